@@ -32,10 +32,9 @@ export class HuffpackError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary prototype check
-    return this === HuffpackError
-      ? BRAND in Object(value)
-      : Object.prototype.isPrototypeOf.call(this.prototype, Object(value));
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass must keep the ordinary prototype check
+    return this === HuffpackError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    // biome-ignore-end lint/complexity/noThisInStatic: see above
   }
 }
 

@@ -1,0 +1,47 @@
+const DIGIT_BITS = 6;
+const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+
+const firstKeys = /* @__PURE__ */ new Int32Array(257);
+const secondKeys = /* @__PURE__ */ new Int32Array(257);
+const digitStarts = /* @__PURE__ */ new Int32Array(DIGIT_MASK + 1);
+
+/**
+ * Lists the bytes that occur, rarest first and in byte order among equals, and returns how many there are.
+ * Counts are below 2 ** 23. A radix sort, because a comparison sort mispredicts half of its branches.
+ */
+export function sortSymbols(counts: Int32Array, countsIndex: number, symbols: Uint8Array, weights: Int32Array): number {
+  // A key is the count above the symbol.
+  let keys = firstKeys;
+  let sorted = secondKeys;
+  let symbolCount = 0;
+  let allCountBits = 0;
+  for (let symbol = 0; symbol < 256; symbol++) {
+    const count = counts[countsIndex + symbol];
+    keys[symbolCount] = (count << 8) | symbol;
+    symbolCount += -count >>> 31;
+    allCountBits |= count;
+  }
+
+  for (let shift = 8; allCountBits !== 0; shift += DIGIT_BITS, allCountBits >>= DIGIT_BITS) {
+    for (let digit = 0; digit <= DIGIT_MASK; digit++) digitStarts[digit] = 0;
+    for (let index = 0; index < symbolCount; index++) digitStarts[(keys[index] >> shift) & DIGIT_MASK]++;
+    for (let digit = 0, start = 0; digit <= DIGIT_MASK; digit++) {
+      const keyCount = digitStarts[digit];
+      digitStarts[digit] = start;
+      start += keyCount;
+    }
+    for (let index = 0; index < symbolCount; index++) {
+      const key = keys[index];
+      sorted[digitStarts[(key >> shift) & DIGIT_MASK]++] = key;
+    }
+    const spare = keys;
+    keys = sorted;
+    sorted = spare;
+  }
+
+  for (let index = 0; index < symbolCount; index++) {
+    symbols[index] = keys[index] & 255;
+    weights[index] = keys[index] >> 8;
+  }
+  return symbolCount;
+}
