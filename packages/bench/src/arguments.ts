@@ -1,0 +1,45 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { SUITES } from "./suites/index.js";
+
+export interface Arguments {
+  folder?: string;
+  suite: string[];
+  only?: string[];
+  rounds?: number;
+  sampleMs: number;
+  largeMb: number;
+  perFile?: boolean;
+  json?: boolean;
+  charts?: string;
+}
+
+export function parseArguments(): Arguments {
+  const suiteNames = Object.keys(SUITES);
+  const suiteHelp = suiteNames.map((name) => `  ${name.padEnd(10)}${SUITES[name].summary}`).join("\n");
+  const command = new Command("pnpm bench")
+    .description("Measures huffpack beside its peers and checks its targets.")
+    .argument("[folder]", "read recursively (default: the shared corpus, or else files from the install)")
+    .addOption(new Option("--suite <name...>", "suites to run").choices([...suiteNames, "all"]).default(["huffman"]))
+    .option("--only <names>", "contenders whose names start with one of these, as in wasm,huff0", splitAtCommas)
+    .option("--rounds <n>", "samples per contender and file (default: 3 to 21, by suite)", parseCount)
+    .option("--sample-ms <n>", "the least time that one sample lasts", parseCount, 30)
+    .option("--large-mb <n>", "size of the large input of the scale and cli suites", parseCount, 500)
+    .option("--per-file", "show every file as well as the mean")
+    .option("--json", "print JSON instead of tables")
+    .option("--charts <dir>", "draw the huffman and levels suites as SVG into this folder")
+    .addHelpText("after", `\nSuites:\n${suiteHelp}`)
+    .parse();
+
+  const options = command.opts<Arguments>();
+  const suite = options.suite.includes("all") ? suiteNames : options.suite;
+  return { ...options, suite, folder: command.args.at(0) };
+}
+
+function splitAtCommas(text: string): string[] {
+  return text.split(",").map((name) => name.trim());
+}
+
+function parseCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Expected a whole number above 0.");
+  return Number(text);
+}

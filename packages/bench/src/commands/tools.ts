@@ -1,0 +1,36 @@
+import { packagePath } from "../system/package-path.js";
+import type { CommandLine } from "../system/processes.js";
+
+/** A command-line compressor. Each of its commands takes a file's path and writes to standard output. */
+export interface Tool {
+  name: string;
+  compress: CommandLine;
+  decompress: CommandLine;
+}
+
+export const HUFFPACK_SCRIPT: string = packagePath("../cli/dist/huffpack.cjs");
+
+export function huffpackCommand(...args: string[]): CommandLine {
+  return [process.execPath, HUFFPACK_SCRIPT, ...args];
+}
+
+export function huffpackTool(level: number, threads: number): Tool {
+  return {
+    name: `huffpack -${level} -T${threads}`,
+    compress: huffpackCommand("-c", `-${level}`, "-T", String(threads)),
+    decompress: huffpackCommand("-dc", "-T", String(threads)),
+  };
+}
+
+export const pigzHuffman: Tool = {
+  name: "pigz -H -p2",
+  compress: ["pigz", "-c", "-H", "-p2"],
+  decompress: ["pigz", "-dc"],
+};
+
+export const PEER_TOOLS: Tool[] = [
+  pigzHuffman,
+  { name: "gzip -6", compress: ["gzip", "-c", "-6"], decompress: ["gzip", "-dc"] },
+  { name: "zstd -1 -T2", compress: ["zstd", "-c", "-1", "-T2"], decompress: ["zstd", "-dc"] },
+  { name: "zstd -3 -T2", compress: ["zstd", "-c", "-3", "-T2"], decompress: ["zstd", "-dc"] },
+];

@@ -1,0 +1,63 @@
+import {
+  type Backend,
+  type CompressOptions,
+  compress,
+  compressBound,
+  compressMessage,
+  decompress,
+  decompressMessage,
+  jsBackend,
+  type trainTable,
+  wasmBackend,
+} from "@huffpack/wasm";
+import { codecContender } from "../measure/codec.js";
+import type { Contender } from "../measure/contender.js";
+
+type Settings = Pick<CompressOptions, "checksum" | "layout" | "level">;
+
+/** Always passed by name: the default would fall back to TypeScript unnoticed where WebAssembly cannot run. */
+export const wasm: Backend = wasmBackend();
+export const js: Backend = jsBackend();
+
+function nameOf(backend: Backend, variant: string): string {
+  return `${backend.name} ${variant}`;
+}
+
+/** `compress` and `decompress`, each allocating its result. */
+export function oneCall(backend: Backend, variant = "default", settings: Settings = {}): Contender {
+  const compressOptions = { ...settings, backend };
+  const decompressOptions = { backend };
+  return codecContender(nameOf(backend, variant), () => ({
+    compress: (input) => compress(input, compressOptions),
+    decompress: (input) => decompress(input, decompressOptions),
+  }));
+}
+
+export function atLevel(backend: Backend, level: number): Contender {
+  return oneCall(backend, String(level), { level });
+}
+
+/** The job that native huff0 does: no checksum, and output into buffers that the caller keeps. */
+export function bare(backend: Backend, variant = "bare", settings: Settings = {}): Contender {
+  return codecContender(nameOf(backend, variant), (maxInputBytes) => {
+    const compressOptions = {
+      ...settings,
+      backend,
+      checksum: false,
+      into: new Uint8Array(compressBound(maxInputBytes)),
+    };
+    const decompressOptions = { backend, into: new Uint8Array(maxInputBytes) };
+    return {
+      compress: (input) => compress(input, compressOptions),
+      decompress: (input) => decompress(input, decompressOptions),
+    };
+  });
+}
+
+export function withTrainedTable(backend: Backend, table: ReturnType<typeof trainTable>): Contender {
+  const options = { backend };
+  return codecContender(nameOf(backend, "trained table"), () => ({
+    compress: (input) => compressMessage(input, table, options),
+    decompress: (input) => decompressMessage(input, table, options),
+  }));
+}

@@ -1,0 +1,63 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, extname, join, resolve } from "node:path";
+import { packagePath } from "../system/package-path.js";
+
+export interface CorpusFile {
+  /** The path within the corpus. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface Corpus {
+  /** Where the files came from, in words. */
+  origin: string;
+  files: CorpusFile[];
+}
+
+const SHARED_CORPUS = packagePath("../../../shared/corpus");
+const INSTALLED_PACKAGES = ["@bokuweb/zstd-wasm", "commander", "fflate", "pako"];
+const MIN_INSTALLED_FILE_BYTES = 32 * 1024;
+
+/** Reads the non-empty files of `folder`; without one, the shared corpus or else files from the install. */
+export function loadCorpus(folder?: string): Corpus {
+  if (folder !== undefined) {
+    const files = readFolder(folder);
+    if (files.length === 0) throw new Error(`${folder} holds no file with any bytes in it`);
+    return { origin: `the folder ${basename(resolve(folder))}`, files };
+  }
+  if (existsSync(SHARED_CORPUS)) {
+    return {
+      origin: "the shared corpus",
+      files: readFolder(SHARED_CORPUS).filter(({ name }) => name !== "SOURCES.md"),
+    };
+  }
+  return { origin: "installed packages (there is no shared corpus)", files: installedFiles() };
+}
+
+/** The largest file of each type in each of a few installed packages: code, prose, source maps and WebAssembly. */
+export function installedFiles(): CorpusFile[] {
+  return INSTALLED_PACKAGES.flatMap((packageName) => {
+    const smallestFirst = readFolder(packagePath(`node_modules/${packageName}`), `${packageName}/`)
+      .filter(({ bytes }) => bytes.length >= MIN_INSTALLED_FILE_BYTES)
+      .sort((left, right) => left.bytes.length - right.bytes.length);
+    return [...new Map(smallestFirst.map((file) => [extname(file.name), file])).values()];
+  });
+}
+
+export function findFile(corpus: Corpus, fileName: string): CorpusFile | undefined {
+  return corpus.files.find(({ name }) => basename(name) === fileName);
+}
+
+/** Links to files are read; links to folders are not followed, since they can form a loop. */
+function readFolder(folder: string, namePrefix = ""): CorpusFile[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((left, right) => (left.name < right.name ? -1 : 1));
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    const name = namePrefix + entry.name;
+    if (entry.isDirectory()) return readFolder(path, `${name}/`);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size === 0) return [];
+    const contents = readFileSync(path);
+    return [{ name, bytes: new Uint8Array(contents.buffer, contents.byteOffset, contents.length) }];
+  });
+}

@@ -1,0 +1,91 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { concatenate, totalBytes, type Workload } from "../inputs/workloads.js";
+import { type Contender, DIRECTIONS, type Direction, type Trial, WrongOutputError } from "./contender.js";
+
+/** One whole public call. A stream answers with its chunks, so that joining them is not timed. */
+export type Coder = (input: Uint8Array) => Uint8Array | Promise<Uint8Array[]>;
+export type Codec = Record<Direction, Coder>;
+
+/** The engine compiles optimised code during a contender's first calls, so its first warm-up is longer. */
+const FIRST_WARM_UP_SAMPLES = 8;
+
+setFlagsFromString("--expose-gc");
+const collectGarbage: (options: { type: "minor" }) => void = runInNewContext("gc");
+
+/** A contender that runs in this process. `createCodec` may fit buffers and options to the longest piece. */
+export function codecContender(name: string, createCodec: (maxInputBytes: number) => Codec): Contender {
+  let warmUpSamples = FIRST_WARM_UP_SAMPLES;
+
+  async function prepare(workload: Workload, sampleSeconds: number): Promise<Trial> {
+    const { pieces } = workload;
+    const maxInputBytes = pieces.reduce((longest, piece) => Math.max(longest, piece.length), 0);
+
+    /** Uses a new codec, so that bytes left in a kept buffer cannot pass for output. */
+    async function verifiedRoundTrip(): Promise<Uint8Array[]> {
+      const { compress, decompress } = createCodec(maxInputBytes);
+      const packedPieces: Uint8Array[] = [];
+      for (const piece of pieces) {
+        const packed = await copyOutput(compress, piece);
+        const restored = await copyOutput(decompress, packed);
+        if (Buffer.compare(restored, piece) !== 0) throw new WrongOutputError(name, workload.name);
+        packedPieces.push(packed);
+      }
+      return packedPieces;
+    }
+
+    const packedPieces = await verifiedRoundTrip();
+    const inputBytes = totalBytes(pieces);
+    const compressedBytes = totalBytes(packedPieces);
+    const codec = createCodec(maxInputBytes);
+
+    async function sample(direction: Direction, minSeconds: number): Promise<number> {
+      const [inputs, expectedBytes] = direction === "compress" ? [pieces, compressedBytes] : [packedPieces, inputBytes];
+      const { seconds, outputBytes } = await timePasses(codec[direction], inputs, minSeconds);
+      if (outputBytes !== expectedBytes) throw new WrongOutputError(name, workload.name);
+      return seconds;
+    }
+
+    for (const direction of DIRECTIONS) await sample(direction, (sampleSeconds * warmUpSamples) / 2);
+    warmUpSamples = 1;
+    return {
+      inputBytes,
+      compressedBytes,
+      sample: (direction) => sample(direction, sampleSeconds),
+      finish: async () => {
+        await verifiedRoundTrip();
+      },
+    };
+  }
+
+  return { name, prepare };
+}
+
+async function copyOutput(coder: Coder, input: Uint8Array): Promise<Uint8Array> {
+  const output = await coder(input);
+  return concatenate(Array.isArray(output) ? output : [output]);
+}
+
+/**
+ * Codes all the inputs, again and again, for at least `minSeconds`; returns the time and output of one pass.
+ * Young garbage is collected before the clock starts and again before it stops: each contender pays for its own.
+ */
+async function timePasses(
+  coder: Coder,
+  inputs: Uint8Array[],
+  minSeconds: number,
+): Promise<{ seconds: number; outputBytes: number }> {
+  let passes = 0;
+  let outputBytes = 0;
+  collectGarbage({ type: "minor" });
+  const startMs = performance.now();
+  do {
+    for (const input of inputs) {
+      const output = coder(input);
+      outputBytes += output instanceof Promise ? totalBytes(await output) : output.length;
+    }
+    passes++;
+  } while (performance.now() - startMs < minSeconds * 1000);
+  collectGarbage({ type: "minor" });
+  return { seconds: (performance.now() - startMs) / 1000 / passes, outputBytes: outputBytes / passes };
+}

@@ -1,0 +1,48 @@
+import { gzipSync } from "node:zlib";
+import type { Plugin } from "rolldown";
+import { goal, type Target, target } from "../report/targets.js";
+import { packagePath } from "../system/package-path.js";
+import type { Suite } from "./suite.js";
+
+const BYTES_PER_KB = 1000;
+
+export const bundleSuite: Suite = {
+  summary: "what the libraries add to a web page",
+  defaultRounds: 1,
+  run: async () => ({
+    comparisons: [],
+    notes: ["Bundled for browsers and minified by rolldown, then gzipped at level 9. 1 KB is 1,000 bytes."],
+    targets: [
+      await bundleTarget("decompress", "@huffpack/core", 6),
+      await bundleTarget("compress, decompress", "@huffpack/wasm", 25),
+    ],
+  }),
+};
+
+async function bundleTarget(exportNames: string, packageName: string, maxKb: number): Promise<Target> {
+  const code = await bundle(`export { ${exportNames} } from "${packageName}";`);
+  const gzippedKb = gzipSync(code, { level: 9 }).length / BYTES_PER_KB;
+  return target(`${exportNames} from ${packageName}`, goal("at most", maxKb, "KB"), gzippedKb);
+}
+
+async function bundle(source: string): Promise<string> {
+  // Loaded on demand, to keep the bundler's threads and memory out of the timed suites.
+  const { build } = await import("rolldown");
+  // No such file exists; its place in this package decides how its import resolves.
+  const entryPath = packagePath("bundle-entry.js");
+  const entry: Plugin = {
+    name: "entry",
+    resolveId: (id) => (id === entryPath ? id : null),
+    load: (id) => (id === entryPath ? source : null),
+  };
+  const { output } = await build({
+    input: entryPath,
+    platform: "browser",
+    plugins: [entry],
+    write: false,
+    output: { format: "esm", minify: true },
+    // An import that does not resolve is only a warning, and would leave a flatteringly small bundle.
+    onLog: (level, log, handle) => handle(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log),
+  });
+  return output.map((file) => (file.type === "chunk" ? file.code : "")).join("");
+}

@@ -1,0 +1,115 @@
+import { existsSync } from "node:fs";
+import { canMeasureMemory, type PeakMemory, peakMemoryInPipe, peakMemoryOnFile } from "../commands/memory.js";
+import { timeStartUp } from "../commands/start-up.js";
+import { raceTools } from "../commands/throughput.js";
+import { HUFFPACK_SCRIPT, huffpackTool, PEER_TOOLS, pigzHuffman } from "../commands/tools.js";
+import { isSelected } from "../measure/compare.js";
+import { DIRECTIONS, type Direction } from "../measure/contender.js";
+import { BYTES_PER_MB } from "../measure/race.js";
+import type { SuiteReport } from "../report/report.js";
+import { type Goal, goal, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
+import { succeeds } from "../system/processes.js";
+import { joinReports, type Suite, type SuiteInput } from "./suite.js";
+
+/** A start takes a few hundredths of a second and varies widely, so it gets more samples than the long runs. */
+const START_UPS_PER_ROUND = 15;
+/** Peaks move with the timing of garbage collection; within this factor, two count as the same. */
+const SAME_MEMORY_FACTOR = 1.1;
+
+const level1 = huffpackTool(1, 2);
+const level6 = huffpackTool(6, 2);
+const level6OneThread = huffpackTool(6, 1);
+const HUFFPACK_TOOLS = [huffpackTool(1, 1), level1, level6OneThread, level6];
+
+export const cliSuite: Suite = {
+  summary: "whole processes against gzip, pigz and zstd; memory; start-up",
+  defaultRounds: 3,
+  async run(input) {
+    const isBuilt = existsSync(HUFFPACK_SCRIPT);
+    const runsHuffpack = isBuilt && isSelected("huffpack", input.method);
+    const report = joinReports([
+      await throughput(input, isBuilt),
+      await memory(input, runsHuffpack),
+      await startUp(input, runsHuffpack),
+    ]);
+    if (!isBuilt) report.notes.push("Skipped huffpack: the command has not been built.");
+    return report;
+  },
+};
+
+function megabytes(bytes: number): string {
+  return `${bytes / BYTES_PER_MB} MB`;
+}
+
+function eachWay(measure: string, limit: Goal, measured: (direction: Direction) => number | undefined): Target[] {
+  return DIRECTIONS.map((direction) => target(`${measure}: ${direction}`, limit, measured(direction)));
+}
+
+async function throughput({ corpus, method, largeBytes }: SuiteInput, isBuilt: boolean): Promise<SuiteReport> {
+  const installed = PEER_TOOLS.filter(({ compress: [program] }) => succeeds([program, "--version"]));
+  const missing = PEER_TOOLS.filter((tool) => !installed.includes(tool));
+  const tools = [...(isBuilt ? HUFFPACK_TOOLS : []), ...installed].filter(({ name }) => isSelected(name, method));
+  const scores = await raceTools(tools, corpus, largeBytes, method);
+  const title = `Whole processes, file to file, on ${megabytes(largeBytes)} of the input repeated`;
+  return {
+    comparisons: [{ title, baselines: [pigzHuffman.name], scores }],
+    notes: missing.map(({ name }) => `Skipped ${name}: it is not installed.`),
+    targets: [
+      ...ratioTargets(scores, level1.name, pigzHuffman.name, speedsAtLeast(2, 2.5)),
+      ...ratioTargets(scores, level6.name, level6OneThread.name, { compress: goal("at least", 1.7) }),
+    ],
+  };
+}
+
+async function memory({ corpus, method, largeBytes }: SuiteInput, runsHuffpack: boolean): Promise<SuiteReport> {
+  const hasGnuTime = canMeasureMemory();
+  const targets: Target[] = [];
+
+  async function measure(what: string, maxMb: number, run: () => Promise<PeakMemory>): Promise<PeakMemory | undefined> {
+    method.onProgress(`memory, ${what}`);
+    const peak = runsHuffpack && hasGnuTime ? await run() : undefined;
+    targets.push(...eachWay(`resident memory, ${what}`, goal("under", maxMb, "MB"), (direction) => peak?.[direction]));
+    return peak;
+  }
+
+  const piped = (bytes: number): Promise<PeakMemory | undefined> =>
+    measure(`-1 -T2, ${megabytes(bytes)} piped`, 200, () => peakMemoryInPipe(level1, corpus, bytes));
+  const onFile = (flags: string[], bytes: number, maxMb: number): Promise<PeakMemory | undefined> =>
+    measure(`${flags.join(" ") || "default flags"}, ${megabytes(bytes)} file`, maxMb, () =>
+      peakMemoryOnFile(flags, corpus, bytes),
+    );
+
+  await onFile([], 2 * largeBytes, 150);
+  await onFile(["-1", "-T2"], largeBytes, 200);
+  const short = await piped(largeBytes);
+  const long = await piped(10 * largeBytes);
+  const growth = eachWay(
+    `resident memory, ${megabytes(10 * largeBytes)} against ${megabytes(largeBytes)} piped`,
+    goal("at most", SAME_MEMORY_FACTOR),
+    (direction) => short && long && long[direction] / short[direction],
+  );
+  return {
+    comparisons: [],
+    notes: hasGnuTime ? [] : ["Skipped resident memory: it needs GNU time."],
+    targets: [...targets, ...growth],
+  };
+}
+
+async function startUp({ corpus, method }: SuiteInput, runsHuffpack: boolean): Promise<SuiteReport> {
+  method.onProgress("start-up");
+  const seconds = runsHuffpack ? await timeStartUp(corpus, method.rounds * START_UPS_PER_ROUND) : undefined;
+  return {
+    comparisons: [],
+    figures: seconds && [
+      { measure: "node -e 0", value: seconds.emptyNode * 1000, unit: "ms" },
+      { measure: "huffpack on a 1 KB file", value: seconds.compress * 1000, unit: "ms" },
+      { measure: "huffpack -d on a 1 KB file", value: seconds.decompress * 1000, unit: "ms" },
+    ],
+    notes: [],
+    targets: eachWay(
+      "time for a 1 KB file against node -e 0",
+      goal("at most", 1.6),
+      (direction) => seconds && seconds[direction] / seconds.emptyNode,
+    ),
+  };
+}

@@ -1,0 +1,59 @@
+import { randomBytes } from "node:crypto";
+import { compress } from "@huffpack/wasm";
+import { drawSpeedChart } from "../charts/speed.js";
+import { buildHuff0, HUFF0_NAME, HUFF0_NEEDS } from "../contenders/huff0.js";
+import { bare, js, oneCall, wasm } from "../contenders/huffpack.js";
+import { fflateAtLevel, pakoHuffman, zlibHuffman, zstdAtLevel } from "../contenders/peers.js";
+import { wholeFile } from "../inputs/workloads.js";
+import { compare } from "../measure/compare.js";
+import type { SuiteReport } from "../report/report.js";
+import { goal, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
+import { formatNumber } from "../report/text.js";
+import { withScratchFolder } from "../system/scratch.js";
+import type { Suite, SuiteInput } from "./suite.js";
+
+const RANDOM_INPUT_BYTES = [1000, 10_000_000];
+
+export const huffmanSuite: Suite = {
+  summary: "level 1 on both backends against native huff0 and the JavaScript peers",
+  defaultRounds: 5,
+  run: (input) => withScratchFolder((folder) => run(input, folder)),
+  chart: { fileName: "speed.svg", draw: drawSpeedChart },
+};
+
+async function run({ corpus, method }: SuiteInput, scratchFolder: string): Promise<SuiteReport> {
+  const wasmDefault = oneCall(wasm);
+  const wasmBare = bare(wasm);
+  const wasmBareBytes = bare(wasm, "bare, bytes", { layout: "bytes" });
+  const jsDefault = oneCall(js);
+  const huff0 = buildHuff0(scratchFolder);
+  const peers = [...(huff0 ? [huff0] : []), zlibHuffman, pakoHuffman, fflateAtLevel(1), zstdAtLevel(1)];
+  const contenders = [wasmDefault, wasmBare, wasmBareBytes, jsDefault, ...peers];
+
+  const standings = await compare(contenders, corpus.files.map(wholeFile), method);
+  const { scores } = standings;
+  const size = goal("at most", 1.005);
+  return {
+    comparisons: [{ title: "Whole files, geometric mean", baselines: [zlibHuffman.name, HUFF0_NAME], ...standings }],
+    notes: [
+      '"bare" is `checksum: false` with `into`, the job that huff0 does; "bytes" adds `layout: "bytes"`.',
+      "fflate and zstd-wasm have no Huffman-only mode: at level 1 they also replace repeats.",
+      ...(huff0 ? [] : [`Skipped ${HUFF0_NAME}: it needs ${HUFF0_NEEDS}.`]),
+    ],
+    targets: [
+      ...ratioTargets(scores, wasmBare.name, HUFF0_NAME, speedsAtLeast(1, 1.05)),
+      ...ratioTargets(scores, wasmDefault.name, zlibHuffman.name, { size, ...speedsAtLeast(5.5, 3.7) }),
+      ...ratioTargets(scores, wasmBareBytes.name, zlibHuffman.name, { size }),
+      ...ratioTargets(scores, jsDefault.name, zlibHuffman.name, speedsAtLeast(2, 1.6)),
+      target("empty input: size", goal("at most", 12, "bytes"), compress(new Uint8Array(0)).length),
+      ...RANDOM_INPUT_BYTES.map(growthTarget),
+    ],
+  };
+}
+
+/** Incompressible input may grow by 32 bytes plus 0.01%. */
+function growthTarget(inputBytes: number): Target {
+  const allowance = goal("at most", 32 + Math.floor(inputBytes / 10_000), "bytes");
+  const growth = compress(randomBytes(inputBytes)).length - inputBytes;
+  return target(`${formatNumber(inputBytes)} random bytes: growth`, allowance, growth);
+}

@@ -1,0 +1,67 @@
+import { randomBytes } from "node:crypto";
+import { compressMessage, trainTable } from "@huffpack/wasm";
+import { js, wasm, withTrainedTable } from "../contenders/huffpack.js";
+import { zlibRawDeflate } from "../contenders/peers.js";
+import { type Corpus, type CorpusFile, findFile } from "../inputs/corpus.js";
+import { isText, splitLines, totalBytes } from "../inputs/workloads.js";
+import { compare } from "../measure/compare.js";
+import { DIRECTIONS } from "../measure/contender.js";
+import { BYTES_PER_MB, type Score } from "../measure/race.js";
+import type { Figure, SuiteReport } from "../report/report.js";
+import { goal, ratioTargets, sizePercent, speedsAtLeast, type Target, target } from "../report/targets.js";
+import type { Suite, SuiteInput } from "./suite.js";
+
+const LOG_FILE = "hdfs.log";
+const MIN_LINES = 100;
+const RANDOM_MESSAGE_BYTES = [0, 1, 150, 100_000];
+const SUBJECT = "wasm trained table";
+
+export const messagesSuite: Suite = { summary: "single lines with a trained table", defaultRounds: 21, run };
+
+async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
+  const file = findFile(corpus, LOG_FILE) ?? findLineBasedFile(corpus);
+  if (!file) {
+    const note = `Skipped: the input has no text file of ${MIN_LINES} lines or more.`;
+    return { comparisons: [], notes: [note], targets: targets([]) };
+  }
+
+  const lines = splitLines(file.bytes);
+  const table = trainTable(lines.filter((_, index) => index % 2 === 0));
+  const messages = lines.filter((_, index) => index % 2 === 1);
+  const contenders = [withTrainedTable(wasm, table), withTrainedTable(js, table), zlibRawDeflate];
+  const { scores } = await compare(contenders, [{ name: file.name, pieces: messages }], method);
+
+  const worstGrowth = [...messages, ...RANDOM_MESSAGE_BYTES.map((length) => randomBytes(length))]
+    .map((message) => compressMessage(message, table).length - message.length)
+    .reduce((worst, growth) => Math.max(worst, growth));
+  const title = `Each even line of ${file.name} alone, with a table trained on the odd lines`;
+  return {
+    comparisons: [{ title, baselines: [zlibRawDeflate.name], scores }],
+    figures: messageRates(scores, totalBytes(messages) / messages.length),
+    notes: file.name.endsWith(LOG_FILE) ? [] : [`The goals are set for ${LOG_FILE}, which the input lacks.`],
+    targets: targets(scores, worstGrowth),
+  };
+}
+
+function findLineBasedFile({ files }: Corpus): CorpusFile | undefined {
+  const candidates = files.filter((file) => isText(file) && splitLines(file.bytes).length >= MIN_LINES);
+  return candidates.find(({ name }) => /\.(log|jsonl|ndjson|csv)$/.test(name)) ?? candidates[0];
+}
+
+function messageRates(scores: Score[], meanMessageBytes: number): Figure[] {
+  return scores.flatMap((score) =>
+    DIRECTIONS.map((direction) => ({
+      measure: `${score.name}: messages to ${direction}`,
+      value: (score[direction] * BYTES_PER_MB) / meanMessageBytes,
+      unit: "per second",
+    })),
+  );
+}
+
+function targets(scores: Score[], worstGrowth?: number): Target[] {
+  return [
+    target(`${SUBJECT}: size`, goal("at most", 70, "%"), sizePercent(scores, SUBJECT)),
+    ...ratioTargets(scores, SUBJECT, zlibRawDeflate.name, speedsAtLeast(10, 5)),
+    target("worst growth of a line or of random bytes", goal("at most", 2, "bytes"), worstGrowth),
+  ];
+}

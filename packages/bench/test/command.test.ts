@@ -1,0 +1,91 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect, test, vi } from "vitest";
+
+vi.setConfig({ testTimeout: 120_000 });
+
+const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+const home = mkdtempSync(join(tmpdir(), "bench-test-"));
+const scratch = join(home, "scratch");
+const env = { ...process.env, TMPDIR: scratch };
+const log = Array.from({ length: 900 }, (_, line) => `INFO block ${line * 7919} received\n`).join("");
+
+mkdirSync(scratch);
+mkdirSync(join(home, "input", "nested"), { recursive: true });
+writeFileSync(join(home, "input", "nested", "server.log"), log);
+writeFileSync(join(home, "input", "zeros"), new Uint8Array(2000));
+writeFileSync(join(home, "input", "one-byte"), "x");
+writeFileSync(join(home, "input", "empty"), "");
+afterAll(() => rmSync(home, { recursive: true }));
+
+function bench(args, extraEnv = {}) {
+  const quick = ["--rounds", "1", "--sample-ms", "1", "--large-mb", "1"];
+  return spawnSync(process.execPath, [main, ...args, ...quick], {
+    cwd: home,
+    env: { ...env, ...extraEnv },
+    encoding: "utf8",
+  });
+}
+
+test("every suite runs on a small folder, names no absolute path and leaves no temporary file", async ({
+  annotate,
+}) => {
+  const { status, stdout, stderr } = bench([
+    join(home, "input"),
+    "--suite",
+    "all",
+    "--json",
+    "--per-file",
+    "--charts",
+    "charts",
+  ]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).not.toContain(home);
+  expect(readdirSync(scratch)).toEqual([]);
+
+  const { suites } = JSON.parse(stdout);
+  const fileNames = suites.huffman.comparisons[0].files.map(({ name }) => name);
+  expect(fileNames).toEqual(["nested/server.log", "one-byte", "zeros"]);
+  expect(suites.layouts.notes).toContainEqual(expect.stringContaining("Skipped magika.bf16"));
+  for (const [name, { notes, targets }] of Object.entries(suites)) {
+    const skips = notes.filter((note) => note.startsWith("Skipped"));
+    const notRun = targets.filter(({ verdict }) => verdict === "not run");
+    if (skips.length === 0) expect(notRun, name).toEqual([]);
+    if (name === "huffman" || name === "cli") for (const skip of skips) await annotate(skip);
+  }
+  for (const chart of ["speed.svg", "size-against-speed.svg"]) {
+    const svg = readFileSync(join(home, "charts", chart), "utf8");
+    expect(svg).toContain("huffpack wasm");
+    expect(svg).not.toMatch(/NaN|undefined/);
+  }
+});
+
+test("without a compiler, the table says that huff0 was skipped", () => {
+  const { stdout } = bench(["input", "--only", "wasm,huff0"], { CC: join(home, "no-compiler") });
+  expect(stdout).toContain("Skipped huff0 native");
+  expect(stdout).toMatch(/against huff0 native: compress .* not run/);
+  expect(stdout).toMatch(/^\| wasm default +\|/m);
+  expect(stdout).not.toMatch(/^\| zstd-wasm/m);
+});
+
+test("a missing folder is a one-line error", () => {
+  expect(bench(["nowhere"])).toMatchObject({ status: 1, stderr: expect.stringMatching(/^bench: .*nowhere.*\n$/) });
+});
+
+test("an interrupt removes the temporary files", async () => {
+  const args = [main, "input", "--suite", "cli", "--large-mb", "1", "--rounds", "1000"];
+  const child = spawn(process.execPath, args, { cwd: home, env, stdio: "ignore" });
+  const exited = once(child, "exit");
+  try {
+    const hasFiles = () => expect(readdirSync(scratch, { recursive: true }).length).toBeGreaterThan(1);
+    await vi.waitFor(hasFiles, { timeout: 60_000 });
+  } finally {
+    child.kill("SIGINT");
+  }
+  expect(await exited).toEqual([130, null]);
+  expect(readdirSync(scratch)).toEqual([]);
+});

@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { installedFiles } from "../src/inputs/corpus.js";
+import { concatenate, repeatCorpus, splitLines, spreadSlices } from "../src/inputs/workloads.js";
+
+const file = (text) => ({ name: "file", bytes: Buffer.from(text) });
+const asText = (bytes) => Buffer.from(bytes).toString();
+
+test("slices spread over the file and never overlap", () => {
+  expect(spreadSlices(file("abcdefghijkl"), 2, 3).pieces.map(asText)).toEqual(["ab", "ef", "ij"]);
+  expect(spreadSlices(file("abcdefg"), 3, 9).pieces.map(asText)).toEqual(["abc", "def"]);
+  expect(spreadSlices(file("a"), 3, 9).pieces).toEqual([]);
+});
+
+test("lines lose either kind of line end", () => {
+  expect(splitLines(Buffer.from("a\r\n\nbc\nd")).map(asText)).toEqual(["a", "bc", "d"]);
+});
+
+test("the corpus repeats up to an exact size", () => {
+  expect(asText(concatenate([...repeatCorpus({ files: [file("abc"), file("de")] }, 12)]))).toBe("abcdeabcdeab");
+});
+
+test("the install brings both text and binary files", () => {
+  const names = installedFiles().map(({ name }) => name);
+  expect(names).toContainEqual(expect.stringMatching(/\.wasm$/));
+  expect(names).toContainEqual(expect.stringMatching(/\.md$/));
+});
