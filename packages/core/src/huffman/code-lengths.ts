@@ -15,7 +15,12 @@ const leavesAtLeast = /* @__PURE__ */ new Int32Array(18);
  * Fills `lengths` with the code lengths, at most `maxBits` (up to 16), that code the 256 counts from `countsIndex`
  * in the fewest bits, and returns that number of bits. An absent byte gets 0 and a lone byte gets 1.
  */
-export function optimalCodeLengths(counts: Int32Array, countsIndex: number, maxBits: number, lengths: Uint8Array): number {
+export function optimalCodeLengths(
+  counts: Int32Array,
+  countsIndex: number,
+  maxBits: number,
+  lengths: Uint8Array,
+): number {
   const leafCount = sortSymbols(counts, countsIndex, symbols, leafWeights);
   leafWeights[leafCount] = END_WEIGHT;
   for (let bits = 0; bits <= maxBits + 1; bits++) leavesAtLeast[bits] = 0;

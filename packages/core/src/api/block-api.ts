@@ -1,0 +1,94 @@
+import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
+import { corrupt } from "../errors.js";
+import { decodeBlockInWorkspace } from "../format/block/decode-block.js";
+import { FRAME_HEADER_BYTES, MAX_HEADER_BYTES } from "../format/frame/constants.js";
+import { truncated } from "../format/frame/frame-parser.js";
+import { readBlockHeader } from "../format/frame/read-part.js";
+import { writeEndMarker, writeFrameHeader } from "../format/frame/write-frame.js";
+import { sliceBytesAt } from "../format/levels.js";
+import { checkLevel, encodeSettings } from "./encode-settings.js";
+import { encodeSlices } from "./encode-slices.js";
+import { type BinaryInput, binaryToBytes } from "./input.js";
+import { type BackendOption, byteCount, type CompressOptions, chosenBackend, type IntoOption } from "./options.js";
+import { copyOut } from "./output.js";
+
+export interface ChecksumOption {
+  /** Whether the frame's blocks carry checksums. Default `true`. */
+  checksum?: boolean | undefined;
+}
+
+export interface DecodeBlockOptions<Storage extends ArrayBufferLike = ArrayBuffer>
+  extends BackendOption,
+    ChecksumOption,
+    IntoOption<Storage> {}
+
+function position(name: string, value: number): number {
+  if (byteCount(name, value) > Number.MAX_SAFE_INTEGER)
+    throw new RangeError(`${name} must be a safe integer, got ${value}`);
+  return value;
+}
+
+/**
+ * How much input a level codes at once. Work that is cut at multiples of this gives the same bytes as `compress`.
+ *
+ * @example
+ * const firstShare = input.subarray(0, 8 * sliceBytes(6));
+ */
+export function sliceBytes(level: number): number {
+  return sliceBytesAt(checkLevel(level));
+}
+
+/**
+ * The bytes that start a frame.
+ *
+ * @example
+ * const parts = [frameHeader(), encodeBlocks(input, 0), endMarker(input.length)];
+ */
+export function frameHeader({ checksum = true }: ChecksumOption = {}): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(FRAME_HEADER_BYTES);
+  writeFrameHeader(bytes, 0, checksum);
+  return bytes;
+}
+
+/**
+ * Codes the input that stands at `offset` in a frame. `compressBound` sizes `into`.
+ *
+ * @example
+ * const secondShare = encodeBlocks(input.subarray(cut), cut, { level: 6 });
+ */
+export function encodeBlocks<Storage extends ArrayBufferLike = ArrayBuffer>(
+  input: BinaryInput,
+  offset: number,
+  options: CompressOptions<Storage> = {},
+): Uint8Array<NoInfer<Storage>> {
+  return encodeSlices(encodeSettings(options), binaryToBytes(input), position("offset", offset), false, options.into);
+}
+
+/**
+ * The bytes that end a frame of `size` decoded bytes.
+ *
+ * @example
+ * file.write(endMarker(input.length));
+ */
+export function endMarker(size: number): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(MAX_HEADER_BYTES);
+  return bytes.slice(0, writeEndMarker(bytes, 0, position("size", size)));
+}
+
+/**
+ * Decodes and verifies the block that `input` starts with, header included.
+ *
+ * @example
+ * const bytes = decodeBlock(packed.subarray(at, at + part.length), { checksum: part.hasChecksum });
+ */
+export function decodeBlock<Storage extends ArrayBufferLike = ArrayBuffer>(
+  input: BinaryInput,
+  options: DecodeBlockOptions<Storage> = {},
+): Uint8Array<NoInfer<Storage>> {
+  const kernels = chosenBackend(options) ?? jsDecodeKernels();
+  const bytes = binaryToBytes(input);
+  const block = readBlockHeader(bytes, 0, options.checksum ?? true);
+  if (block === undefined || block.length > bytes.length) throw truncated();
+  if (block.kind === "end") throw corrupt("an end marker stands where a block should");
+  return copyOut(decodeBlockInWorkspace(kernels, bytes, 0, block), 0, block.size, options.into);
+}

@@ -1,0 +1,56 @@
+import { type EncodeSettings, encodeSlice } from "../format/block/encode-slice.js";
+import { frameBound } from "../format/bound.js";
+import { FRAME_HEADER_BYTES } from "../format/frame/constants.js";
+import { writeEndMarker, writeFrameHeader } from "../format/frame/write-frame.js";
+import { sliceBytesAt } from "../format/levels.js";
+import { checkInto, copyOut, outputFor } from "./output.js";
+
+/** Results of unknown size up to this are collected in a kept buffer, so that only the exact result is allocated. */
+const KEPT_BUFFER_BYTES = 1 << 22;
+let keptBuffer: Uint8Array<ArrayBuffer> | undefined;
+
+function collectingBuffer(size: number): Uint8Array {
+  if (size > KEPT_BUFFER_BYTES) return outputFor(size, undefined);
+  keptBuffer ??= new Uint8Array(KEPT_BUFFER_BYTES);
+  return keptBuffer;
+}
+
+/** Codes input as the blocks from `offset` on, and as a whole frame if `isFrame`. */
+export function encodeSlices<Storage extends ArrayBufferLike>(
+  settings: EncodeSettings,
+  input: Uint8Array,
+  offset: number,
+  isFrame: boolean,
+  into: Uint8Array<Storage> | undefined,
+): Uint8Array<Storage> {
+  if (into !== undefined) checkInto(into, input);
+  const { bytes } = settings.backend.workspace;
+  const sliceBytes = sliceBytesAt(settings.level);
+  const isOneSlice = input.length <= sliceBytes;
+  let output: Uint8Array | undefined;
+  let size = 0;
+  for (let done = 0; ; done += sliceBytes) {
+    const isLast = done + sliceBytes >= input.length;
+    let { start, end } = encodeSlice(
+      settings,
+      isOneSlice ? input : input.subarray(done, done + sliceBytes),
+      offset + done,
+    );
+    if (isFrame && done === 0) {
+      start -= FRAME_HEADER_BYTES;
+      writeFrameHeader(bytes, start, settings.checksum);
+    }
+    if (isFrame && isLast) end = writeEndMarker(bytes, end, input.length);
+    if (isOneSlice) return copyOut(bytes, start, end, into);
+
+    output ??= into ?? collectingBuffer(frameBound(input.length));
+    if (size + end - start > output.length) {
+      throw new RangeError(
+        `into holds ${output.length} bytes, which is too few; compressBound gives a size that is enough`,
+      );
+    }
+    output.set(bytes.subarray(start, end), size);
+    size += end - start;
+    if (isLast) return into === undefined ? copyOut(output, 0, size, into) : into.subarray(0, size);
+  }
+}

@@ -1,0 +1,43 @@
+import { PLAIN } from "../../backend/addresses.js";
+import type { Backend } from "../../backend/backend.js";
+import { DIRECT_BLOCK_BYTES } from "../levels.js";
+import { chooseShape } from "../planes/choose-shape.js";
+import type { Layout } from "../planes/layouts.js";
+import { estimateSampleBits } from "../section/histograms.js";
+
+const PROBE_STRIDE_BYTES = 1 << 14;
+const PROBE_BYTES = 512;
+/** Below this size there are too few probes to trust, and coding the slice both ways is cheap. */
+const MIN_PROBED_BYTES = 4 * PROBE_STRIDE_BYTES;
+const SAFETY_FACTOR = 0.85;
+/** The estimate for a probe of one repeated byte. */
+const RUN_BITS_PER_BYTE = (PROBE_BYTES + 1) / PROBE_BYTES;
+
+/**
+ * A size that direct blocks are very unlikely to go below for the slice in PLAIN. A repeats block that is smaller
+ * still is kept without coding the slice a second time.
+ */
+export function directSizeFloor(backend: Backend, size: number, offset: number, layout: Layout): number {
+  if (size < MIN_PROBED_BYTES) return 0;
+  let floorBytes = 0;
+  for (let done = 0; done < size; done += DIRECT_BLOCK_BYTES) {
+    const blockBytes = Math.min(size - done, DIRECT_BLOCK_BYTES);
+    const planes = chooseShape(backend, PLAIN + done, blockBytes, offset + done, layout);
+    // An estimate is never under one bit a byte, but a run costs nothing, and any plane may be a run.
+    const ratio = planes === undefined ? probeRatio(backend, PLAIN + done, blockBytes) : planes.ratio - 1 / 8;
+    floorBytes += ratio * blockBytes;
+  }
+  return floorBytes * SAFETY_FACTOR;
+}
+
+/** Estimates the coded share of plain bytes as if every probe had a table of its own. */
+function probeRatio(backend: Backend, at: number, size: number): number {
+  let codedBytes = 0;
+  for (let done = 0; done + PROBE_STRIDE_BYTES <= size; done += PROBE_STRIDE_BYTES) {
+    // Probes move along within their strides, so that data in pages is not always seen at the same place.
+    const probe = at + done + (((done / PROBE_STRIDE_BYTES) * 5 * PROBE_BYTES) % PROBE_STRIDE_BYTES);
+    const bitsPerByte = estimateSampleBits(backend, probe, PROBE_BYTES) / PROBE_BYTES;
+    if (bitsPerByte > RUN_BITS_PER_BYTE) codedBytes += (bitsPerByte * PROBE_STRIDE_BYTES) / 8;
+  }
+  return codedBytes / size;
+}

@@ -1,0 +1,48 @@
+import type { Backend } from "../../backend/backend.js";
+import { histogramAt } from "./histograms.js";
+
+/** The most that is planned at once, and so the most that one code table serves. */
+export const MAX_WINDOW_BYTES = 1 << 18;
+/** The least that gets a table of its own, unless the data ends first. */
+const CHUNK_BYTES = 1 << 14;
+
+const TABLE_BITS_PER_VALUE = 4;
+/** A section's other headers take 12 bytes. The rest is what a table must save to be worth the time it takes. */
+const SPAN_PRICE_BITS = 8 * 96;
+
+/** Bytes that share one code table. */
+export interface Span {
+  readonly at: number;
+  readonly size: number;
+  readonly histogram: number;
+  readonly estimatedBits: number;
+}
+
+/** Cuts a window where its statistics change, by halving it for as long as two tables are cheaper than one. */
+export function planSpans(backend: Backend, at: number, size: number): Span[] {
+  const spans: Span[] = [];
+  planNode(backend, spans, 1, at, size);
+  return spans;
+}
+
+/** Counts a node of the halving tree, whose children are 2n and 2n + 1. Appends its spans and returns their price. */
+function planNode(backend: Backend, spans: Span[], node: number, at: number, size: number): number {
+  const histogram = histogramAt(node);
+  const firstSpan = spans.length;
+  let splitPrice = 0x3fffffff;
+  if (size <= CHUNK_BYTES) {
+    backend.countBytes(at, size, histogram);
+  } else {
+    const half = 1 << (31 - Math.clz32(size - 1));
+    splitPrice =
+      planNode(backend, spans, 2 * node, at, half) + planNode(backend, spans, 2 * node + 1, at + half, size - half);
+    backend.addHistograms(histogramAt(2 * node), histogramAt(2 * node + 1), histogram);
+  }
+
+  const estimatedBits = backend.estimateBits(histogram, size, TABLE_BITS_PER_VALUE);
+  const price = Math.min(estimatedBits, 8 * size) + SPAN_PRICE_BITS;
+  if (splitPrice < price) return splitPrice;
+  while (spans.length > firstSpan) spans.pop();
+  spans.push({ at, size, histogram, estimatedBits });
+  return price;
+}

@@ -1,0 +1,16 @@
+export { compress, compressBound } from "./api/compress.js";
+export { decompress, decompressText } from "./api/decompress.js";
+export { decompressRange } from "./api/decompress-range.js";
+export type { BinaryInput, Input } from "./api/input.js";
+export { loadTable, type MessageTable, saveTable, trainTable } from "./api/message-table.js";
+export { type CompressMessageOptions, compressMessage, decompressMessage } from "./api/messages.js";
+export type { CompressOptions, DecoderOptions, DecompressOptions, EncoderOptions } from "./api/options.js";
+export type { BlobLike, FileHandleLike, RangeSource } from "./api/range-source.js";
+export type { Backend } from "./backend/backend.js";
+export { jsBackend } from "./backend/js/js-backend.js";
+export { HuffpackError, type HuffpackErrorCode } from "./errors.js";
+export { MAX_PIECE_BYTES } from "./format/bound.js";
+export { LAYOUTS, type Layout } from "./format/planes/layouts.js";
+export { Decoder } from "./streams/decoder.js";
+export { Encoder } from "./streams/encoder.js";
+export { type CompressStream, compressStream, decompressStream } from "./streams/web-streams.js";

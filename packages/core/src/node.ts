@@ -1,0 +1,1 @@
+export { type Compressor, createCompressor, createDecompressor } from "./streams/node-streams.js";

@@ -1,0 +1,81 @@
+const EMPTY = /* @__PURE__ */ new Uint8Array(0);
+
+/**
+ * Bytes that arrive in chunks of any size and leave in pieces of another. A piece that lies within one chunk is
+ * used where it is; any other is gathered in a buffer, once, so that all chunkings take linear time.
+ */
+export class ByteQueue {
+  /** The caller's chunks. The first `#nextChunk` are used up, and so are `#chunkOffset` bytes of the next. */
+  #chunks: Uint8Array[] = [];
+  #nextChunk = 0;
+  #chunkOffset = 0;
+  /** Gathered bytes come before those of the chunks. */
+  #buffer: Uint8Array = EMPTY;
+  #gatheredStart = 0;
+  #gatheredEnd = 0;
+  #size = 0;
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** Adds a chunk without copying it. */
+  push(chunk: Uint8Array): void {
+    if (chunk.length > 0) this.#chunks.push(chunk);
+    this.#size += chunk.length;
+  }
+
+  /**
+   * The first `wanted` bytes, or all if there are fewer. In that case the queue lets go of the caller's chunks.
+   * The view holds until the next call.
+   */
+  peek(wanted: number): Uint8Array {
+    const chunk = this.#chunks[this.#nextChunk];
+    if (
+      this.#gatheredEnd === this.#gatheredStart &&
+      chunk !== undefined &&
+      this.#chunkOffset + wanted <= chunk.length
+    ) {
+      return chunk.subarray(this.#chunkOffset, this.#chunkOffset + wanted);
+    }
+    const size = Math.min(wanted, this.#size);
+    this.#gather(size, wanted);
+    return this.#buffer.subarray(this.#gatheredStart, this.#gatheredStart + size);
+  }
+
+  /** Drops bytes that the last `peek` showed. */
+  drop(size: number): void {
+    this.#size -= size;
+    if (this.#gatheredEnd > this.#gatheredStart) this.#gatheredStart += size;
+    else if (size > 0) this.#advance(size);
+  }
+
+  #advance(size: number): void {
+    this.#chunkOffset += size;
+    if (this.#chunkOffset < this.#chunks[this.#nextChunk].length) return;
+    this.#chunks[this.#nextChunk++] = EMPTY;
+    this.#chunkOffset = 0;
+    if (this.#nextChunk === this.#chunks.length) {
+      this.#chunks = [];
+      this.#nextChunk = 0;
+    }
+  }
+
+  #gather(size: number, wanted: number): void {
+    if (this.#gatheredStart + size > this.#buffer.length) {
+      const gathered = this.#buffer.subarray(this.#gatheredStart, this.#gatheredEnd);
+      // Growing fourfold keeps a short stream small and a long one from copying much.
+      if (size > this.#buffer.length) this.#buffer = new Uint8Array(Math.min(4 * size, wanted + (wanted >> 2)));
+      this.#buffer.set(gathered);
+      this.#gatheredStart = 0;
+      this.#gatheredEnd = gathered.length;
+    }
+    while (this.#gatheredEnd < this.#gatheredStart + size) {
+      const missing = this.#gatheredStart + size - this.#gatheredEnd;
+      const piece = this.#chunks[this.#nextChunk].subarray(this.#chunkOffset, this.#chunkOffset + missing);
+      this.#buffer.set(piece, this.#gatheredEnd);
+      this.#gatheredEnd += piece.length;
+      this.#advance(piece.length);
+    }
+  }
+}

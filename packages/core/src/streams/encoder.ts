@@ -1,0 +1,96 @@
+import { encodeSettings } from "../api/encode-settings.js";
+import { type Input, toBytes } from "../api/input.js";
+import type { EncoderOptions } from "../api/options.js";
+import { copyOut } from "../api/output.js";
+import { type EncodeSettings, encodeSlice } from "../format/block/encode-slice.js";
+import { FRAME_HEADER_BYTES } from "../format/frame/constants.js";
+import { writeEndMarker, writeFrameHeader } from "../format/frame/write-frame.js";
+import { sliceBytesAt } from "../format/levels.js";
+import { ByteQueue } from "./byte-queue.js";
+import { checkNotEnded } from "./coder.js";
+
+/**
+ * Compresses piece by piece, to the same bytes as `compress` unless it is flushed. The work is done in `read`, one
+ * slice at a time, so the reader sets the pace.
+ *
+ * @example
+ * const encoder = new Encoder({ level: 6 });
+ * encoder.write(chunk);
+ * encoder.end();
+ * for (let piece; (piece = encoder.read()); ) send(piece);
+ */
+export class Encoder {
+  readonly #settings: EncodeSettings;
+  readonly #input = new ByteQueue();
+  #codedBytes = 0;
+  /** The input up to here is to be coded even if it does not fill a slice. */
+  #flushedBytes = -1;
+  #hasEnded = false;
+  #written: "nothing" | "header" | "endMarker" = "nothing";
+  /** The first half of a surrogate pair that ended the last chunk. */
+  #heldText = "";
+
+  constructor(options: EncoderOptions = {}) {
+    this.#settings = encodeSettings(options);
+  }
+
+  /** Adds input. The chunk is not copied yet: leave it unchanged until `read` has returned `undefined`. */
+  write(chunk: Input): void {
+    checkNotEnded(this.#hasEnded);
+    if (typeof chunk === "string") {
+      const text = this.#heldText + chunk;
+      const wholeLength = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.length - 1 : text.length;
+      this.#input.push(toBytes(text.slice(0, wholeLength)));
+      this.#heldText = text.slice(wholeLength);
+    } else {
+      this.#refuseHeldText();
+      this.#input.push(toBytes(chunk));
+    }
+  }
+
+  /** Makes `read` give all that was written so far, at the cost of a block header and a code table. */
+  flush(): void {
+    this.#flushedBytes = this.#codedBytes + this.#input.size;
+  }
+
+  /** Marks the end of the input. `read` then gives the rest of the frame. */
+  end(): void {
+    this.#refuseHeldText();
+    this.#hasEnded = true;
+  }
+
+  /**
+   * Gives the next piece of output, or `undefined` when more input is needed or the frame is complete.
+   * With `into`, of at least `MAX_PIECE_BYTES`, the piece is the filled part of that array.
+   */
+  read<Storage extends ArrayBufferLike = ArrayBuffer>(
+    into?: Uint8Array<Storage>,
+  ): Uint8Array<NoInfer<Storage>> | undefined {
+    if (this.#written === "endMarker") return undefined;
+    const settings = this.#settings;
+    const sliceBytes = sliceBytesAt(settings.level);
+    const unflushedBytes = this.#flushedBytes - this.#codedBytes;
+    const wanted = unflushedBytes > 0 ? Math.min(unflushedBytes, sliceBytes) : sliceBytes;
+    const slice = this.#input.peek(wanted);
+    if (slice.length < wanted && !this.#hasEnded) return undefined;
+
+    const { bytes } = settings.backend.workspace;
+    const isLast = this.#hasEnded && slice.length === this.#input.size;
+    let { start, end } = encodeSlice(settings, slice, this.#codedBytes);
+    if (this.#written === "nothing") {
+      start -= FRAME_HEADER_BYTES;
+      writeFrameHeader(bytes, start, settings.checksum);
+    }
+    if (isLast) end = writeEndMarker(bytes, end, this.#codedBytes + slice.length);
+    // Nothing has changed yet, so a refused `into` loses no data.
+    const piece = copyOut(bytes, start, end, into);
+    this.#input.drop(slice.length);
+    this.#codedBytes += slice.length;
+    this.#written = isLast ? "endMarker" : "header";
+    return piece;
+  }
+
+  #refuseHeldText(): void {
+    if (this.#heldText !== "") toBytes(this.#heldText);
+  }
+}

@@ -1,0 +1,73 @@
+import { COST_FRACTION_BITS } from "../../core/src/backend/constants";
+import { COUNTERS } from "./tables";
+
+function bump(counter: usize): void {
+  store<u32>(counter, load<u32>(counter, COUNTERS) + 1, COUNTERS);
+}
+
+// Four tables of counters keep a repeated byte from waiting for its own last increment. They are zero between calls.
+export function countBytes(start: usize, size: u32, histogram: usize): void {
+  const end = start + size;
+  let at = start;
+  for (; at + 8 <= end; at += 8) {
+    const low = load<u32>(at);
+    const high = load<u32>(at, 4);
+    bump((low << 2) & 1020);
+    bump(((low >> 6) & 1020) + 1024);
+    bump(((low >> 14) & 1020) + 2048);
+    bump(((low >> 22) & 1020) + 3072);
+    bump((high << 2) & 1020);
+    bump(((high >> 6) & 1020) + 1024);
+    bump(((high >> 14) & 1020) + 2048);
+    bump(((high >> 22) & 1020) + 3072);
+  }
+  for (; at < end; at++) bump((<usize>load<u8>(at)) << 2);
+
+  for (let offset: usize = 0; offset < 1024; offset += 16) {
+    const first = i32x4.add(v128.load(offset, COUNTERS), v128.load(offset, COUNTERS + 1024));
+    const second = i32x4.add(v128.load(offset, COUNTERS + 2048), v128.load(offset, COUNTERS + 3072));
+    v128.store(histogram + offset, i32x4.add(first, second));
+  }
+  memory.fill(COUNTERS, 0, 4096);
+}
+
+export function addHistograms(first: usize, second: usize, sum: usize): void {
+  for (let offset: usize = 0; offset < 1024; offset += 16) {
+    v128.store(sum + offset, i32x4.add(v128.load(first + offset), v128.load(second + offset)));
+  }
+}
+
+/**
+ * log2 of counts from 1 to 2 ** 18, in cost units and offset by the float exponent's bias: the exponent, plus the
+ * 15-bit fraction f bent by 0.345 * f * (1 - f).
+ */
+function biasedLog2(counts: v128): v128 {
+  const linear = i32x4.shr_u(f32x4.convert_i32x4_s(counts), 8);
+  const fraction = v128.and(linear, i32x4.splat(0x7fff));
+  const parabola = i32x4.shr_u(i32x4.mul(fraction, i32x4.sub(i32x4.splat(0x8000), fraction)), 15);
+  const bend = i32x4.shr_u(i32x4.mul(parabola, i32x4.splat(11305)), 15);
+  return i32x4.shr_u(i32x4.add(linear, bend), 15 - COST_FRACTION_BITS);
+}
+
+function sumLanes(lanes: v128): i32 {
+  return (
+    i32x4.extract_lane(lanes, 0) +
+    i32x4.extract_lane(lanes, 1) +
+    i32x4.extract_lane(lanes, 2) +
+    i32x4.extract_lane(lanes, 3)
+  );
+}
+
+export function estimateBits(histogram: usize, total: i32, bitsPerValue: i32): i32 {
+  const totalLog = biasedLog2(i32x4.splat(total));
+  const oneBit = i32x4.splat(1 << COST_FRACTION_BITS);
+  const zero = i32x4.splat(0);
+  let costs = zero;
+  let valueCounts = zero;
+  for (let at = histogram; at < histogram + 1024; at += 16) {
+    const counts = v128.load(at);
+    costs = i32x4.add(costs, i32x4.mul(counts, i32x4.max_s(i32x4.sub(totalLog, biasedLog2(counts)), oneBit)));
+    valueCounts = i32x4.sub(valueCounts, i32x4.gt_s(counts, zero));
+  }
+  return (sumLanes(costs) >> COST_FRACTION_BITS) + sumLanes(valueCounts) * bitsPerValue;
+}

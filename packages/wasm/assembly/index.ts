@@ -1,0 +1,10 @@
+// The kernels of the `Backend` interface. Their contracts are in core's backend/backend.ts.
+export { copyMatches } from "./copy-matches";
+export { decodeStreams } from "./decode-streams";
+export { buildDecodeTable } from "./decode-table";
+export { findMatches } from "./find-matches";
+export { addHistograms, countBytes, estimateBits } from "./histogram";
+export { joinPlanes } from "./join-planes";
+export { buildPackTable, packStream } from "./pack";
+export { splitPlanes } from "./split-planes";
+export { checksum } from "./xxh32";

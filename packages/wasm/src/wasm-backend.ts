@@ -1,0 +1,42 @@
+import { type Backend, HuffpackError, jsBackend } from "@huffpack/core";
+import { createWorkspace, type DecodeKernels, type EncodeKernels } from "@huffpack/core/internal";
+import { kernelModule } from "./module/embedded.js";
+
+type KernelExports = Omit<DecodeKernels, "workspace"> & EncodeKernels & { memory: WebAssembly.Memory };
+
+/** The outcome of the one attempt to start WebAssembly. A browser reports each refused attempt, so none is repeated. */
+let started: Backend | HuffpackError | undefined;
+
+function start(): Backend | HuffpackError {
+  try {
+    if (typeof WebAssembly !== "object") throw new Error("this runtime has no WebAssembly");
+    const { memory, ...kernels } = new WebAssembly.Instance(kernelModule()).exports as unknown as KernelExports;
+    return { name: "wasm", workspace: createWorkspace(memory.buffer), ...kernels };
+  } catch (cause) {
+    const message = `the wasm backend needs WebAssembly with SIMD, which cannot run here (${(cause as Error).message})`;
+    return new HuffpackError("WASM_UNAVAILABLE", message, { cause });
+  }
+}
+
+/**
+ * The WebAssembly backend, compiled on first use. Throws `WASM_UNAVAILABLE` where it cannot run.
+ *
+ * @example
+ * compress(bytes, { backend: wasmBackend() });
+ */
+export function wasmBackend(): Backend {
+  started ??= start();
+  if (started instanceof Error) throw started;
+  return started;
+}
+
+/**
+ * The backend that this package uses unless told otherwise: WebAssembly where it can run, and else TypeScript.
+ *
+ * @example
+ * console.log(defaultBackend().name); // "wasm"
+ */
+export function defaultBackend(): Backend {
+  started ??= start();
+  return started instanceof Error ? jsBackend() : started;
+}
