@@ -7,6 +7,7 @@ export {
   frameHeader,
   sliceBytes,
 } from "./api/block-api.js";
+export { type LocatedPart, readParts } from "./api/read-parts.js";
 export { MAX_HEADER_BYTES } from "./format/frame/constants.js";
 export { FrameParser, type PaddingPart, type Part } from "./format/frame/frame-parser.js";
 export {

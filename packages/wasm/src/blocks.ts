@@ -8,6 +8,7 @@ export type {
   DecodeBlockOptions,
   EndMarkerPart,
   FrameHeaderPart,
+  LocatedPart,
   PaddingPart,
   Part,
   WholeBlock,
@@ -20,6 +21,7 @@ export {
   MAX_HEADER_BYTES,
   readBlockHeader,
   readFrameHeader,
+  readParts,
   sliceBytes,
 } from "@huffpack/core/blocks";
 

@@ -3,7 +3,7 @@ import { type BigIntStats, createReadStream, fstatSync, statSync } from "node:fs
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileError } from "./file-error.js";
+import { fileError } from "../files/file-error.js";
 
 const STDIN_DESCRIPTOR = 0;
 const MAX_BYTES_KEPT_IN_MEMORY = 4 << 20;

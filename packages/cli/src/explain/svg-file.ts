@@ -1,5 +1,5 @@
 import { stat, writeFile } from "node:fs/promises";
-import { fileError } from "./file-error.js";
+import { fileError } from "../files/file-error.js";
 import type { Source } from "./source.js";
 
 /** Refuses before the input is read, so that nobody waits for a large file only to learn this. */

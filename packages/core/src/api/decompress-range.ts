@@ -1,7 +1,6 @@
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
 import { decodeBlockInWorkspace } from "../format/block/decode-block.js";
-import { MAX_HEADER_BYTES } from "../format/frame/constants.js";
-import { FrameParser, truncated } from "../format/frame/frame-parser.js";
+import { truncated } from "../format/frame/frame-parser.js";
 import type { BlockPart } from "../format/frame/read-part.js";
 import {
   byteCount,
@@ -12,17 +11,8 @@ import {
   outputLimit,
 } from "./options.js";
 import { outputFor } from "./output.js";
-import { type RangeSource, type ReadAt, readerOf } from "./range-source.js";
-
-const PADDING_READ_BYTES = 1 << 16;
-
-interface LocatedBlock {
-  readonly block: BlockPart;
-  /** Where it is in the source. */
-  readonly position: number;
-  /** Where its bytes start in the decoded whole. */
-  readonly decodedStart: number;
-}
+import { type RangeSource, readerOf } from "./range-source.js";
+import { readParts } from "./read-parts.js";
 
 /**
  * Restores the decoded bytes from `start` up to `end`, or to the end of the data if that comes first. It reads
@@ -42,14 +32,17 @@ export async function decompressRange(
   if (byteCount("start", start) > byteCount("end", end)) throw new RangeError(`start (${start}) is after end (${end})`);
   const readAt = readerOf(source);
 
-  const needed: LocatedBlock[] = [];
+  const needed: { block: BlockPart; position: number; decodedStart: number }[] = [];
   let size = 0;
-  for await (const located of blocksBefore(readAt, end)) {
-    const overlap = Math.min(end, located.decodedStart + located.block.size) - Math.max(start, located.decodedStart);
-    if (overlap <= 0) continue;
-    size += overlap;
-    checkOutputLimit(size, limit);
-    needed.push(located);
+  for await (const { part, position, decodedStart } of readParts(source)) {
+    if (part.kind !== "block") continue;
+    const overlap = Math.min(end, decodedStart + part.size) - Math.max(start, decodedStart);
+    if (overlap > 0) {
+      size += overlap;
+      checkOutputLimit(size, limit);
+      needed.push({ block: part, position, decodedStart });
+    }
+    if (decodedStart + part.size >= end) break;
   }
 
   const output = outputFor<ArrayBuffer>(size, undefined);
@@ -63,23 +56,4 @@ export async function decompressRange(
     );
   }
   return output;
-}
-
-/** Walks from header to header until the blocks reach decoded byte `end`. */
-async function* blocksBefore(readAt: ReadAt, end: number): AsyncGenerator<LocatedBlock> {
-  const parser = new FrameParser();
-  let position = 0;
-  let decodedStart = 0;
-  let readBytes = MAX_HEADER_BYTES;
-  do {
-    const bytes = await readAt(position, readBytes);
-    const part = parser.next(bytes, 0);
-    if (part === undefined) return parser.finish(bytes.length);
-    if (part.kind === "padding") readBytes = PADDING_READ_BYTES;
-    if (part.kind === "block") {
-      yield { block: part, position, decodedStart };
-      decodedStart += part.size;
-    }
-    position += part.length;
-  } while (decodedStart < end);
 }

@@ -1,0 +1,88 @@
+import { LAYOUTS, type Layout } from "@huffpack/wasm";
+import { type Command, Option } from "commander";
+import { BACKEND_NAMES, type BackendName } from "../coding/backends.js";
+import { FORMATS, type Format } from "../files/formats.js";
+import { UsageError } from "../usage-error.js";
+import { type ByteRange, parseLevel, parsePath, parseRange, parseSize, parseThreads } from "./values.js";
+
+/** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */
+export interface CodingOptions {
+  decompress?: boolean;
+  stdout?: boolean;
+  output?: string;
+  keep?: boolean;
+  rm?: boolean;
+  force?: boolean;
+  test?: boolean;
+  list?: boolean;
+  json?: boolean;
+  recursive?: boolean;
+  quiet?: boolean;
+  verbose?: boolean;
+  level?: number;
+  layout?: Layout;
+  checksum: boolean;
+  format?: Format;
+  backend?: BackendName;
+  threads?: number;
+  maxOutput?: number;
+  range?: ByteRange;
+  recover?: boolean;
+}
+
+export function addLevelOptions(command: Command): Command {
+  command.option(
+    "--level <N>",
+    "or -1 to -9: 1 (default) is Huffman coding alone, 2 to 9 also replace repeats",
+    parseLevel,
+  );
+  for (let level = 1; level <= 9; level++) {
+    command
+      .addOption(new Option(`-${level}`).hideHelp())
+      .on(`option:${level}`, () => command.setOptionValue("level", level));
+  }
+  return command.addOption(new Option("--layout <LAYOUT>", "the type of number that the input holds").choices(LAYOUTS));
+}
+
+export function addCodingOptions(command: Command): Command {
+  command
+    .argument("[FILE...]", "files to read; none, or -, is standard input")
+    .option("-d, --decompress", "restore FILE from FILE.hfp")
+    .option("-t, --test", "verify compressed files, writing nothing")
+    .option("-l, --list", "show sizes and block types, as `info` does")
+    .addOption(new Option("-c, --stdout", "write to standard output").conflicts("output"))
+    .addOption(
+      new Option("-o, --output <PATH>", "write to PATH").argParser(parsePath).conflicts(["recursive", "test", "list"]),
+    )
+    .option("-f, --force", "overwrite files, and write compressed bytes to a terminal")
+    .option("-k, --keep", "keep the source (the default); overrides --rm")
+    .addOption(new Option("--rm", "remove the source once the output is on disk").conflicts(["range", "recover"]))
+    .option("-r, --recursive", "do the files in folders")
+    .option("-q, --quiet", "print errors only")
+    .option("-v, --verbose", "print a summary even when not on a terminal");
+  return addLevelOptions(command)
+    .option("--no-checksum", "leave out the checksum of each block")
+    .addOption(new Option("--format <FORMAT>", "hfp or a classic format; by default, by extension").choices(FORMATS))
+    .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
+    .option("-T, --threads <N>", "worker threads; 0 (default) is all cores for large input", parseThreads)
+    .option("--max-output <SIZE>", "refuse to decode more than SIZE, such as 500M", parseSize)
+    .addOption(
+      new Option("--range <START:END>", "decode only these bytes, END excluded")
+        .argParser(parseRange)
+        .conflicts("recover"),
+    )
+    .addOption(new Option("--recover", "save the intact blocks of a damaged file"))
+    .option("--json", "with -l: print JSON");
+}
+
+/** Refuses the combinations that commander cannot see. */
+export function checkCodingUsage(paths: string[], options: CodingOptions): void {
+  if (options.output !== undefined && paths.length > 1) throw new UsageError("-o takes one input; -c joins several");
+  if (options.json && !options.list) throw new UsageError("--json goes with -l or info");
+  if (options.test && options.list) throw new UsageError("give either -t or -l");
+  if (options.decompress || options.test) return;
+  const decodingOnly = { "--range": options.range, "--recover": options.recover, "--max-output": options.maxOutput };
+  for (const [flag, value] of Object.entries(decodingOnly)) {
+    if (value !== undefined) throw new UsageError(`${flag} goes with -d or decompress`);
+  }
+}

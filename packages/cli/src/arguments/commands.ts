@@ -1,0 +1,115 @@
+import { type Command, Option } from "commander";
+import type { BenchOptions } from "../commands/bench.js";
+import { runCompress } from "../commands/compress.js";
+import { runDecompress } from "../commands/decompress.js";
+import type { InfoOptions } from "../commands/info.js";
+import type { TrainOptions } from "../commands/train.js";
+import type { ExplainOptions } from "../explain/run.js";
+import { addCodingOptions, addLevelOptions, type CodingOptions, checkCodingUsage } from "./coding-options.js";
+import { parsePath } from "./values.js";
+
+export interface CommandDefinition {
+  readonly summary: string;
+  readonly examples: readonly [command: string, effect: string][];
+  /** Adds the arguments, flags and action. All but compressing and decompressing is loaded only when it runs. */
+  define(command: Command): void;
+}
+
+async function runInfo(paths: string[], options: InfoOptions): Promise<void> {
+  return (await import("../commands/info.js")).runInfo(paths, options);
+}
+
+function runCoding(paths: string[], options: CodingOptions): Promise<void> {
+  checkCodingUsage(paths, options);
+  if (options.list) return runInfo(paths, options);
+  return options.decompress || options.test ? runDecompress(paths, options) : runCompress(paths, options);
+}
+
+export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
+  compress: {
+    summary: "Write FILE.hfp for each FILE, and keep FILE. This is the default command.",
+    examples: [
+      ["huffpack notes.txt", "write notes.txt.hfp"],
+      ["huffpack -d notes.txt.hfp", "restore notes.txt"],
+      ["huffpack -6 -r --rm logs", "replace each file in logs, smaller"],
+      ["huffpack -dc data.hfp | head", "look inside"],
+      ["tar -I huffpack -cf src.tar.hfp src", "pack a folder"],
+    ],
+    define: (command) => addCodingOptions(command).action(runCoding),
+  },
+  decompress: {
+    summary: "Restore FILE from each FILE.hfp, .huf, .hzip or .huffh.",
+    examples: [
+      ["huffpack decompress notes.txt.hfp", "restore notes.txt"],
+      ["huffpack decompress --range 1M:2M big.hfp", "print the second mebibyte"],
+      ["huffpack decompress --recover bad.hfp -o saved", "save what is intact"],
+    ],
+    define: (command) => addCodingOptions(command).setOptionValue("decompress", true).action(runCoding),
+  },
+  info: {
+    summary: "Show sizes, ratio and block types without decoding.",
+    examples: [["huffpack info --json *.hfp", "describe each file"]],
+    define: (command) =>
+      command
+        .argument("[FILE...]", "files to read; none, or -, is standard input")
+        .option("--json", "print JSON")
+        .option("-r, --recursive", "do the .hfp files in folders")
+        .option("-q, --quiet", "print no warnings")
+        .action(runInfo),
+  },
+  explain: {
+    summary: "Show how a Huffman code is built.",
+    examples: [
+      ["huffpack explain --text aabcbaab --tree --steps", "show each merge and the tree"],
+      ["huffpack explain poem.txt --symbols words --svg tree.svg", "draw the tree"],
+      ["huffpack explain --decode 0110 --codes codes.txt", "decode bits"],
+    ],
+    define: (command) =>
+      command
+        .argument("[FILE]", "the file to read; none, or -, is standard input")
+        .option("--text <STRING>", "explain STRING instead of a file")
+        .addOption(
+          new Option("--symbols <KIND>", "what counts as a symbol; bytes by default").choices([
+            "bytes",
+            "chars",
+            "words",
+          ]),
+        )
+        .option("--tree", "draw the tree")
+        .option("--svg <FILE>", "draw the tree in an SVG file")
+        .option("--steps", "list each merge and the queue after it")
+        .option("--max-heap", "show the steps as they are taught with a max-heap")
+        .option("--letters-only", "drop all but letters first, which loses data")
+        .option("--bits", "print the encoded bits alone")
+        .option("--json", "print JSON")
+        .option("--decode <BITS>", "decode BITS with --codes; - reads them from standard input")
+        .option("--codes <FILE>", "the output of --json, or lines of symbol:code")
+        .option("-f, --force", "overwrite the SVG file")
+        .action(async (file: string | undefined, options: ExplainOptions) =>
+          (await import("../explain/run.js")).runExplain(file, options),
+        ),
+  },
+  train: {
+    summary: "Make a table for compressMessage from sample files.",
+    examples: [["huffpack train requests.log -o requests.table", "write a table"]],
+    define: (command) =>
+      command
+        .argument("<FILE...>", "samples of the messages; - is standard input")
+        .requiredOption("-o, --output <TABLE>", "write the table to TABLE", parsePath)
+        .option("-f, --force", "overwrite TABLE")
+        .action(async (paths: string[], options: TrainOptions) =>
+          (await import("../commands/train.js")).runTrain(paths, options),
+        ),
+  },
+  bench: {
+    summary: "Compare the two backends and node:zlib on your own files.",
+    examples: [["huffpack bench -6 data.csv", "compare at level 6"]],
+    define: (command) =>
+      addLevelOptions(command.argument("<FILE...>", "files to measure"))
+        .option("--json", "print JSON")
+        .option("-r, --recursive", "do the files in folders")
+        .action(async (paths: string[], options: BenchOptions) =>
+          (await import("../commands/bench.js")).runBench(paths, options),
+        ),
+  },
+};

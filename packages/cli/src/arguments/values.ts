@@ -1,0 +1,42 @@
+import { InvalidArgumentError } from "commander";
+
+const MAX_THREADS = 256;
+
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Reads a size such as 4096, 64K or 1.5GiB. K, M, G and T are powers of 1,024, and kB, MB, GB and TB of 1,000. */
+export function parseSize(text: string): number {
+  const [, digits, prefix = "", suffix = ""] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])(ib|b)?|b)?$/i.exec(text) ?? [];
+  const scale = (suffix.length === 1 ? 1000 : 1024) ** (prefix === "" ? 0 : "kmgt".indexOf(prefix.toLowerCase()) + 1);
+  const size = prefix === "" ? Number(digits) : Math.round(Number(digits) * scale);
+  if (!Number.isSafeInteger(size)) throw new InvalidArgumentError("Expected a size such as 4096, 64K or 2G.");
+  return size;
+}
+
+export function parseRange(text: string): ByteRange {
+  const bounds = text.split(":");
+  if (bounds.length !== 2) throw new InvalidArgumentError("Expected START:END, such as 1000:2000, 1M: or :512.");
+  const start = bounds[0] === "" ? 0 : parseSize(bounds[0]);
+  const end = bounds[1] === "" ? Number.POSITIVE_INFINITY : parseSize(bounds[1]);
+  if (start > end) throw new InvalidArgumentError("START is after END.");
+  return { start, end };
+}
+
+export function parseThreads(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > MAX_THREADS)
+    throw new InvalidArgumentError(`Expected a whole number up to ${MAX_THREADS}.`);
+  return Number(text);
+}
+
+export function parseLevel(text: string): number {
+  if (!/^[1-9]$/.test(text)) throw new InvalidArgumentError("Expected a level from 1 to 9.");
+  return Number(text);
+}
+
+export function parsePath(text: string): string {
+  if (text === "") throw new InvalidArgumentError("Expected a file name.");
+  return text;
+}

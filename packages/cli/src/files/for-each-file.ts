@@ -1,0 +1,55 @@
+import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { sep } from "node:path";
+import { reportFailure, warn } from "../terminal/notices.js";
+import { errorCode, fileError, isClosedPipe } from "./file-error.js";
+import { inputName, STANDARD_STREAM } from "./input.js";
+import { isTemporaryName } from "./temporary-files.js";
+
+export interface WalkOptions {
+  readonly recursive?: boolean;
+  readonly quiet?: boolean;
+  /** Whether a link, FIFO or device that the user named is read. One found in a folder never is. */
+  readonly readsAnything: boolean;
+  /** Passes over a path without even looking whether it is still there. */
+  readonly isWanted?: (path: string) => boolean;
+}
+
+/** Handles one file. `isNamed` is false for a file that was found in a folder. */
+export type FileVisitor = (path: string, isNamed: boolean) => Promise<void>;
+
+/** Visits each file, or standard input if there are none. A failure is reported, and the others are still done. */
+export async function forEachFile(paths: string[], options: WalkOptions, visit: FileVisitor): Promise<void> {
+  async function enter(path: string, isNamed: boolean): Promise<void> {
+    if (options.isWanted?.(path) === false) return;
+    try {
+      if (path === STANDARD_STREAM) return await visit(path, isNamed);
+      const readsAnything = isNamed && options.readsAnything;
+      const stats = readsAnything ? statSync(path) : lstatSync(path);
+      if (stats.isDirectory()) await enterFolder(path);
+      else if (stats.isFile() || readsAnything) await visit(path, isNamed);
+      else warn(options, path, `is ${kindOf(stats)}; skipped${isNamed ? " (-c or -o reads it)" : ""}`);
+    } catch (error) {
+      if (isClosedPipe(error)) throw error;
+      const isMisread = errorCode(error) === "ENOENT" && path.includes("\ufffd");
+      reportFailure(
+        isMisread ? "the name is not valid UTF-8; give the file on standard input" : error,
+        inputName(path),
+      );
+    }
+  }
+
+  async function enterFolder(folder: string): Promise<void> {
+    if (!options.recursive) throw fileError(folder, "is a directory; use -r for the files in it");
+    const prefix = folder.endsWith(sep) ? folder : folder + sep;
+    for (const name of readdirSync(folder).sort()) {
+      if (!isTemporaryName(name)) await enter(prefix + name, false);
+    }
+  }
+
+  for (const path of paths.length === 0 ? [STANDARD_STREAM] : paths) await enter(path, true);
+}
+
+function kindOf(stats: Stats): string {
+  if (stats.isSymbolicLink()) return "a symbolic link";
+  return stats.isFIFO() ? "a FIFO" : "not a regular file";
+}

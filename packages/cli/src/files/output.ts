@@ -1,0 +1,60 @@
+import { closeSync, type Stats } from "node:fs";
+import { STDOUT, writeFully } from "./descriptors.js";
+import { onFile } from "./file-error.js";
+
+export interface FinishOptions {
+  /** The file whose mode, owner and times the output takes. */
+  readonly like?: Stats | undefined;
+  /** Whether the output must be on the disk before the source may go. */
+  readonly sync: boolean;
+}
+
+/** Where bytes go. The base class only counts them, which is what `-t` needs. */
+export class Output {
+  readonly name: string;
+  size = 0;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  write(bytes: Uint8Array): void {
+    this.size += bytes.length;
+  }
+
+  /** Does everything that can still fail for lack of space. */
+  finish(_options: FinishOptions): void {}
+
+  /** Gives finished output its name. */
+  publish(_options: FinishOptions): void {}
+
+  /** Frees what is held, and deletes what was not published. */
+  close(): void {}
+}
+
+/** Standard output, a FIFO or a device: written in place. */
+export class StreamOutput extends Output {
+  protected readonly descriptor: number;
+
+  constructor(name: string, descriptor: number) {
+    super(name);
+    this.descriptor = descriptor;
+  }
+
+  override write(bytes: Uint8Array): void {
+    onFile(this.name, () => writeFully(this.descriptor, bytes));
+    super.write(bytes);
+  }
+
+  override close(): void {
+    if (this.descriptor !== STDOUT) closeSync(this.descriptor);
+  }
+}
+
+export function standardOutput(): StreamOutput {
+  return new StreamOutput("standard output", STDOUT);
+}
+
+export function printOutput(text: string): void {
+  standardOutput().write(Buffer.from(text));
+}

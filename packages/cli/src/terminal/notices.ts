@@ -1,0 +1,30 @@
+import { FileError, fileError } from "../files/file-error.js";
+
+const EXIT_FAILED = 1;
+
+/** Escapes control characters, so that no file name can break a line or command the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) =>
+    character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+export function printStatus(line: string): void {
+  // Unlike a write to the stream, the console ignores a standard error that has been closed.
+  console.error("%s", printable(line));
+}
+
+export function printNotice(message: string): void {
+  printStatus(`huffpack: ${message}`);
+}
+
+export function warn(options: { quiet?: boolean }, name: string, message: string): void {
+  if (!options.quiet) printNotice(`${name}: ${message}`);
+}
+
+/** Prints an error as one line, about the file `name` unless it names its own, and makes the run end with status 1. */
+export function reportFailure(error: unknown, name?: string): void {
+  const named = name === undefined || error instanceof FileError ? error : fileError(name, error);
+  printNotice(named instanceof Error ? named.message : String(named));
+  process.exitCode = EXIT_FAILED;
+}

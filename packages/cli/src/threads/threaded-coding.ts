@@ -1,0 +1,75 @@
+import { compressBound, MAX_PIECE_BYTES } from "@huffpack/wasm";
+import { BlockSplitter, endMarker, frameHeader, sliceBytes } from "@huffpack/wasm/blocks";
+import type { CodingOptions } from "../arguments/coding-options.js";
+import type { Input } from "../files/input.js";
+import type { Output } from "../files/output.js";
+import { JobQueue } from "./job-queue.js";
+
+/** A job is at least this large, to outweigh its two messages. It is a multiple of level 1's slice. */
+const JOB_BYTES = 1 << 20;
+
+/** Jobs are whole slices, so the output is the same as from one thread. */
+export async function compressOnThreads(
+  input: Input,
+  output: Output,
+  options: CodingOptions,
+  soloBytes: number,
+): Promise<void> {
+  const { level = 1, layout, checksum } = options;
+  const jobBytes = Math.max(JOB_BYTES, sliceBytes(level));
+  const queue = new JobQueue(output, options, compressBound(jobBytes), soloBytes);
+  let offset = 0;
+  output.write(frameHeader({ checksum }));
+  try {
+    for (let size = jobBytes; size === jobBytes; offset += size) {
+      const slot = await queue.takeSlot();
+      size = (await input.fill(slot.input.subarray(0, jobBytes))).length;
+      queue.submit(slot, { kind: "encode", size, offset, level, layout, checksum }, size);
+    }
+  } finally {
+    await queue.finish();
+  }
+  output.write(endMarker(offset));
+}
+
+export async function decompressOnThreads(
+  input: Input,
+  output: Output,
+  options: CodingOptions,
+  soloBytes: number,
+): Promise<void> {
+  const queue = new JobQueue(output, options, JOB_BYTES + MAX_PIECE_BYTES, soloBytes);
+  const splitter = new BlockSplitter({ maxOutputBytes: options.maxOutput });
+  try {
+    for await (const chunk of input.chunks()) {
+      splitter.write(chunk);
+      await submitWholeBlocks(splitter, queue);
+    }
+    splitter.end();
+    await submitWholeBlocks(splitter, queue);
+  } finally {
+    await queue.finish();
+  }
+}
+
+/** Submits every block that has arrived, even for a small job, so that none waits on a slow pipe. */
+async function submitWholeBlocks(splitter: BlockSplitter, queue: JobQueue): Promise<void> {
+  for (let block = splitter.read(); block !== undefined; ) {
+    const slot = await queue.takeSlot();
+    const blocks: { length: number; hasChecksum: boolean }[] = [];
+    let packedBytes = 0;
+    let plainBytes = 0;
+    try {
+      for (; block !== undefined && Math.max(packedBytes, plainBytes) < JOB_BYTES; block = splitter.read()) {
+        const { length, size, hasChecksum } = block.part;
+        slot.input.set(block.bytes, packedBytes);
+        blocks.push({ length, hasChecksum });
+        packedBytes += length;
+        plainBytes += size;
+      }
+    } finally {
+      // The blocks before a damaged header are still written, as they are with one thread.
+      queue.submit(slot, { kind: "decode", blocks }, plainBytes);
+    }
+  }
+}
