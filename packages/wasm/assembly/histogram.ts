@@ -1,35 +1,4 @@
 import { COST_FRACTION_BITS } from "../../core/src/backend/constants";
-import { COUNTERS } from "./tables";
-
-function bump(counter: usize): void {
-  store<u32>(counter, load<u32>(counter, COUNTERS) + 1, COUNTERS);
-}
-
-// Four tables of counters keep a repeated byte from waiting for its own last increment. They are zero between calls.
-export function countBytes(start: usize, size: u32, histogram: usize): void {
-  const end = start + size;
-  let at = start;
-  for (; at + 8 <= end; at += 8) {
-    const low = load<u32>(at);
-    const high = load<u32>(at, 4);
-    bump((low << 2) & 1020);
-    bump(((low >> 6) & 1020) + 1024);
-    bump(((low >> 14) & 1020) + 2048);
-    bump(((low >> 22) & 1020) + 3072);
-    bump((high << 2) & 1020);
-    bump(((high >> 6) & 1020) + 1024);
-    bump(((high >> 14) & 1020) + 2048);
-    bump(((high >> 22) & 1020) + 3072);
-  }
-  for (; at < end; at++) bump((<usize>load<u8>(at)) << 2);
-
-  for (let offset: usize = 0; offset < 1024; offset += 16) {
-    const first = i32x4.add(v128.load(offset, COUNTERS), v128.load(offset, COUNTERS + 1024));
-    const second = i32x4.add(v128.load(offset, COUNTERS + 2048), v128.load(offset, COUNTERS + 3072));
-    v128.store(histogram + offset, i32x4.add(first, second));
-  }
-  memory.fill(COUNTERS, 0, 4096);
-}
 
 export function addHistograms(first: usize, second: usize, sum: usize): void {
   for (let offset: usize = 0; offset < 1024; offset += 16) {

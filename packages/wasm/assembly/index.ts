@@ -1,9 +1,9 @@
 // The kernels of the `Backend` interface. Their contracts are in core's backend/backend.ts.
 export { copyMatches } from "./copy-matches";
-export { decodeStreams } from "./decode-streams";
-export { buildDecodeTable } from "./decode-table";
+export { buildDecodeTable, decodeStreams } from "./decode";
 export { findMatches } from "./find-matches";
-export { addHistograms, countBytes, estimateBits } from "./histogram";
+export { countBytes } from "./count-bytes";
+export { addHistograms, estimateBits } from "./histogram";
 export { joinPlanes } from "./join-planes";
 export { buildPackTable, packStream } from "./pack";
 export { splitPlanes } from "./split-planes";

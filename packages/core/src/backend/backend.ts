@@ -8,8 +8,8 @@ export interface DecodeKernels {
   readonly workspace: Workspace;
   /** XXH32, as an int32. */
   checksum(at: number, size: number, seed: number): number;
-  /** Builds the decode table from the complete code in CODE_BOOK. `expectedBytes` says how much effort will pay. */
-  buildDecodeTable(codeCount: number, expectedBytes: number): void;
+  /** Builds the decode table from the complete code in CODE_BOOK. The expected sizes only bear on its speed. */
+  buildDecodeTable(codeCount: number, expectedBytes: number, expectedBits: number): void;
   /**
    * Decodes the streams in the first 1 or 4 stream records, each until its output is full or its bits are used up,
    * and updates the records. Writes stay inside each output. A damaged stream may be read past its end.

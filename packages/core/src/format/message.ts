@@ -11,6 +11,9 @@ import { setStream, streamField } from "./section/stream-records.js";
 
 export const MAX_MESSAGE_BYTES = MAX_BLOCK_BYTES;
 
+/** As in text. */
+const TYPICAL_CODE_BITS = 5;
+
 /** Codes a message to PACKED, and returns where it ends. */
 export function encodeMessage(backend: Backend, message: Uint8Array, lengths: Uint8Array): number {
   const { workspace } = backend;
@@ -44,7 +47,7 @@ export function decodeMessage(kernels: DecodeKernels, input: Uint8Array, lengths
   }
 
   if (workspace.decodeTableSource !== lengths) {
-    loadDecodeCode(kernels, lengths, MAX_MESSAGE_BYTES);
+    loadDecodeCode(kernels, lengths, MAX_MESSAGE_BYTES, TYPICAL_CODE_BITS * MAX_MESSAGE_BYTES);
     workspace.decodeTableSource = lengths;
   }
   bytes.set(input, PACKED);

@@ -14,11 +14,13 @@ const MAX_WIDTH = 8;
 /** What a plane's table and headers are taken to cost. */
 const PLANE_PRICE_BITS = 8 * 64;
 /** Planes must beat plain bytes by this factor, as a sample is not the block and planes take time to join. */
-const REQUIRED_GAIN = 0.97;
+const REQUIRED_GAIN = 0.95;
 /** A later candidate is more elaborate, and must beat the best so far by this factor. */
 const REQUIRED_LEAD = 0.995;
-/** Deltas from the neighbour are tried when those from two elements back come within this factor of the best. */
+/** More kinds of delta are tried when a first kind comes within this factor of the best. */
 const PROMISING = 1.15;
+/** A smaller difference between two lanes, in bits a byte, may be chance. */
+const CLEAR_RISE_BITS = 0.1;
 
 export interface ShapeChoice {
   readonly shape: PlaneShape;
@@ -42,11 +44,16 @@ export function chooseShape(
 
   const trial = new ShapeTrial(backend, at, size, offset);
   if (layout === "auto") {
-    trial.mustBeat(trial.untransformedBits(1) * REQUIRED_GAIN);
+    const plainBits = trial.untransformedBits(1);
+    trial.mustBeat(plainBits * REQUIRED_GAIN);
     for (let width = 2; width <= MAX_WIDTH; width *= 2) trial.tryUntransformed(width);
     if (trial.best !== undefined) trial.tryTransform(trial.best.shape.width, TRANSFORM_ROTATE);
-    trial.tryDeltas(2);
-    trial.tryDeltas(4);
+    // Any smooth series of integers shows in the deltas of its 32-bit words, whatever its width and lead.
+    const deltaBits = trial.tryShape({ width: 4, transform: TRANSFORM_DELTA, lead: -offset & 3 });
+    if (deltaBits < plainBits && deltaBits < trial.bestBits * PROMISING) {
+      trial.tryDeltas(2);
+      trial.tryDeltas(4);
+    }
   } else {
     const width = ELEMENT_WIDTHS[layout];
     trial.tryUntransformed(width);
@@ -69,7 +76,7 @@ function isText(bytes: Uint8Array, at: number, size: number): boolean {
 /** Prices shapes on one block's sample, and keeps the cheapest. */
 class ShapeTrial {
   best: ShapeChoice | undefined;
-  #bestBits = Number.POSITIVE_INFINITY;
+  bestBits = Number.POSITIVE_INFINITY;
   readonly #backend: Backend;
   readonly #offset: number;
   readonly #sampleBytes: number;
@@ -88,7 +95,7 @@ class ShapeTrial {
   }
 
   mustBeat(bits: number): void {
-    this.#bestBits = bits / REQUIRED_LEAD;
+    this.bestBits = bits / REQUIRED_LEAD;
   }
 
   untransformedBits(width: number): number {
@@ -102,18 +109,18 @@ class ShapeTrial {
   }
 
   tryDeltas(width: number): void {
-    if (this.tryTransform(width, TRANSFORM_STEREO_DELTA) < this.#bestBits * PROMISING)
+    if (this.tryTransform(width, TRANSFORM_STEREO_DELTA) < this.bestBits * PROMISING)
       this.tryTransform(width, TRANSFORM_DELTA);
   }
 
   /** Tries both guesses at where elements start, and returns the lower price. */
   tryTransform(width: number, transform: number): number {
     const alignedLead = -this.#offset & (width - 1);
-    const sampledLead = this.#leadFromLanes(width);
-    const alignedBits = this.#tryShape({ width, transform, lead: alignedLead });
+    const sampledLead = this.#leadFromLanes(width) ?? alignedLead;
+    const alignedBits = this.tryShape({ width, transform, lead: alignedLead });
     return sampledLead === alignedLead
       ? alignedBits
-      : Math.min(alignedBits, this.#tryShape({ width, transform, lead: sampledLead }));
+      : Math.min(alignedBits, this.tryShape({ width, transform, lead: sampledLead }));
   }
 
   /** Counts the eight lanes once; the lanes of narrower elements are sums of those. */
@@ -132,15 +139,15 @@ class ShapeTrial {
   }
 
   /** An element starts where the orderly top byte of one gives way to the noisy low byte of the next. */
-  #leadFromLanes(width: number): number {
+  #leadFromLanes(width: number): number | undefined {
     const rise = (lane: number): number =>
       this.#laneBits[width + lane] - this.#laneBits[width + ((lane - 1) & (width - 1))];
     let lead = 0;
     for (let lane = 1; lane < width; lane++) if (rise(lane) > rise(lead)) lead = lane;
-    return lead;
+    return rise(lead) * width > this.#sampleBytes * CLEAR_RISE_BITS ? lead : undefined;
   }
 
-  #tryShape(shape: PlaneShape): number {
+  tryShape(shape: PlaneShape): number {
     const { width, transform, lead } = shape;
     // One element is left out, so that every lead has the same number and none reads past the sample.
     const elementCount = this.#sampleBytes / width - 1;
@@ -155,8 +162,8 @@ class ShapeTrial {
   }
 
   #consider(shape: PlaneShape, bits: number): void {
-    if (bits >= this.#bestBits * REQUIRED_LEAD) return;
-    this.#bestBits = bits;
+    if (bits >= this.bestBits * REQUIRED_LEAD) return;
+    this.bestBits = bits;
     this.best = { shape, ratio: bits / (8 * this.#sampleBytes) };
   }
 }

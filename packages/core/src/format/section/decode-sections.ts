@@ -35,19 +35,17 @@ export function decodeSections(kernels: DecodeKernels, reader: ByteReader, start
     } else if (kind === SECTION_RUN) {
       bytes.fill(bytes[reader.take(1)], output, output + size);
     } else {
-      if (kind === SECTION_HUFFMAN) {
-        readTable(reader, lengths);
-        loadDecodeCode(kernels, lengths, size);
-        hasTable = true;
-      }
-      if (!hasTable) throw corrupt("a section reuses a code table, but none came before it");
-      decodeHuffmanStreams(kernels, reader, output, size);
+      const hasOwnTable = kind === SECTION_HUFFMAN;
+      if (hasOwnTable) readTable(reader, lengths);
+      else if (!hasTable) throw corrupt("a section reuses a code table, but none came before it");
+      hasTable = true;
+      decodeHuffmanStreams(kernels, reader, output, size, hasOwnTable);
     }
     output += size;
   }
 }
 
-function decodeHuffmanStreams(kernels: DecodeKernels, reader: ByteReader, output: number, size: number): void {
+function decodeHuffmanStreams(kernels: DecodeKernels, reader: ByteReader, output: number, size: number, hasOwnTable: boolean): void {
   const { bytes, words, view } = kernels.workspace;
   const streamCount = size < FOUR_STREAMS_MIN_BYTES ? 1 : 4;
   const share = Math.ceil(size / streamCount);
@@ -64,6 +62,7 @@ function decodeHuffmanStreams(kernels: DecodeKernels, reader: ByteReader, output
     );
   }
 
+  if (hasOwnTable) loadDecodeCode(kernels, lengths, size, 8 * (reader.at - streamSizes));
   kernels.decodeStreams(streamCount);
 
   // A stream that passes these checks gave only what its own bits say, whatever lies beyond it in the workspace.

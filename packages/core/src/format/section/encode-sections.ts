@@ -17,8 +17,8 @@ import { loadPackCode } from "./load-code.js";
 import { MAX_WINDOW_BYTES, planSpans, type Span } from "./plan-spans.js";
 import { writeTable } from "./write-table.js";
 
-/** Bytes that would code to more than this many bits each are stored: under 1% is not worth decoding for. */
-const STORED_FROM_BITS = 7.94;
+/** Bytes that would code to more than this many bits each are stored: about 1% is not worth decoding for. */
+const STORED_FROM_BITS = 7.9;
 
 const NOISE_TEST_MIN_BYTES = 1 << 15;
 const NOISE_GLANCE_BYTES = 1024;
@@ -50,10 +50,10 @@ export function storeSections(backend: Backend, start: number, size: number, out
   return writeSections(backend, SECTION_STORED, start, size, start + size, output);
 }
 
-/** Tells noise by samples, to spare it the counting. Most other data is told from noise by its first kilobyte. */
+/** Tells noise by samples, to spare it the counting. Most other data is told from noise by a glance at its middle. */
 function isNoise(backend: Backend, at: number, size: number): boolean {
   if (size < NOISE_TEST_MIN_BYTES) return false;
-  if (estimateSampleBits(backend, at, NOISE_GLANCE_BYTES) < STORED_FROM_BITS * NOISE_GLANCE_BYTES) return false;
+  if (estimateSampleBits(backend, at + (size >> 1), NOISE_GLANCE_BYTES) < STORED_FROM_BITS * NOISE_GLANCE_BYTES) return false;
   const sampleBytes = NOISE_PIECE_COUNT * NOISE_PIECE_BYTES;
   gatherSample(backend.workspace.bytes, at, size, NOISE_PIECE_COUNT, NOISE_PIECE_BYTES);
   return estimateSampleBits(backend, SAMPLE, sampleBytes) >= STORED_FROM_BITS * sampleBytes;

@@ -4,11 +4,11 @@ import { histogramAt } from "./histograms.js";
 /** The most that is planned at once, and so the most that one code table serves. */
 export const MAX_WINDOW_BYTES = 1 << 18;
 /** The least that gets a table of its own, unless the data ends first. */
-const CHUNK_BYTES = 1 << 14;
+const CHUNK_BYTES = 1 << 15;
 
 const TABLE_BITS_PER_VALUE = 4;
 /** A section's other headers take 12 bytes. The rest is what a table must save to be worth the time it takes. */
-const SPAN_PRICE_BITS = 8 * 96;
+const SPAN_PRICE_BITS = 8 * 200;
 
 /** Bytes that share one code table. */
 export interface Span {
