@@ -1,7 +1,7 @@
 // The kernels of the `Backend` interface. Their contracts are in core's backend/backend.ts.
-export { copyMatches } from "./copy-matches";
+export { copyMatches } from "./matches/copy-matches";
 export { buildDecodeTable, decodeStreams } from "./decode";
-export { findMatches } from "./find-matches";
+export { findMatches } from "./matches/find-matches";
 export { countBytes } from "./count-bytes";
 export { addHistograms, estimateBits } from "./histogram";
 export { joinPlanes } from "./join-planes";

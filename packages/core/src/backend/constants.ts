@@ -33,3 +33,24 @@ export const INITIAL_OLDER_DISTANCE = 4;
 
 /** `estimateBits` works in units of 2 ** -9 bit, so that 256 KiB of noise still fit an int32. */
 export const COST_FRACTION_BITS = 9;
+
+// The match search. A head or link is the address of an earlier position with the same hash, or 0.
+export const HASH_FIRST_FACTOR = -1640531535;
+export const HASH_SECOND_FACTOR = -2048144777;
+/** No search starts this close to a block's end, so that hashing stays inside the block. */
+export const SEARCH_MARGIN_BYTES = 8;
+/** After 2 ** this many bytes without a match, the search steps two bytes at a time, then three, and so on. */
+export const FAST_SKIP_BITS = 6;
+export const CHAIN_SKIP_BITS = 8;
+/** Of a long match, only this many last positions join the chains. */
+export const MAX_CHAINED_BYTES = 256;
+// A match's worth, in rough bits: so much for each byte, less the bits of its distance and this price.
+export const WORTH_PER_BYTE = 4;
+export const NEW_DISTANCE_PRICE = 3;
+/** What each literal costs that is spent waiting for a better match. */
+export const WAITING_PRICE = 2;
+/**
+ * A candidate that only shares its hash counts as this many more tries. Data with few repeats has chains of little
+ * else, and each step along them misses the cache.
+ */
+export const COLLISION_TRIES = 4;

@@ -16,14 +16,14 @@ export interface MatchSearch {
 
 /** Levels 2 to 9. */
 const SEARCHES: readonly MatchSearch[] = [
-  { blockBytes: 1 << 20, hashBits: 15, hashBytes: 6, depth: 0, lazySteps: 0, niceBytes: 0 },
-  { blockBytes: 1 << 20, hashBits: 16, hashBytes: 5, depth: 1, lazySteps: 0, niceBytes: 16 },
-  { blockBytes: 1 << 20, hashBits: 17, hashBytes: 5, depth: 2, lazySteps: 1, niceBytes: 16 },
-  { blockBytes: 1 << 20, hashBits: 17, hashBytes: 5, depth: 4, lazySteps: 1, niceBytes: 32 },
-  { blockBytes: 1 << 20, hashBits: 17, hashBytes: 5, depth: 8, lazySteps: 1, niceBytes: 48 },
-  { blockBytes: 1 << 21, hashBits: 18, hashBytes: 5, depth: 16, lazySteps: 2, niceBytes: 64 },
-  { blockBytes: 1 << 22, hashBits: 18, hashBytes: 4, depth: 32, lazySteps: 2, niceBytes: 128 },
-  { blockBytes: 1 << 22, hashBits: 18, hashBytes: 4, depth: 96, lazySteps: 2, niceBytes: 256 },
+  { blockBytes: 1 << 20, hashBits: 16, hashBytes: 6, depth: 0, lazySteps: 0, niceBytes: 0 },
+  { blockBytes: 1 << 20, hashBits: 16, hashBytes: 6, depth: 2, lazySteps: 0, niceBytes: 16 },
+  { blockBytes: 1 << 20, hashBits: 16, hashBytes: 5, depth: 2, lazySteps: 1, niceBytes: 16 },
+  { blockBytes: 1 << 20, hashBits: 16, hashBytes: 5, depth: 4, lazySteps: 1, niceBytes: 32 },
+  { blockBytes: 1 << 20, hashBits: 16, hashBytes: 5, depth: 6, lazySteps: 1, niceBytes: 48 },
+  { blockBytes: 1 << 21, hashBits: 17, hashBytes: 5, depth: 12, lazySteps: 2, niceBytes: 64 },
+  { blockBytes: 1 << 22, hashBits: 18, hashBytes: 5, depth: 20, lazySteps: 2, niceBytes: 128 },
+  { blockBytes: 1 << 22, hashBits: 18, hashBytes: 5, depth: 40, lazySteps: 2, niceBytes: 256 },
 ];
 
 export function matchSearch(level: number): MatchSearch {

@@ -1,7 +1,7 @@
 import { WORKSPACE_BYTES } from "../addresses.js";
 import type { DecodeKernels } from "../backend.js";
 import { createWorkspace } from "../workspace.js";
-import { copyMatchesKernel } from "./copy-matches.js";
+import { copyMatchesKernel } from "./matches/copy-matches.js";
 import { decodeStreamsKernel } from "./decode-streams.js";
 import { decodeTableKernel } from "./decode-table.js";
 import { joinPlanesKernel } from "./join-planes.js";

@@ -7,9 +7,9 @@ import {
   STREAM_RECORDS,
 } from "../addresses.js";
 import type { DecodeKernels } from "../backend.js";
-import { MAX_CODE_BITS } from "../constants.js";
 import type { Workspace } from "../workspace.js";
 import {
+  DECODE_INDEX_BITS,
   DECODE_INDEX_MASK,
   ENTRY_BITS_MASK,
   ENTRY_COUNT_SHIFT,
@@ -98,7 +98,7 @@ export function decodeStreamsKernel({ bytes, words, view }: Workspace): DecodeKe
     let output = words[OUTPUT + record];
     while (output < outputEnd && bit < bitEnd) {
       const entry = words[(view.getInt32(bit >> 3, true) >> (bit & 7)) & DECODE_INDEX_MASK];
-      if (output + 4 <= outputEnd && bit + MAX_CODE_BITS <= bitEnd) {
+      if (output + 4 <= outputEnd && bit + DECODE_INDEX_BITS <= bitEnd) {
         view.setInt32(output, entry >> ENTRY_SYMBOLS_SHIFT, true);
         output += entry >>> ENTRY_COUNT_SHIFT;
         bit += entry & ENTRY_BITS_MASK;

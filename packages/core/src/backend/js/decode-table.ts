@@ -1,8 +1,8 @@
 import { CODE_BOOK } from "../addresses.js";
 import type { DecodeKernels } from "../backend.js";
-import { MAX_CODE_BITS } from "../constants.js";
 import type { Workspace } from "../workspace.js";
 import {
+  DECODE_INDEX_BITS,
   DECODE_TABLE,
   ENTRY_COUNT_SHIFT,
   ENTRY_SYMBOLS_SHIFT,
@@ -12,11 +12,11 @@ import {
 } from "./tables.js";
 
 /** Below this many bytes, entries of several symbols cost more to build than they save. */
-const MULTI_SYMBOL_MIN_BYTES = 4096;
+const MULTI_SYMBOL_MIN_BYTES = 8192;
 
 export function decodeTableKernel({ words }: Workspace): DecodeKernels["buildDecodeTable"] {
   /** The open entries of n bits are those from `openStarts[n]` up to `openStarts[n + 1]`. */
-  const openStarts = new Int32Array(MAX_CODE_BITS + 2);
+  const openStarts = new Int32Array(DECODE_INDEX_BITS + 2);
 
   // The table grows one index bit at a time. Doubling it keeps every entry right; the strings of symbols that take
   // exactly the new number of bits then replace their prefixes. Each is an open entry with one more symbol.
@@ -26,7 +26,7 @@ export function decodeTableKernel({ words }: Workspace): DecodeKernels["buildDec
     words[OPEN_ENTRIES] = 0;
     words[OPEN_CODES] = 0;
     let openCount = 1;
-    for (let bits = 1; bits <= MAX_CODE_BITS; bits++) {
+    for (let bits = 1; bits <= DECODE_INDEX_BITS; bits++) {
       openStarts[bits] = openCount;
       words.copyWithin(DECODE_TABLE + (1 << (bits - 1)), DECODE_TABLE, DECODE_TABLE + (1 << (bits - 1)));
       for (let index = 0; index < codeCount; index++) {

@@ -1,6 +1,6 @@
 import type { Backend } from "../backend.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
-import { findMatchesKernel } from "./find-matches.js";
+import { findMatchesKernel } from "./matches/find-matches.js";
 import { histogramKernels } from "./histogram.js";
 import { packKernels } from "./pack.js";
 import { splitPlanesKernel } from "./split-planes.js";

@@ -1,57 +1,80 @@
 import { CODE_BOOK } from "../addresses.js";
 import type { EncodeKernels } from "../backend.js";
 import type { Workspace } from "../workspace.js";
-import { PACK_TABLE } from "./tables.js";
+import { PACK_TABLE, PAIR_TABLE } from "./tables.js";
 
 // A shift count only uses an entry's low 5 bits, so shifting by an entry shifts by its code's length.
 const LENGTH_BITS = 5;
 const LENGTH_MASK = 31;
 
+/** The entry for two symbols, from those of each. */
+function pairUp(first: number, second: number): number {
+  return (first + ((second & ~LENGTH_MASK) << first) + (second & LENGTH_MASK)) | 0;
+}
+
 export function packKernels({ bytes, words, view }: Workspace): Pick<EncodeKernels, "buildPackTable" | "packStream"> {
+  let hasPairTable = false;
+
+  /**
+   * Writes an entry's code at a bit position, and returns the position after. The rest of the byte at either is
+   * zero. Two codes and the 7 bits that may precede them fit an int32.
+   */
+  function put(bit: number, entry: number): number {
+    view.setInt32(bit >> 3, bytes[bit >> 3] | ((entry >> LENGTH_BITS) << (bit & 7)), true);
+    return (bit + (entry & LENGTH_MASK)) | 0;
+  }
+
+  function packPairs(start: number, end: number, startBit: number): number {
+    let bit = startBit | 0;
+    for (let at = start | 0; at < end; at = (at + 8) | 0) {
+      const front = view.getInt32(at, true);
+      bit = put(bit, words[PAIR_TABLE + (front & 0xffff)]);
+      bit = put(bit, words[PAIR_TABLE + (front >>> 16)]);
+      const back = view.getInt32((at + 4) | 0, true);
+      bit = put(bit, words[PAIR_TABLE + (back & 0xffff)]);
+      bit = put(bit, words[PAIR_TABLE + (back >>> 16)]);
+    }
+    return bit;
+  }
+
+  function packSymbols(start: number, end: number, startBit: number): number {
+    let bit = startBit | 0;
+    let at = start | 0;
+    for (const last = end - 4; at <= last; at = (at + 4) | 0) {
+      const word = view.getInt32(at, true);
+      bit = put(bit, pairUp(words[PACK_TABLE + (word & 255)], words[PACK_TABLE + ((word >> 8) & 255)]));
+      bit = put(bit, pairUp(words[PACK_TABLE + ((word >> 16) & 255)], words[PACK_TABLE + (word >>> 24)]));
+    }
+    for (; at < end; at++) bit = put(bit, words[PACK_TABLE + bytes[at]]);
+    return bit;
+  }
+
+  function buildPairTable(codeCount: number): void {
+    for (let row = 0; row < codeCount; row++) {
+      const second = words[(CODE_BOOK >> 2) + row] & 255;
+      const secondEntry = words[PACK_TABLE + second];
+      for (let column = 0; column < codeCount; column++) {
+        const first = words[(CODE_BOOK >> 2) + column] & 255;
+        words[PAIR_TABLE + ((second << 8) | first)] = pairUp(words[PACK_TABLE + first], secondEntry);
+      }
+    }
+  }
+
   return {
-    buildPackTable(codeCount: number): void {
+    buildPackTable(codeCount: number, expectedBytes: number): void {
       for (let index = 0; index < codeCount; index++) {
         const bookEntry = words[(CODE_BOOK >> 2) + index];
         words[PACK_TABLE + (bookEntry & 255)] = ((bookEntry >> 16) << LENGTH_BITS) | ((bookEntry >> 8) & LENGTH_MASK);
       }
+      // Making an entry for a pair takes about as long as it saves on four bytes.
+      hasPairTable = 4 * codeCount * codeCount < expectedBytes;
+      if (hasPairTable) buildPairTable(codeCount);
     },
 
-    // `pending` holds the `pendingBits` (at most 7) of the byte at `output`. Two codes make that at most 29 bits,
-    // so every value stays an int32.
-    packStream(start: number, size: number, outputStart: number): number {
-      const end = start + size;
-      let at = start;
-      let output = outputStart;
-      let pending = 0;
-      let pendingBits = 0;
-      for (const last = end - 4; at <= last; at = (at + 4) | 0) {
-        const word = view.getInt32(at, true);
-        let first = words[PACK_TABLE + (word & 255)];
-        let second = words[PACK_TABLE + ((word >> 8) & 255)];
-        pending |= ((first >> LENGTH_BITS) | ((second >> LENGTH_BITS) << first)) << pendingBits;
-        pendingBits = (pendingBits + first + second) & LENGTH_MASK;
-        view.setInt32(output, pending, true);
-        output = (output + (pendingBits >> 3)) | 0;
-        pending >>= pendingBits & 24;
-        pendingBits &= 7;
-
-        first = words[PACK_TABLE + ((word >> 16) & 255)];
-        second = words[PACK_TABLE + (word >>> 24)];
-        pending |= ((first >> LENGTH_BITS) | ((second >> LENGTH_BITS) << first)) << pendingBits;
-        pendingBits = (pendingBits + first + second) & LENGTH_MASK;
-        view.setInt32(output, pending, true);
-        output = (output + (pendingBits >> 3)) | 0;
-        pending >>= pendingBits & 24;
-        pendingBits &= 7;
-      }
-      for (; at < end; at++) {
-        const entry = words[PACK_TABLE + bytes[at]];
-        pending |= (entry >> LENGTH_BITS) << pendingBits;
-        pendingBits += entry & LENGTH_MASK;
-        for (; pendingBits >= 8; pendingBits -= 8, pending >>= 8) bytes[output++] = pending;
-      }
-      bytes[output] = pending;
-      return output * 8 + pendingBits;
+    packStream(start: number, size: number, output: number): number {
+      const pairsEnd = hasPairTable ? start + (size & ~7) : start;
+      bytes[output] = 0;
+      return packSymbols(pairsEnd, start + size, packPairs(start, pairsEnd, output * 8));
     },
   };
 }

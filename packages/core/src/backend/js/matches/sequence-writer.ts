@@ -8,7 +8,7 @@ import {
   SEQUENCE_COUNT,
   STAGING,
   TOKENS,
-} from "../addresses.js";
+} from "../../addresses.js";
 import {
   DISTANCE_BIAS,
   INITIAL_LAST_DISTANCE,
@@ -19,8 +19,8 @@ import {
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
-} from "../constants.js";
-import type { Workspace } from "../workspace.js";
+} from "../../constants.js";
+import type { Workspace } from "../../workspace.js";
 
 /** Writes one batch of sequences into its parts of the workspace. */
 export class SequenceWriter {

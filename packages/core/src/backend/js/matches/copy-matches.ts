@@ -8,8 +8,8 @@ import {
   SEQUENCE_COUNT,
   STAGING,
   TOKENS,
-} from "../addresses.js";
-import type { DecodeKernels } from "../backend.js";
+} from "../../addresses.js";
+import type { DecodeKernels } from "../../backend.js";
 import {
   DISTANCE_BIAS,
   FIRST_DISTANCE_CODE,
@@ -21,8 +21,8 @@ import {
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
-} from "../constants.js";
-import type { Workspace } from "../workspace.js";
+} from "../../constants.js";
+import type { Workspace } from "../../workspace.js";
 
 /** From this length on, a call to `copyWithin` beats a loop. */
 const LONG_COPY_BYTES = 64;

@@ -8,7 +8,7 @@ import {
   SEQUENCE_COUNT,
   STAGING,
   TOKENS,
-} from "../../core/src/backend/addresses";
+} from "../../../core/src/backend/addresses";
 import {
   DISTANCE_BIAS,
   INITIAL_LAST_DISTANCE,
@@ -19,7 +19,7 @@ import {
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
-} from "../../core/src/backend/constants";
+} from "../../../core/src/backend/constants";
 
 // Writes one batch of sequences into its parts of the workspace.
 

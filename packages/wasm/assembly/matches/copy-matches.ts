@@ -8,7 +8,7 @@ import {
   SEQUENCE_COUNT,
   STAGING,
   TOKENS,
-} from "../../core/src/backend/addresses";
+} from "../../../core/src/backend/addresses";
 import {
   DISTANCE_BIAS,
   FIRST_DISTANCE_CODE,
@@ -20,8 +20,8 @@ import {
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
-} from "../../core/src/backend/constants";
-import { DISTANCES } from "./tables";
+} from "../../../core/src/backend/constants";
+import { DISTANCES } from "../tables";
 
 /** Stands for the distance of an invalid offset code. It reaches before any block. */
 const INVALID_DISTANCE: u32 = 1 << 30;

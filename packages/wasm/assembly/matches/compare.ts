@@ -1,0 +1,26 @@
+import { PLAIN } from "../../../core/src/backend/addresses";
+import { HASH_FIRST_FACTOR, HASH_SECOND_FACTOR } from "../../../core/src/backend/constants";
+
+/** The offset in the hash table for the bytes at `at`. Two words, which may overlap, cover the bytes to be hashed. */
+export function headOf(at: u32, secondWord: u32, hashShift: u32): u32 {
+  return (((load<u32>(at) * HASH_FIRST_FACTOR) ^ (load<u32>(at + secondWord) * HASH_SECOND_FACTOR)) >> hashShift) << 2;
+}
+
+/** How many bytes from `start`, up to `end`, equal those `distance` before them. */
+export function commonBytes(start: u32, distance: u32, end: u32): u32 {
+  let at = start;
+  let differing = ~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(at - distance)));
+  while (<u16>differing === 0 && at + 16 < end) {
+    at += 16;
+    differing = ~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(at - distance)));
+  }
+  return min(at + <u32>ctz(differing), end) - start;
+}
+
+/** Moves a match's start back over the literals that it also covers. */
+export function extendBack(start: u32, anchor: u32, distance: u32): u32 {
+  const earliest = max<u32>(anchor, PLAIN + distance);
+  let at = start;
+  while (load<u8>(at - 1) === load<u8>(at - 1 - distance) && at > earliest) at--;
+  return at;
+}
