@@ -17,6 +17,12 @@ function countSingly(start: usize, size: u32, histogram: usize): void {
   const end = start + size;
   let at = start;
   for (; at + 16 <= end; at += 16) {
+    // Runs are what makes increments wait, and a vector of one value needs only one.
+    if (i8x16.all_true(i8x16.eq(v128.load(at), v128.load8_splat(at)))) {
+      const counter = (<usize>load<u8>(at)) << 2;
+      store<u32>(counter, load<u32>(counter, COUNTERS) + 16, COUNTERS);
+      continue;
+    }
     inline.always(countFour(at));
     inline.always(countFour(at + 4));
     inline.always(countFour(at + 8));

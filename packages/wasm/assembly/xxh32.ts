@@ -10,13 +10,18 @@ export function checksum(start: usize, size: u32, seed: u32): u32 {
   let at = start;
   let hash = seed + PRIME_5;
   if (size >= 16) {
-    let lanes = i32x4.add(i32x4.splat(seed), i32x4(PRIME_1 + PRIME_2, PRIME_2, 0, 0 - PRIME_1));
+    const seeds = i32x4.add(i32x4.splat(seed), i32x4(PRIME_1 + PRIME_2, PRIME_2, 0, 0 - PRIME_1));
     const prime1 = i32x4.splat(PRIME_1);
     const prime2 = i32x4.splat(PRIME_2);
-    for (; at + 16 <= end; at += 16) {
-      const sum = i32x4.add(lanes, i32x4.mul(v128.load(at), prime2));
-      lanes = i32x4.mul(v128.or(i32x4.shl(sum, 13), i32x4.shr_u(sum, 19)), prime1);
+    const shiftedPrime1 = i32x4.splat(PRIME_1 << 13);
+    // A round is lane = rotl(sum, 13) * PRIME_1, where sum = lane + word * PRIME_2. Multiplying the two halves of the
+    // rotation apart shortens the chain from one sum to the next, which alone sets the speed.
+    let sums = i32x4.add(seeds, i32x4.mul(v128.load(at), prime2));
+    for (at += 16; at + 16 <= end; at += 16) {
+      const early = i32x4.add(i32x4.mul(sums, shiftedPrime1), i32x4.mul(v128.load(at), prime2));
+      sums = i32x4.add(early, i32x4.mul(i32x4.shr_u(sums, 19), prime1));
     }
+    const lanes = i32x4.mul(v128.or(i32x4.shl(sums, 13), i32x4.shr_u(sums, 19)), prime1);
     hash =
       rotl<u32>(i32x4.extract_lane(lanes, 0), 1) +
       rotl<u32>(i32x4.extract_lane(lanes, 1), 7) +
