@@ -66,7 +66,10 @@ export class BlockSplitter {
   #nextBlockHeader(): BlockPart | undefined {
     for (;;) {
       const part = this.#parser.next(this.#input.peek(this.#lookAheadBytes), 0);
-      if (part === undefined && this.#hasEnded) this.#parser.finish(this.#input.size);
+      if (part === undefined && this.#hasEnded) {
+        this.#parser.finish(this.#input.size);
+        this.#input.release();
+      }
       if (part === undefined || part.kind === "block") return part;
       if (part.kind === "padding") this.#lookAheadBytes = PADDING_STEP_BYTES;
       this.#input.drop(part.length);

@@ -1,5 +1,17 @@
 const EMPTY = /* @__PURE__ */ new Uint8Array(0);
 
+/** Fresh memory costs a third of what coding it does, so a finished queue leaves its buffer, if small, to the next. */
+const MAX_SPARE_BYTES = 1 << 19;
+let spareBuffer: Uint8Array = EMPTY;
+
+/** A buffer for `size` bytes now and `wanted` in the end. Growing fourfold keeps a long stream from copying much. */
+function bufferFor(size: number, wanted: number): Uint8Array {
+  if (spareBuffer.length < size) return new Uint8Array(Math.min(4 * size, wanted + (wanted >> 2)));
+  const buffer = spareBuffer;
+  spareBuffer = EMPTY;
+  return buffer;
+}
+
 /**
  * Bytes that arrive in chunks of any size and leave in pieces of another. A piece that lies within one chunk is
  * used where it is; any other is gathered in a buffer, once, so that all chunkings take linear time.
@@ -50,6 +62,14 @@ export class ByteQueue {
     else if (size > 0) this.#advance(size);
   }
 
+  /** Gives up the buffer of an empty queue, and with it every view from `peek`. */
+  release(): void {
+    if (this.#buffer.length > spareBuffer.length && this.#buffer.length <= MAX_SPARE_BYTES) spareBuffer = this.#buffer;
+    this.#buffer = EMPTY;
+    this.#gatheredStart = 0;
+    this.#gatheredEnd = 0;
+  }
+
   #advance(size: number): void {
     this.#chunkOffset += size;
     if (this.#chunkOffset < this.#chunks[this.#nextChunk].length) return;
@@ -62,10 +82,10 @@ export class ByteQueue {
   }
 
   #gather(size: number, wanted: number): void {
+    if (this.#gatheredStart === this.#gatheredEnd) this.#gatheredStart = this.#gatheredEnd = 0;
     if (this.#gatheredStart + size > this.#buffer.length) {
       const gathered = this.#buffer.subarray(this.#gatheredStart, this.#gatheredEnd);
-      // Growing fourfold keeps a short stream small and a long one from copying much.
-      if (size > this.#buffer.length) this.#buffer = new Uint8Array(Math.min(4 * size, wanted + (wanted >> 2)));
+      if (size > this.#buffer.length) this.#buffer = bufferFor(size, wanted);
       this.#buffer.set(gathered);
       this.#gatheredStart = 0;
       this.#gatheredEnd = gathered.length;

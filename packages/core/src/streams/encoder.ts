@@ -87,6 +87,7 @@ export class Encoder {
     this.#input.drop(slice.length);
     this.#codedBytes += slice.length;
     this.#written = isLast ? "endMarker" : "header";
+    if (isLast) this.#input.release();
     return piece;
   }
 
