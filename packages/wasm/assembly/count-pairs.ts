@@ -84,7 +84,8 @@ function sumEightRows(firstRow: usize, firstColumn: usize, sums: usize): void {
 /** Adds what a quarter has gained to the histogram, and returns how many bytes that is. */
 function collectQuarter(quarter: usize, histogram: usize): u32 {
   const firstRow = (quarter >> 1) * QUARTER_VALUES;
-  for (let row = firstRow; row < firstRow + QUARTER_VALUES; row += 8) sumEightRows(row, (quarter & 1) * QUARTER_VALUES, PAIR_SUMS);
+  for (let row = firstRow; row < firstRow + QUARTER_VALUES; row += 8)
+    sumEightRows(row, (quarter & 1) * QUARTER_VALUES, PAIR_SUMS);
 
   const lastSums = PAIR_SUMS + (quarter + 1) * ROW_BYTES;
   let total = i16x8.splat(0);
@@ -114,5 +115,6 @@ export function countByPairs(start: usize, size: u32, histogram: usize): void {
     countPair(load<u16>(at, 14));
   }
   memory.fill(histogram, 0, 1024);
-  for (let quarter: usize = 0, collected: u32 = 0; collected < size; quarter++) collected += collectQuarter(quarter, histogram);
+  for (let quarter: usize = 0, collected: u32 = 0; collected < size; quarter++)
+    collected += collectQuarter(quarter, histogram);
 }

@@ -43,10 +43,26 @@ function buildPairTable(codeCount: u32, lowest: u32, highest: u32): void {
     const row = (bookEntry & 255) << 10;
     let column = (lowest & ~15) << 2;
     do {
-      v128.store(row + column, pairUp(v128.load(column, SHORT_ENTRIES), v128.load(column, CODE_SCALES), code, length), PAIR_TABLE);
-      v128.store(row + column, pairUp(v128.load(column, SHORT_ENTRIES + 16), v128.load(column, CODE_SCALES + 16), code, length), PAIR_TABLE + 16);
-      v128.store(row + column, pairUp(v128.load(column, SHORT_ENTRIES + 32), v128.load(column, CODE_SCALES + 32), code, length), PAIR_TABLE + 32);
-      v128.store(row + column, pairUp(v128.load(column, SHORT_ENTRIES + 48), v128.load(column, CODE_SCALES + 48), code, length), PAIR_TABLE + 48);
+      v128.store(
+        row + column,
+        pairUp(v128.load(column, SHORT_ENTRIES), v128.load(column, CODE_SCALES), code, length),
+        PAIR_TABLE,
+      );
+      v128.store(
+        row + column,
+        pairUp(v128.load(column, SHORT_ENTRIES + 16), v128.load(column, CODE_SCALES + 16), code, length),
+        PAIR_TABLE + 16,
+      );
+      v128.store(
+        row + column,
+        pairUp(v128.load(column, SHORT_ENTRIES + 32), v128.load(column, CODE_SCALES + 32), code, length),
+        PAIR_TABLE + 32,
+      );
+      v128.store(
+        row + column,
+        pairUp(v128.load(column, SHORT_ENTRIES + 48), v128.load(column, CODE_SCALES + 48), code, length),
+        PAIR_TABLE + 48,
+      );
       column += 64;
     } while (column <= highest << 2);
   }

@@ -12,7 +12,6 @@ const { error } = await compile(
     "assembly/index.ts",
     ["--outFile", "generated/kernels.wasm"],
     ["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
-    process.env.NAMES ? "--debug" : [],
     ["--disableWarning", "112", "--enable", "simd", "--runtime", "stub", "--use", "abort="],
     ["--initialMemory", pages, "--maximumMemory", pages],
   ].flat(),

@@ -38,7 +38,8 @@ export function copyOut<Storage extends ArrayBufferLike>(
   end: number,
   into: Uint8Array<Storage> | undefined,
 ): Uint8Array<Storage> {
-  if (into === undefined) return new Uint8Array(bytes.subarray(start, end)) as Uint8Array<ArrayBufferLike> as Uint8Array<Storage>;
+  if (into === undefined)
+    return new Uint8Array(bytes.subarray(start, end)) as Uint8Array<ArrayBufferLike> as Uint8Array<Storage>;
   checkInto(into);
   const output = outputFor(end - start, into);
   output.set(bytes.subarray(start, end));

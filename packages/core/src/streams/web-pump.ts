@@ -1,8 +1,11 @@
 import type { Coder } from "./coder.js";
 
+/** A piece may wait for the reader while the next is made. */
+const READABLE_PIECES = 2;
+
 /**
- * Drives a coder from a writable and a readable stream, one piece for each read. A transformer would not do: it is
- * never told when the reader is ready again, so it must queue all that one chunk expands to.
+ * Drives a coder from a writable and a readable stream, only while the readable one has room. A transformer would
+ * not do: it is never told when the reader is ready again, so it must queue all that one chunk expands to.
  */
 export class WebPump<Chunk> {
   readonly #coder: Coder<Chunk>;
@@ -10,11 +13,12 @@ export class WebPump<Chunk> {
   readonly #writable: WritableStream<Chunk>;
   #output!: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>;
   #input!: WritableStreamDefaultController;
-  /** The write or close that is settled when the coder has no more to give. */
+  /** Settles the write or close that had to wait for room. */
   #waiting: { resolve(): void; reject(reason: unknown): void } | undefined;
-  #isWanted = false;
-  #hasEnded = false;
-  #hasFailed = false;
+  #state: "open" | "ending" | "closed" = "open";
+  #failure: { reason: unknown } | undefined;
+  #isRunning = false;
+  #hearsAbort = false;
   #chunksQueued = 0;
   #chunksTaken = 0;
   /** What to do once that many chunks have been taken. */
@@ -22,31 +26,23 @@ export class WebPump<Chunk> {
 
   constructor(coder: Coder<Chunk>) {
     this.#coder = coder;
-    this.#readable = new ReadableStream({
-      start: (controller): void => {
-        this.#output = controller;
+    this.#readable = new ReadableStream(
+      {
+        start: (controller): void => {
+          this.#output = controller;
+        },
+        pull: (): void => void this.#run(),
+        cancel: (reason): void => this.#fail(reason),
       },
-      pull: (): void => {
-        this.#isWanted = true;
-        this.#run();
-      },
-      cancel: (reason): void => this.#fail(reason),
-    });
+      { highWaterMark: READABLE_PIECES },
+    );
     this.#writable = new WritableStream(
       {
         start: (controller): void => {
           this.#input = controller;
-          // The stream calls `abort` only after the write in progress, which may be waiting for a stalled reader.
-          controller.signal?.addEventListener("abort", () =>
-            queueMicrotask(() => this.#fail(controller.signal.reason)),
-          );
         },
-        write: (chunk): Promise<void> => this.#feed(() => this.#take(chunk)),
-        close: (): Promise<void> =>
-          this.#feed(() => {
-            coder.end();
-            this.#hasEnded = true;
-          }),
+        write: (chunk): Promise<void> | undefined => this.#feed(() => this.#take(chunk)),
+        close: (): Promise<void> | undefined => this.#feed(() => this.#end()),
         abort: (reason): void => this.#fail(reason),
       },
       {
@@ -83,38 +79,62 @@ export class WebPump<Chunk> {
     this.#actions.delete(this.#chunksTaken);
   }
 
-  #feed(action: () => void): Promise<void> {
+  #end(): void {
+    this.#coder.end();
+    this.#state = "ending";
+  }
+
+  /** Does a write or close. It is done when the coder has nothing more to give, and so has let go of the chunk. */
+  #feed(action: () => void): Promise<void> | undefined {
+    if (this.#run(action)) return undefined;
+    if (this.#failure !== undefined) return Promise.reject(this.#failure.reason);
+    if (!this.#hearsAbort) {
+      // The stream calls `abort` only after the write in progress, which may be waiting for a stalled reader.
+      const { signal } = this.#input;
+      signal?.addEventListener("abort", () => queueMicrotask(() => this.#fail(signal.reason)));
+      this.#hearsAbort = true;
+    }
     return new Promise((resolve, reject) => {
       this.#waiting = { resolve, reject };
-      this.#run(action);
     });
   }
 
-  /** Does `action`, then hands the reader a piece if it wants one. */
-  #run(action?: () => void): void {
-    if (this.#hasFailed) return;
+  /** Does `action`, then fills the readable side. Says whether the coder has given all that it can. */
+  #run(action?: () => void): boolean {
+    // Enqueuing can call `pull` at once, which the loop here makes needless.
+    if (this.#isRunning || this.#failure !== undefined || this.#state === "closed") return false;
+    this.#isRunning = true;
     try {
       action?.();
-      if (!this.#isWanted) return;
+      return this.#fillOutput();
+    } catch (error) {
+      this.#fail(error);
+      return false;
+    } finally {
+      this.#isRunning = false;
+    }
+  }
+
+  #fillOutput(): boolean {
+    while ((this.#output.desiredSize ?? 0) > 0) {
       const piece = this.#coder.read();
       if (piece !== undefined) {
-        this.#isWanted = false;
         this.#output.enqueue(piece);
-        return;
+        continue;
       }
-      if (this.#hasEnded) {
-        this.#isWanted = false;
+      if (this.#state === "ending") {
+        this.#state = "closed";
         this.#output.close();
       }
       this.#waiting?.resolve();
       this.#waiting = undefined;
-    } catch (error) {
-      this.#fail(error);
+      return true;
     }
+    return false;
   }
 
   #fail(reason: unknown): void {
-    this.#hasFailed = true;
+    this.#failure ??= { reason };
     this.#output.error(reason);
     this.#input.error(reason);
     this.#waiting?.reject(reason);

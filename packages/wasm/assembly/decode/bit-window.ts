@@ -1,4 +1,10 @@
-import { STREAM_BIT, STREAM_OUTPUT, STREAM_OUTPUT_END, STREAM_RECORD_BYTES, STREAM_RECORDS } from "../../../core/src/backend/addresses";
+import {
+  STREAM_BIT,
+  STREAM_OUTPUT,
+  STREAM_OUTPUT_END,
+  STREAM_RECORD_BYTES,
+  STREAM_RECORDS,
+} from "../../../core/src/backend/addresses";
 import { MAX_CODE_BITS } from "../../../core/src/backend/constants";
 import { DECODE_TABLE, TOP_BIT } from "../tables";
 

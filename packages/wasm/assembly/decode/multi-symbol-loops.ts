@@ -1,6 +1,18 @@
 import { STREAM_BIT, STREAM_BIT_END, STREAM_OUTPUT, STREAM_OUTPUT_END } from "../../../core/src/backend/addresses";
 import { SYMBOL_LENGTHS } from "../tables";
-import { advance, LOOK_UPS_PER_ROUND, leastRoomLeft, lookUp, MAX_ROUND_BITS, RECORD_0, RECORD_1, RECORD_2, RECORD_3, refill, windowAt } from "./bit-window";
+import {
+  advance,
+  LOOK_UPS_PER_ROUND,
+  leastRoomLeft,
+  lookUp,
+  MAX_ROUND_BITS,
+  RECORD_0,
+  RECORD_1,
+  RECORD_2,
+  RECORD_3,
+  refill,
+  windowAt,
+} from "./bit-window";
 import { countShift, maxSymbols } from "./multi-symbol-table";
 
 /** A shift count only uses its low 6 bits, so the field above the bit count does no harm. */

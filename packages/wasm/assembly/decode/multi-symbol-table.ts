@@ -22,7 +22,10 @@ function fillTable<Entry>(table: usize, bits: u32, slot: u32, later: usize, code
   for (let book = <usize>CODE_BOOK; book < <usize>CODE_BOOK + 4 * codeCount; book += 4) {
     const length = <u32>load<u8>(book, 1);
     if (length > bits) break;
-    const own = ((<Entry>load<u8>(book)) << (8 * slot)) | ((<Entry>length) << (8 * maxSymbols<Entry>())) | ((<Entry>1) << countShift<Entry>());
+    const own =
+      ((<Entry>load<u8>(book)) << (8 * slot)) |
+      ((<Entry>length) << (8 * maxSymbols<Entry>())) |
+      ((<Entry>1) << countShift<Entry>());
     const stride = sizeof<Entry>() << length;
     let rest = later + (sizeof<Entry>() << (bits - length));
     let at = table + sizeof<Entry>() * <usize>load<u16>(book, 2);
@@ -45,7 +48,8 @@ export function buildMultiTable<Entry>(codeCount: u32): void {
   for (let slot = slots - 1; slot > 0; slot--) {
     const maxBits: u32 = MAX_CODE_BITS - slot * shortest;
     memory.fill(current, 0, (2 * sizeof<Entry>()) << maxBits);
-    for (let bits = shortest; bits <= maxBits; bits++) fillTable<Entry>(current + (sizeof<Entry>() << bits), bits, slot, later, codeCount);
+    for (let bits = shortest; bits <= maxBits; bits++)
+      fillTable<Entry>(current + (sizeof<Entry>() << bits), bits, slot, later, codeCount);
     const spare = later;
     later = current;
     current = spare;

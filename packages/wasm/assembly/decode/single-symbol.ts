@@ -1,8 +1,27 @@
-import { CODE_BOOK, STREAM_BIT, STREAM_BIT_END, STREAM_OUTPUT, STREAM_OUTPUT_END, STREAM_RECORD_BYTES } from "../../../core/src/backend/addresses";
+import {
+  CODE_BOOK,
+  STREAM_BIT,
+  STREAM_BIT_END,
+  STREAM_OUTPUT,
+  STREAM_OUTPUT_END,
+  STREAM_RECORD_BYTES,
+} from "../../../core/src/backend/addresses";
 import { MAX_CODE_BITS } from "../../../core/src/backend/constants";
 import { oddBytes } from "../byte-shuffles";
 import { DECODE_TABLE, LOOKED_UP, LOOKED_UP_BYTES } from "../tables";
-import { advance, LOOK_UPS_PER_ROUND, leastRoomLeft, lookUp, MAX_ROUND_BITS, RECORD_0, RECORD_1, RECORD_2, RECORD_3, refill, windowAt } from "./bit-window";
+import {
+  advance,
+  LOOK_UPS_PER_ROUND,
+  leastRoomLeft,
+  lookUp,
+  MAX_ROUND_BITS,
+  RECORD_0,
+  RECORD_1,
+  RECORD_2,
+  RECORD_3,
+  refill,
+  windowAt,
+} from "./bit-window";
 
 // An entry is a u16: the code's length, and its symbol in the high byte.
 
@@ -25,7 +44,8 @@ export function buildSingleTable(codeCount: u32): void {
   let book = <usize>CODE_BOOK;
   for (let bits: u32 = 1; bits <= <u32>MAX_CODE_BITS; bits++) {
     const halfBytes = (<usize>1) << bits;
-    for (let at: usize = 0; at < halfBytes; at += 16) v128.store(at + halfBytes, v128.load(at, DECODE_TABLE), DECODE_TABLE);
+    for (let at: usize = 0; at < halfBytes; at += 16)
+      v128.store(at + halfBytes, v128.load(at, DECODE_TABLE), DECODE_TABLE);
     for (; book < bookEnd && <u32>load<u8>(book, 1) === bits; book += 4) {
       store<u16>((<usize>load<u16>(book, 2)) << 1, ((<u32>load<u8>(book)) << 8) | bits, DECODE_TABLE);
     }
@@ -133,7 +153,11 @@ export function decodeFourSingle(): void {
     const rounds = min(left, MAX_BATCH_ROUNDS);
     lookUpRounds(rounds);
     for (let stream: usize = 0; stream < 4; stream++) {
-      emitSymbols(LOOKED_UP + stream * LOOKED_UP_BYTES, rounds * LOOK_UPS_PER_ROUND, RECORD_0 + stream * STREAM_RECORD_BYTES);
+      emitSymbols(
+        LOOKED_UP + stream * LOOKED_UP_BYTES,
+        rounds * LOOK_UPS_PER_ROUND,
+        RECORD_0 + stream * STREAM_RECORD_BYTES,
+      );
     }
     left -= rounds;
   }

@@ -1,5 +1,14 @@
 import { MATCH_HEADS, MATCH_LINKS, PLAIN } from "../../../core/src/backend/addresses";
-import { CHAIN_SKIP_BITS, COLLISION_TRIES, MAX_CHAINED_BYTES, MIN_MATCH_BYTES, NEW_DISTANCE_PRICE, SEARCH_MARGIN_BYTES, WAITING_PRICE, WORTH_PER_BYTE } from "../../../core/src/backend/constants";
+import {
+  CHAIN_SKIP_BITS,
+  COLLISION_TRIES,
+  MAX_CHAINED_BYTES,
+  MIN_MATCH_BYTES,
+  NEW_DISTANCE_PRICE,
+  SEARCH_MARGIN_BYTES,
+  WAITING_PRICE,
+  WORTH_PER_BYTE,
+} from "../../../core/src/backend/constants";
 import { commonBytes, extendBack, headOf } from "./compare";
 import { addSequence, isBatchFull, lastDistance, olderDistance } from "./sequence-writer";
 
@@ -35,7 +44,8 @@ function offer(bytes: u32, distance: u32, price: i32): void {
 }
 
 function offerRecent(at: u32, distance: u32, price: i32): void {
-  if ((load<u32>(at) ^ load<u32>(at - distance)) << (32 - 8 * MIN_MATCH_BYTES) !== 0 || at - distance < <u32>PLAIN) return;
+  if ((load<u32>(at) ^ load<u32>(at - distance)) << (32 - 8 * MIN_MATCH_BYTES) !== 0 || at - distance < <u32>PLAIN)
+    return;
   inline.always(offer(inline.always(commonBytes(at, distance, blockEnd)), distance, price));
 }
 
@@ -66,7 +76,15 @@ function improve(at: u32, waitingPrice: i32): bool {
 
 // Finds the best match at each position, and looks up to `lazySteps` bytes on for a better one before taking it.
 // Every position before `next` has been chained or passed over. Returns where the last match ends.
-export function searchChains(start: u32, end: u32, hashWord: u32, shift: u32, depth: u32, lazySteps: u32, nice: u32): u32 {
+export function searchChains(
+  start: u32,
+  end: u32,
+  hashWord: u32,
+  shift: u32,
+  depth: u32,
+  lazySteps: u32,
+  nice: u32,
+): u32 {
   blockEnd = end;
   secondWord = hashWord;
   hashShift = shift;

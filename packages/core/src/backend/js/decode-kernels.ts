@@ -1,10 +1,10 @@
 import { WORKSPACE_BYTES } from "../addresses.js";
 import type { DecodeKernels } from "../backend.js";
 import { createWorkspace } from "../workspace.js";
-import { copyMatchesKernel } from "./matches/copy-matches.js";
 import { decodeStreamsKernel } from "./decode-streams.js";
 import { decodeTableKernel } from "./decode-table.js";
 import { joinPlanesKernel } from "./join-planes.js";
+import { copyMatchesKernel } from "./matches/copy-matches.js";
 import { checksumKernel } from "./xxh32.js";
 
 let kernels: DecodeKernels | undefined;

@@ -1,7 +1,7 @@
 import type { Backend } from "../backend.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
-import { findMatchesKernel } from "./matches/find-matches.js";
 import { histogramKernels } from "./histogram.js";
+import { findMatchesKernel } from "./matches/find-matches.js";
 import { packKernels } from "./pack.js";
 import { splitPlanesKernel } from "./split-planes.js";
 

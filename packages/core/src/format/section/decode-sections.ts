@@ -45,7 +45,13 @@ export function decodeSections(kernels: DecodeKernels, reader: ByteReader, start
   }
 }
 
-function decodeHuffmanStreams(kernels: DecodeKernels, reader: ByteReader, output: number, size: number, hasOwnTable: boolean): void {
+function decodeHuffmanStreams(
+  kernels: DecodeKernels,
+  reader: ByteReader,
+  output: number,
+  size: number,
+  hasOwnTable: boolean,
+): void {
   const { bytes, words, view } = kernels.workspace;
   const streamCount = size < FOUR_STREAMS_MIN_BYTES ? 1 : 4;
   const share = Math.ceil(size / streamCount);

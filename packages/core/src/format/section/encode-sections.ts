@@ -53,7 +53,8 @@ export function storeSections(backend: Backend, start: number, size: number, out
 /** Tells noise by samples, to spare it the counting. Most other data is told from noise by a glance at its middle. */
 function isNoise(backend: Backend, at: number, size: number): boolean {
   if (size < NOISE_TEST_MIN_BYTES) return false;
-  if (estimateSampleBits(backend, at + (size >> 1), NOISE_GLANCE_BYTES) < STORED_FROM_BITS * NOISE_GLANCE_BYTES) return false;
+  if (estimateSampleBits(backend, at + (size >> 1), NOISE_GLANCE_BYTES) < STORED_FROM_BITS * NOISE_GLANCE_BYTES)
+    return false;
   const sampleBytes = NOISE_PIECE_COUNT * NOISE_PIECE_BYTES;
   gatherSample(backend.workspace.bytes, at, size, NOISE_PIECE_COUNT, NOISE_PIECE_BYTES);
   return estimateSampleBits(backend, SAMPLE, sampleBytes) >= STORED_FROM_BITS * sampleBytes;

@@ -10,7 +10,12 @@ export function loadPackCode(backend: Backend, lengths: Uint8Array, expectedByte
 }
 
 /** Makes the code with these lengths the one that `decodeStreams` uses. */
-export function loadDecodeCode(kernels: DecodeKernels, lengths: Uint8Array, expectedBytes: number, expectedBits: number): void {
+export function loadDecodeCode(
+  kernels: DecodeKernels,
+  lengths: Uint8Array,
+  expectedBytes: number,
+  expectedBits: number,
+): void {
   const { workspace } = kernels;
   workspace.decodeTableSource = undefined;
   kernels.buildDecodeTable(writeCodeBook(lengths, workspace.words, CODE_BOOK >> 2), expectedBytes, expectedBits);

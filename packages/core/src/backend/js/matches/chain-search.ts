@@ -1,5 +1,14 @@
 import { MATCH_LINKS, PLAIN } from "../../addresses.js";
-import { CHAIN_SKIP_BITS, COLLISION_TRIES, MAX_CHAINED_BYTES, MIN_MATCH_BYTES, NEW_DISTANCE_PRICE, SEARCH_MARGIN_BYTES, WAITING_PRICE, WORTH_PER_BYTE } from "../../constants.js";
+import {
+  CHAIN_SKIP_BITS,
+  COLLISION_TRIES,
+  MAX_CHAINED_BYTES,
+  MIN_MATCH_BYTES,
+  NEW_DISTANCE_PRICE,
+  SEARCH_MARGIN_BYTES,
+  WAITING_PRICE,
+  WORTH_PER_BYTE,
+} from "../../constants.js";
 import type { Workspace } from "../../workspace.js";
 import { commonBytes, extendBack, headOf } from "./compare.js";
 import type { SequenceWriter } from "./sequence-writer.js";

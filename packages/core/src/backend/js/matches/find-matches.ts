@@ -11,7 +11,13 @@ export function findMatchesKernel(workspace: Workspace): EncodeKernels["findMatc
     const secondWord = hashBytes - 4;
     const hashShift = 32 - hashBits;
     const writer = new SequenceWriter(workspace);
-    const anchor = depth === 0 ? searchFast(writer, start, end, secondWord, hashShift) : searchChains({ writer, end, secondWord, hashShift, depth, lazySteps, niceBytes, worth: 0, bytes: 0, distance: 0 }, start);
+    const anchor =
+      depth === 0
+        ? searchFast(writer, start, end, secondWord, hashShift)
+        : searchChains(
+            { writer, end, secondWord, hashShift, depth, lazySteps, niceBytes, worth: 0, bytes: 0, distance: 0 },
+            start,
+          );
     return writer.finish(anchor, end);
   };
 }
