@@ -1,0 +1,5 @@
+import { startExplorer } from "./explorer/explorer.js";
+import { startFileTool } from "./file/file-tool.js";
+
+startFileTool();
+startExplorer();

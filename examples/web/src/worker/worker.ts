@@ -1,0 +1,32 @@
+// Does one job: codes the file, then compares the coders on it.
+import { chooseAction } from "./choose-action.js";
+import { codeFile } from "./code-file.js";
+import { compareCoders } from "./compare-coders.js";
+import { plainMessage } from "./plain-message.js";
+import type { Job, Report } from "./protocol.js";
+
+function report(message: Report): void {
+  postMessage(message);
+}
+
+async function run(job: Job): Promise<void> {
+  const { file, level } = job;
+  const action = job.action === "auto" ? await chooseAction(file) : job.action;
+  if (file.size === 0) {
+    report({ kind: "failed", message: `This file is empty, so there is nothing to ${action}.` });
+    return;
+  }
+  report({ kind: "started", action });
+  const result = await codeFile(job, action, (fraction) => report({ kind: "progress", fraction }));
+  report({ kind: "finished", result });
+
+  const original = action === "compress" ? file : result.output;
+  const sampleBytes = await compareCoders(original, level, (coder, outcome) =>
+    report({ kind: "measured", coder, outcome }),
+  );
+  report({ kind: "compared", sampleBytes, originalBytes: original.size });
+}
+
+addEventListener("message", ({ data }: MessageEvent<Job>) => {
+  run(data).catch((error: unknown) => report({ kind: "failed", message: plainMessage(error) }));
+});
