@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { runRound } from "./rounds.js";
+
+const FILE_OUTCOMES = ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "NEWER_FORMAT"];
+const OUTCOMES_TO_REACH = {
+  "written files": [...FILE_OUTCOMES, "NOT_HUFFPACK", "TRAILING_DATA"],
+  "encoded files": FILE_OUTCOMES,
+  encoders: ["accepted"],
+  messages: ["accepted", "CORRUPT", "TRUNCATED"],
+  "saved tables": ["accepted", "INVALID_TABLE"],
+  "classic formats": ["accepted", "CORRUPT", "TRUNCATED", "INVALID_TABLE"],
+};
+
+test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, () => {
+  const tally = {};
+  for (let seed = 1; seed <= 150; seed++) runRound(seed, tally);
+  for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
+    expect(Object.keys(tally[target]), target).toEqual(expect.arrayContaining(outcomes));
+  }
+});

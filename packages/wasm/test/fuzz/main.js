@@ -1,0 +1,81 @@
+// pnpm fuzz [--cases N] [--seed S]: runs whole rounds on every core, from seed S up, until N cases are done.
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { Worker } from "node:worker_threads";
+import { build } from "rolldown";
+
+/** A round that lasts this long counts as a hang. */
+const HANG_SECONDS = 120;
+
+function readOptions() {
+  const { values } = parseArgs({
+    options: { cases: { type: "string", default: "10000000" }, seed: { type: "string", default: "1" } },
+  });
+  for (const [name, text] of Object.entries(values)) {
+    if (!/^[1-9]\d*$/.test(text) || text >= 2 ** 32) throw new Error(`--${name} must be from 1 to ${2 ** 32 - 1}`);
+  }
+  return { cases: Number(values.cases), seed: Number(values.seed) };
+}
+
+/** Node 20 cannot run TypeScript. The bundle holds the product too, so a rebuild does not disturb a long run. */
+async function bundleWorker() {
+  const folder = mkdtempSync(join(tmpdir(), "huffpack-fuzz-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  process.on("SIGINT", () => process.exit(130));
+  const file = join(folder, "worker.mjs");
+  await build({ input: fileURLToPath(new URL("worker.ts", import.meta.url)), platform: "node", output: { file } });
+  return file;
+}
+
+function runWorker(file, share) {
+  const currentSeed = new Uint32Array(new SharedArrayBuffer(4));
+  return new Promise((resolve, reject) => {
+    let seedBefore;
+    const watchdog = setInterval(() => {
+      const seed = Atomics.load(currentSeed, 0);
+      if (seed === seedBefore) reject(new Error(`A round hangs.\nReplay it with: pnpm fuzz --seed ${seed} --cases 1`));
+      seedBefore = seed;
+    }, 1000 * HANG_SECONDS);
+    new Worker(file, { workerData: { ...share, currentSeed } })
+      .on("message", resolve)
+      .on("error", reject)
+      .on("exit", () => clearInterval(watchdog));
+  });
+}
+
+function report(tallies, seconds) {
+  const sums = {};
+  let total = 0;
+  for (const [target, counts] of tallies.flatMap(Object.entries)) {
+    sums[target] ??= {};
+    for (const [outcome, count] of Object.entries(counts)) {
+      sums[target][outcome] = (sums[target][outcome] ?? 0) + count;
+      total += count;
+    }
+  }
+  for (const [target, counts] of Object.entries(sums).sort()) {
+    const outcomes = Object.entries(counts).sort((a, b) => b[1] - a[1]);
+    console.log(`${target}: ${outcomes.map(([outcome, count]) => `${count} ${outcome}`).join(", ")}`);
+  }
+  console.log(`${total} cases in ${seconds.toFixed(0)} s, no findings`);
+}
+
+try {
+  const { cases, seed } = readOptions();
+  const file = await bundleWorker();
+  const threads = Math.min(cases, availableParallelism());
+  const start = performance.now();
+  const tallies = await Promise.all(
+    Array.from({ length: threads }, (_, thread) =>
+      runWorker(file, { firstSeed: seed + thread, seedStep: threads, cases: Math.ceil(cases / threads) }),
+    ),
+  );
+  report(tallies, (performance.now() - start) / 1000);
+} catch (error) {
+  console.error(error.message);
+  if (error.cause?.stack?.includes("\n")) console.error(error.cause.stack);
+  process.exit(1);
+}

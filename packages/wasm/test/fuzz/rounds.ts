@@ -1,0 +1,40 @@
+import { Random } from "./random.js";
+import { fuzzClassic } from "./targets/classic.js";
+import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
+import { fuzzWrittenFile } from "./targets/files.js";
+import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
+
+const TARGETS = [
+  { name: "written files", share: 10, fuzz: fuzzWrittenFile },
+  { name: "encoded files", share: 2, fuzz: fuzzEncodedFile },
+  { name: "encoders", share: 3, fuzz: fuzzEncoders },
+  { name: "messages", share: 2, fuzz: fuzzMessages },
+  { name: "saved tables", share: 1, fuzz: fuzzSavedTable },
+  { name: "classic formats", share: 2, fuzz: fuzzClassic },
+];
+const DRAW = TARGETS.flatMap((target) => new Array(target.share).fill(target));
+
+/** How many cases of each target had each outcome. */
+export type Tally = Record<string, Record<string, number>>;
+
+/**
+ * A round makes one specimen from its seed, and checks it and its mutants, each of which is a case. Adds them to the
+ * tally and returns their number, or throws a finding.
+ */
+export function runRound(seed: number, tally: Tally) {
+  const random = new Random(seed);
+  const { name, fuzz } = random.pick(DRAW);
+  tally[name] ??= {};
+  const counts = tally[name];
+  let cases = 0;
+  try {
+    fuzz(random, (outcome) => {
+      const label = typeof outcome === "string" ? outcome : "accepted";
+      counts[label] = (counts[label] ?? 0) + 1;
+      cases++;
+    });
+  } catch (cause) {
+    throw new Error(`${name}: ${cause}\nReplay it with: pnpm fuzz --seed ${seed} --cases 1`, { cause });
+  }
+  return cases;
+}

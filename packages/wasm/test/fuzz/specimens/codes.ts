@@ -1,0 +1,31 @@
+import type { Random } from "../random.js";
+import type { Code } from "../writer/codes.js";
+import type { Bytes } from "../writer/pieces.js";
+
+/** The sorted lengths of a complete code, made by splitting leaves: flat, lopsided or anything between. */
+function randomLengths(random: Random, codeCount: number) {
+  const leavesByDepth = [0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  const lopsidedness = random.pick([0, 1, 4, 8]);
+  for (let leaves = 2; leaves < codeCount; leaves++) {
+    let depth = random.below(8) < lopsidedness ? random.between(1, 10) : 1;
+    while (leavesByDepth[depth] === 0) depth = (depth % 10) + 1;
+    leavesByDepth[depth]--;
+    leavesByDepth[depth + 1] += 2;
+  }
+  return leavesByDepth.flatMap((count, depth) => new Array(count).fill(depth));
+}
+
+/** A valid code for the content, seldom the best one, which may also cover values that do not occur. */
+export function randomCode(random: Random, content: Bytes, leastCodes = 2): Code {
+  const counts = new Map<number, number>();
+  for (const value of content) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const codeCount = Math.min(256, Math.max(leastCodes, counts.size + (random.oneIn(4) ? random.scaled(40) : 0)));
+  while (counts.size < codeCount) {
+    const value = random.below(256);
+    if (!counts.has(value)) counts.set(value, 0);
+  }
+  const values = [...counts].sort((a, b) => b[1] - a[1]).map(([value]) => value);
+  if (random.oneIn(6)) random.shuffle(values);
+  const code: Code = randomLengths(random, codeCount).map((length, rank) => [values[rank], length]);
+  return code.sort((a, b) => a[0] - b[0]);
+}

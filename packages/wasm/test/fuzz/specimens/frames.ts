@@ -1,0 +1,56 @@
+import { referenceDecompress } from "../../reference/index.js";
+import { ByteReader } from "../../reference/readers.js";
+import type { Random } from "../random.js";
+import { type Block, type Frame, PLAIN, PLANES, REPEATS, writeFrame } from "../writer/frames.js";
+import { joinPieces, type Piece } from "../writer/pieces.js";
+import { randomBatches } from "./batches.js";
+import { randomSize, randomSymbols } from "./content.js";
+import { randomSectionList } from "./section-lists.js";
+
+function randomPlanes(random: Random, size: number) {
+  const widthBits = random.between(1, 3);
+  const width = 2 ** widthBits;
+  const transform = random.below(width === 8 ? 2 : 4);
+  const lead = random.below(Math.min(width, size + 1));
+  const count = Math.floor((size - lead) / width);
+  const pieces: Piece[] = [[widthBits + 4 * transform + 16 * lead], randomSymbols(random, size - count * width)];
+  for (let plane = 0; plane < width; plane++) pieces.push(...randomSectionList(random, randomSymbols(random, count)));
+  return pieces;
+}
+
+function randomPayload(random: Random, tag: number, size: number) {
+  if (tag === PLANES) return randomPlanes(random, size);
+  if (tag === REPEATS) return randomBatches(random, size);
+  return randomSectionList(random, randomSymbols(random, size));
+}
+
+function randomBlock(random: Random, size: number): Block {
+  const tag = random.pick([PLAIN, PLANES, REPEATS]);
+  for (;;) {
+    const block = { tag, size, payload: randomPayload(random, tag, size) };
+    if (joinPieces(block.payload).length <= size + 128) {
+      return { ...block, content: referenceDecompress(writeFrame({ blocks: [block] })) };
+    }
+  }
+}
+
+/** A valid frame that takes the liberties which the format allows and the encoder does not use. */
+export function randomFrame(random: Random): Frame {
+  const blocks = [randomBlock(random, randomSize(random))];
+  while (random.oneIn(6)) blocks.push(randomBlock(random, random.scaled(100)));
+  return { blocks: random.shuffle(blocks), flags: random.oneIn(4) ? 1 : 0 };
+}
+
+/** Takes apart the frame that an encoder made of `content`. */
+export function splitFrame(file: Uint8Array, content: Uint8Array): Frame {
+  const reader = new ByteReader(file);
+  const flags = reader.take(6)[5];
+  const blocks = [];
+  for (let tag = reader.byte(); tag !== 255; tag = reader.byte()) {
+    const [offset, size, payloadLength] = [reader.varint(), reader.varint(), reader.varint()];
+    reader.byte();
+    blocks.push({ tag, size, payload: [reader.take(payloadLength)], content: content.subarray(offset, offset + size) });
+    reader.take(4 * flags);
+  }
+  return { blocks, flags };
+}

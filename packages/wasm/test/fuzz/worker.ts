@@ -1,0 +1,14 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { runRound } from "./rounds.js";
+
+const { firstSeed, seedStep, cases, currentSeed } = workerData;
+
+// Most cases throw four errors, and stack traces would be most of their cost. A replay of one round keeps them.
+if (cases > 1) Error.stackTraceLimit = 0;
+
+const tally = {};
+for (let seed = firstSeed, done = 0; done < cases; seed += seedStep) {
+  Atomics.store(currentSeed, 0, seed);
+  done += runRound(seed, tally);
+}
+parentPort?.postMessage(tally);
