@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@huffpack/launcher': link:scripts/launcher
+
 importers:
 
   .:
@@ -14,6 +17,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@huffpack/launcher':
+        specifier: link:scripts/launcher
+        version: link:scripts/launcher
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
