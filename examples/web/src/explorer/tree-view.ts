@@ -14,5 +14,6 @@ export function showTree(tree: HuffmanTree<string>): void {
   } else {
     // `treeToSvg` escapes the symbols.
     pane.innerHTML = treeToSvg(tree);
+    pane.style.setProperty("--drawing-width", `${pane.firstElementChild?.getAttribute("width")}px`);
   }
 }

@@ -14,6 +14,6 @@ const MESSAGES: Partial<Record<HuffpackErrorCode, string>> = {
 export function plainMessage(error: unknown): string {
   if (error instanceof HuffpackError) return MESSAGES[error.code] ?? DAMAGED;
   if (error instanceof NoRoomError)
-    return "The result is too large for this browser. The huffpack command has no limit.";
+    return "The result is too large for this browser. Use the huffpack command instead.";
   return "This file could not be read. It may be a folder, or have been moved or changed since it was chosen.";
 }
