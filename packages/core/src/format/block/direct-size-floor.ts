@@ -10,8 +10,8 @@ const PROBE_BYTES = 512;
 /** Below this size there are too few probes to trust, and coding the slice both ways is cheap. */
 const MIN_PROBED_BYTES = 4 * PROBE_STRIDE_BYTES;
 const SAFETY_FACTOR = 0.85;
-/** The estimate for a probe of one repeated byte. */
-const RUN_BITS_PER_BYTE = (PROBE_BYTES + 1) / PROBE_BYTES;
+/** A probe that is estimated at no more may be from data that is written as runs. */
+const RUN_BITS_PER_BYTE = 1.1;
 
 /**
  * A size that direct blocks are very unlikely to go below for the slice in PLAIN. A repeats block that is smaller
@@ -23,7 +23,7 @@ export function directSizeFloor(backend: Backend, size: number, offset: number, 
   for (let done = 0; done < size; done += DIRECT_BLOCK_BYTES) {
     const blockBytes = Math.min(size - done, DIRECT_BLOCK_BYTES);
     const planes = chooseShape(backend, PLAIN + done, blockBytes, offset + done, layout);
-    // An estimate is never under one bit a byte, but a run costs nothing, and any plane may be a run.
+    // A plane that is mixed in the sample may be all runs in parts of the block, which saves it a bit a byte.
     const ratio = planes === undefined ? probeRatio(backend, PLAIN + done, blockBytes) : planes.ratio - 1 / 8;
     floorBytes += ratio * blockBytes;
   }

@@ -19,7 +19,18 @@ export function estimateSampleBits(backend: Backend, at: number, size: number): 
   return backend.estimateBits(histogram, size, 1);
 }
 
-/** Copies pieces spread over `size` bytes to SAMPLE. Each starts a multiple of 8 from `at`, so lanes line up. */
+/** The first value that occurs `minCount` times or more, if any does. */
+export function commonValue(words: Int32Array, histogram: number, minCount: number): number | undefined {
+  for (let value = 0; value < 256; value++) {
+    if (words[(histogram >> 2) + value] >= minCount) return value;
+  }
+  return undefined;
+}
+
+/**
+ * Copies pieces spread over `size` bytes to SAMPLE. Each starts a multiple of 8 from `at`, so that lanes line up,
+ * and the first some way in, past any file header.
+ */
 export function gatherSample(
   bytes: Uint8Array,
   at: number,
@@ -27,9 +38,9 @@ export function gatherSample(
   pieceCount: number,
   pieceBytes: number,
 ): void {
-  const stride = (size - pieceBytes) / (pieceCount - 1);
+  const stride = (size - pieceBytes) / pieceCount;
   for (let piece = 0; piece < pieceCount; piece++) {
-    const from = at + ((piece * stride) & ~7);
+    const from = at + (((piece + 0.5) * stride) & ~7);
     bytes.copyWithin(SAMPLE + piece * pieceBytes, from, from + pieceBytes);
   }
 }

@@ -1,0 +1,68 @@
+import { execFileSync } from "node:child_process";
+import * as core from "@huffpack/core";
+import { compress, defaultBackend, wasmBackend } from "@huffpack/wasm";
+import { xxhash32 } from "hash-wasm";
+import { describe, expect, test } from "vitest";
+import { BACKENDS, blocksOf, expectSameBytes } from "./support/checks.js";
+import { noise, prose } from "./support/data.js";
+
+test("the backends have their names, and wasm is this package's default", () => {
+  expect(BACKENDS.map(({ name }) => name)).toEqual(["js", "wasm"]);
+  expect(defaultBackend()).toBe(wasmBackend());
+});
+
+test("core on its own gives the same bytes", () => {
+  const text = prose(20_000);
+  expectSameBytes(core.compress(text), compress(text));
+  expectSameBytes(core.decompress(compress(text)), text);
+});
+
+test("WebAssembly memory does not grow with the input", () => {
+  const { bytes } = wasmBackend().workspace;
+  const before = bytes.length;
+  compress(new Uint8Array(3 * before), { level: 9 });
+  // Growing would have detached this view.
+  expect(bytes.length).toBe(before);
+});
+
+describe.each(BACKENDS)("the checksums of $name", (backend) => {
+  async function expectXxh32(input) {
+    const packed = compress(input, { backend });
+    for (const { position, length, offset, size } of blocksOf(packed)) {
+      const stored = Buffer.from(packed.subarray(position + length - 4, position + length)).reverse();
+      expect(stored.toString("hex")).toBe(await xxhash32(input.subarray(offset, offset + size), offset));
+    }
+  }
+
+  test("equal an outside XXH32 at every short length", async () => {
+    for (let size = 1; size < 100; size++) await expectXxh32(noise(size, size));
+  });
+
+  test("are seeded by each block's offset", () => expectXxh32(noise(800_003)));
+});
+
+test.each([
+  ["under --jitless", ["--jitless"], ""],
+  [
+    "where the module does not compile",
+    [],
+    "WebAssembly.Module = function () { throw new WebAssembly.CompileError('no SIMD'); };",
+  ],
+])("%s the default falls back, and wasm by name is refused", (_name, flags, setUp) => {
+  const program = `${setUp}
+    const { compress, decompressText, defaultBackend, wasmBackend } = require("@huffpack/wasm");
+    const packed = compress("abracadabra".repeat(20));
+    let refusal;
+    try { wasmBackend(); } catch ({ code, message }) { refusal = { code, message }; }
+    console.log(JSON.stringify({ name: defaultBackend().name, packed: [...packed], text: decompressText(packed), refusal }));`;
+  const output = execFileSync(process.execPath, [...flags, "-e", program], {
+    cwd: new URL("..", import.meta.url),
+    stdio: "pipe",
+  });
+  expect(JSON.parse(output.toString())).toEqual({
+    name: "js",
+    packed: [...compress("abracadabra".repeat(20))],
+    text: "abracadabra".repeat(20),
+    refusal: { code: "WASM_UNAVAILABLE", message: expect.stringContaining("needs WebAssembly with SIMD") },
+  });
+});

@@ -1,0 +1,32 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { compress } from "@huffpack/wasm";
+import { afterAll, expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+const read = (page) => readFileSync(join(root, page), "utf8");
+
+const folder = mkdtempSync(join(tmpdir(), "huffpack-docs-"));
+mkdirSync(join(folder, "node_modules/@huffpack"), { recursive: true });
+for (const name of ["core", "wasm"])
+  symlinkSync(join(root, "packages", name), join(folder, "node_modules/@huffpack", name), "junction");
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const apiPages = readdirSync(join(root, "docs")).filter((name) => name.startsWith("api"));
+const examples = ["README.md", ...apiPages.map((name) => `docs/${name}`)].flatMap((page) =>
+  [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map(([, code], index) => [page, index + 1, code]),
+);
+
+test.each(examples)("%s, example %i, runs", (_page, _number, code) => {
+  const { status, stderr } = spawnSync(process.execPath, ["--input-type=module"], { input: code, cwd: folder });
+  expect(status, stderr.toString()).toBe(0);
+});
+
+test("the format page's example is what the encoder writes", () => {
+  const [, listing] = /## Example.*?```text\n(.*?)```/s.exec(read("docs/format.md"));
+  const hex = listing.replace(/ {2,}.*|\s/g, "");
+  expect(Buffer.from(compress("aabcbaab".repeat(3))).toString("hex")).toBe(hex);
+});

@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const ENTRIES = ["index", "node", "blocks", "explain", "classic"];
+const built = (name, file) => new URL(`../../${name}/dist/esm/${file}`, import.meta.url);
+
+const withoutComments = (text) =>
+  text
+    .replace(/\/\*\*.*?\*\/|^\s*#private;$/gms, "")
+    .replace(/\s+/g, " ")
+    .trim();
+
+/** The declaration of each name that a built entry exports, types included. */
+function declarations(name, entry) {
+  const found = [];
+  const index = built(name, `${entry}.d.ts`);
+  for (const [, names, from] of readFileSync(index, "utf8").matchAll(
+    /export (?:type )?\{(.*?)\} from "(\..*?)\.js"/gs,
+  )) {
+    const statements = readFileSync(new URL(`${from}.d.ts`, index), "utf8").split(
+      /^(?=export |declare |interface |type )/m,
+    );
+    for (const exported of names.match(/\w+/g).filter((word) => word !== "type")) {
+      const own = new RegExp(`^export (declare )?\\w+ ${exported}\\b`);
+      found.push([exported, withoutComments(statements.filter((statement) => own.test(statement)).join(""))]);
+    }
+  }
+  return found.sort(([first], [second]) => (first < second ? -1 : 1));
+}
+
+// Programs written against a release must keep working, so a line here may be added or widened, but never removed.
+test("core's API is as released", async () => {
+  const sections = ENTRIES.map(
+    (entry) =>
+      `# ${entry}\n${declarations("core", entry)
+        .map(([, text]) => `${text}\n`)
+        .join("")}`,
+  );
+  await expect(sections.join("\n")).toMatchFileSnapshot("./api.snapshot.txt");
+});
+
+test.each(ENTRIES)("wasm's %s entry offers all of core's", async (entry) => {
+  const [core, wasm] = await Promise.all(["core", "wasm"].map((name) => import(built(name, `${entry}.js`).href)));
+  const own = entry === "index" ? ["defaultBackend", "wasmBackend"] : [];
+  expect(Object.keys(wasm).sort()).toEqual([...Object.keys(core), ...own].sort());
+
+  const types = readFileSync(built("wasm", `${entry}.d.ts`), "utf8");
+  if (types.includes("export *")) return;
+  for (const [name] of declarations("core", entry)) expect(types).toMatch(new RegExp(`\\b${name}\\b`));
+});
+
+test.each(ENTRIES)("the docs name every export of the %s entry", (entry) => {
+  const page = ["explain", "classic"].includes(entry) ? "api-explain-classic.md" : "api.md";
+  const text = readFileSync(new URL(`../../../docs/${page}`, import.meta.url), "utf8");
+  const names = declarations("core", entry).map(([name]) => name);
+  expect(names.length).toBeGreaterThan(0);
+  expect(names.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(text))).toEqual([]);
+});

@@ -1,0 +1,57 @@
+import { compress } from "@huffpack/wasm";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { blockTypesOf, expectRoundTrip, expectSameBytes } from "./support/checks.js";
+import { join, letters, MIB, mixedData, noise, prose, repeat, SEED, weightsBf16 } from "./support/data.js";
+
+const LEVELS = [2, 3, 4, 5, 6, 7, 8, 9];
+
+test("level 1 is the default, and replaces no repeats", () => {
+  const input = repeat("huffpack ", 10_000);
+  expectSameBytes(compress(input), compress(input, { level: 1 }));
+  expect(blockTypesOf(compress(input))).toEqual(["plain"]);
+});
+
+test("higher levels make text smaller", () => {
+  const text = prose(300_000);
+  const [first, second, sixth, ninth] = [1, 2, 6, 9].map((level) => expectRoundTrip(text, { level }).length);
+  expect(second).toBeLessThan(first * 0.85);
+  expect(sixth).toBeLessThan(second);
+  expect(ninth).toBeLessThan(sixth);
+});
+
+test.each([
+  ["DNA", letters(600_000, "ACGT")],
+  ["weights", weightsBf16(300_000)],
+  ["noise", noise(600_000)],
+])("%s falls back to the level 1 form", (_name, input) => {
+  for (const level of [2, 6]) expectSameBytes(compress(input, { level }), compress(input));
+});
+
+test("no level is larger than level 1", () => {
+  const property = fc.property(mixedData(19), fc.constantFrom(...LEVELS), (input, level) => {
+    expect(compress(input, { level }).length).toBeLessThanOrEqual(compress(input).length);
+  });
+  fc.assert(property, { seed: SEED, numRuns: 60 });
+});
+
+test.each(LEVELS)("level %i folds long runs and every short period", (level) => {
+  const periods = Array.from({ length: 20 }, (_, index) => repeat(noise(index + 1, index), 20_000 + index));
+  expect(expectRoundTrip(join([repeat("\0", 500_000), ...periods]), { level }).length).toBeLessThan(600);
+});
+
+test.each([2, 9])("level %i gets through two-letter random text", (level) => {
+  expect(expectRoundTrip(letters(300_000, "ab"), { level }).length).toBeLessThan(300_000 / 8 + 100);
+});
+
+test("a match reaches across a whole block, over a long stretch of literals", () => {
+  const far = prose(20_000);
+  const start = join([far, repeat("\0", 4 * MIB - 140_000), noise(100_000)]);
+  expect(expectRoundTrip(join([start, far]), { level: 9 }).length).toBeLessThan(
+    compress(start, { level: 9 }).length + 1000,
+  );
+});
+
+test("a block holds more sequences than one batch can", () => {
+  for (const level of [2, 4]) expect(blockTypesOf(expectRoundTrip(prose(MIB), { level }))).toEqual(["repeats"]);
+});
