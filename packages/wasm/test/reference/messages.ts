@@ -16,9 +16,9 @@ export function referenceLoadTable(saved: Uint8Array): CodeTable {
 }
 
 export function referenceDecompressMessage(message: Uint8Array, table: CodeTable): Uint8Array {
-  must(message.length >= 1, "a message has at least one byte");
+  must(message.length >= 1 && message.length <= 4_194_305, "a message has 1 to 4,194,305 bytes");
   const stored = message[message.length - 1] === 0;
-  const decoded = Uint8Array.from(stored ? message.subarray(0, -1) : readCodes(message, table));
+  const decoded = new Uint8Array(stored ? message.subarray(0, -1) : readCodes(message, table));
   must(decoded.length <= 4_194_304, "a message decodes to at most 4,194,304 bytes");
   return decoded;
 }
@@ -26,8 +26,9 @@ export function referenceDecompressMessage(message: Uint8Array, table: CodeTable
 function readCodes(message: Uint8Array, table: CodeTable) {
   const closingBits = 8 - Math.floor(Math.log2(message[message.length - 1]));
   const bits = new BitReader(new ByteReader(message));
-  const values = [];
-  while (bits.left > closingBits) values.push(readValue(bits, table));
+  const values = new Uint8Array(8 * message.length);
+  let count = 0;
+  while (bits.left > closingBits) values[count++] = readValue(bits, table);
   must(bits.left === closingBits, "the last code ends just before the closing one bit");
-  return values;
+  return values.subarray(0, count);
 }
