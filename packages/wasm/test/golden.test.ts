@@ -1,0 +1,60 @@
+// Every later version must decode these files to the same bytes. Add to them, but never change or remove one.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "../dist/esm/index.js";
+import { featuresOf } from "./reference/features.js";
+import { referenceDecompress, referenceDecompressMessage, referenceLoadTable } from "./reference/index.js";
+
+const FOLDER = new URL("golden/", import.meta.url);
+const BACKENDS = [jsBackend(), wasmBackend()];
+
+const read = (name) => readFileSync(new URL(name, FOLDER));
+const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
+
+const PINS = JSON.parse(read("sha256.json").toString());
+const NAMES = Object.keys(PINS);
+const FILES = NAMES.filter((name) => name.endsWith(".hfp"));
+const MESSAGES = NAMES.filter((name) => name.endsWith(".message"));
+
+const EVERY_FEATURE = [
+  ["checksums", "no checksums", "several frames", "padding", "no blocks", "several blocks", "largest block"],
+  ["plain block", "planes block", "repeats block"],
+  ["stored section", "run section", "section that fills its room", "section with a size"],
+  ["Huffman section of one stream", "Huffman section of four streams"],
+  ["same-table section of one stream", "same-table section of four streams"],
+  [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((length) => `code length ${length}`),
+  [2, 4].flatMap((width) => [0, 1, 2, 3].map((transform) => `width ${width} with transform ${transform}`)),
+  ["width 8 with transform 0", "width 8 with transform 1", "lead", "tail"],
+  ["several batches", "batch without sequences", "largest batch", "last distance", "older distance", "new distance"],
+  ["extra literal length", "extra match length", "long literal length", "long match length"],
+].flat();
+
+test("the golden files are those that are pinned, unchanged", () => {
+  const found = readdirSync(FOLDER).filter((name) => /\.(hfp|table|message)$/.test(name));
+  expect(found.sort()).toEqual(NAMES.toSorted());
+  for (const name of NAMES) expect(sha256(read(name)), name).toBe(PINS[name].file);
+});
+
+test.each(FILES)("%s decodes to its pinned bytes", (name) => {
+  const file = read(name);
+  for (const backend of BACKENDS) expect(sha256(decompress(file, { backend })), backend.name).toBe(PINS[name].decoded);
+  expect(sha256(referenceDecompress(file))).toBe(PINS[name].decoded);
+});
+
+test.each(MESSAGES)("%s decodes to its pinned bytes under the saved table", (name) => {
+  const [message, saved] = [read(name), read("words.table")];
+  for (const backend of BACKENDS) {
+    expect(sha256(decompressMessage(message, loadTable(saved), { backend })), backend.name).toBe(PINS[name].decoded);
+  }
+  expect(sha256(referenceDecompressMessage(message, referenceLoadTable(saved)))).toBe(PINS[name].decoded);
+});
+
+test("the files use every part of the format", () => {
+  expect(new Set(FILES.flatMap((name) => [...featuresOf(read(name))]))).toEqual(new Set(EVERY_FEATURE));
+});
+
+test("the messages are of both kinds", () => {
+  const kinds = MESSAGES.map((name) => (read(name).at(-1) === 0 ? "stored" : "coded"));
+  expect(new Set(kinds)).toEqual(new Set(["stored", "coded"]));
+});
