@@ -71,8 +71,8 @@ export class ShapeTrial {
   price({ width, transform, lead }: PlaneShape): number {
     // One element is left out, so that every lead has the same number and none reads past the sample.
     const elementCount = this.#sampleBytes / width - 1;
-    // The deltas across the joins between pieces are none of the block's.
-    const maxExceptions = transform >= TRANSFORM_DELTA ? Math.min(2 * PIECE_COUNT, elementCount / 8) + 1 : 1;
+    // Up to four deltas at each join between pieces are none of the block's.
+    const maxExceptions = transform >= TRANSFORM_DELTA ? Math.min(4 * PIECE_COUNT, elementCount / 8) : 1;
     const histogram = histogramAt(SPARE_HISTOGRAMS);
     this.#backend.splitPlanes(SAMPLE + lead, elementCount, width, transform, SAMPLE_PLANES);
     let bits = 0;
