@@ -43,6 +43,13 @@ describeInChromium("files", () => {
     await expectDownload(page, "notes.txt", original);
   });
 
+  test("an empty file is compressed like any other", async () => {
+    const page = await openPage();
+    await pick(page, "empty.txt", []);
+    await expectDownload(page, "empty.txt.hfp", compress(""));
+    expect(await page.textContent("#status")).toContain("0 bytes to 8 bytes with wasm");
+  });
+
   test("a dropped file of many batches is restored whole", async () => {
     const page = await openPage();
     await drop(page, "large.hfp", packed, 70);
@@ -78,7 +85,6 @@ describeInChromium("files", () => {
     ["newer", "bad.hfp", packed.with(4, 2), "newer huffpack"],
     ["overlong", "bad.hfp", Buffer.concat([packed, Buffer.from("more")]), "other data after its end"],
     ["empty .hfp", "bad.hfp", [], "empty, so there is nothing to restore"],
-    ["empty", "bad.txt", [], "empty, so there is nothing to compress"],
   ])("%s file: a plain message, no download, and the page still works", async (_, name, bytes, message) => {
     const page = await openPage();
     await pick(page, "earlier.txt", original);

@@ -46,7 +46,8 @@ export function showProblem(message: string): void {
 function describe({ file, level }: Job, { action, backend, output }: Result): string {
   const sizes = `${formatSize(file.size)} to ${formatSize(output.size)}`;
   if (action === "restore") return `Restored ${sizes} with ${backend}.`;
-  const summary = `Compressed ${sizes} (${formatShare(output.size, file.size)}) with ${backend} at level ${level}.`;
+  const share = file.size === 0 ? "" : ` (${formatShare(output.size, file.size)})`;
+  const summary = `Compressed ${sizes}${share} with ${backend} at level ${level}.`;
   return output.size < file.size ? summary : `${summary} Tiny or already compressed files do not shrink.`;
 }
 

@@ -12,8 +12,8 @@ function report(message: Report): void {
 async function run(job: Job): Promise<void> {
   const { file, level } = job;
   const action = job.action === "auto" ? await chooseAction(file) : job.action;
-  if (file.size === 0) {
-    report({ kind: "failed", message: `This file is empty, so there is nothing to ${action}.` });
+  if (file.size === 0 && action === "restore") {
+    report({ kind: "failed", message: "This file is empty, so there is nothing to restore." });
     return;
   }
   report({ kind: "started", action });
