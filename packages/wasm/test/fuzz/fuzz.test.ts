@@ -5,6 +5,7 @@ const FILE_OUTCOMES = ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", 
 const OUTCOMES_TO_REACH = {
   "written files": [...FILE_OUTCOMES, "NOT_HUFFPACK", "TRAILING_DATA"],
   "encoded files": FILE_OUTCOMES,
+  "short codes": ["accepted", "CORRUPT"],
   encoders: ["accepted"],
   messages: ["accepted", "CORRUPT", "TRUNCATED"],
   "saved tables": ["accepted", "INVALID_TABLE"],

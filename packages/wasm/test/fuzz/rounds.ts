@@ -1,11 +1,12 @@
 import { Random } from "./random.js";
 import { fuzzClassic } from "./targets/classic.js";
 import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
-import { fuzzWrittenFile } from "./targets/files.js";
+import { fuzzShortCodes, fuzzWrittenFile } from "./targets/files.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
 
 const TARGETS = [
   { name: "written files", share: 10, fuzz: fuzzWrittenFile },
+  { name: "short codes", share: 2, fuzz: fuzzShortCodes },
   { name: "encoded files", share: 2, fuzz: fuzzEncodedFile },
   { name: "encoders", share: 3, fuzz: fuzzEncoders },
   { name: "messages", share: 2, fuzz: fuzzMessages },

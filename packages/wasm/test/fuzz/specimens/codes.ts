@@ -5,10 +5,15 @@ import type { Bytes } from "../writer/pieces.js";
 /** The sorted lengths of a complete code, made by splitting leaves: flat, lopsided or anything between. */
 function randomLengths(random: Random, codeCount: number) {
   const leavesByDepth = [0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-  const lopsidedness = random.pick([0, 1, 4, 8]);
+  // Splitting only the deepest leaves spares the short codes, of which several fit one entry of a decode table.
+  const flatCodeBits = random.pick([0, 1, 2, 3, 4, 8, 8]);
+  const isDeepestFirst = random.oneIn(2);
   for (let leaves = 2; leaves < codeCount; leaves++) {
-    let depth = random.below(8) < lopsidedness ? random.between(1, 10) : 1;
-    while (leavesByDepth[depth] === 0) depth = (depth % 10) + 1;
+    let depth = leavesByDepth.findIndex((count) => count > 0);
+    if (depth >= flatCodeBits) {
+      depth = isDeepestFirst ? 10 : random.between(1, 10);
+      while (leavesByDepth[depth] === 0) depth = depth === 1 ? 10 : depth - 1;
+    }
     leavesByDepth[depth]--;
     leavesByDepth[depth + 1] += 2;
   }
@@ -26,6 +31,7 @@ export function randomCode(random: Random, content: Bytes, leastCodes = 2): Code
   }
   const values = [...counts].sort((a, b) => b[1] - a[1]).map(([value]) => value);
   if (random.oneIn(6)) random.shuffle(values);
+  else if (random.oneIn(5)) values.reverse();
   const code: Code = randomLengths(random, codeCount).map((length, rank) => [values[rank], length]);
   return code.sort((a, b) => a[0] - b[0]);
 }

@@ -3,7 +3,9 @@ import { ByteReader } from "../../reference/readers.js";
 import type { Random } from "../random.js";
 import { type Block, type Frame, PLAIN, PLANES, REPEATS, writeFrame } from "../writer/frames.js";
 import { joinPieces, type Piece } from "../writer/pieces.js";
+import { huffmanSection, SAME_TABLE, sectionHeader, writeStreams } from "../writer/sections.js";
 import { randomBatches } from "./batches.js";
+import { randomCode } from "./codes.js";
 import { randomSize, randomSymbols } from "./content.js";
 import { randomSectionList } from "./section-lists.js";
 
@@ -39,6 +41,21 @@ export function randomFrame(random: Random): Frame {
   const blocks = [randomBlock(random, randomSize(random))];
   while (random.oneIn(6)) blocks.push(randomBlock(random, random.scaled(100)));
   return { blocks: random.shuffle(blocks), flags: random.oneIn(4) ? 1 : 0 };
+}
+
+/**
+ * A section large enough for the tables of several symbols, with few enough values to get each of them, and then a
+ * section of any size under the same table.
+ */
+export function randomFrameOfShortCodes(random: Random): Frame {
+  const firstSize = random.pick([8192, 24_576, 24_576]) + random.below(200);
+  const content = randomSymbols(random, firstSize + random.scaled(3000), random.pick([2, 4, 8, 40]));
+  const code = randomCode(random, content);
+  const sameTable = [sectionHeader(SAME_TABLE, 0), writeStreams(content.subarray(firstSize), code)];
+  const block = { tag: PLAIN, size: content.length, content };
+  const payload = [...huffmanSection(content.subarray(0, firstSize), code), ...sameTable];
+  if (joinPieces(payload).length > content.length) return randomFrameOfShortCodes(random);
+  return { blocks: [{ ...block, payload }] };
 }
 
 /** Takes apart the frame that an encoder made of `content`. */

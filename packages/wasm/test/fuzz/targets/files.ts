@@ -4,7 +4,7 @@ import { BACKENDS, poison } from "../backends.js";
 import { mutateFrame } from "../mutate-frame.js";
 import { type Count, outcomeOf, requireReferenceAgrees, requireSame } from "../outcomes.js";
 import type { Random } from "../random.js";
-import { randomFrame } from "../specimens/frames.js";
+import { randomFrame, randomFrameOfShortCodes } from "../specimens/frames.js";
 import { type Frame, writeFrame } from "../writer/frames.js";
 import { joinPieces } from "../writer/pieces.js";
 
@@ -52,11 +52,18 @@ export function checkMutants(random: Random, frame: Frame, size: number, count: 
   }
 }
 
-export function fuzzWrittenFile(random: Random, count: Count) {
-  const frame = randomFrame(random);
+function fuzzValidFrame(random: Random, frame: Frame, count: Count) {
   const content = joinPieces(frame.blocks.map((block) => block.content ?? []));
   const outcome = checkFile(random, writeFrame(frame), content.length);
   requireSame("a valid file's content and its decoding", content, outcome);
   count(outcome);
   checkMutants(random, frame, content.length, count);
+}
+
+export function fuzzWrittenFile(random: Random, count: Count) {
+  fuzzValidFrame(random, randomFrame(random), count);
+}
+
+export function fuzzShortCodes(random: Random, count: Count) {
+  fuzzValidFrame(random, randomFrameOfShortCodes(random), count);
 }

@@ -64,6 +64,8 @@ export function fuzzMessages(random: Random, count: Count) {
   if (random.oneIn(4)) fuzzEncoders(random, () => {});
   roundTrip();
   for (let left = Math.ceil(40_000 / (content.length + 300)); left > 0; left--) {
-    decode(mutateBytes(random, random.pick(messages)));
+    // Dropping the first bytes moves the end of the codes within a round of look-ups.
+    if (random.oneIn(8)) decode(writeMessage(content.subarray(random.below(16)), code));
+    else decode(mutateBytes(random, random.pick(messages)));
   }
 }
