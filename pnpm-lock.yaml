@@ -95,7 +95,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@huffpack/draw':
-        specifier: workspace:*
+        specifier: workspace:>=0.0.0
         version: link:../draw
       '@huffpack/wasm':
         specifier: workspace:*
@@ -138,7 +138,11 @@ importers:
         specifier: ^4.13.0
         version: 4.13.0
 
-  tests/install: {}
+  tests/install:
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
 packages:
 

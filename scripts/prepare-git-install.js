@@ -3,13 +3,13 @@
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
+/** Options of npm's own install. With "force", pnpm would fetch the binaries of every platform. */
+const NOT_FOR_PNPM = /^npm_config_(force|global|location|omit)$/i;
+
 if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) {
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
-  // These describe the install that npm was asked for, and would send pnpm's to the same place.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|prefix|omit)$/i.test(name)),
-  );
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_FOR_PNPM.test(name)));
   const pnpm = (words) => execSync(`npx --yes ${packageManager} ${words}`, { env, stdio: "inherit" });
-  pnpm("install --frozen-lockfile --ignore-scripts --prod=false --filter . --filter huffpack...");
-  pnpm("--config.verify-deps-before-run=false run build --filter huffpack");
+  pnpm("install --frozen-lockfile --ignore-scripts --prod=false");
+  pnpm("run build --filter huffpack");
 }
