@@ -1,0 +1,7 @@
+import * as library from "@huffpack/wasm";
+import * as streams from "@huffpack/wasm/node";
+import { checkLibrary } from "./checks/index.js";
+import { checkNodeStreams } from "./checks/node-streams.js";
+
+const report = await checkLibrary(library);
+console.log(JSON.stringify({ ...report, nodeDigests: await checkNodeStreams(library, streams) }));

@@ -1,0 +1,14 @@
+import * as core from "@huffpack/core";
+import { compress, compressStream, decompress, decompressRange, decompressStream, HuffpackError } from "@huffpack/wasm";
+
+const blob = new Blob([compress("text"), core.compress(new Float32Array(4), { layout: "f32" })]);
+export const response = new Response(decompress(compress("text")));
+export const restored: ReadableStream<Uint8Array> = blob
+  .stream()
+  .pipeThrough(compressStream())
+  .pipeThrough(decompressStream());
+export const range = decompressRange(blob, 0, 4).then((bytes) => new Blob([bytes]));
+export const isTruncated = (error: unknown) => error instanceof HuffpackError && error.code === "TRUNCATED";
+
+// @ts-expect-error: there is no such layout
+compress("text", { layout: "f128" });

@@ -1,0 +1,16 @@
+import { createReadStream, createWriteStream } from "node:fs";
+import { open } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import * as core from "@huffpack/core";
+import { compress, compressBound, compressMessage, decompress, decompressRange, wasmBackend } from "@huffpack/wasm";
+import { createCompressor } from "@huffpack/wasm/node";
+
+const into: Buffer = Buffer.alloc(compressBound(4));
+export const restored: Uint8Array = decompress(compress(Buffer.from("text"), { into }), { into: Buffer.alloc(4) });
+export const blob = new Blob([compress("text"), core.compress("text", { backend: wasmBackend() })]);
+export const message = compressMessage("text", core.trainTable(["sample"]));
+export const written = pipeline(createReadStream("in"), createCompressor(), createWriteStream("out"));
+export const range = open("out").then((file) => decompressRange(file, 0, 4));
+
+// @ts-expect-error: the output must be bytes
+compress("text", { into: "text" });

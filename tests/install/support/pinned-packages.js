@@ -1,0 +1,20 @@
+// Fetched into the temporary folder on each run, so that `pnpm install` stays light.
+const nodeBinary = `npm:node-${process.platform}-${process.arch}`;
+
+export const RUNTIMES = {
+  "node-20": `${nodeBinary}@20.20.2`,
+  "node-24": `${nodeBinary}@24.23.0`,
+  bun: "1.5.0",
+  deno: "2.9.6",
+  workerd: "1.20261211.1",
+};
+
+export const TOOLS = {
+  "@arethetypeswrong/cli": "0.18.5",
+  "@types/node": "20.19.43",
+  esbuild: "0.28.2",
+  publint: "0.3.25",
+  "typescript-5": "npm:typescript@5.9.3",
+  "typescript-7": "npm:typescript@7.1.2",
+  vite: "8.4.4",
+};

@@ -1,0 +1,69 @@
+// Makes the temporary folder that all the tests share:
+//   prefix/      npm's global prefix, whose bin/ is the whole PATH
+//   repository/  the checkout's files, committed or not, as one commit
+//   tarballs/    what `pnpm -r pack` made of a bare clone of it
+//   app/         a copy of ../app, with the libraries' tarballs and the tools installed by npm
+//   runtimes/    Node, Bun, Deno and workerd
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { RUNTIMES, TOOLS } from "./pinned-packages.js";
+import { makePrefix, userShell } from "./user-shell.js";
+
+const CHECKOUT = fileURLToPath(new URL("../../..", import.meta.url));
+
+export default async function setUp({ provide }) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "huffpack-install-")));
+  const removeRoot = () => rmSync(root, { recursive: true, force: true });
+  makePrefix(join(root, "prefix"));
+  const { run } = userShell(join(root, "prefix"));
+
+  async function commitCheckout() {
+    const repository = join(root, "repository");
+    const listing = await run(CHECKOUT, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    for (const path of listing.toString().split("\0")) {
+      if (path !== "" && existsSync(join(CHECKOUT, path))) cpSync(join(CHECKOUT, path), join(repository, path));
+    }
+    await run(repository, ["git", "init", "--initial-branch=main"]);
+    await run(repository, ["git", "add", "."]);
+    await run(repository, ["git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "Copy"]);
+  }
+
+  async function packBareClone() {
+    await run(root, ["git", "clone", "repository", "packed"]);
+    await run(join(root, "packed"), ["npx", "pnpm@10", "-r", "pack", "--pack-destination", join(root, "tarballs")]);
+    const files = readdirSync(join(root, "tarballs"));
+    const tarball = (stem) =>
+      join(
+        root,
+        "tarballs",
+        files.find((file) => new RegExp(`^${stem}-\\d`).test(file)),
+      );
+    return { core: tarball("huffpack-core"), wasm: tarball("huffpack-wasm"), cli: tarball("huffpack") };
+  }
+
+  async function install(name, dependencies) {
+    const folder = join(root, name);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", dependencies }));
+    await run(folder, ["npm", "install", "--prefer-offline"]);
+  }
+
+  async function installApp() {
+    await commitCheckout();
+    const tarballs = await packBareClone();
+    provide("tarballs", tarballs);
+    cpSync(new URL("../app", import.meta.url), join(root, "app"), { recursive: true });
+    await install("app", { ...TOOLS, "@huffpack/core": tarballs.core, "@huffpack/wasm": tarballs.wasm });
+  }
+
+  const outcomes = await Promise.allSettled([installApp(), install("runtimes", RUNTIMES)]);
+  const failure = outcomes.find(({ status }) => status === "rejected");
+  if (failure) {
+    removeRoot();
+    throw failure.reason;
+  }
+  provide("root", root);
+  return removeRoot;
+}

@@ -1,0 +1,72 @@
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../support/chromium.js";
+import { expectedReport } from "../support/expected-report.js";
+import { app, attempt, newFolder, tool } from "../support/sandbox.js";
+import { serveFolder } from "../support/static-server.js";
+
+const pageFolder = join(app, "page");
+
+let browser;
+beforeAll(async () => {
+  browser = await launchChromium();
+});
+afterAll(() => browser?.close());
+
+async function expectChecksToPass(url, backend) {
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+  await page.goto(url);
+  const report = expectedReport({ backend });
+  expect(await page.evaluate("runChecks()")).toEqual({ page: report, worker: report });
+}
+
+async function runWithoutWarnings(words) {
+  const { status, stderr } = await attempt(pageFolder, words);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+}
+
+const BUNDLERS = {
+  "vite build": (folder) => runWithoutWarnings([tool("vite"), "build", "--outDir", folder, "--emptyOutDir"]),
+  async esbuild(folder) {
+    const options = ["--bundle", "--minify", "--format=esm", "--log-level=warning", `--outdir=${folder}`];
+    await runWithoutWarnings([tool("esbuild"), "page.js", "worker.js", ...options]);
+    copyFileSync(join(pageFolder, "index.html"), join(folder, "index.html"));
+  },
+};
+
+describe.for(Object.keys(BUNDLERS))("%s", (bundler) => {
+  const folder = newFolder();
+  beforeAll(() => BUNDLERS[bundler](folder));
+
+  test("pulls in no Node built-in", () => {
+    const scripts = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".js"));
+    expect(scripts).not.toEqual([]);
+    for (const script of scripts) {
+      const code = readFileSync(join(folder, script), "utf8");
+      expect(code.match(/["'`]node:\w+|browser-external|\b(Buffer|process)\.\w+/g), script).toBeNull();
+    }
+  });
+
+  test.for([
+    ["wasm", "script-src 'self' 'wasm-unsafe-eval'"],
+    ["js", "script-src 'self'"],
+  ])("runs on %s in a page and a worker under the policy %s", async ([backend, policy]) => {
+    await expectChecksToPass(await serveFolder(folder, { "content-security-policy": policy }), backend);
+  });
+});
+
+test("vite's dev server runs it on wasm in a page and a worker", async () => {
+  const vite = await import(pathToFileURL(createRequire(join(app, "package.json")).resolve("vite")).href);
+  const server = await vite.createServer({
+    root: pageFolder,
+    logLevel: "warn",
+    server: { host: "127.0.0.1", port: 0 },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  await expectChecksToPass(server.resolvedUrls.local[0], "wasm");
+});
