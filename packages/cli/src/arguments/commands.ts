@@ -27,7 +27,7 @@ function runCoding(paths: string[], options: CodingOptions): Promise<void> {
 
 export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
   compress: {
-    summary: "Write FILE.hfp for each FILE, and keep FILE. This is the default command.",
+    summary: "Write FILE.hfp for each FILE, and keep FILE (the default).",
     examples: [
       ["huffpack notes.txt", "write notes.txt.hfp"],
       ["huffpack -d notes.txt.hfp", "restore notes.txt"],

@@ -9,8 +9,19 @@ import type { Output } from "../files/output.js";
 
 export type ClassicFormat = Exclude<Format, "hfp">;
 
+/** The most that the huffh format can count. The others, which are held in memory too, get the same limit. */
+const MAX_PLAIN_BYTES = 2 ** 31 - 2;
+const MAX_PACKED_BYTES = 2 ** 32 - 1;
+
+function readPacked(input: Input): Promise<Uint8Array> {
+  return input.readAll(MAX_PACKED_BYTES, "is too large for a classic format, which is decoded in memory");
+}
+
 export async function compressClassic(format: ClassicFormat, input: Input, outputs: Output[]): Promise<void> {
-  const bytes = await input.readAll();
+  const bytes = await input.readAll(
+    MAX_PLAIN_BYTES,
+    `the ${format} format takes at most ${MAX_PLAIN_BYTES} bytes; use .hfp`,
+  );
   if (format === "huffh") {
     const { header, body } = encodeHuffh(bytes);
     outputs[0].write(header);
@@ -26,8 +37,8 @@ export async function decompressClassic(
   output: Output,
   options: CodingOptions,
 ): Promise<void> {
-  const limit = options.maxOutput === undefined ? {} : { maxOutputBytes: options.maxOutput };
-  const bytes = await inputs[0].readAll();
-  if (format === "huffh") output.write(decodeHuffh({ header: bytes, body: await inputs[1].readAll() }, limit));
+  const limit = { maxOutputBytes: options.maxOutput ?? Number.POSITIVE_INFINITY };
+  const bytes = await readPacked(inputs[0]);
+  if (format === "huffh") output.write(decodeHuffh({ header: bytes, body: await readPacked(inputs[1]) }, limit));
   else output.write(format === "huf" ? decodeHuf(bytes, limit) : decodeHzip(bytes, limit));
 }

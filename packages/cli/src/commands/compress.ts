@@ -1,10 +1,10 @@
 import type { CodingOptions } from "../arguments/coding-options.js";
 import { backendNamed } from "../coding/backends.js";
 import { compressHfp } from "../coding/hfp.js";
-import { isTerminal, STDOUT } from "../files/descriptors.js";
 import { forEachFile } from "../files/for-each-file.js";
-import { type Format, formatOfPath, pairPaths, stemPairPaths } from "../files/formats.js";
+import { type Format, formatOfPath } from "../files/formats.js";
 import { STANDARD_STREAM } from "../files/input.js";
+import { pairOfStem, pairToWrite } from "../files/pairs.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
@@ -22,20 +22,18 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
       return warn(options, path, `is already .${ownFormat}; skipped`);
     }
     const target = chosenTarget(path, options);
-    if (target === STANDARD_STREAM && !options.force && isTerminal(STDOUT)) {
-      throw new Error("compressed bytes are not written to a terminal without -f (see huffpack --help)");
-    }
-    const code: Conversion["code"] = async ([input], outputs) =>
-      format === "hfp"
-        ? compressHfp(input, outputs[0], options)
-        : (await import("../coding/classic.js")).compressClassic(format, input, outputs);
+    const code: Conversion["code"] = async ([input], outputs) => {
+      if (format === "hfp") await compressHfp(input, outputs[0], options);
+      else await (await import("../coding/classic.js")).compressClassic(format, input, outputs);
+      return [];
+    };
     return convert({ sources: [path], targets: targetsOf(path, target, format), code }, options);
   });
 }
 
 function targetsOf(source: string, target: string | undefined, format: Format): string[] {
   if (format !== "huffh") return [target ?? `${source}.${format}`];
-  return target === undefined ? stemPairPaths(source) : pairPaths(target);
+  return target === undefined ? pairOfStem(source) : pairToWrite(target);
 }
 
 function checkFormatUsage(format: Format, paths: string[], options: CodingOptions): void {

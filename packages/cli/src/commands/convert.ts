@@ -1,11 +1,11 @@
 import { lstatSync } from "node:fs";
 import type { CodingOptions } from "../arguments/coding-options.js";
-import { isTerminal, nextTurn, STDERR, STDOUT } from "../files/descriptors.js";
+import { handleSignals, isTerminal, STDERR } from "../files/descriptors.js";
 import { FileOutput } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { openOutput } from "../files/open-output.js";
 import { Output } from "../files/output.js";
-import { printStatus, warn } from "../terminal/notices.js";
+import { printStatus, reportFailure, warn } from "../terminal/notices.js";
 import { formatBytes, formatShare } from "../terminal/units.js";
 
 /** What turns one source into one result. Either is two files when it is a `.huffh` pair. */
@@ -13,7 +13,8 @@ export interface Conversion {
   readonly sources: readonly string[];
   /** None for a test. */
   readonly targets: readonly string[];
-  code(inputs: Input[], outputs: Output[]): Promise<void>;
+  /** Gives the faults that do not keep the output from being saved. */
+  code(inputs: Input[], outputs: Output[]): Promise<string[]>;
 }
 
 /** The target that the flags choose, or `undefined` if it is to be named after the source. */
@@ -24,7 +25,6 @@ export function chosenTarget(source: string, options: CodingOptions): string | u
 /** Runs a conversion so that, whatever goes wrong, the source and any older target stay as they were. */
 export async function convert({ sources, targets, code }: Conversion, options: CodingOptions): Promise<void> {
   const startedAt = Date.now();
-  const isWatched = !options.quiet && isTerminal(STDERR);
   const inputs: Input[] = [];
   const outputs: Output[] = [];
   try {
@@ -32,27 +32,30 @@ export async function convert({ sources, targets, code }: Conversion, options: C
     const rules = {
       sources: inputs.map(({ identity }) => identity),
       force: options.force === true,
-      isChosen: options.output !== undefined,
+      isChosen: options.output !== undefined && targets.length === 1,
+      isBinary: !options.decompress,
     };
     for (const target of targets) outputs.push(openOutput(target, rules));
     if (targets.length === 0) outputs.push(new Output("nowhere"));
 
     const [input] = inputs;
-    const sharesTerminal = targets[0] === STANDARD_STREAM && isTerminal(STDOUT);
-    if (isWatched && !sharesTerminal)
-      await (await import("../terminal/progress.js")).withProgress(input, () => code(inputs, outputs));
-    else await code(inputs, outputs);
+    const isWatched = !options.quiet && isTerminal(STDERR) && !outputs[0].isTerminal;
+    // A bar would overwrite what is being typed.
+    const faults = await (isWatched && !isTerminal(input.descriptor)
+      ? (await import("../terminal/progress.js")).withProgress(input, () => code(inputs, outputs))
+      : code(inputs, outputs));
 
     const removesSources = options.rm === true && !options.keep && !options.test && canRemove(inputs, outputs, options);
     const finishing = { like: input.isNamedFile ? input.stats : undefined, sync: removesSources };
     for (const output of outputs) output.finish(finishing);
     // A signal that came during the last piece of work is acted on before anything is replaced.
-    await nextTurn();
-    await nextTurn();
+    await handleSignals();
     for (const output of outputs) output.publish(finishing);
     if (removesSources) for (const source of inputs) source.remove();
-    if (!options.quiet && (options.verbose || (isWatched && !sharesTerminal)))
+    for (const fault of faults) reportFailure(fault, input.name);
+    if (faults.length === 0 && (isWatched || (options.verbose && !options.quiet))) {
       printStatus(summary(inputs, outputs, Date.now() - startedAt, options));
+    }
   } finally {
     for (const file of [...outputs, ...inputs]) file.close();
   }
@@ -73,6 +76,9 @@ function summary(inputs: Input[], outputs: Output[], elapsedMs: number, options:
   const [packed, plain] = options.decompress || options.test ? [read, written] : [written, read];
   const share = options.range === undefined && plain > 0 ? `${formatShare(packed, plain)}, ` : "";
   const figures = `(${share}${formatBytes((1000 * plain) / Math.max(1, elapsedMs))}/s)`;
+  if (options.range !== undefined && !options.test) {
+    return `${inputs[0].name}: a range of ${formatBytes(written)} ${figures}, ${outputs[0].name}`;
+  }
   if (options.test) return `${inputs[0].name}: OK, ${formatBytes(plain)} ${figures}`;
   return `${inputs[0].name}: ${formatBytes(read)} -> ${formatBytes(written)} ${figures}, ${outputs.map(({ name }) => name).join(" and ")}`;
 }

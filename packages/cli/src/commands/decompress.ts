@@ -1,20 +1,13 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
 import type { CodingOptions } from "../arguments/coding-options.js";
 import { backendNamed } from "../coding/backends.js";
 import { decompressHfp } from "../coding/hfp.js";
 import { isTerminal, STDIN } from "../files/descriptors.js";
+import { FileError } from "../files/file-error.js";
 import { forEachFile } from "../files/for-each-file.js";
-import {
-  describeForeign,
-  type Format,
-  formatOfPath,
-  pairPaths,
-  stemPairPaths,
-  withoutExtension,
-} from "../files/formats.js";
+import { describeForeign, type Format, formatOfPath, withoutExtension } from "../files/formats.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import type { Output } from "../files/output.js";
+import { pairToRead, SeenPairs } from "../files/pairs.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { chosenTarget, convert } from "./convert.js";
@@ -28,8 +21,8 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
   // A range is a fragment, and never takes the whole file's name.
   const settings = options.range === undefined ? options : { ...options, stdout: true };
   const readsAnything = settings.stdout === true || settings.output !== undefined || settings.test === true;
-  const restoredPairs = new Set<string>();
-  const isNew = (path: string): boolean => !restoredPairs.has(resolve(path));
+  const restoredPairs = new SeenPairs();
+  const isNew = (path: string): boolean => !restoredPairs.has(path);
 
   await forEachFile(paths, { ...settings, readsAnything, isWanted: isNew }, async (path, isNamed) => {
     if (!isNamed && formatOfPath(path) === undefined)
@@ -38,40 +31,35 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
       throw new Error("compressed bytes are not read from a terminal without -f (see huffpack --help)");
     }
     const format = settings.format ?? formatOfPath(path) ?? "hfp";
-    const sources = format === "huffh" ? findPair(path) : [path];
-    if (format === "huffh") for (const source of sources) restoredPairs.add(resolve(source));
+    const pair = format === "huffh" ? pairToRead(path) : undefined;
+    if (pair !== undefined) restoredPairs.add(pair);
     const targets = settings.test ? [] : [chosenTarget(path, settings) ?? (await restoredName(path))];
     return convert(
-      { sources, targets, code: (inputs, [output]) => decode(format, inputs, output, settings) },
+      { sources: pair ?? [path], targets, code: (inputs, [output]) => decode(format, inputs, output, settings) },
       settings,
     );
   });
 }
 
-async function decode(format: Format, inputs: Input[], output: Output, options: CodingOptions): Promise<void> {
+async function decode(format: Format, inputs: Input[], output: Output, options: CodingOptions): Promise<string[]> {
   const [input] = inputs;
   try {
     if (format !== "hfp") {
-      if (options.range !== undefined || options.recover)
+      if (options.range !== undefined || options.recover) {
         throw new Error(`--range and --recover need blocks, which the ${format} format lacks`);
-      return await (await import("../coding/classic.js")).decompressClassic(format, inputs, output, options);
+      }
+      await (await import("../coding/classic.js")).decompressClassic(format, inputs, output, options);
+    } else if (options.recover) {
+      return await (await import("../recover/recover.js")).recover(input, output, options);
+    } else if (options.range !== undefined) {
+      await (await import("../coding/range.js")).decompressRange(input, output, options.range, options);
+    } else {
+      await decompressHfp(input, output, options);
     }
-    if (options.recover) return await (await import("../recover/recover.js")).recover(input, output, options);
-    if (options.range !== undefined)
-      return await (await import("../coding/range.js")).decompressRange(input, output, options.range, options);
-    return await decompressHfp(input, output, options);
+    return [];
   } catch (error) {
-    throw format === "hfp" ? (describeForeign(input.signature) ?? error) : error;
+    throw error instanceof FileError ? error : (describeForeign(input.signature) ?? error);
   }
-}
-
-/** `header.huffh` goes with `body.huffb`, unless a file of its own stem is there. */
-function findPair(path: string): string[] {
-  if (formatOfPath(path) !== "huffh") throw new Error("name the pair's .huffh or .huffb file");
-  const pair = [stemPairPaths(withoutExtension(path)), pairPaths(path)].find((paths) => paths.every(existsSync));
-  if (pair === undefined)
-    throw new Error(`the other file of its pair, ${pairPaths(path).find((other) => !existsSync(other))}, is missing`);
-  return pair;
 }
 
 async function restoredName(path: string): Promise<string> {

@@ -2,7 +2,7 @@ import { type BlockType, readParts } from "@huffpack/wasm/blocks";
 import { isTerminal, STDIN } from "../files/descriptors.js";
 import { forEachFile } from "../files/for-each-file.js";
 import { describeForeign, formatOfPath } from "../files/formats.js";
-import { Input, inputName } from "../files/input.js";
+import { Input, inputName, STANDARD_STREAM } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import { PositionedReader } from "../files/positioned-reader.js";
 import { printable } from "../terminal/notices.js";
@@ -29,7 +29,8 @@ interface FileInfo {
 
 /** Runs `info` and `-l`. */
 export async function runInfo(paths: string[], options: InfoOptions): Promise<void> {
-  if (paths.length === 0 && isTerminal(STDIN)) throw new UsageError("name the .hfp files to describe");
+  if ((paths.length === 0 || paths.includes(STANDARD_STREAM)) && isTerminal(STDIN))
+    throw new UsageError("name the .hfp files to describe");
   const files: FileInfo[] = [];
   await forEachFile(paths, { ...options, readsAnything: true }, async (path, isNamed) => {
     if (isNamed || formatOfPath(path) === "hfp") files.push(await describe(path));

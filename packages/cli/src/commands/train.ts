@@ -1,8 +1,7 @@
 import type { BigIntStats } from "node:fs";
 import { saveTable, trainTable } from "@huffpack/wasm";
-import { isTerminal, STDOUT } from "../files/descriptors.js";
-import { Input, STANDARD_STREAM } from "../files/input.js";
-import { openOutput } from "../files/open-output.js";
+import { Input } from "../files/input.js";
+import { writeOutput } from "../files/open-output.js";
 
 export interface TrainOptions {
   output: string;
@@ -11,8 +10,6 @@ export interface TrainOptions {
 
 /** One unreadable sample fails the whole run: a table from part of the samples is not the one asked for. */
 export async function runTrain(paths: string[], { output: target, force = false }: TrainOptions): Promise<void> {
-  if (target === STANDARD_STREAM && !force && isTerminal(STDOUT))
-    throw new Error("a table is not written to a terminal without -f");
   const sources: BigIntStats[] = [];
   function* samples(): Generator<Uint8Array> {
     for (const path of paths) {
@@ -26,13 +23,5 @@ export async function runTrain(paths: string[], { output: target, force = false 
     }
   }
   const table = saveTable(trainTable(samples()));
-
-  const output = openOutput(target, { sources, force, isChosen: true });
-  try {
-    output.write(table);
-    output.finish({ sync: false });
-    output.publish({ sync: false });
-  } finally {
-    output.close();
-  }
+  await writeOutput(target, table, { sources, force, isChosen: true, isBinary: true });
 }

@@ -1,16 +1,13 @@
-import { pipeline } from "node:stream/promises";
+import { standardOutput } from "../files/output.js";
 
 const BATCH_CHARACTERS = 1 << 16;
 
 type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
-/** Writes no faster than standard output is read. A reader that leaves early, as `head` does, is not an error. */
+/** Writes no faster than standard output is read. */
 export async function print(pieces: Pieces): Promise<void> {
-  try {
-    await pipeline(pieces, process.stdout, { end: false });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
-  }
+  const output = standardOutput();
+  for await (const piece of pieces) output.write(typeof piece === "string" ? Buffer.from(piece) : piece);
 }
 
 /** Prints lists of lines, with an empty line between one list and the next. */

@@ -1,5 +1,6 @@
 import { assignCodes, encodeBits } from "@huffpack/core/explain";
 import { type TextOrByte, treeToSvg } from "@huffpack/draw";
+import { printNotice } from "../terminal/notices.js";
 import { type Analysis, analyse } from "./analysis.js";
 import { printDecoded } from "./decode.js";
 import { checkUsage, type ExplainOptions, symbolKind } from "./options.js";
@@ -29,9 +30,9 @@ export async function runExplain(file: string | undefined, options: ExplainOptio
 async function explain(source: Source, alphabet: Alphabet, options: ExplainOptions): Promise<void> {
   const isReport = !options.bits && !options.json;
   const analysis = await analyse(source, alphabet, isReport);
-  if (options.svg !== undefined) await writeSvg(options.svg, treeToSvg(analysis.tree), options.force === true);
+  if (options.svg !== undefined) await writeSvg(options.svg, treeToSvg(analysis.tree), source, options.force === true);
   if (isReport) return printSections(reportSections(analysis, options));
-  if (alphabet.lettersOnly) process.stderr.write(`huffpack: ${lettersOnlyWarning(analysis)}\n`);
+  if (alphabet.lettersOnly) printNotice(lettersOnlyWarning(analysis));
   return print(options.json ? [`${reportJson(analysis)}\n`] : bitPieces(source, alphabet, analysis));
 }
 

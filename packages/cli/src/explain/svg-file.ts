@@ -1,23 +1,21 @@
-import { stat, writeFile } from "node:fs/promises";
-import { fileError } from "../files/file-error.js";
+import { statSync } from "node:fs";
+import { handleSignals } from "../files/descriptors.js";
+import { onFile } from "../files/file-error.js";
+import { type OutputRules, openOutput, writeOutput } from "../files/open-output.js";
 import type { Source } from "./source.js";
+
+function rulesFor({ stats }: Source, force: boolean): OutputRules {
+  return { sources: stats === undefined ? [] : [stats], force, isChosen: true, isBinary: false };
+}
 
 /** Refuses before the input is read, so that nobody waits for a large file only to learn this. */
 export async function checkSvgPath(path: string, source: Source, force: boolean): Promise<void> {
-  // Any other reason why the path cannot be examined comes up again, and is reported, on writing.
-  const existing = await stat(path, { bigint: true }).catch(() => undefined);
-  if (existing === undefined) return;
-  if (existing.dev === source.stats?.dev && existing.ino === source.stats.ino) {
-    throw new Error(`${path}: is the input, which is never overwritten; give --svg another name`);
-  }
-  if (existing.isDirectory()) throw new Error(`${path}: is a directory`);
-  if (!force) throw new Error(`${path}: already exists; use -f to overwrite it`);
+  // A FIFO's reader would take the closing for the end.
+  if (onFile(path, () => statSync(path, { throwIfNoEntry: false }))?.isFIFO()) return;
+  openOutput(path, rulesFor(source, force)).close();
+  await handleSignals();
 }
 
-export async function writeSvg(path: string, svg: string, force: boolean): Promise<void> {
-  try {
-    await writeFile(path, svg, { flag: force ? "w" : "wx" });
-  } catch (error) {
-    throw fileError(path, error);
-  }
+export function writeSvg(path: string, svg: string, source: Source, force: boolean): Promise<void> {
+  return writeOutput(path, Buffer.from(svg), rulesFor(source, force));
 }

@@ -25,6 +25,12 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
+/** Returns once every signal that has arrived has been handled, which takes a whole turn of the event loop. */
+export async function handleSignals(): Promise<void> {
+  await nextTurn();
+  await nextTurn();
+}
+
 /** Reads what a pipe or device has, off the main thread, since that may take for ever. */
 export function readWhenReady(descriptor: number, buffer: Uint8Array): Promise<number> {
   return new Promise((resolve, reject) => {

@@ -55,8 +55,11 @@ export class FileOutput extends StreamOutput {
     onFile(this.name, () => {
       if (this.#mayReplace) renameSync(this.#temporaryPath, this.#path);
       else this.#takeFreeName();
-      if (sync) syncFolder(dirname(this.#path));
     });
+    if (sync)
+      onFile(`${this.name}: written, but the source is kept, as the folder cannot be synced`, () =>
+        syncFolder(dirname(this.#path)),
+      );
   }
 
   override close(): void {

@@ -1,4 +1,4 @@
-import { basename, extname } from "node:path";
+import { extname } from "node:path";
 
 export const FORMATS = ["hfp", "huf", "hzip", "huffh"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -11,20 +11,6 @@ export function formatOfPath(path: string): Format | undefined {
 
 export function withoutExtension(path: string): string {
   return path.slice(0, path.length - extname(path).length);
-}
-
-/** The header and the body of the pair that `path` belongs to. A path with neither extension is their stem. */
-export function pairPaths(path: string): [header: string, body: string] {
-  const name = basename(path);
-  if (name === "header.huffh" || name === "body.huffb") {
-    const folder = path.slice(0, -name.length);
-    return [`${folder}header.huffh`, `${folder}body.huffb`];
-  }
-  return stemPairPaths(formatOfPath(path) === "huffh" ? withoutExtension(path) : path);
-}
-
-export function stemPairPaths(stem: string): [header: string, body: string] {
-  return [`${stem}.huffh`, `${stem}.huffb`];
 }
 
 const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [

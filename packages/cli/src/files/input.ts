@@ -75,9 +75,13 @@ export class Input {
     for (let size = read(); size > 0; size = read()) yield buffer.subarray(0, size);
   }
 
-  async readAll(): Promise<Uint8Array> {
+  /** The rest of the input in one piece. `tooLarge` is the error for one of over `maxBytes`. */
+  async readAll(maxBytes: number, tooLarge: string): Promise<Uint8Array> {
     const copies: Uint8Array[] = [];
-    for await (const chunk of this.chunks()) copies.push(Buffer.from(chunk));
+    for await (const chunk of this.chunks()) {
+      if (Math.max(this.position, this.stats.size) > maxBytes) throw fileError(this.name, tooLarge);
+      copies.push(Buffer.from(chunk));
+    }
     return Buffer.concat(copies);
   }
 

@@ -1,5 +1,6 @@
 import { type BigIntStats, constants, fstatSync, lstatSync, openSync, realpathSync, statSync } from "node:fs";
-import { isSameFile, STDOUT } from "./descriptors.js";
+import { sep } from "node:path";
+import { handleSignals, isSameFile, STDOUT } from "./descriptors.js";
 import { fileError, onFile } from "./file-error.js";
 import { alreadyExists, FileOutput } from "./file-output.js";
 import { STANDARD_STREAM } from "./input.js";
@@ -9,36 +10,52 @@ export interface OutputRules {
   /** What is being read, and so must not be written. */
   readonly sources: readonly BigIntStats[];
   readonly force: boolean;
-  /** Whether the user gave this path, as opposed to its being made from the input's name. */
+  /** Whether the user gave this very path, as opposed to its being made from another name. */
   readonly isChosen: boolean;
+  /** Whether the bytes would garble a terminal. */
+  readonly isBinary: boolean;
 }
 
 /** Opens a path, or `-`, for writing in the way that suits what is there now. */
 export function openOutput(path: string, rules: OutputRules): Output {
-  if (path === STANDARD_STREAM) {
-    refuseSource("standard output", fstatSync(STDOUT, { bigint: true }), rules);
-    return standardOutput();
+  const output = path === STANDARD_STREAM ? openStandardOutput(rules) : onFile(path, () => openPath(path, rules));
+  if (rules.isBinary && !rules.force && output.isTerminal) {
+    output.close();
+    throw fileError(output.name, "binary data is not written to a terminal without -f (see huffpack --help)");
   }
-  return onFile(path, () => {
-    const { force, isChosen } = rules;
-    const entry = lstatSync(path, { throwIfNoEntry: false });
-    if (entry === undefined) return new FileOutput(path, path, force);
+  return output;
+}
 
-    const target = statSync(path, { bigint: true, throwIfNoEntry: false });
-    if (target !== undefined) {
-      refuseSource(path, target, rules);
-      if (target.isDirectory()) throw fileError(path, "is a directory");
-      // Such as /dev/stdout.
-      if (isChosen && entry.isSymbolicLink() && isSameFile(target, fstatSync(STDOUT, { bigint: true })))
-        return standardOutput();
-      const holdsNoData = !target.isFile() && !target.isBlockDevice();
-      if (isChosen && (holdsNoData || (force && target.isBlockDevice())))
-        return new StreamOutput(path, openSync(path, constants.O_WRONLY));
-    }
+function openStandardOutput(rules: OutputRules): Output {
+  refuseSource("standard output", fstatSync(STDOUT, { bigint: true }), rules);
+  return standardOutput();
+}
+
+function openPath(path: string, rules: OutputRules): Output {
+  const { force, isChosen } = rules;
+  const entry = lstatSync(path, { throwIfNoEntry: false });
+  if (entry === undefined) {
+    if (path.endsWith("/") || path.endsWith(sep)) throw fileError(path, "names a folder; give the name of a file");
+    return new FileOutput(path, path, force);
+  }
+
+  const target = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (target !== undefined) refuseSource(path, target, rules);
+  if (target?.isDirectory()) throw fileError(path, "is a directory");
+  if (!isChosen) {
+    if (!entry.isFile() && !entry.isSymbolicLink()) throw fileError(path, "is not a regular file, so is not replaced");
     if (!force) throw alreadyExists(path);
-    // A link that the user named is followed. One that merely has the default name is replaced.
-    return new FileOutput(path, isChosen && target !== undefined ? realpathSync(path) : path, true);
-  });
+    // A link that merely has the default name is replaced, not followed.
+    return new FileOutput(path, path, true);
+  }
+
+  if (target === undefined) throw fileError(path, "is a symbolic link to nothing");
+  // Such as /dev/stdout.
+  if (entry.isSymbolicLink() && isSameFile(target, fstatSync(STDOUT, { bigint: true }))) return standardOutput();
+  if (!force && (target.isFile() || target.isBlockDevice())) throw alreadyExists(path);
+  // The other `realpathSync` cancels "link/.." before it follows the link, and so finds another file.
+  if (target.isFile()) return new FileOutput(path, realpathSync.native(path), true);
+  return new StreamOutput(path, openSync(path, constants.O_WRONLY));
 }
 
 function refuseSource(name: string, target: BigIntStats, { sources }: OutputRules): void {
@@ -46,4 +63,19 @@ function refuseSource(name: string, target: BigIntStats, { sources }: OutputRule
   if (!canBeBoth && sources.some((source) => isSameFile(source, target))) {
     throw fileError(name, "is the input itself; choose another output");
   }
+}
+
+/** Writes a small output that is ready in one piece. */
+export async function writeOutput(path: string, bytes: Uint8Array, rules: OutputRules): Promise<void> {
+  const output = openOutput(path, rules);
+  try {
+    output.write(bytes);
+    output.finish({ sync: false });
+    await handleSignals();
+    output.publish({ sync: false });
+  } finally {
+    output.close();
+  }
+  // Signals get their own action back before the caller can block on a write.
+  await handleSignals();
 }

@@ -1,5 +1,5 @@
 import { closeSync, type Stats } from "node:fs";
-import { STDOUT, writeFully } from "./descriptors.js";
+import { isTerminal, STDOUT, writeFully } from "./descriptors.js";
 import { onFile } from "./file-error.js";
 
 export interface FinishOptions {
@@ -16,6 +16,10 @@ export class Output {
 
   constructor(name: string) {
     this.name = name;
+  }
+
+  get isTerminal(): boolean {
+    return false;
   }
 
   write(bytes: Uint8Array): void {
@@ -39,6 +43,10 @@ export class StreamOutput extends Output {
   constructor(name: string, descriptor: number) {
     super(name);
     this.descriptor = descriptor;
+  }
+
+  override get isTerminal(): boolean {
+    return isTerminal(this.descriptor);
   }
 
   override write(bytes: Uint8Array): void {

@@ -29,7 +29,8 @@ export class PositionedReader implements FileHandleLike {
     target.set(again.subarray(0, length));
     if (again.length >= length) return { bytesRead: length };
     const bytesRead = again.length + (await input.fill(target.subarray(again.length))).length;
-    this.#kept = target.slice(0, bytesRead);
+    // A read that only finds the end must leave the bytes before it.
+    if (bytesRead > again.length) this.#kept = new Uint8Array(target.subarray(0, bytesRead));
     return { bytesRead };
   }
 

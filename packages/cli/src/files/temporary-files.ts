@@ -1,8 +1,9 @@
-import { openSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { openSync, unlinkSync } from "node:fs";
+import { sep } from "node:path";
+import { handleSignals } from "./descriptors.js";
 import { errorCode } from "./file-error.js";
 
-const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGXCPU", "SIGALRM", "SIGUSR2"] as const;
 const OWNER_ONLY = 0o600;
 
 const livePaths = new Set<string>();
@@ -14,8 +15,10 @@ export function isTemporaryName(name: string): boolean {
 
 /** Creates a private file that is deleted however the process ends, short of SIGKILL. Its name is always short. */
 export function createTemporaryFile(folder: string): { path: string; descriptor: number } {
+  // `path.join` would cancel "link/..", and so name another folder.
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
   for (;;) {
-    const path = join(folder, `.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    const path = `${prefix}.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     // Signals are caught only while there is something to delete, so at other times they act even on a blocked write.
     setHandlers(true);
     livePaths.add(path);
@@ -30,14 +33,18 @@ export function createTemporaryFile(folder: string): { path: string; descriptor:
 
 /** Deletes the temporary name, if a rename has not already taken it away. */
 export function removeTemporaryFile(path: string): void {
-  rmSync(path, { force: true });
+  try {
+    unlinkSync(path);
+  } catch {
+    // Whatever keeps it from being deleted must not hide the run's own error, or outlive a signal.
+  }
   forget(path);
 }
 
 function forget(path: string): void {
   livePaths.delete(path);
   // A signal that has arrived but not been handled would be lost with its handler, so that goes a turn later.
-  setImmediate(() => setImmediate(() => livePaths.size === 0 && setHandlers(false)));
+  void handleSignals().then(() => livePaths.size === 0 && setHandlers(false));
 }
 
 function setHandlers(isWanted: boolean): void {

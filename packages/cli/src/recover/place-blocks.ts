@@ -1,70 +1,77 @@
-import { MAX_PIECE_BYTES } from "@huffpack/wasm";
 import type { BlockPart } from "@huffpack/wasm/blocks";
-import type { Found } from "./damaged-file.js";
-import { isBlock, type Run } from "./find-runs.js";
+import { capacityOf, endOf, type Found, offsetOf, type Run, reachOf } from "./found.js";
 
-/** No block is shorter, which bounds what a damaged stretch of the file can have held. */
-const MIN_BLOCK_LENGTH = 7;
+const FRAME_HEADER_BYTES = 6;
+
+export interface FoundBlock extends Found {
+  readonly part: BlockPart;
+}
 
 export interface Frame {
   /** By offset, and none overlapping. */
-  readonly blocks: Found<BlockPart>[];
+  readonly blocks: FoundBlock[];
   /** From the end marker, if that was found and is credible. */
   size?: number;
-}
-
-function reachOf({ part }: Found<BlockPart>): number {
-  return part.offset + part.size;
+  /** The first offset at which the file has a break, where the end of a frame could have been. */
+  firstBreak?: number;
 }
 
 /** How far the frame's blocks go. */
-export function extentOf(frame: Frame): number {
-  const last = frame.blocks.at(-1);
-  return last === undefined ? 0 : reachOf(last);
+export function extentOf({ blocks }: Frame): number {
+  const last = blocks.at(-1);
+  return last === undefined ? 0 : reachOf(last.part);
 }
 
 /** Sorts the blocks that were found into frames. */
 export function placeBlocks(runs: Run[]): Frame[] {
   const frames: Frame[] = [];
-  let open: Frame | undefined;
-
-  let lastPosition = 0;
   const startFrame = (): Frame => frames[frames.push({ blocks: [] }) - 1];
+  let open: Frame | undefined;
+  let expectedPosition = 0;
 
-  for (const found of runs.flatMap(({ parts }) => parts)) {
-    const { part, position } = found;
-    if (isBlock(found)) {
-      open ??= startFrame();
-      // A block whose place is taken belongs to a later frame, whose start was lost.
-      if (!insert(open, found)) {
+  for (const found of runs.flat()) {
+    const { part } = found;
+    const unreadBytes = found.position - expectedPosition;
+    expectedPosition = endOf(found);
+    const lacksOnlyHeader = open === undefined && part.kind === "block" && unreadBytes === FRAME_HEADER_BYTES;
+    const isAfterBreak = unreadBytes !== 0 && !lacksOnlyHeader;
+    if (open === undefined || part.kind === "header") open = startFrame();
+    if (isAfterBreak) {
+      forgetContradictedHeader(open, offsetOf(part));
+      open.firstBreak ??= extentOf(open);
+    }
+
+    if (part.kind === "block") {
+      // Blocks may have been swapped. But one that steps back after a break, or whose place is taken, belongs to a
+      // later frame whose start was lost.
+      const block = { ...found, part };
+      if ((isAfterBreak && part.offset < extentOf(open)) || !insert(open, block)) {
         open = startFrame();
-        insert(open, found);
+        insert(open, block);
       }
-    } else if (part.kind === "header") {
-      open = startFrame();
     } else if (part.kind === "end") {
-      const frame = open ?? startFrame();
       // An end marker has no check of its own. It is believed as far as unread bytes can explain its size.
-      const unexplainedBytes = part.size - extentOf(frame);
-      const lostBlocks = Math.floor(Math.max(0, position - lastPosition) / MIN_BLOCK_LENGTH);
-      if (unexplainedBytes >= 0 && unexplainedBytes <= lostBlocks * MAX_PIECE_BYTES) frame.size = part.size;
+      const lostBytes = part.size - extentOf(open);
+      if (lostBytes >= 0 && lostBytes <= capacityOf(unreadBytes)) open.size = part.size;
       open = undefined;
     }
-    lastPosition = position + part.length;
   }
   return frames;
 }
 
+/** One damaged header in 256 passes its check. A lost block's size is wrong if the next part starts within it. */
+function forgetContradictedHeader({ blocks }: Frame, nextOffset: number): void {
+  const last = blocks.at(-1);
+  if (last?.state === "lost" && nextOffset > last.part.offset && nextOffset < reachOf(last.part)) blocks.pop();
+}
+
 /** Puts a block in its place, and says whether that was free or held a copy of the same block. */
-function insert({ blocks }: Frame, block: Found<BlockPart>): boolean {
-  const index = blocks.findLastIndex(({ part }) => part.offset < reachOf(block));
-  const before = blocks[index];
-  if (before !== undefined && reachOf(before) > block.part.offset) {
-    return (
-      before.part.offset === block.part.offset &&
-      before.part.size === block.part.size &&
-      before.part.length === block.part.length
-    );
+function insert({ blocks }: Frame, block: FoundBlock): boolean {
+  const { offset, size, length } = block.part;
+  const index = blocks.findLastIndex(({ part }) => part.offset < offset + size);
+  const before = blocks[index]?.part;
+  if (before !== undefined && reachOf(before) > offset) {
+    return before.offset === offset && before.size === size && before.length === length;
   }
   blocks.splice(index + 1, 0, block);
   return true;

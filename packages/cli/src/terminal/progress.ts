@@ -1,18 +1,39 @@
 import type { SingleBar } from "cli-progress";
 import type { Input } from "../files/input.js";
 import { printable } from "./notices.js";
-import { formatBytes } from "./units.js";
+import { formatBytes, formatSeconds } from "./units.js";
 
 /** Work that ends sooner than this shows no bar. */
 const DELAY_MS = 300;
 const REFRESH_MS = 100;
+const DEFAULT_COLUMNS = 80;
+const MIN_BAR_CELLS = 8;
+const MAX_BAR_CELLS = 24;
+const COLUMNS_BESIDE_BAR = 40;
+/** No character before this one takes two columns. */
+const FIRST_WIDE_CHARACTER = "\u1100";
+
+/** In a narrow terminal the bar shrinks and the name is cut, so that the figures stay. */
+function fitLine(share: number | undefined, figures: string, name: string): string {
+  // A line that wrapped could not be redrawn in place.
+  let room = (process.stderr.columns || DEFAULT_COLUMNS) - 1;
+  const barCells = Math.min(MAX_BAR_CELLS, room - COLUMNS_BESIDE_BAR);
+  const hasBar = share !== undefined && barCells >= MIN_BAR_CELLS;
+  const bar = hasBar ? `[${"=".repeat(Math.round(share * barCells)).padEnd(barCells, "-")}] ` : "";
+  let line = "";
+  for (const character of `${bar}${figures}  ${name}`) {
+    room -= character < FIRST_WIDE_CHARACTER ? 1 : 2;
+    if (room < 0) break;
+    line += character;
+  }
+  return line;
+}
 
 /** Runs `work`, with a bar on standard error that follows how much of the input has been read. */
-export async function withProgress(input: Input, work: () => Promise<void>): Promise<void> {
+export async function withProgress<Result>(input: Input, work: () => Promise<Result>): Promise<Result> {
   const { SingleBar } = (await import("cli-progress")).default;
   const startedAt = Date.now();
-  const total = input.stats.isFile() ? input.stats.size : undefined;
-  const name = printable(input.name);
+  const total = input.stats.isFile() && input.stats.size > 0 ? input.stats.size : undefined;
   let bar: SingleBar | undefined;
 
   const timer = setInterval(() => {
@@ -20,19 +41,24 @@ export async function withProgress(input: Input, work: () => Promise<void>): Pro
     if (elapsedMs < DELAY_MS) return;
     const bytesPerSecond = (1000 * input.position) / elapsedMs;
     const left = total === undefined ? 0 : Math.max(0, Math.ceil((total - input.position) / (bytesPerSecond || 1)));
-    const payload = { name, left, done: formatBytes(input.position), speed: `${formatBytes(bytesPerSecond)}/s` };
+    const share = total === undefined ? undefined : Math.min(1, input.position / total);
+    const speed = `${formatBytes(bytesPerSecond)}/s`;
+    const figures =
+      share === undefined
+        ? `${formatBytes(input.position)}  ${speed}`
+        : `${Math.floor(100 * share)}%  ${speed}  ${formatSeconds(left)} left`;
+    const payload = { line: fitLine(share, figures, printable(input.name)) };
     if (bar === undefined) {
-      const format =
-        total === undefined ? "{done}  {speed}  {name}" : "[{bar}] {percentage}%  {speed}  {left}s left  {name}";
+      const format = "{line}";
       // `linewrap: true` cuts a long line instead of changing a terminal mode that a signal would leave behind.
-      bar = new SingleBar({ format, barsize: 24, clearOnComplete: true, linewrap: true });
+      bar = new SingleBar({ format, clearOnComplete: true, linewrap: true });
       bar.start(total ?? Number.MAX_SAFE_INTEGER, input.position, payload);
     }
     bar.update(input.position, payload);
   }, REFRESH_MS);
 
   try {
-    await work();
+    return await work();
   } finally {
     clearInterval(timer);
     bar?.stop();

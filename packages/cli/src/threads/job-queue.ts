@@ -18,6 +18,7 @@ export class JobQueue {
   readonly #writes: Promise<Slot>[] = [];
   #lastWrite: Promise<unknown> = Promise.resolve();
   #soloBytes: number;
+  #hasFailed = false;
 
   /** The main thread runs the jobs of the first `soloBytes` itself. */
   constructor(output: Output, options: CodingOptions, slotBytes: number, soloBytes: number) {
@@ -29,12 +30,18 @@ export class JobQueue {
     this.#pool = new WorkerPool(this.#threads);
   }
 
-  /** Waits for a free slot. Throws if the job that last used it, or one before, failed. */
+  /** Waits for a free slot. Throws if a job has failed. */
   async takeSlot(): Promise<Slot> {
+    await this.check();
     const slotCount = this.#soloBytes > 0 ? 1 : JOBS_PER_THREAD * this.#threads;
     const oldest = this.#writes.length >= slotCount ? this.#writes.shift() : undefined;
     const sharedBytes = (): Uint8Array<SharedArrayBuffer> => new Uint8Array(new SharedArrayBuffer(this.#slotBytes));
     return oldest ?? { input: sharedBytes(), output: sharedBytes() };
+  }
+
+  /** Throws if a job has failed. Call it before waiting for more input, which may never come. */
+  async check(): Promise<void> {
+    if (this.#hasFailed || this.#pool.isUnused) await this.#lastWrite;
   }
 
   /** Starts a job that stands for `plainBytes` of uncompressed data. */
@@ -48,8 +55,10 @@ export class JobQueue {
       if (failure !== undefined) throw new Error(failure);
       return slot;
     });
-    // A failure passes down the chain of writes, and is thrown by `takeSlot` or `finish`.
-    written.catch(() => {});
+    // A failure passes down the chain of writes, and is thrown by `check`, `takeSlot` or `finish`.
+    written.catch(() => {
+      this.#hasFailed = true;
+    });
     this.#lastWrite = written;
     this.#writes.push(written);
   }

@@ -44,6 +44,7 @@ export async function decompressOnThreads(
     for await (const chunk of input.chunks()) {
       splitter.write(chunk);
       await submitWholeBlocks(splitter, queue);
+      await queue.check();
     }
     splitter.end();
     await submitWholeBlocks(splitter, queue);

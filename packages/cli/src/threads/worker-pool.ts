@@ -48,6 +48,10 @@ export class WorkerPool {
     this.#maxThreads = maxThreads;
   }
 
+  get isUnused(): boolean {
+    return this.#threads.length === 0;
+  }
+
   run(job: Job): Promise<JobResult> {
     if (this.#threads.length < this.#maxThreads && this.#threads.every(({ load }) => load > 0))
       this.#threads.push(new Thread());

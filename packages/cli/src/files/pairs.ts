@@ -1,0 +1,62 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { fileError } from "./file-error.js";
+import { formatOfPath } from "./formats.js";
+
+/** The two files of the huffh format. */
+export type Pair = [header: string, body: string];
+
+const FIXED_NAMES: Pair = ["header.huffh", "body.huffb"];
+
+export function pairOfStem(stem: string): Pair {
+  return [`${stem}.huffh`, `${stem}.huffb`];
+}
+
+/** The pair of a `.huffh` or `.huffb` path whose names differ in their last letter only, which keeps its case. */
+function pairOfSameStem(path: string): Pair {
+  const [header, body] = /[HB]$/.test(path) ? "HB" : "hb";
+  return [path.slice(0, -1) + header, path.slice(0, -1) + body];
+}
+
+function usualPair(path: string): Pair {
+  const name = basename(path);
+  if (!FIXED_NAMES.includes(name)) return pairOfSameStem(path);
+  const folder = path.slice(0, -name.length);
+  return [folder + FIXED_NAMES[0], folder + FIXED_NAMES[1]];
+}
+
+/** The files to write for `-o PATH`, where PATH is either of them or their stem. */
+export function pairToWrite(path: string): Pair {
+  if (formatOfPath(path) === "huffh") return usualPair(path);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false || !path.endsWith(basename(path))) {
+    throw fileError(path, "the huffh format is two files; name them with -o NAME");
+  }
+  return pairOfStem(path);
+}
+
+/** The pair that `path` belongs to. `header.huffh` goes with `body.huffb`, unless a file of its own stem is there. */
+export function pairToRead(path: string): Pair {
+  if (formatOfPath(path) !== "huffh") throw new Error("name the pair's .huffh or .huffb file");
+  const pair = pairOfSameStem(path).every(existsSync) ? pairOfSameStem(path) : usualPair(path);
+  const other = pair[0] === path ? pair[1] : pair[0];
+  if (!existsSync(other)) throw new Error(`the other file of its pair, ${other}, is missing`);
+  if (!statSync(other).isFile()) throw new Error(`the other file of its pair, ${other}, is not a regular file`);
+  return pair;
+}
+
+/** Remembers the files of pairs, even removed ones, so that a pair is restored once however its files are named. */
+export class SeenPairs {
+  readonly #paths = new Set<string>();
+
+  add(pair: Pair): void {
+    for (const path of pair) this.#paths.add(fullPath(path));
+  }
+
+  has(path: string): boolean {
+    return this.#paths.size > 0 && existsSync(dirname(path)) && this.#paths.has(fullPath(path));
+  }
+}
+
+function fullPath(path: string): string {
+  return join(realpathSync.native(dirname(path)), basename(path));
+}

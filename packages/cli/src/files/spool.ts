@@ -1,0 +1,19 @@
+import { closeSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { writeFully } from "./descriptors.js";
+import { onFile } from "./file-error.js";
+import { Input } from "./input.js";
+import { createTemporaryFile, removeTemporaryFile } from "./temporary-files.js";
+
+/** Copies a pipe to a file that can be read back and forth, and that has lost its name when it is returned. */
+export async function spool(input: Input): Promise<Input> {
+  const name = `cannot keep a copy of ${input.name} in ${tmpdir()}`;
+  const { path, descriptor } = onFile(name, () => createTemporaryFile(tmpdir()));
+  try {
+    for await (const chunk of input.chunks()) onFile(name, () => writeFully(descriptor, chunk));
+    return new Input(path);
+  } finally {
+    closeSync(descriptor);
+    removeTemporaryFile(path);
+  }
+}
