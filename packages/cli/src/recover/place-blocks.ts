@@ -36,10 +36,8 @@ export function placeBlocks(runs: Run[]): Frame[] {
     const lacksOnlyHeader = open === undefined && part.kind === "block" && unreadBytes === FRAME_HEADER_BYTES;
     const isAfterBreak = unreadBytes !== 0 && !lacksOnlyHeader;
     if (open === undefined || part.kind === "header") open = startFrame();
-    if (isAfterBreak) {
-      forgetContradictedHeader(open, offsetOf(part));
-      open.firstBreak ??= extentOf(open);
-    }
+    forgetContradictedHeader(open, offsetOf(part));
+    if (isAfterBreak) open.firstBreak ??= extentOf(open);
 
     if (part.kind === "block") {
       // Blocks may have been swapped. But one that steps back after a break, or whose place is taken, belongs to a
