@@ -1,48 +1,22 @@
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { linkSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { linkSync, mkdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { file, huffpack, list, path, readText as read, shell, succeed } from "./support.js";
 
-vi.setConfig({ testTimeout: 60_000 });
-
-const COMMAND = fileURLToPath(new URL("../dist/huffpack.cjs", import.meta.url));
 const SENTENCE =
   "this is a test file input to huffman encoding algorithm. This will be compressed to a huffmann code. Huffmann encoding tree is used.";
 const BITS = "111100110001110000001011011111001100101110100110111010";
 const TABLE = "t:00 r:010 a:011 S:1000 s:1001 A:1010 C:1011 u:110 e:1110 D:11110 c:11111";
 
-const folder = mkdtempSync(join(tmpdir(), "huffpack-explain-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function huffpack(args, input, env = process.env) {
-  const options = { input, env, cwd: folder, maxBuffer: 1 << 27 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], options);
-  return { status, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
-}
-
-function succeed(args, input) {
-  const result = huffpack(args, input);
-  expect(result.status, result.stderr).toBe(0);
-  return result;
-}
-
 function expectFailure(args, message, input) {
-  const { status, stdout, stderr } = huffpack(["explain", ...args], input);
+  const { status, stdout, stderr } = huffpack(["explain", ...args], { input });
   expect(status).toBeGreaterThan(0);
   expect(stdout).toBe("");
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 }
 
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return name;
-}
-
-const explain = (args, input) => succeed(["explain", ...args], input).stdout;
+const explain = (args, input) => succeed(["explain", ...args], { input }).stdout;
 const json = (args, input) => JSON.parse(explain([...args, "--json"], input));
 const countsOf = ({ codes }) => Object.fromEntries(codes.map(({ symbol, count }) => [symbol, count]));
 const decode = (bits, table) => explain(["--decode", bits, "--codes", file("codes.txt", table)]);
@@ -76,7 +50,7 @@ describe("known answers", () => {
 
   test("the sentence has 132 bytes, 45 nodes and 551 bits, and its real .hfp size is reported", () => {
     expect(json(["--text", SENTENCE])).toMatchObject({ bytes: 132, nodes: 45, bits: 551 });
-    const hfpBytes = succeed(["-c"], SENTENCE).bytes.length;
+    const hfpBytes = succeed(["-c"], { input: SENTENCE }).bytes.length;
     expect(hfpBytes).toBeLessThanOrEqual(115);
     expect(explain(["--text", SENTENCE])).toContain(`.hfp file ${hfpBytes} bytes`);
   });
@@ -90,9 +64,9 @@ describe("known answers", () => {
     const pixels = createHash("shake256", { outputLength: 300 * 200 }).digest();
     const image = Buffer.concat([Buffer.from("P5 300 200 255\n"), pixels]);
     const text = image.toString("base64");
-    const packed = succeed(["-c"], text).bytes;
+    const packed = succeed(["-c"], { input: text }).bytes;
     expect(packed.length / text.length).toBeLessThanOrEqual(0.755);
-    expect(Buffer.from(succeed(["-d", "-c"], packed).stdout, "base64").equals(image)).toBe(true);
+    expect(Buffer.from(succeed(["-d", "-c"], { input: packed }).stdout, "base64").equals(image)).toBe(true);
     expect(explain([], text)).toContain(`.hfp file ${packed.length} bytes`);
   });
 });
@@ -185,17 +159,15 @@ describe("symbols", () => {
   });
 
   test("--bits reads a long pipe twice, and leaves no temporary file", () => {
-    const scratch = join(folder, "scratch");
+    const scratch = path("scratch");
     mkdirSync(scratch);
-    const { stdout } = huffpack(["explain", "--bits"], "aab".repeat(1_500_000), { ...process.env, TMPDIR: scratch });
+    const { stdout } = huffpack(["explain", "--bits"], { input: "aab".repeat(1_500_000), env: { TMPDIR: scratch } });
     expect(stdout === `${"110".repeat(1_500_000)}\n`).toBe(true);
-    expect(readdirSync(scratch)).toEqual([]);
+    expect(list("scratch")).toEqual([]);
   });
 });
 
 describe("--svg", () => {
-  const read = (name) => readFileSync(join(folder, name), "utf8");
-
   test("keeps the user's text as text", () => {
     explain(["--text", "<script>alert(1)</script> &", "--symbols", "words", "--svg", "markup.svg"]);
     expect(read("markup.svg")).toContain("&lt;script&gt;");
@@ -209,8 +181,15 @@ describe("--svg", () => {
     expect(read("old.svg")).toMatch(/^<svg /);
   });
 
+  test("keeps the older picture when the new one cannot be written whole", () => {
+    file("old.svg", "old");
+    const { status, stderr } = shell("ulimit -f 1; huffpack explain --text abcdefghijklmnop --svg old.svg -f");
+    expect([status, stderr]).toEqual([1, "huffpack: old.svg: file too large\n"]);
+    expect([list(), read("old.svg")]).toEqual([["old.svg"], "old"]);
+  });
+
   test("never overwrites the input, under any name", () => {
-    linkSync(join(folder, file("input.txt", "precious")), join(folder, "alias.svg"));
+    linkSync(path(file("input.txt", "precious")), path("alias.svg"));
     expectFailure(["input.txt", "--svg", "alias.svg", "-f"], /alias.svg: is the input/);
     expect(read("input.txt")).toBe("precious");
   });
@@ -226,7 +205,9 @@ describe("--decode", () => {
       explain(["--symbols", kind, "--json"], awkward),
       rows.map((row) => row.replace(/ .* /, ":")).join("\n"),
     ]) {
-      expect(succeed(["explain", "--decode", "-", "--codes", file("table", table)], bits).bytes).toEqual(awkward);
+      expect(succeed(["explain", "--decode", "-", "--codes", file("table", table)], { input: bits }).bytes).toEqual(
+        awkward,
+      );
     }
   });
 

@@ -1,0 +1,102 @@
+import { rmSync } from "node:fs";
+import { compress } from "@huffpack/wasm";
+import { expect, test } from "vitest";
+import {
+  BLOCK,
+  expectBytes,
+  expectError,
+  fail,
+  file,
+  install,
+  list,
+  MIB,
+  noise,
+  path,
+  prose,
+  read,
+  readText,
+  start,
+  succeed,
+  until,
+  withDamagedBlock,
+} from "./support.js";
+
+// More than one slice at every level, with text, noise, numbers and runs. Workers start only for input of over
+// 1 MiB, which the noise keeps it at when packed.
+const numbers = Buffer.from(Float32Array.from({ length: BLOCK / 4 }, (_, index) => Math.sin(index / 50)).buffer);
+const mixed = Buffer.concat([
+  prose(BLOCK + 17),
+  noise(MIB + BLOCK),
+  Buffer.alloc(MIB, 1),
+  numbers,
+  Buffer.alloc(MIB),
+  prose(BLOCK + 99, 1),
+]);
+const packed = compress(mixed);
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])(
+  "level %d gives the library's bytes from a file or a pipe, and comes back",
+  (level) => {
+    const expected = compress(mixed, { level });
+    file("a", mixed);
+    for (const threads of [1, 2]) expectBytes(succeed([`-${level}c`, `-T${threads}`, "a"]).bytes, expected);
+    expectBytes(succeed([`-${level}`, `-T${level % 5}`], { input: mixed }).bytes, expected);
+    expectBytes(succeed(["-dc", "--threads", "3", file("a.hfp", expected)]).bytes, mixed);
+  },
+);
+
+test.each([0, 1, MIB, 2 * MIB])("a pipe of %d bytes gives the library's bytes", (size) => {
+  const input = mixed.subarray(0, size);
+  expectBytes(succeed(["-T2"], { input }).bytes, compress(input));
+});
+
+test("workers follow the layout, the checksum flag and the backend", () => {
+  const flags = ["-cT2", "--layout", "i16", "--no-checksum", "--backend", "js"];
+  expectBytes(succeed([...flags, file("a", mixed)]).bytes, compress(mixed, { layout: "i16", checksum: false }));
+});
+
+test("frames of different kinds decode on threads", () => {
+  const input = Buffer.concat([
+    packed,
+    compress(""),
+    compress(mixed, { level: 2, checksum: false }),
+    Buffer.alloc(512),
+  ]);
+  expectBytes(succeed(["-dT2"], { input }).bytes, Buffer.concat([mixed, mixed]));
+});
+
+test.each([
+  ["a damaged block", withDamagedBlock(packed, 9)],
+  ["truncation", packed.subarray(0, -5000)],
+])("%s gives the same output and error on any number of threads", (_, damaged) => {
+  const [alone, shared] = ["-T1", "-T3"].map((threads) => fail(["-dc", threads, file("a.hfp", damaged)], "a.hfp: "));
+  expect(shared.stderr).toBe(alone.stderr);
+  expectBytes(shared.bytes, alone.bytes);
+  expectBytes(shared.bytes, mixed.subarray(0, Math.max(9 * BLOCK, shared.bytes.length)));
+});
+
+test("blocks from a pipe that pauses are written during the pause", async () => {
+  const { child, send, received, ended } = start(["-dT2"]);
+  await send(packed.subarray(0, -1));
+  await until(() => received() === mixed.length);
+  child.stdin.end();
+  expectError(await ended, "unexpected end of data");
+});
+
+test.each([
+  ["throws", `require("worker_threads").parentPort.on("message", () => { throw new Error("boom"); });`, "boom"],
+  ["exits", `require("worker_threads").parentPort.on("message", () => process.exit(3));`, "status 3"],
+  ["cannot start", undefined, "Cannot find module"],
+])("a worker that %s fails the run cleanly", (_, source, message) => {
+  const command = install(path("broken"));
+  if (source === undefined) rmSync(path("broken/worker.cjs"));
+  else file("broken/worker.cjs", source);
+  file("old", "old");
+  for (const args of [[file("a", mixed)], ["-d", file("b.hfp", packed)]]) {
+    fail(["-T2", "-f", "--rm", "-o", "old", ...args], new RegExp(`a worker thread failed: .*${message}`), { command });
+  }
+  expect([list(), readText("old")]).toEqual([["a", "b.hfp", "broken", "old"], "old"]);
+  // By default, input of this size starts no worker.
+  succeed(["a"], { command });
+  expectBytes(read("a.hfp"), packed);
+});
