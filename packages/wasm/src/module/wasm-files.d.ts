@@ -1,0 +1,5 @@
+// In workerd, importing a .wasm file gives the compiled module.
+declare module "*.wasm" {
+  const compiled: WebAssembly.Module;
+  export default compiled;
+}
