@@ -4,7 +4,8 @@
 //   tarballs/    what `pnpm -r pack` made of a bare clone of it
 //   app/         a copy of ../app, with the libraries' tarballs and the tools installed by npm
 //   runtimes/    Node, Bun, Deno and workerd
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,7 +16,7 @@ const CHECKOUT = fileURLToPath(new URL("../../..", import.meta.url));
 
 export default async function setUp({ provide }) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "huffpack-install-")));
-  const removeRoot = () => rmSync(root, { recursive: true, force: true });
+  const removeRoot = () => rm(root, { recursive: true, force: true });
   makePrefix(join(root, "prefix"));
   const { run } = userShell(join(root, "prefix"));
 
@@ -61,7 +62,7 @@ export default async function setUp({ provide }) {
   const outcomes = await Promise.allSettled([installApp(), install("runtimes", RUNTIMES)]);
   const failure = outcomes.find(({ status }) => status === "rejected");
   if (failure) {
-    removeRoot();
+    await removeRoot();
     throw failure.reason;
   }
   provide("root", root);
