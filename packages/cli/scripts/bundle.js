@@ -1,14 +1,26 @@
 // Bundles the command with all its dependencies. CommonJS starts faster than ES modules, and whatever is imported
 // dynamically becomes a chunk that a plain run never loads.
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
 import { build } from "rolldown";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
+/** Commander loads node:child_process for a feature that we do not use, which takes a tenth of Node's own start. */
+const lazyChildProcess = {
+  name: "lazy-child-process",
+  transform: {
+    filter: { id: /commander.lib.command\.js$/ },
+    handler: (code) =>
+      code.replace(/const childProcess = require.*;/, "").replaceAll("childProcess.", 'require("node:child_process").'),
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 await build({
-  input: { huffpack: "src/main.ts", worker: "src/threads/worker.ts" },
+  input: { huffpack: "src/launch.ts", main: "src/main.ts", worker: "src/threads/worker.ts" },
   platform: "node",
+  plugins: [lazyChildProcess],
   transform: { define: { HUFFPACK_VERSION: JSON.stringify(version) } },
   output: {
     format: "cjs",
@@ -16,6 +28,17 @@ await build({
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name]-[hash].cjs",
     strict: true,
+    minify: true,
   },
 });
 chmodSync("dist/huffpack.cjs", 0o755);
+
+// A round trip compiles the functions that most runs need. The second run adds to the cache of the first.
+copyFileSync("package.json", "dist/sample");
+for (const words of [
+  ["--rm", "dist/sample"],
+  ["-d", "--rm", "dist/sample.hfp"],
+]) {
+  execFileSync(process.execPath, ["--require", "./scripts/save-code-cache.cjs", "dist/huffpack.cjs", ...words]);
+}
+rmSync("dist/sample");

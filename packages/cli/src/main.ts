@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { runProgram } from "./arguments/program.js";
 import { isClosedPipe } from "./files/file-error.js";

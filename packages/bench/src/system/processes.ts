@@ -14,11 +14,14 @@ export interface RunningProcess {
   finished: Promise<void>;
 }
 
+/** Extra certificates can triple the time that Node takes to start, which would flatter any ratio to that. */
+const PLAIN_ENVIRONMENT: NodeJS.ProcessEnv = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Starts a process that does not outlive this one. */
 export function start(command: CommandLine, stdin: Connection, stdout: Connection): RunningProcess {
   const [program, ...args] = command;
   // In a group of its own, so that stopping a wrapper such as `time` also stops the command that it wraps.
-  const child = spawn(program, args, { stdio: [stdin, stdout, "pipe"], detached: true });
+  const child = spawn(program, args, { stdio: [stdin, stdout, "pipe"], detached: true, env: PLAIN_ENVIRONMENT });
   const stopGroup = (): void => {
     if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) {
       process.kill(-child.pid, "SIGKILL");
