@@ -6,9 +6,9 @@ import type { Output } from "../files/output.js";
 import { backendNamed } from "./backends.js";
 
 // The input that one thread gets through in about the time that workers take to start and warm up.
-const DECODING_BREAK_EVEN_BYTES = 48 << 20;
+const DECODING_BREAK_EVEN_BYTES = 96 << 20;
 /** By level, from 1. */
-const ENCODING_BREAK_EVEN_BYTES = [64, 24, 16, 12, 8, 6, 6, 6, 6].map((mebibytes) => mebibytes << 20);
+const ENCODING_BREAK_EVEN_BYTES = [96, 48, 24, 16, 12, 12, 8, 8, 8].map((mebibytes) => mebibytes << 20);
 
 export async function compressHfp(input: Input, output: Output, options: CodingOptions): Promise<void> {
   const { level = 1, layout, checksum } = options;

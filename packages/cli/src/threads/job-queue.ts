@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import type { CodingOptions } from "../arguments/coding-options.js";
+import { nextTurn } from "../files/descriptors.js";
 import type { Output } from "../files/output.js";
-import { type Job, type JobResult, runJob, type Slot } from "./job.js";
+import { type Job, runJob, type Slot } from "./job.js";
 import { WorkerPool } from "./worker-pool.js";
 
 /** With this many jobs each, threads stay busy while an earlier, slower job holds up the writing. */
@@ -11,7 +12,6 @@ const JOBS_PER_THREAD = 4;
 export class JobQueue {
   readonly #output: Output;
   readonly #options: CodingOptions;
-  readonly #slotBytes: number;
   readonly #threads: number;
   readonly #pool: WorkerPool;
   /** One for each job under way, oldest first. It gives back the job's slot once its output has been written. */
@@ -20,23 +20,23 @@ export class JobQueue {
   #soloBytes: number;
   #hasFailed = false;
 
-  /** The main thread runs the jobs of the first `soloBytes` itself. */
-  constructor(output: Output, options: CodingOptions, slotBytes: number, soloBytes: number) {
+  /** The main thread is one of the threads. It runs the jobs of the first `soloBytes`, and any that no worker can take. */
+  constructor(output: Output, options: CodingOptions, soloBytes: number) {
     this.#output = output;
     this.#options = options;
-    this.#slotBytes = slotBytes;
     this.#threads = options.threads || availableParallelism();
     this.#soloBytes = this.#threads === 1 ? Number.POSITIVE_INFINITY : soloBytes;
-    this.#pool = new WorkerPool(this.#threads);
+    this.#pool = new WorkerPool(this.#threads - 1);
   }
 
-  /** Waits for a free slot. Throws if a job has failed. */
-  async takeSlot(): Promise<Slot> {
+  /** Waits for a free slot, with at least `bytes` on either side. Throws if a job has failed. */
+  async takeSlot(bytes: number): Promise<Slot> {
+    await nextTurn();
     await this.check();
     const slotCount = this.#soloBytes > 0 ? 1 : JOBS_PER_THREAD * this.#threads;
-    const oldest = this.#writes.length >= slotCount ? this.#writes.shift() : undefined;
-    const sharedBytes = (): Uint8Array<SharedArrayBuffer> => new Uint8Array(new SharedArrayBuffer(this.#slotBytes));
-    return oldest ?? { input: sharedBytes(), output: sharedBytes() };
+    const oldest = this.#writes.length >= slotCount ? await this.#writes.shift() : undefined;
+    if (oldest !== undefined && oldest.input.length >= bytes) return oldest;
+    return { input: new Uint8Array(bytes), output: new Uint8Array(bytes) };
   }
 
   /** Throws if a job has failed. Call it before waiting for more input, which may never come. */
@@ -47,13 +47,13 @@ export class JobQueue {
   /** Starts a job that stands for `plainBytes` of uncompressed data. */
   submit(slot: Slot, task: Job["task"], plainBytes: number): void {
     const job: Job = { ...slot, task, backend: this.#options.backend };
-    const result: JobResult | Promise<JobResult> = this.#soloBytes > 0 ? runJob(job) : this.#pool.run(job);
+    const result = (this.#soloBytes > 0 ? undefined : this.#pool.tryRun(job)) ?? runJob(job);
     this.#soloBytes -= plainBytes;
     const written = this.#lastWrite.then(async () => {
-      const { size, failure } = await result;
-      this.#output.write(slot.output.subarray(0, size));
+      const { input, output, size, failure } = await result;
+      this.#output.write(output.subarray(0, size));
       if (failure !== undefined) throw new Error(failure);
-      return slot;
+      return { input, output };
     });
     // A failure passes down the chain of writes, and is thrown by `check`, `takeSlot` or `finish`.
     written.catch(() => {

@@ -17,10 +17,10 @@ export interface DecodeTask {
   readonly blocks: readonly { length: number; hasChecksum: boolean }[];
 }
 
-/** Shared memory, which reaches a worker without being copied or detached. */
+/** A job's memory, which moves to a worker and back. V8 copies to and from shared memory far more slowly. */
 export interface Slot {
-  readonly input: Uint8Array<SharedArrayBuffer>;
-  readonly output: Uint8Array<SharedArrayBuffer>;
+  readonly input: Uint8Array<ArrayBuffer>;
+  readonly output: Uint8Array<ArrayBuffer>;
 }
 
 export interface Job extends Slot {
@@ -28,11 +28,15 @@ export interface Job extends Slot {
   readonly backend: BackendName | undefined;
 }
 
-export interface JobResult {
+export interface JobResult extends Slot {
   /** How much of the output is good. */
   readonly size: number;
   /** Why the job stopped there, if it failed. */
   readonly failure?: string;
+}
+
+export function buffersOf({ input, output }: Slot): ArrayBuffer[] {
+  return [input.buffer, output.buffer];
 }
 
 export function runJob({ task, input, output, backend: backendName }: Job): JobResult {
@@ -40,28 +44,18 @@ export function runJob({ task, input, output, backend: backendName }: Job): JobR
   try {
     const backend = backendNamed(backendName);
     if (task.kind === "encode") {
-      const { level, layout, checksum } = task;
-      return {
-        size: encodeBlocks(input.subarray(0, task.size), task.offset, {
-          backend,
-          level,
-          layout,
-          checksum,
-          into: output,
-        }).length,
-      };
+      const options = { backend, level: task.level, layout: task.layout, checksum: task.checksum, into: output };
+      size = encodeBlocks(input.subarray(0, task.size), task.offset, options).length;
+    } else {
+      let at = 0;
+      for (const { length, hasChecksum } of task.blocks) {
+        const options = { backend, checksum: hasChecksum, into: output.subarray(size) };
+        size += decodeBlock(input.subarray(at, at + length), options).length;
+        at += length;
+      }
     }
-    let at = 0;
-    for (const { length, hasChecksum } of task.blocks) {
-      size += decodeBlock(input.subarray(at, at + length), {
-        backend,
-        checksum: hasChecksum,
-        into: output.subarray(size),
-      }).length;
-      at += length;
-    }
-    return { size };
+    return { input, output, size };
   } catch (error) {
-    return { size, failure: (error as Error).message };
+    return { input, output, size, failure: (error as Error).message };
   }
 }

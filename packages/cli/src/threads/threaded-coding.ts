@@ -1,11 +1,11 @@
-import { compressBound, MAX_PIECE_BYTES } from "@huffpack/wasm";
+import { compressBound } from "@huffpack/wasm";
 import { BlockSplitter, endMarker, frameHeader, sliceBytes } from "@huffpack/wasm/blocks";
 import type { CodingOptions } from "../arguments/coding-options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
 import { JobQueue } from "./job-queue.js";
 
-/** A job is at least this large, to outweigh its two messages. It is a multiple of level 1's slice. */
+/** A job is about this large at least, to outweigh its two messages. It is a multiple of level 1's slice. */
 const JOB_BYTES = 1 << 20;
 
 /** Jobs are whole slices, so the output is the same as from one thread. */
@@ -17,12 +17,12 @@ export async function compressOnThreads(
 ): Promise<void> {
   const { level = 1, layout, checksum } = options;
   const jobBytes = Math.max(JOB_BYTES, sliceBytes(level));
-  const queue = new JobQueue(output, options, compressBound(jobBytes), soloBytes);
+  const queue = new JobQueue(output, options, soloBytes);
   let offset = 0;
   output.write(frameHeader({ checksum }));
   try {
     for (let size = jobBytes; size === jobBytes; offset += size) {
-      const slot = await queue.takeSlot();
+      const slot = await queue.takeSlot(compressBound(jobBytes));
       size = (await input.fill(slot.input.subarray(0, jobBytes))).length;
       queue.submit(slot, { kind: "encode", size, offset, level, layout, checksum }, size);
     }
@@ -38,7 +38,7 @@ export async function decompressOnThreads(
   options: CodingOptions,
   soloBytes: number,
 ): Promise<void> {
-  const queue = new JobQueue(output, options, JOB_BYTES + MAX_PIECE_BYTES, soloBytes);
+  const queue = new JobQueue(output, options, soloBytes);
   const splitter = new BlockSplitter({ maxOutputBytes: options.maxOutput });
   try {
     for await (const chunk of input.chunks()) {
@@ -56,13 +56,14 @@ export async function decompressOnThreads(
 /** Submits every block that has arrived, even for a small job, so that none waits on a slow pipe. */
 async function submitWholeBlocks(splitter: BlockSplitter, queue: JobQueue): Promise<void> {
   for (let block = splitter.read(); block !== undefined; ) {
-    const slot = await queue.takeSlot();
+    const slot = await queue.takeSlot(Math.max(compressBound(JOB_BYTES), block.part.size, block.part.length));
     const blocks: { length: number; hasChecksum: boolean }[] = [];
     let packedBytes = 0;
     let plainBytes = 0;
     try {
-      for (; block !== undefined && Math.max(packedBytes, plainBytes) < JOB_BYTES; block = splitter.read()) {
+      for (; block !== undefined; block = splitter.read()) {
         const { length, size, hasChecksum } = block.part;
+        if (packedBytes + length > slot.input.length || plainBytes + size > slot.output.length) break;
         slot.input.set(block.bytes, packedBytes);
         blocks.push({ length, hasChecksum });
         packedBytes += length;

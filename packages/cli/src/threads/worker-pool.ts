@@ -1,8 +1,14 @@
 import { Worker } from "node:worker_threads";
-import type { Job, JobResult } from "./job.js";
+import { buffersOf, type Job, type JobResult } from "./job.js";
 
 /** A worker makes little garbage, and V8 would otherwise let each grow a young generation of 32 MB. */
 const YOUNG_GENERATION_MB = 2;
+/** Enough jobs to keep a worker busy while the main thread runs one of its own. */
+const MAX_LOAD = 3;
+
+function failed(failure: string): JobResult {
+  return { input: new Uint8Array(0), output: new Uint8Array(0), size: 0, failure };
+}
 
 /** One worker thread. It answers jobs in the order in which it got them. */
 class Thread {
@@ -24,8 +30,8 @@ class Thread {
   }
 
   run(job: Job): Promise<JobResult> {
-    if (this.#failure !== undefined) return Promise.resolve({ size: 0, failure: this.#failure });
-    this.#worker.postMessage(job);
+    if (this.#failure !== undefined) return Promise.resolve(failed(this.#failure));
+    this.#worker.postMessage(job, buffersOf(job));
     return new Promise((resolve) => this.#replies.push(resolve));
   }
 
@@ -35,7 +41,7 @@ class Thread {
 
   #fail(cause: string): void {
     this.#failure ??= `a worker thread failed: ${cause}`;
-    for (const reply of this.#replies.splice(0)) reply({ size: 0, failure: this.#failure });
+    for (const reply of this.#replies.splice(0)) reply(failed(this.#failure));
   }
 }
 
@@ -52,10 +58,12 @@ export class WorkerPool {
     return this.#threads.length === 0;
   }
 
-  run(job: Job): Promise<JobResult> {
-    if (this.#threads.length < this.#maxThreads && this.#threads.every(({ load }) => load > 0))
-      this.#threads.push(new Thread());
-    return this.#threads.reduce((best, thread) => (thread.load < best.load ? thread : best)).run(job);
+  /** Gives `undefined`, and leaves the job alone, if every thread has enough to do. */
+  tryRun(job: Job): Promise<JobResult> | undefined {
+    const threads = this.#threads;
+    if (threads.length < this.#maxThreads && threads.every(({ load }) => load > 0)) threads.push(new Thread());
+    const leastBusy = threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
+    return leastBusy.load < MAX_LOAD ? leastBusy.run(job) : undefined;
   }
 
   async stop(): Promise<void> {

@@ -1,4 +1,4 @@
 import { parentPort } from "node:worker_threads";
-import { type Job, runJob } from "./job.js";
+import { buffersOf, type Job, runJob } from "./job.js";
 
-parentPort?.on("message", (job: Job) => parentPort?.postMessage(runJob(job)));
+parentPort?.on("message", (job: Job) => parentPort?.postMessage(runJob(job), buffersOf(job)));
