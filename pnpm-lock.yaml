@@ -138,11 +138,7 @@ importers:
         specifier: ^4.13.0
         version: 4.13.0
 
-  tests/install:
-    devDependencies:
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
+  tests/install: {}
 
 packages:
 

@@ -1,4 +1,4 @@
-// Finds and starts the system's Chromium, for the tests and the screenshot.
+// Finds and starts the system's Chromium, for the page's tests, its screenshot and the install tests.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";

@@ -5,7 +5,7 @@ const vm = require("node:vm");
 vm.Script = class extends vm.Script {
   constructor(source, options) {
     super(source, options);
-    const cachePath = `${options.filename}.${process.version}-${process.arch}.cache`;
+    const cachePath = `dist/${options.filename}.${process.version}-${process.arch}.cache`;
     process.on("exit", () => writeFileSync(cachePath, this.createCachedData()));
   }
 };

@@ -17,7 +17,7 @@ function load(name: string): unknown {
     const cachePath = `${filename}.${process.version}-${process.arch}.cache`;
     const source = `(function (exports, require, module, __filename) {${readFileSync(filename, "utf8")}\n})`;
     const script = new Script(source, {
-      filename,
+      filename: name,
       cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
     });
     script.runInThisContext()(module.exports, load, module, filename);

@@ -103,7 +103,15 @@ function collectQuarter(quarter: usize, histogram: usize): u32 {
   return i16x8.extract_lane_u(total, 0);
 }
 
+/** Still set on entry if a stack overflow ended the last call before it had collected all that it counted. */
+let isCounting = false;
+
 export function countByPairs(start: usize, size: u32, histogram: usize): void {
+  if (isCounting) {
+    memory.fill(PAIR_COUNTERS, 0, 256 * ROW_BYTES);
+    memory.fill(PAIR_SUMS, 0, 5 * ROW_BYTES);
+  }
+  isCounting = true;
   for (let at = start; at < start + size; at += 16) {
     countPair(load<u16>(at));
     countPair(load<u16>(at, 2));
@@ -117,4 +125,5 @@ export function countByPairs(start: usize, size: u32, histogram: usize): void {
   memory.fill(histogram, 0, 1024);
   for (let quarter: usize = 0, collected: u32 = 0; collected < size; quarter++)
     collected += collectQuarter(quarter, histogram);
+  isCounting = false;
 }

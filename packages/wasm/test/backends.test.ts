@@ -41,6 +41,30 @@ describe.each(BACKENDS)("the checksums of $name", (backend) => {
   test("are seeded by each block's offset", () => expectXxh32(noise(800_003)));
 });
 
+test("a call that overflows the stack at any point leaves nothing behind for the next", () => {
+  // Each call starts one small frame further from the end of the stack than the last.
+  const program = `const { compress, decompress } = require("@huffpack/wasm");
+    const ascii = Uint8Array.from({ length: 16384 }, (_, index) => 32 + ((index * index) % 89));
+    const binary = ascii.map((byte, index) => (index % 2 ? byte : 2 * byte));
+    const expected = compress(binary);
+    let height, overflows = 0, wrong = 0;
+    function descend() {
+      try { return descend(); } catch {}
+      if (height-- > 0) throw new Error();
+      try { compress(ascii); } catch { overflows++; }
+    }
+    for (let start = 0; start < 120; start++) {
+      height = start;
+      descend();
+      wrong += Buffer.compare(compress(binary), expected) !== 0;
+    }
+    console.log(JSON.stringify({ hasOverflowed: overflows > 0, wrong }));`;
+  const output = execFileSync(process.execPath, ["--stack-size=200", "-e", program], {
+    cwd: new URL("..", import.meta.url),
+  });
+  expect(JSON.parse(output.toString())).toEqual({ hasOverflowed: true, wrong: 0 });
+});
+
 test.each([
   ["under --jitless", ["--jitless"], ""],
   [

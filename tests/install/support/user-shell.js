@@ -12,7 +12,7 @@ const COMMANDS = ["node", "npm", "npx", "git", "sh", "env", "sed", "dirname", "u
 const ADDED_VARIABLE =
   /^(INIT_CWD|NODE_ENV|NODE_PATH|VITEST.*|TEST|npm_(?!config_(registry|.*proxy|cafile|cache|userconfig)$).*|pnpm_.*|PNPM_(?!HOME).*)$/;
 
-export function findOnPath(command) {
+function findOnPath(command) {
   return process.env.PATH.split(delimiter)
     .map((folder) => join(folder, command))
     .find(existsSync);

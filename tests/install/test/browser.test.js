@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../support/chromium.js";
+import { launchChromium } from "../../../examples/web/scripts/chromium.js";
 import { expectedReport } from "../support/expected-report.js";
 import { app, attempt, newFolder, tool } from "../support/sandbox.js";
 import { serveFolder } from "../support/static-server.js";

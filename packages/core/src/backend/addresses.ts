@@ -1,7 +1,7 @@
 // The map of a backend's workspace, in bytes. The AssemblyScript kernels import this file too.
 //
 // The workspace never grows: that would detach its buffer, which slows every typed array in a V8 process. Pages
-// are committed only when touched, and level 1 touches about 1.5 MiB. Every region is followed by slack, because
+// are committed only when touched, and level 1 touches about 2 MiB. Every region is followed by slack, because
 // kernels read and write a little past their ends.
 
 const KIB = 1 << 10;
@@ -27,12 +27,12 @@ export const LITERAL_COUNT = SEQUENCE_COUNT + 4;
 export const EXTRA_LENGTH_BYTES = SEQUENCE_COUNT + 8;
 export const OFFSET_BIT_BYTES = SEQUENCE_COUNT + 12;
 
-/** 48 histograms of 256 words. */
+/** 24 histograms of 256 words. */
 export const HISTOGRAMS = CODE_BOOK + 2 * KIB;
 export const HISTOGRAM_BYTES = KIB;
 
 /** Pieces of a block, gathered to be judged cheaply, and the same split into planes. */
-export const SAMPLE = HISTOGRAMS + 48 * HISTOGRAM_BYTES;
+export const SAMPLE = HISTOGRAMS + 24 * HISTOGRAM_BYTES;
 export const SAMPLE_PLANES = SAMPLE + 9 * KIB;
 
 /** The parts of a batch of sequences. Its literals are in STAGING. */

@@ -1,13 +1,13 @@
 import { HISTOGRAM_BYTES, HISTOGRAMS, SAMPLE } from "../../backend/addresses.js";
 import type { Backend } from "../../backend/backend.js";
 
-/** The address of one of the workspace's histograms. The section planner keeps its tree in 1 to 31. */
+/** The address of one of the workspace's histograms. The section planner keeps its tree in 1 to 15. */
 export function histogramAt(index: number): number {
   return HISTOGRAMS + index * HISTOGRAM_BYTES;
 }
 
-/** The first of the 16 histograms that serve for passing estimates. */
-export const SPARE_HISTOGRAMS = 32;
+/** The first of the 8 histograms that serve for passing estimates. */
+export const SPARE_HISTOGRAMS = 16;
 
 /**
  * Estimates the coded bits of a sample. A small sample looks more orderly than its source, by about one bit for
