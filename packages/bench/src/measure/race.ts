@@ -1,4 +1,4 @@
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { DIRECTIONS, type Entry, type Trial } from "./contender.js";
 import { median } from "./statistics.js";
 
@@ -13,6 +13,19 @@ export interface Score {
   decompress: number;
 }
 
+const IDLE_POLL_MS = 3;
+const MAX_IDLE_POLLS = 50;
+
+/** The engine frees a sample's garbage on other threads, which would slow whoever comes next. */
+async function untilIdle(): Promise<void> {
+  for (let poll = 0; poll < MAX_IDLE_POLLS; poll++) {
+    const before = process.cpuUsage();
+    await sleep(IDLE_POLL_MS);
+    const { user, system } = process.cpuUsage(before);
+    if ((user + system) / 1000 < IDLE_POLL_MS / 4) return;
+  }
+}
+
 /**
  * Samples every task once per round and returns each one's median. Each round starts with a different task, so a
  * machine whose speed drifts treats all of them alike.
@@ -23,7 +36,7 @@ export async function interleavedMedians(tasks: (() => Promise<number>)[], round
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < tasks.length; turn++) {
       const index = (round * stride + turn) % tasks.length;
-      await yieldToEventLoop();
+      await untilIdle();
       samples[index].push(await tasks[index]());
     }
   }
