@@ -64,7 +64,7 @@ export function addCodingOptions(command: Command): Command {
     .option("--no-checksum", "leave out the checksum of each block")
     .addOption(new Option("--format <FORMAT>", "hfp or a classic format; by default, by extension").choices(FORMATS))
     .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
-    .option("-T, --threads <N>", "worker threads; 0 (default) is all cores for large input", parseThreads)
+    .option("-T, --threads <N>", "threads to use; 0 (default) is all cores for large input", parseThreads)
     .option("--max-output <SIZE>", "refuse to decode more than SIZE, such as 500M", parseSize)
     .addOption(
       new Option("--range <START:END>", "decode only these bytes, END excluded")

@@ -1,7 +1,6 @@
 import { type EncodeSettings, encodeSlice } from "../format/block/encode-slice.js";
 import { frameBound } from "../format/bound.js";
-import { FRAME_HEADER_BYTES } from "../format/frame/constants.js";
-import { writeEndMarker, writeFrameHeader } from "../format/frame/write-frame.js";
+import { encodeFrameSlice } from "../format/encode-frame-slice.js";
 import { sliceBytesAt } from "../format/levels.js";
 import { checkInto, copyOut, outputFor } from "./output.js";
 
@@ -15,7 +14,7 @@ function collectingBuffer(size: number): Uint8Array {
   return keptBuffer;
 }
 
-/** Codes input as the blocks from `offset` on, and as a whole frame if `isFrame`. */
+/** Codes input as the blocks from `offset` on, or from offset 0 as a whole frame if `isFrame`. */
 export function encodeSlices<Storage extends ArrayBufferLike>(
   settings: EncodeSettings,
   input: Uint8Array,
@@ -31,16 +30,10 @@ export function encodeSlices<Storage extends ArrayBufferLike>(
   let size = 0;
   for (let done = 0; ; done += sliceBytes) {
     const isLast = done + sliceBytes >= input.length;
-    let { start, end } = encodeSlice(
-      settings,
-      isOneSlice ? input : input.subarray(done, done + sliceBytes),
-      offset + done,
-    );
-    if (isFrame && done === 0) {
-      start -= FRAME_HEADER_BYTES;
-      writeFrameHeader(bytes, start, settings.checksum);
-    }
-    if (isFrame && isLast) end = writeEndMarker(bytes, end, input.length);
+    const slice = isOneSlice ? input : input.subarray(done, done + sliceBytes);
+    const { start, end } = isFrame
+      ? encodeFrameSlice(settings, slice, offset + done, isLast)
+      : encodeSlice(settings, slice, offset + done);
     if (isOneSlice) return copyOut(bytes, start, end, into);
 
     output ??= into ?? collectingBuffer(frameBound(input.length));

@@ -7,7 +7,7 @@ const MAX_BLOCK_OVERHEAD_BYTES = 1 + 8 + 3 + 3 + 1 + 2 + 4;
 const MAX_FRAME_OVERHEAD_BYTES = 6 + 9;
 
 /** The most that the blocks for `size` bytes can take. */
-export function blocksBound(size: number): number {
+function blocksBound(size: number): number {
   return size + Math.ceil(size / DIRECT_BLOCK_BYTES) * MAX_BLOCK_OVERHEAD_BYTES;
 }
 

@@ -2,9 +2,8 @@ import { encodeSettings } from "../api/encode-settings.js";
 import { type Input, toBytes } from "../api/input.js";
 import type { EncoderOptions } from "../api/options.js";
 import { copyOut } from "../api/output.js";
-import { type EncodeSettings, encodeSlice } from "../format/block/encode-slice.js";
-import { FRAME_HEADER_BYTES } from "../format/frame/constants.js";
-import { writeEndMarker, writeFrameHeader } from "../format/frame/write-frame.js";
+import type { EncodeSettings } from "../format/block/encode-slice.js";
+import { encodeFrameSlice } from "../format/encode-frame-slice.js";
 import { sliceBytesAt } from "../format/levels.js";
 import { ByteQueue } from "./byte-queue.js";
 import { checkNotEnded } from "./coder.js";
@@ -26,7 +25,7 @@ export class Encoder {
   /** The input up to here is to be coded even if it does not fill a slice. */
   #flushedBytes = -1;
   #hasEnded = false;
-  #written: "nothing" | "header" | "endMarker" = "nothing";
+  #isComplete = false;
   /** The first half of a surrogate pair that ended the last chunk. */
   #heldText = "";
 
@@ -66,7 +65,7 @@ export class Encoder {
   read<Storage extends ArrayBufferLike = ArrayBuffer>(
     into?: Uint8Array<Storage>,
   ): Uint8Array<NoInfer<Storage>> | undefined {
-    if (this.#written === "endMarker") return undefined;
+    if (this.#isComplete) return undefined;
     const settings = this.#settings;
     const sliceBytes = sliceBytesAt(settings.level);
     const unflushedBytes = this.#flushedBytes - this.#codedBytes;
@@ -76,17 +75,12 @@ export class Encoder {
 
     const { bytes } = settings.backend.workspace;
     const isLast = this.#hasEnded && slice.length === this.#input.size;
-    let { start, end } = encodeSlice(settings, slice, this.#codedBytes);
-    if (this.#written === "nothing") {
-      start -= FRAME_HEADER_BYTES;
-      writeFrameHeader(bytes, start, settings.checksum);
-    }
-    if (isLast) end = writeEndMarker(bytes, end, this.#codedBytes + slice.length);
+    const { start, end } = encodeFrameSlice(settings, slice, this.#codedBytes, isLast);
     // Nothing has changed yet, so a refused `into` loses no data.
     const piece = copyOut(bytes, start, end, into);
     this.#input.drop(slice.length);
     this.#codedBytes += slice.length;
-    this.#written = isLast ? "endMarker" : "header";
+    this.#isComplete = isLast;
     if (isLast) this.#input.release();
     return piece;
   }

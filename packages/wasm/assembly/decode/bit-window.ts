@@ -39,7 +39,7 @@ export function lookUp<Entry>(window: u64): Entry {
   return load<Entry>(<u32>window & (((1 << MAX_CODE_BITS) - 1) * sizeof<Entry>()), DECODE_TABLE);
 }
 
-export function roomLeft(record: usize): u32 {
+function roomLeft(record: usize): u32 {
   return load<u32>(record, STREAM_OUTPUT_END) - load<u32>(record, STREAM_OUTPUT);
 }
 
