@@ -19,7 +19,7 @@ test("installing builds nothing", async () => {
   expect(existsSync(join(clone, "packages/core/dist"))).toBe(false);
 });
 
-describe("npx pnpm@10 huffpack", () => {
+describe("npx --yes pnpm@10 huffpack", () => {
   let clone;
   let firstOutput;
   beforeAll(async () => {
