@@ -134,6 +134,15 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+
+  tests/codec:
+    devDependencies:
+      '@huffpack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@huffpack/wasm':
+        specifier: workspace:*
+        version: link:../../packages/wasm
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0

@@ -60,7 +60,7 @@ test("a call that overflows the stack at any point leaves nothing behind for the
     }
     console.log(JSON.stringify({ hasOverflowed: overflows > 0, wrong }));`;
   const output = execFileSync(process.execPath, ["--stack-size=200", "-e", program], {
-    cwd: new URL("..", import.meta.url),
+    cwd: new URL(".", import.meta.url),
   });
   expect(JSON.parse(output.toString())).toEqual({ hasOverflowed: true, wrong: 0 });
 });
@@ -80,7 +80,7 @@ test.each([
     try { wasmBackend(); } catch ({ code, message }) { refusal = { code, message }; }
     console.log(JSON.stringify({ name: defaultBackend().name, packed: [...packed], text: decompressText(packed), refusal }));`;
   const output = execFileSync(process.execPath, [...flags, "-e", program], {
-    cwd: new URL("..", import.meta.url),
+    cwd: new URL(".", import.meta.url),
     stdio: "pipe",
   });
   expect(JSON.parse(output.toString())).toEqual({

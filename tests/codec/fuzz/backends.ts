@@ -1,5 +1,5 @@
-import * as addresses from "../../../core/src/backend/addresses.js";
-import { type Backend, jsBackend, wasmBackend } from "../../dist/esm/index.js";
+import { type Backend, jsBackend, wasmBackend } from "@huffpack/wasm";
+import * as addresses from "../../../packages/core/src/backend/addresses.js";
 import type { Random } from "./random.js";
 
 export const BACKENDS = [jsBackend(), wasmBackend()];

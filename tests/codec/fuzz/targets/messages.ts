@@ -1,4 +1,4 @@
-import { compressMessage, decompressMessage, loadTable, saveTable } from "../../../dist/esm/index.js";
+import { compressMessage, decompressMessage, loadTable, saveTable } from "@huffpack/wasm";
 import { referenceDecompressMessage, referenceLoadTable } from "../../reference/index.js";
 import { BACKENDS, poison } from "../backends.js";
 import { mutateBytes } from "../mutate-bytes.js";

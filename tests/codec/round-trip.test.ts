@@ -98,7 +98,7 @@ describe("size", () => {
   });
 });
 
-const corpus = fileURLToPath(new URL("../../../../shared/corpus", import.meta.url));
+const corpus = fileURLToPath(new URL("../../../shared/corpus", import.meta.url));
 const hasCorpus = existsSync(corpus);
 if (!hasCorpus) console.warn("Skipped the corpus round trips: there is no ../shared/corpus beside the repository.");
 

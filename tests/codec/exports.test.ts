@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
 const ENTRIES = ["index", "node", "blocks", "explain", "classic"];
-const built = (name, file) => new URL(`../../${name}/dist/esm/${file}`, import.meta.url);
+const built = (name, file) => new URL(`../../packages/${name}/dist/esm/${file}`, import.meta.url);
 
 const withoutComments = (text) =>
   text
@@ -51,7 +51,7 @@ test.each(ENTRIES)("wasm's %s entry offers all of core's", async (entry) => {
 
 test.each(ENTRIES)("the docs name every export of the %s entry", (entry) => {
   const page = ["explain", "classic"].includes(entry) ? "api-explain-classic.md" : "api.md";
-  const text = readFileSync(new URL(`../../../docs/${page}`, import.meta.url), "utf8");
+  const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
   const names = declarations("core", entry).map(([name]) => name);
   expect(names.length).toBeGreaterThan(0);
   expect(names.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(text))).toEqual([]);

@@ -1,8 +1,8 @@
 // Every later version must decode these files to the same bytes. Add to them, but never change or remove one.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "@huffpack/wasm";
 import { expect, test } from "vitest";
-import { decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "../dist/esm/index.js";
 import { featuresOf } from "./reference/features.js";
 import { referenceDecompress, referenceDecompressMessage, referenceLoadTable } from "./reference/index.js";
 

@@ -1,4 +1,4 @@
-import { compress, compressBound, Encoder, type EncoderOptions, LAYOUTS } from "../../../dist/esm/index.js";
+import { compress, compressBound, Encoder, type EncoderOptions, LAYOUTS } from "@huffpack/wasm";
 import { BACKENDS, poisonForEncoding } from "../backends.js";
 import { type Count, requireSame } from "../outcomes.js";
 import type { Random } from "../random.js";

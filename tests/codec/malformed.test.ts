@@ -1,7 +1,7 @@
 // One test for each rule of docs/format.md. Each malformed input is a small change to one that is shown to be valid.
 import { spawnSync } from "node:child_process";
+import { Decoder, decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "@huffpack/wasm";
 import { describe, expect, test } from "vitest";
-import { Decoder, decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "../dist/esm/index.js";
 import { outcomeOf } from "./fuzz/outcomes.js";
 import { batchOf, writeBatch } from "./fuzz/writer/batches.js";
 import { BitWriter } from "./fuzz/writer/bit-writer.js";
@@ -390,7 +390,7 @@ describe("messages", () => {
 describe.runIf(process.platform === "linux")("a file that claims terabytes, in a process capped at 512 MiB", () => {
   const script = `
     import { readFileSync } from "node:fs";
-    import { decompress, jsBackend, wasmBackend } from ${JSON.stringify(new URL("../dist/esm/index.js", import.meta.url))};
+    import { decompress, jsBackend, wasmBackend } from "@huffpack/wasm";
     const file = readFileSync(0);
     for (const backend of [jsBackend(), wasmBackend()]) {
       try { decompress(file, { backend }); }
@@ -398,7 +398,11 @@ describe.runIf(process.platform === "linux")("a file that claims terabytes, in a
     }`;
   const decompressCapped = (input) => {
     const command = [process.execPath, "--input-type=module", "--eval", script];
-    const { stdout, stderr } = spawnSync("sh", ["-c", 'ulimit -d 524288 && exec "$@"', "sh", ...command], { input });
+    const cwd = new URL(".", import.meta.url);
+    const { stdout, stderr } = spawnSync("sh", ["-c", 'ulimit -d 524288 && exec "$@"', "sh", ...command], {
+      input,
+      cwd,
+    });
     return `${stdout}${stderr}`;
   };
   const terabytes = 2 ** 42;

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { compress } from "@huffpack/wasm";
 import { afterAll, expect, test } from "vitest";
 
-const root = fileURLToPath(new URL("../../..", import.meta.url));
+const root = fileURLToPath(new URL("../..", import.meta.url));
 const read = (page) => readFileSync(join(root, page), "utf8");
 
 const folder = mkdtempSync(join(tmpdir(), "huffpack-docs-"));

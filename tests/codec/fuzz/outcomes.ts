@@ -1,4 +1,4 @@
-import { HuffpackError } from "../../dist/esm/index.js";
+import { HuffpackError } from "@huffpack/wasm";
 import { Refusal } from "../reference/index.js";
 
 /** The bytes that a call gave, or the code with which it refused. */

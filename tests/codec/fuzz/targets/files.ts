@@ -1,4 +1,4 @@
-import { Decoder, decompress } from "../../../dist/esm/index.js";
+import { Decoder, decompress } from "@huffpack/wasm";
 import { referenceDecompress } from "../../reference/index.js";
 import { BACKENDS, poison } from "../backends.js";
 import { mutateFrame } from "../mutate-frame.js";
