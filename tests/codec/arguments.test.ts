@@ -1,5 +1,16 @@
 import { runInNewContext } from "node:vm";
-import { compress, compressBound, decompress, decompressText, HuffpackError } from "@huffpack/wasm";
+import {
+  compress,
+  compressBound,
+  Decoder,
+  decompress,
+  decompressMessage,
+  decompressText,
+  Encoder,
+  HuffpackError,
+  trainTable,
+} from "@huffpack/wasm";
+import { decodeHzip, encodeHzip } from "@huffpack/wasm/classic";
 import { describe, expect, test } from "vitest";
 import { BACKENDS, errorCodeOf, expectSameBytes } from "./support/checks.js";
 import { join, noise, prose } from "./support/data.js";
@@ -81,6 +92,19 @@ describe.each(BACKENDS)("on $name", (backend) => {
     });
   });
 
+  test.each([Float32Array, Int16Array, BigUint64Array, DataView])("`into` may be a %o", (View) => {
+    const storage = new ArrayBuffer(2048);
+    for (const [call, input, wanted] of [
+      [compress, text, packed],
+      [decompress, packed, text],
+    ]) {
+      const result = call(input, { backend, into: new View(storage, 8) });
+      expect([result.constructor, result.buffer === storage, result.byteOffset]).toEqual([Uint8Array, true, 8]);
+      expectSameBytes(result, wanted);
+    }
+    expect(() => compress(new Uint8Array(storage, 2040), { into: new View(storage) })).toThrow(/overlaps/);
+  });
+
   test("`into` may share the input's buffer but not overlap it", () => {
     const storage = join([text, new Uint8Array(compressBound(text.length))]);
     const input = storage.subarray(0, text.length);
@@ -112,6 +136,48 @@ test.each([
   ["a negative size", () => compressBound(-1), RangeError],
 ])("%s is a bad argument", (_name, call, ErrorType) => {
   expect(call).toThrow(ErrorType);
+});
+
+describe.each([Uint8Array, Float32Array, DataView])("a %o whose memory is gone", (View) => {
+  const detached = new View(new ArrayBuffer(8));
+  structuredClone(detached.buffer, { transfer: [detached.buffer] });
+  const outOfBounds = new View(new ArrayBuffer(16, { maxByteLength: 16 }), 8, 1);
+  outOfBounds.buffer.resize(4);
+
+  test.each([
+    ["compress", (view) => compress(view)],
+    ["decompress", (view) => decompress(view)],
+    ["into", (view) => decompress(compress(""), { into: view })],
+    ["an Encoder", (view) => new Encoder().write(view)],
+    ["trainTable", (view) => trainTable([view])],
+    ["a classic format", (view) => encodeHzip(view)],
+  ])("is refused by %s", (_name, call) => {
+    for (const view of [detached, outOfBounds]) expect(() => call(view)).toThrow(/detached or has shrunk/);
+  });
+});
+
+test.each([
+  ["decompress", (options) => decompress(compress(text), options)],
+  ["decompressMessage", (options) => decompressMessage(join([text, Uint8Array.of(0)]), trainTable([]), options)],
+  ["decodeHzip", (options) => decodeHzip(encodeHzip(text), options)],
+  [
+    "a Decoder",
+    (options) => {
+      const decoder = new Decoder(options);
+      decoder.write(compress(text));
+      return decoder.read();
+    },
+  ],
+])("%s honours maxOutputLength, and the lower of two limits", (_name, call) => {
+  expectSameBytes(call({ maxOutputLength: 1000, chunkSize: 1 }), text);
+  for (const limits of [
+    { maxOutputLength: 999 },
+    { maxOutputLength: 999, maxOutputBytes: 1000 },
+    { maxOutputLength: 1000, maxOutputBytes: 999 },
+  ]) {
+    expect(errorCodeOf(() => call(limits))).toBe("OUTPUT_TOO_LARGE");
+  }
+  expect(() => call({ maxOutputLength: -1 })).toThrow(/maxOutputLength/);
 });
 
 test("only a HuffpackError passes for one, and a subclass keeps its own check", () => {

@@ -2,9 +2,10 @@ import { once } from "node:events";
 import { Duplex, Readable, Transform, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { constants } from "node:zlib";
 import { compress, compressStream, Decoder, decompressStream } from "@huffpack/wasm";
 import { createCompressor, createDecompressor } from "@huffpack/wasm/node";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { BACKENDS, expectSameBytes } from "./support/checks.js";
 import { chunksOf, join, KIB, MIB, noise, prose } from "./support/data.js";
 
@@ -54,6 +55,7 @@ async function settle() {
   for (let turn = 0; turn < 20; turn++) await nextTurn();
 }
 
+const BLOCK = 256 * KIB;
 const input = join([prose(600_000), noise(100_000)]);
 const packed = compress(input);
 
@@ -113,6 +115,39 @@ describe.each([
     }
   });
 
+  test("keep a surrogate pair that is split between chunks", async () => {
+    expectSameBytes(await through(["a\ud83d", "", "\ude00b"], compressor()), compress("a😀b"));
+  });
+
+  describe.each([
+    ["setImmediate", []],
+    ["MessageChannel", ["setImmediate"]],
+    ["setTimeout", ["setImmediate", "MessageChannel"]],
+  ])("fed from memory, where a turn takes %s,", (_way, missingGlobals) => {
+    test.each([
+      ["compressing", compressor, new Uint8Array(40 * BLOCK)],
+      ["decompressing", decompressor, compress(new Uint8Array(40 * BLOCK))],
+    ])("let the event loop run every 10 ms of %s", async (_name, makeStream, chunk) => {
+      const meter = metered(BACKENDS[1]);
+      // On this clock, each block takes 4 ms.
+      const clock = vi.spyOn(Date, "now").mockImplementation(() => (4 * meter.bytes) / BLOCK);
+      for (const name of missingGlobals) vi.stubGlobal(name, undefined);
+      onTestFinished(() => [clock.mockRestore(), vi.unstubAllGlobals()]);
+      const blocksAtTurns = new Set();
+      let isReading = true;
+      void (async () => {
+        for (; isReading; await nextTurn()) blocksAtTurns.add(meter.bytes / BLOCK);
+      })();
+
+      const { write, read } = open(makeStream({ backend: meter.backend }));
+      write(chunk);
+      while (meter.bytes < 40 * BLOCK) await read();
+      isReading = false;
+      expect(blocksAtTurns.size).toBeGreaterThanOrEqual(12);
+      expect(blocksAtTurns.size).toBeLessThanOrEqual(15);
+    });
+  });
+
   test("a stalled reader stops the writer", async () => {
     const { write } = open(compressor());
     let accepted = 0;
@@ -161,4 +196,33 @@ test("a Node stream is a Transform whose flush calls back, also after its end", 
   stream.end("text");
   await Promise.all([new Promise((done) => stream.flush(done)), once(stream, "end")]);
   await new Promise((done) => stream.flush(done));
+});
+
+describe("a Node stream", () => {
+  test.each([
+    ["Z_SYNC_FLUSH", true],
+    ["Z_FULL_FLUSH", true],
+    ["Z_NO_FLUSH", false],
+  ])("takes zlib's flush(%s, callback)", async (kind, givesOutput) => {
+    const stream = createCompressor();
+    stream.write("text");
+    await new Promise((done) => stream.flush(constants[kind], done));
+    expect(stream.readableLength > 0).toBe(givesOutput);
+  });
+
+  test.each([createCompressor, createDecompressor])("from %o takes signal and highWaterMark", async (create) => {
+    const controller = new AbortController();
+    const stream = create({ signal: controller.signal, highWaterMark: 123 });
+    expect([stream.readableHighWaterMark, stream.writableHighWaterMark]).toEqual([123, 123]);
+    controller.abort();
+    expect((await once(stream, "error"))[0].name).toBe("AbortError");
+  });
+
+  test("reads other encodings, and turns a surrogate that stays alone into U+FFFD", async () => {
+    const stream = createCompressor();
+    stream.write("a\ud83d");
+    stream.write("62", "hex");
+    stream.end("\ude00c\ud83d");
+    expectSameBytes(join(await stream.toArray()), compress("a\ufffdb\ufffdc\ufffd"));
+  });
 });

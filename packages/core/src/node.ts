@@ -1,1 +1,6 @@
-export { type Compressor, createCompressor, createDecompressor } from "./streams/node-streams.js";
+export {
+  type Compressor,
+  createCompressor,
+  createDecompressor,
+  type NodeStreamOptions,
+} from "./streams/node-streams.js";

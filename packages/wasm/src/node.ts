@@ -1,7 +1,7 @@
 import * as core from "@huffpack/core/node";
 import { withDefault } from "./with-default.js";
 
-export type { Compressor } from "@huffpack/core/node";
+export type { Compressor, NodeStreamOptions } from "@huffpack/core/node";
 
 export const createCompressor: typeof core.createCompressor = (options) => core.createCompressor(withDefault(options));
 

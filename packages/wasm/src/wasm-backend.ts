@@ -10,6 +10,8 @@ let started: Backend | HuffpackError | undefined;
 function start(): Backend | HuffpackError {
   try {
     if (typeof WebAssembly !== "object") throw new Error("this runtime has no WebAssembly");
+    // WebAssembly's memory is little-endian everywhere, and core reads words from it in the host's order.
+    if (new Int32Array(Uint8Array.of(1, 0, 0, 0).buffer)[0] !== 1) throw new Error("this host is big-endian");
     const { memory, ...kernels } = new WebAssembly.Instance(kernelModule()).exports as unknown as KernelExports;
     return { name: "wasm", workspace: createWorkspace(memory.buffer), ...kernels };
   } catch (cause) {

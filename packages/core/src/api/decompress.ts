@@ -1,5 +1,4 @@
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
-import { HuffpackError } from "../errors.js";
 import { decodeBlockInWorkspace } from "../format/block/decode-block.js";
 import { FrameParser } from "../format/frame/frame-parser.js";
 import type { BlockPart } from "../format/frame/read-part.js";
@@ -11,7 +10,8 @@ import {
   ONE_CALL_MAX_OUTPUT_BYTES,
   outputLimit,
 } from "./options.js";
-import { checkInto, outputFor } from "./output.js";
+import { intoBytes, outputFor } from "./output.js";
+import { decodeUtf8 } from "./text.js";
 
 /** Visits every block of whole data, and checks the framing around them. */
 function forEachBlock(bytes: Uint8Array, visit: (block: BlockPart, at: number) => void): void {
@@ -37,7 +37,7 @@ export function decompress<Storage extends ArrayBufferLike = ArrayBuffer>(
   const kernels = chosenBackend(options) ?? jsDecodeKernels();
   const limit = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
   const bytes = binaryToBytes(input);
-  if (options.into !== undefined) checkInto(options.into, bytes);
+  const into = intoBytes(options.into, bytes);
 
   let size = 0;
   forEachBlock(bytes, (block) => {
@@ -45,7 +45,7 @@ export function decompress<Storage extends ArrayBufferLike = ArrayBuffer>(
     checkOutputLimit(size, limit);
   });
 
-  const output = outputFor(size, options.into);
+  const output = outputFor(size, into);
   let done = 0;
   forEachBlock(bytes, (block, at) => {
     output.set(decodeBlockInWorkspace(kernels, bytes, at, block), done);
@@ -60,14 +60,6 @@ export function decompress<Storage extends ArrayBufferLike = ArrayBuffer>(
  * @example
  * decompressText(compress("héllo")); // "héllo"
  */
-export function decompressText(input: BinaryInput, options: DecompressOptions = {}): string {
-  const bytes = decompress(input, options);
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch (cause) {
-    if ((cause as Error).name === "TypeError") {
-      throw new HuffpackError("INVALID_TEXT", "the data is not UTF-8 text; use decompress for its bytes", { cause });
-    }
-    throw new HuffpackError("OUTPUT_TOO_LARGE", `${bytes.length} bytes are too many for a string`, { cause });
-  }
+export function decompressText(input: BinaryInput, options: DecompressOptions<ArrayBufferLike> = {}): string {
+  return decodeUtf8(decompress(input, options));
 }

@@ -2,7 +2,7 @@ import { type EncodeSettings, encodeSlice } from "../format/block/encode-slice.j
 import { frameBound } from "../format/bound.js";
 import { encodeFrameSlice } from "../format/encode-frame-slice.js";
 import { sliceBytesAt } from "../format/levels.js";
-import { checkInto, copyOut, outputFor } from "./output.js";
+import { copyOut, intoBytes, outputFor } from "./output.js";
 
 /** Results of unknown size up to this are collected in a kept buffer, so that only the exact result is allocated. */
 const KEPT_BUFFER_BYTES = 1 << 22;
@@ -20,9 +20,9 @@ export function encodeSlices<Storage extends ArrayBufferLike>(
   input: Uint8Array,
   offset: number,
   isFrame: boolean,
-  into: Uint8Array<Storage> | undefined,
+  intoView: ArrayBufferView<Storage> | undefined,
 ): Uint8Array<Storage> {
-  if (into !== undefined) checkInto(into, input);
+  const into = intoBytes(intoView, input);
   const { bytes } = settings.backend.workspace;
   const sliceBytes = sliceBytesAt(settings.level);
   const isOneSlice = input.length <= sliceBytes;

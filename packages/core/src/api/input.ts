@@ -1,4 +1,4 @@
-import { HuffpackError } from "../errors.js";
+import { encodeUtf8 } from "./text.js";
 
 /** Bytes in any of their usual forms. A view is read at its own offset and length. */
 export type BinaryInput = ArrayBufferView | ArrayBufferLike;
@@ -13,18 +13,24 @@ export function typeName(value: unknown): string {
 
 /** Views binary input as bytes, without copying it. */
 export function binaryToBytes(input: BinaryInput): Uint8Array {
-  if (input instanceof Uint8Array) return input;
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (input instanceof Uint8Array && input.length > 0) return input;
+  if (ArrayBuffer.isView(input)) return viewToBytes(input);
   if (typeName(input).endsWith("ArrayBuffer")) return new Uint8Array(input);
   throw new TypeError(`expected a Uint8Array, ArrayBuffer or view, got ${typeName(input)}`);
 }
 
-/** Views input as bytes. A string with a lone surrogate has no UTF-8 form, so it is refused. */
-export function toBytes(input: Input): Uint8Array {
-  if (typeof input !== "string") return binaryToBytes(input);
-  const surrogateIndex = input.search(/\p{Surrogate}/u);
-  if (surrogateIndex >= 0) {
-    throw new HuffpackError("INVALID_TEXT", `lone surrogate at index ${surrogateIndex}: the string has no UTF-8 form`);
+export function viewToBytes<Storage extends ArrayBufferLike>(view: ArrayBufferView<Storage>): Uint8Array<Storage> {
+  try {
+    // An array whose memory is gone passes for empty, but its methods throw.
+    if (view.byteLength === 0) (view as { keys?(): unknown }).keys?.();
+  } catch (cause) {
+    throw new TypeError("the array's buffer has been detached or has shrunk", { cause });
   }
-  return new TextEncoder().encode(input);
+  if (view instanceof Uint8Array) return view as Uint8Array<Storage>;
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
+
+/** Views input as bytes, or encodes a string. */
+export function toBytes(input: Input): Uint8Array {
+  return typeof input === "string" ? encodeUtf8(input) : binaryToBytes(input);
 }

@@ -9,8 +9,8 @@ export interface BackendOption {
 }
 
 export interface IntoOption<Storage extends ArrayBufferLike = ArrayBuffer> {
-  /** Write into this array and return the filled part of it. The rest is left untouched. */
-  into?: Uint8Array<Storage> | undefined;
+  /** Write into this typed array, and return the filled part of it as bytes. The rest is left untouched. */
+  into?: ArrayBufferView<Storage> | undefined;
 }
 
 export interface EncoderOptions extends BackendOption {
@@ -25,6 +25,8 @@ export interface EncoderOptions extends BackendOption {
 export interface DecoderOptions extends BackendOption {
   /** Refuse data that decodes to more. Default 2 GiB for the one-call forms, and no limit for streams. */
   maxOutputBytes?: number | undefined;
+  /** The same, under the name that `node:zlib` gives it. Of the two, the lower holds. */
+  maxOutputLength?: number | undefined;
 }
 
 export interface CompressOptions<Storage extends ArrayBufferLike = ArrayBuffer>
@@ -56,8 +58,10 @@ export function byteCount(name: string, value: number): number {
   return value;
 }
 
-export function outputLimit({ maxOutputBytes }: DecoderOptions, defaultBytes: number): number {
-  return maxOutputBytes === undefined ? defaultBytes : byteCount("maxOutputBytes", maxOutputBytes);
+export function outputLimit({ maxOutputBytes, maxOutputLength }: DecoderOptions, defaultBytes: number): number {
+  const limit = maxOutputBytes === undefined ? undefined : byteCount("maxOutputBytes", maxOutputBytes);
+  if (maxOutputLength === undefined || maxOutputLength === null) return limit ?? defaultBytes;
+  return Math.min(byteCount("maxOutputLength", maxOutputLength), limit ?? maxOutputLength);
 }
 
 export function checkOutputLimit(size: number, limit: number): void {

@@ -1,17 +1,22 @@
 import { HuffpackError } from "../errors.js";
-import { typeName } from "./input.js";
+import { typeName, viewToBytes } from "./input.js";
 
-/** Checks an `into` option against the input that will be read while it is written. */
-export function checkInto(into: Uint8Array, input?: Uint8Array): void {
-  if (!(into instanceof Uint8Array) && typeName(into) !== "Uint8Array")
-    throw new TypeError(`into must be a Uint8Array, got ${typeName(into)}`);
+/** Checks an `into` option, also against any input that will be read while it is written, and views it as bytes. */
+export function intoBytes<Storage extends ArrayBufferLike>(
+  into: ArrayBufferView<Storage> | undefined,
+  input?: Uint8Array,
+): Uint8Array<Storage> | undefined {
+  if (into === undefined) return undefined;
+  if (!ArrayBuffer.isView(into)) throw new TypeError(`into must be a typed array, got ${typeName(into)}`);
+  const bytes = viewToBytes(into);
   if (
-    into.buffer === input?.buffer &&
-    into.byteOffset < input.byteOffset + input.length &&
-    input.byteOffset < into.byteOffset + into.length
+    bytes.buffer === input?.buffer &&
+    bytes.byteOffset < input.byteOffset + input.length &&
+    input.byteOffset < bytes.byteOffset + bytes.length
   ) {
     throw new RangeError("into overlaps the input");
   }
+  return bytes;
 }
 
 /** Gives the array for a result of `size` bytes: the start of `into`, or else a new one. */
@@ -36,12 +41,11 @@ export function copyOut<Storage extends ArrayBufferLike>(
   bytes: Uint8Array,
   start: number,
   end: number,
-  into: Uint8Array<Storage> | undefined,
+  into: ArrayBufferView<Storage> | undefined,
 ): Uint8Array<Storage> {
   if (into === undefined)
     return new Uint8Array(bytes.subarray(start, end)) as Uint8Array<ArrayBufferLike> as Uint8Array<Storage>;
-  checkInto(into);
-  const output = outputFor(end - start, into);
+  const output = outputFor(end - start, intoBytes(into));
   output.set(bytes.subarray(start, end));
   return output;
 }

@@ -1,6 +1,7 @@
 /** The memory that core and a backend's kernels share. `addresses.ts` is its map. */
 export interface Workspace {
   readonly bytes: Uint8Array<ArrayBuffer>;
+  /** In the host's byte order, so whatever is written as a word must be read as one. */
   readonly words: Int32Array<ArrayBuffer>;
   readonly view: DataView<ArrayBuffer>;
   /** The message table that the kernels' pack table was last built from, if any. */

@@ -1,22 +1,16 @@
+import { outputLimit as limitOrDefault, ONE_CALL_MAX_OUTPUT_BYTES } from "../api/options.js";
 import { HuffpackError } from "../errors.js";
 
 export interface ClassicDecodeOptions {
   /** Refuse to produce more than this many bytes. Default 2 GiB; `Infinity` lifts the limit. */
   maxOutputBytes?: number;
+  /** The same, under the name that `node:zlib` gives it. Of the two, the lower holds. */
+  maxOutputLength?: number;
 }
-
-const DEFAULT_MAX_OUTPUT_BYTES = 2 ** 31;
 
 export function outputLimit(options: ClassicDecodeOptions): number {
   if (typeof options !== "object" || options === null) throw new TypeError("options must be an object");
-  const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES } = options;
-  if (typeof maxOutputBytes !== "number") {
-    throw new TypeError(`maxOutputBytes must be a number, got ${typeof maxOutputBytes}`);
-  }
-  if (maxOutputBytes < 0 || Math.floor(maxOutputBytes) !== maxOutputBytes) {
-    throw new RangeError(`maxOutputBytes must be an integer of 0 or more, or Infinity, got ${maxOutputBytes}`);
-  }
-  return maxOutputBytes;
+  return limitOrDefault(options, ONE_CALL_MAX_OUTPUT_BYTES);
 }
 
 export function overLimit(maxOutputBytes: number): HuffpackError {

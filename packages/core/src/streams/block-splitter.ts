@@ -31,7 +31,7 @@ export class BlockSplitter {
   #decodedBytes = 0;
   #hasEnded = false;
 
-  constructor(options: Pick<DecoderOptions, "maxOutputBytes"> = {}) {
+  constructor(options: Pick<DecoderOptions, "maxOutputBytes" | "maxOutputLength"> = {}) {
     this.#limit = outputLimit(options, Number.POSITIVE_INFINITY);
   }
 

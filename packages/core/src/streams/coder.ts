@@ -2,6 +2,7 @@
 export interface Coder<Chunk> {
   write(chunk: Chunk): void;
   read(): Uint8Array<ArrayBuffer> | undefined;
+  flush?(): void;
   end(): void;
 }
 

@@ -42,7 +42,7 @@ export class Decoder {
    * With `into`, of at least `MAX_PIECE_BYTES`, the piece is the filled part of that array.
    */
   read<Storage extends ArrayBufferLike = ArrayBuffer>(
-    into?: Uint8Array<Storage>,
+    into?: ArrayBufferView<Storage>,
   ): Uint8Array<NoInfer<Storage>> | undefined {
     this.#block ??= this.#splitter.read();
     if (this.#block === undefined) return undefined;

@@ -2,6 +2,7 @@ import { encodeSettings } from "../api/encode-settings.js";
 import { type Input, toBytes } from "../api/input.js";
 import type { EncoderOptions } from "../api/options.js";
 import { copyOut } from "../api/output.js";
+import { splitOpenPair } from "../api/text.js";
 import type { EncodeSettings } from "../format/block/encode-slice.js";
 import { encodeFrameSlice } from "../format/encode-frame-slice.js";
 import { sliceBytesAt } from "../format/levels.js";
@@ -37,10 +38,9 @@ export class Encoder {
   write(chunk: Input): void {
     checkNotEnded(this.#hasEnded);
     if (typeof chunk === "string") {
-      const text = this.#heldText + chunk;
-      const wholeLength = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.length - 1 : text.length;
-      this.#input.push(toBytes(text.slice(0, wholeLength)));
-      this.#heldText = text.slice(wholeLength);
+      const [whole, held] = splitOpenPair(this.#heldText + chunk);
+      this.#input.push(toBytes(whole));
+      this.#heldText = held;
     } else {
       this.#refuseHeldText();
       this.#input.push(toBytes(chunk));
@@ -63,7 +63,7 @@ export class Encoder {
    * With `into`, of at least `MAX_PIECE_BYTES`, the piece is the filled part of that array.
    */
   read<Storage extends ArrayBufferLike = ArrayBuffer>(
-    into?: Uint8Array<Storage>,
+    into?: ArrayBufferView<Storage>,
   ): Uint8Array<NoInfer<Storage>> | undefined {
     if (this.#isComplete) return undefined;
     const settings = this.#settings;

@@ -1,4 +1,5 @@
 import type { Coder } from "./coder.js";
+import { pauseIfDue, readTimed } from "./pacing.js";
 
 /** A piece may wait for the reader while the next is made. */
 const READABLE_PIECES = 2;
@@ -13,11 +14,13 @@ export class WebPump<Chunk> {
   readonly #writable: WritableStream<Chunk>;
   #output!: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>;
   #input!: WritableStreamDefaultController;
-  /** Settles the write or close that had to wait for room. */
+  /** Settles the write or close that had to wait, for room or for a pause to end. */
   #waiting: { resolve(): void; reject(reason: unknown): void } | undefined;
   #state: "open" | "ending" | "closed" = "open";
   #failure: { reason: unknown } | undefined;
   #isRunning = false;
+  /** Whether the event loop is being given a turn. */
+  #isPaused = false;
   #hearsAbort = false;
   #chunksQueued = 0;
   #chunksTaken = 0;
@@ -117,7 +120,9 @@ export class WebPump<Chunk> {
 
   #fillOutput(): boolean {
     while ((this.#output.desiredSize ?? 0) > 0) {
-      const piece = this.#coder.read();
+      this.#isPaused ||= pauseIfDue(() => this.#resume());
+      if (this.#isPaused) break;
+      const piece = readTimed(this.#coder);
       if (piece !== undefined) {
         this.#output.enqueue(piece);
         continue;
@@ -131,6 +136,11 @@ export class WebPump<Chunk> {
       return true;
     }
     return false;
+  }
+
+  #resume(): void {
+    this.#isPaused = false;
+    this.#run();
   }
 
   #fail(reason: unknown): void {

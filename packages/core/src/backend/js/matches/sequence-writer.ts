@@ -25,6 +25,7 @@ import type { Workspace } from "../../workspace.js";
 /** Writes one batch of sequences into its parts of the workspace. */
 export class SequenceWriter {
   readonly bytes: Uint8Array;
+  readonly words: Int32Array;
   readonly view: DataView;
   sequenceCount = 0;
   literals = STAGING;
@@ -33,7 +34,8 @@ export class SequenceWriter {
   lastDistance = INITIAL_LAST_DISTANCE;
   olderDistance = INITIAL_OLDER_DISTANCE;
 
-  constructor({ bytes, view }: Workspace) {
+  constructor({ bytes, words, view }: Workspace) {
+    this.words = words;
     this.bytes = bytes;
     this.view = view;
     bytes[OFFSET_BITS] = 0;
@@ -70,10 +72,10 @@ export class SequenceWriter {
   finish(anchor: number, end: number): number {
     const batchEnd = this.isFull ? anchor : end;
     this.bytes.copyWithin(this.literals, anchor, batchEnd);
-    this.view.setInt32(SEQUENCE_COUNT, this.sequenceCount, true);
-    this.view.setInt32(LITERAL_COUNT, this.literals + batchEnd - anchor - STAGING, true);
-    this.view.setInt32(EXTRA_LENGTH_BYTES, this.extra - EXTRA_LENGTHS, true);
-    this.view.setInt32(OFFSET_BIT_BYTES, ((this.offsetBit + 7) >> 3) - OFFSET_BITS, true);
+    this.words[SEQUENCE_COUNT >> 2] = this.sequenceCount;
+    this.words[LITERAL_COUNT >> 2] = this.literals + batchEnd - anchor - STAGING;
+    this.words[EXTRA_LENGTH_BYTES >> 2] = this.extra - EXTRA_LENGTHS;
+    this.words[OFFSET_BIT_BYTES >> 2] = ((this.offsetBit + 7) >> 3) - OFFSET_BITS;
     return batchEnd;
   }
 
