@@ -26,19 +26,21 @@ test("WebAssembly memory does not grow with the input", () => {
 });
 
 describe.each(BACKENDS)("the checksums of $name", (backend) => {
-  async function expectXxh32(input) {
+  async function expectXxh32(input, blockCount) {
     const packed = compress(input, { backend });
-    for (const { position, length, offset, size } of blocksOf(packed)) {
+    const blocks = blocksOf(packed);
+    expect(blocks).toHaveLength(blockCount);
+    for (const { position, length, offset, size } of blocks) {
       const stored = Buffer.from(packed.subarray(position + length - 4, position + length)).reverse();
       expect(stored.toString("hex")).toBe(await xxhash32(input.subarray(offset, offset + size), offset));
     }
   }
 
   test("equal an outside XXH32 at every short length", async () => {
-    for (let size = 1; size < 100; size++) await expectXxh32(noise(size, size));
+    for (let size = 1; size < 100; size++) await expectXxh32(noise(size, size), 1);
   });
 
-  test("are seeded by each block's offset", () => expectXxh32(noise(800_003)));
+  test("are seeded by each block's offset", () => expectXxh32(noise(800_003), 4));
 });
 
 test("a call that overflows the stack at any point leaves nothing behind for the next", () => {

@@ -1,22 +1,28 @@
 import { gzipSync } from "node:zlib";
 import { compress, decompress } from "@huffpack/wasm";
 import { describe, expect, test } from "vitest";
+import { featuresOf } from "./reference/features.js";
 import { BACKENDS, errorCodeOf, expectSameBytes } from "./support/checks.js";
 import { audio, join, noise, prose, repeat } from "./support/data.js";
 
+/** Each is named for the part of the format that it must contain. */
 const SAMPLES = [
-  ["empty", new Uint8Array(0), {}],
-  ["stored", noise(40), {}],
-  ["Huffman", prose(1100), {}],
-  ["planes", audio(300), { layout: "i16" }],
-  ["repeats", repeat(prose(300), 2000), { level: 6 }],
+  ["no blocks", new Uint8Array(0), {}],
+  ["stored section", noise(40), {}],
+  ["Huffman section of four streams", prose(1100), {}],
+  ["planes block", audio(300), { layout: "i16" }],
+  ["repeats block", repeat(prose(300), 2000), { level: 6 }],
 ];
 
 describe.each(BACKENDS)("on $name", (backend) => {
   const codeOf = (bytes) => errorCodeOf(() => decompress(bytes, { backend }));
 
-  describe.each(SAMPLES)("%s data", (_name, input, options) => {
+  describe.each(SAMPLES)("a file with %s", (feature, input, options) => {
     const packed = compress(input, options);
+
+    test("contains what its name says", () => {
+      expect([...featuresOf(packed)]).toContain(feature);
+    });
 
     test("is refused when cut anywhere", () => {
       for (let size = 0; size < packed.length; size++) expect(codeOf(packed.subarray(0, size))).toBe("TRUNCATED");

@@ -52,9 +52,18 @@ test("auto decides for each block", () => {
 });
 
 describe.each(LAYOUTS)("the layout %s", (layout) => {
+  // The encoder stores a block as it is when planes would be larger, and then no layout would be under test.
+  const blockType = layout === "bytes" ? "plain" : "planes";
+
   test("round-trips any length", () => {
-    const data = audio(400);
-    for (let size = 0; size < 300; size++) expectRoundTrip(data.subarray(1, 1 + size), { layout });
+    const data = audio(5000);
+    // "auto" does not try planes on a short input.
+    const shortest = layout === "auto" ? 9000 : 0;
+    const types = Array.from({ length: 300 }, (_, extra) => {
+      const input = data.subarray(1, 1 + shortest + extra);
+      return blockTypesOf(expectRoundTrip(input, { layout }))[0];
+    });
+    expect(new Set(types.slice(150))).toEqual(new Set([blockType]));
   });
 
   test("keeps NaN payloads, infinities, negative zeros and extreme integers", () => {
@@ -62,6 +71,6 @@ describe.each(LAYOUTS)("the layout %s", (layout) => {
       0x7fc00001, 0xffc12345, 0x7f800000, 0xff800000, 0x80000000, 0x7fffffff, 0xffffffff, 0x7ff40000, 0x80007fff, 1,
     ];
     const words = Uint32Array.from(skewed(5000, 1), (byte) => patterns[byte % patterns.length]);
-    expectRoundTrip(new Uint8Array(words.buffer), { layout });
+    expect(blockTypesOf(expectRoundTrip(new Uint8Array(words.buffer), { layout }))).toEqual([blockType]);
   });
 });

@@ -1,6 +1,7 @@
 import { compress } from "@huffpack/wasm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { featuresOf } from "./reference/features.js";
 import { blockTypesOf, expectRoundTrip, expectSameBytes } from "./support/checks.js";
 import { join, letters, MIB, mixedData, noise, prose, repeat, SEED, weightsBf16 } from "./support/data.js";
 
@@ -52,6 +53,8 @@ test("a match reaches across a whole block, over a long stretch of literals", ()
   );
 });
 
-test("a block holds more sequences than one batch can", () => {
-  for (const level of [2, 4]) expect(blockTypesOf(expectRoundTrip(prose(MIB), { level }))).toEqual(["repeats"]);
+test.each([2, 4])("level %i fills a batch of sequences, and goes on with another in the same block", (level) => {
+  const packed = expectRoundTrip(prose(MIB), { level });
+  expect(blockTypesOf(packed)).toEqual(["repeats"]);
+  expect([...featuresOf(packed)]).toEqual(expect.arrayContaining(["largest batch", "several batches"]));
 });

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { compress, LAYOUTS } from "@huffpack/wasm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { expectRoundTrip } from "./support/checks.js";
+import { blocksOf, expectRoundTrip } from "./support/checks.js";
 import { fibonacci, join, KIB, letters, MIB, mixedData, noise, prose, repeat, SEED, skewed } from "./support/data.js";
 
 const SENTENCE =
@@ -43,7 +43,10 @@ describe("sizes on either side of a limit", () => {
     [7, 2],
     [9, 4],
   ])("the block of level %i, %i MiB", (level, mebibytes) => {
-    for (const excess of [-1, 0, 1]) expectRoundTrip(repeat(prose(50_000), mebibytes * MIB + excess), { level });
+    const packed = [-1, 0, 1].map((excess) =>
+      expectRoundTrip(repeat(prose(50_000), mebibytes * MIB + excess), { level }),
+    );
+    expect(packed.map((file) => blocksOf(file).length)).toEqual([1, 1, 2]);
   });
 });
 
