@@ -1,10 +1,11 @@
 // Builds a package if need be and runs its entry file in the folder that the user typed the command in.
-import { pathToFileURL } from "node:url";
-import { buildQuietly, fromRoot } from "./turbo.js";
+import { fileURLToPath } from "node:url";
+import { buildQuietly } from "./build-quietly.js";
 
-const [packageName, entry, ...words] = process.argv.slice(2);
+const [packageName, pathFromRoot, ...words] = process.argv.slice(2);
+const entry = new URL(`../${pathFromRoot}`, import.meta.url);
 
 buildQuietly(packageName);
 process.chdir(process.env.INIT_CWD ?? ".");
-process.argv = [process.execPath, fromRoot(entry), ...words];
-await import(pathToFileURL(fromRoot(entry)).href);
+process.argv = [process.execPath, fileURLToPath(entry), ...words];
+await import(entry);

@@ -1,15 +1,20 @@
-// Builds the "workerd" export condition: the same code, with the kernels imported from a .wasm file beside it.
-import { copyFileSync } from "node:fs";
-import { resolve } from "node:path";
+// Builds the "workerd" export condition: the same code, with each WebAssembly module imported from a file beside it.
+import { cpSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { bundleEntries } from "../../../scripts/bundle-entries.js";
 
-const importKernels = {
-  name: "import-kernels",
-  resolveId(id) {
-    if (id.endsWith("/module/embedded.js")) return resolve("src/module/imported.ts");
-    return id === "./kernels.wasm" ? { id, external: true } : null;
+/** Swaps each source file whose name ends in "embedded" for its twin that ends in "imported", and ships what that imports. */
+const importWasmFiles = {
+  name: "import-wasm-files",
+  resolveId(id, importer) {
+    if (id.endsWith("embedded.js")) return this.resolve(id.replace(/embedded\.js$/, "imported.js"), importer);
+    if (!id.endsWith(".wasm")) return null;
+    const fileName = basename(id);
+    this.emitFile({ type: "asset", fileName, source: readFileSync(`generated/${fileName}`) });
+    return { id: `./${fileName}`, external: true };
   },
 };
 
-await bundleEntries({ format: "esm", dir: "dist/workerd", plugins: [importKernels] });
-copyFileSync("generated/kernels.wasm", "dist/workerd/kernels.wasm");
+// The type declarations are those of the ES modules.
+cpSync("dist/esm", "dist/workerd", { recursive: true, filter: (path) => !/\.js(\.map)?$/.test(path) });
+await bundleEntries({ format: "esm", dir: "dist/workerd", plugins: [importWasmFiles] });

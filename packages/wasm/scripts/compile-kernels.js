@@ -1,24 +1,31 @@
-// Compiles the AssemblyScript kernels to generated/kernels.wasm, and embeds them in a module beside it.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+// Compiles each AssemblyScript module to generated/NAME.wasm, and embeds it in generated/NAME-base64.js.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { WORKSPACE_BYTES } from "@huffpack/core/internal";
 import { main as compile } from "assemblyscript/asc";
 
+/** A module's memory has a fixed size, so views of it stay valid. */
+const MODULES = [{ name: "kernels", source: "assembly/index.ts", memoryBytes: WORKSPACE_BYTES }];
+
 const PAGE_BYTES = 1 << 16;
-const pages = String(Math.ceil(WORKSPACE_BYTES / PAGE_BYTES));
 
-mkdirSync("generated", { recursive: true });
-const { error } = await compile(
-  [
-    "assembly/index.ts",
-    ["--outFile", "generated/kernels.wasm"],
-    ["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
-    ["--disableWarning", "112", "--enable", "simd", "--runtime", "stub", "--use", "abort="],
-    ["--initialMemory", pages, "--maximumMemory", pages],
-  ].flat(),
-  { stdout: process.stdout, stderr: process.stderr },
-);
-if (error) throw error;
+rmSync("generated", { recursive: true, force: true });
+mkdirSync("generated");
+for (const { name, source, memoryBytes } of MODULES) {
+  const pages = String(Math.ceil(memoryBytes / PAGE_BYTES));
+  const { error } = await compile(
+    [
+      source,
+      ["--outFile", `generated/${name}.wasm`],
+      ["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
+      ["--disableWarning", "112", "--enable", "simd", "--runtime", "stub", "--use", "abort="],
+      ["--initialMemory", pages, "--maximumMemory", pages],
+    ].flat(),
+    { stdout: process.stdout, stderr: process.stderr },
+  );
+  if (error) throw error;
 
-const base64 = readFileSync("generated/kernels.wasm", "base64");
-writeFileSync("generated/kernels-base64.js", `export const KERNELS_BASE64 = "${base64}";\n`);
-writeFileSync("generated/kernels-base64.d.ts", "export declare const KERNELS_BASE64: string;\n");
+  const constant = `${name.toUpperCase()}_BASE64`;
+  const base64 = readFileSync(`generated/${name}.wasm`, "base64");
+  writeFileSync(`generated/${name}-base64.js`, `export const ${constant} = "${base64}";\n`);
+  writeFileSync(`generated/${name}-base64.d.ts`, `export declare const ${constant}: string;\n`);
+}
