@@ -18,3 +18,8 @@ export const TOOLS = {
   "typescript-7": "npm:typescript@7.1.2",
   vite: "8.4.4",
 };
+
+/** The bundler of React Native 0.77, with its Babel preset. */
+export const METRO = ["metro@0.81.5", "@react-native/metro-babel-transformer@0.77.3", "@babel/runtime@7.28.4"];
+
+export const JEST = ["jest@30.5.2", "jest-environment-jsdom@30.5.2"];

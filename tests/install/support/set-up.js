@@ -33,7 +33,15 @@ export default async function setUp({ provide }) {
 
   async function packBareClone() {
     await run(root, ["git", "clone", "repository", "packed"]);
-    await run(join(root, "packed"), ["npx", "pnpm@10", "-r", "pack", "--pack-destination", join(root, "tarballs")]);
+    await run(join(root, "packed"), [
+      "npx",
+      "--yes",
+      "pnpm@10",
+      "-r",
+      "pack",
+      "--pack-destination",
+      join(root, "tarballs"),
+    ]);
     const files = readdirSync(join(root, "tarballs"));
     const tarball = (stem) =>
       join(

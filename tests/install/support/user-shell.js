@@ -32,7 +32,8 @@ export function userShell(prefix) {
     PATH: join(prefix, "bin"),
     // npx would find a global pnpm under the real prefix, whatever the PATH.
     npm_config_prefix: prefix,
-    npm_config_yes: "true",
+    // So that npx fails, where it would ask, unless the command itself says --yes.
+    npm_config_yes: "false",
     npm_config_audit: "false",
     npm_config_update_notifier: "false",
     DO_NOT_TRACK: "1",

@@ -4,13 +4,15 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { text } from "../app/checks/samples.js";
 import { attempt, bareClone, newFolder, run } from "../support/sandbox.js";
 
-const PNPM = ["npx", "pnpm@10"];
+const PNPM = ["npx", "--yes", "pnpm@10"];
 const HUFFPACK = [...PNPM, "huffpack"];
 
 test("the tests see no pnpm but the one that npx fetches", async () => {
   const folder = newFolder();
   expect((await attempt(folder, ["sh", "-c", "command -v pnpm"])).stdout).toHaveLength(0);
-  expect(String(await run(folder, ["npx", "--package=pnpm@10", "--call", "command -v pnpm"]))).toContain("_npx");
+  expect(String(await run(folder, ["npx", "--yes", "--package=pnpm@10", "--call", "command -v pnpm"]))).toContain(
+    "_npx",
+  );
 });
 
 test("installing builds nothing", async () => {

@@ -16,10 +16,15 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-async function expectChecksToPass(url, backend) {
+async function open(url) {
   const page = await browser.newPage();
   onTestFinished(() => page.close());
   await page.goto(url);
+  return page;
+}
+
+async function expectChecksToPass(url, backend) {
+  const page = await open(url);
   const report = expectedReport({ backend });
   expect(await page.evaluate("runChecks()")).toEqual({ page: report, worker: report });
 }
@@ -56,6 +61,12 @@ describe.for(Object.keys(BUNDLERS))("%s", (bundler) => {
     ["js", "script-src 'self'"],
   ])("runs on %s in a page and a worker under the policy %s", async ([backend, policy]) => {
     await expectChecksToPass(await serveFolder(folder, { "content-security-policy": policy }), backend);
+  });
+
+  test("decompressText takes a shared or a resizable `into`", async () => {
+    const isolation = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+    const page = await open(await serveFolder(folder, isolation));
+    expect(await page.evaluate('restoreTextInto("café")')).toEqual({ shared: "café", resizable: "café" });
   });
 });
 

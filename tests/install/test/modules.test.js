@@ -18,3 +18,13 @@ test("loading every entry changes no global, compiles nothing and makes no works
   expect(effects.wasmCallsOnUse).toEqual(["Module", "Instance"]);
   expect(effects.allocatedBytes).toBeLessThan(2 ** 20);
 });
+
+test.for([
+  ["module", 'import { decompress } from "@huffpack/wasm";'],
+  ["commonjs", 'const { decompress } = require("@huffpack/wasm");'],
+])("source maps lead a stack trace to the TypeScript of both libraries, as a %s", async ([type, load]) => {
+  const input = `${load} try { decompress(new Uint8Array(9).fill(1)); } catch ({ stack }) { console.log(stack); }`;
+  const stack = String(await run(app, ["node", "--enable-source-maps", `--input-type=${type}`], { input }));
+  expect(stack).toMatch(/@huffpack\/core\/src\/\S+\.ts:\d+/);
+  expect(stack).toMatch(/@huffpack\/wasm\/src\/\S+\.ts:\d+/);
+});

@@ -25,9 +25,9 @@ test("changeset version and pnpm -r pack give three packages of one new version"
   const clone = await bareClone();
   const oldVersion = readJson(clone, "packages/core/package.json").version;
   writeFileSync(join(clone, ".changeset/test.md"), '---\n"@huffpack/core": patch\n---\n\nChange something.\n');
-  await run(clone, ["npx", "pnpm@10", "changeset", "version"]);
+  await run(clone, ["npx", "--yes", "pnpm@10", "changeset", "version"]);
   const packed = newFolder();
-  await run(clone, ["npx", "pnpm@10", "-r", "pack", "--pack-destination", packed]);
+  await run(clone, ["npx", "--yes", "pnpm@10", "-r", "pack", "--pack-destination", packed]);
 
   const { version } = readJson(clone, "packages/core/package.json");
   expect(version).not.toBe(oldVersion);
@@ -35,7 +35,10 @@ test("changeset version and pnpm -r pack give three packages of one new version"
   expect(readdirSync(packed)).toHaveLength(files.length);
   const modules = join(await projectWith("--offline", ...files), "node_modules");
   for (const name of ["@huffpack/core", "@huffpack/wasm", "huffpack"]) {
-    expect(readdirSync(join(modules, name)).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    const { exports = {} } = readJson(modules, name, "package.json");
+    const entryFolders = Object.keys(exports).flatMap((subpath) => /^\.\/(\w+)$/.exec(subpath)?.[1] ?? []);
+    const expected = ["LICENSE", "README.md", "dist", "package.json", ...entryFolders];
+    expect(readdirSync(join(modules, name)).sort()).toEqual(expected.sort());
     expect(readFileSync(join(modules, name, "LICENSE"))).toEqual(readFileSync(join(repository, "LICENSE")));
     expect(readJson(modules, name, "package.json").private).toBeUndefined();
   }

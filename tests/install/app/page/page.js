@@ -10,3 +10,10 @@ function checkInWorker() {
 }
 
 globalThis.runChecks = async () => ({ page: await checkLibrary(library), worker: await checkInWorker() });
+
+/** Browsers' TextDecoder refuses views of both kinds of buffer. A page has shared ones only if it is isolated. */
+globalThis.restoreTextInto = (text) => {
+  const buffers = { shared: new SharedArrayBuffer(100), resizable: new ArrayBuffer(100, { maxByteLength: 200 }) };
+  const restore = (buffer) => library.decompressText(library.compress(text), { into: new Uint8Array(buffer) });
+  return { shared: restore(buffers.shared), resizable: restore(buffers.resizable) };
+};

@@ -1,0 +1,22 @@
+import { text } from "./samples.js";
+import { check, checkSame, joinBytes } from "./tools.js";
+
+/** Makes a round trip through each entry of one library. `load` gives an entry by its path, such as "/blocks". */
+export async function checkOtherEntries(load) {
+  const { compress, decompress } = load("");
+  const sample = text.subarray(0, 5000);
+  const packed = compress(sample);
+  checkSame(decompress(packed), sample, "the main entry");
+
+  const { encodeBlocks, endMarker, frameHeader } = load("/blocks");
+  checkSame(joinBytes([frameHeader(), encodeBlocks(sample, 0), endMarker(sample.length)]), packed, "/blocks");
+
+  const { assignCodes, buildTree, countSymbols, decodeBits, encodeBits } = load("/explain");
+  const tree = buildTree(countSymbols("banana"));
+  check(decodeBits(encodeBits("banana", assignCodes(tree)), tree).join("") === "banana", "/explain restores a word");
+
+  const { decodeHuf, encodeHuf } = load("/classic");
+  checkSame(decodeHuf(encodeHuf(sample)), sample, "/classic");
+
+  checkSame(joinBytes(await load("/node").createCompressor().end(sample).toArray()), packed, "/node");
+}

@@ -1,0 +1,25 @@
+// Run by jest, in jsdom.
+const TEXT = "\ufeffhi, café, 日本語 and 🙂 ".repeat(50);
+
+test("there is no TextEncoder or TextDecoder here", () => {
+  expect([typeof document, typeof TextEncoder, typeof TextDecoder]).toEqual(["object", "undefined", "undefined"]);
+});
+
+describe.each(["@huffpack/core", "@huffpack/wasm"])("%s", (name) => {
+  const { compress, compressMessage, decompress, decompressMessage, decompressText, trainTable } = require(name);
+
+  test("a string is compressed as UTF-8, and comes back", () => {
+    expect([...decompress(compress(TEXT))]).toEqual([...Buffer.from(TEXT)]);
+    expect(decompressText(compress(TEXT))).toBe(TEXT);
+  });
+
+  test("strings train a table and make messages", () => {
+    const table = trainTable([TEXT]);
+    expect([...decompressMessage(compressMessage("café", table), table)]).toEqual([...Buffer.from("café")]);
+  });
+
+  test("bytes that are not UTF-8 are refused as text", () => {
+    const packed = compress(Uint8Array.of(0x68, 0xff));
+    expect(() => decompressText(packed)).toThrow(expect.objectContaining({ code: "INVALID_TEXT" }));
+  });
+});
