@@ -158,6 +158,36 @@ describe("symbols", () => {
     expect(succeed(["explain", ...args, "--bits"]).stderr).toContain("loses data");
   });
 
+  const unmarked = (text) => Buffer.from(text, "utf16le");
+  test.each([
+    [
+      "Windows-1252",
+      Buffer.from("caf\xe9", "latin1"),
+      /offset 3; it seems to be Windows-1252 \(where that byte is "é"\)/,
+    ],
+    ["UTF-16LE", unmarked("café au lait"), /seems to be UTF-16LE without a byte-order mark/],
+    ["UTF-16BE", unmarked("hi").swap16(), /seems to be UTF-16BE without/],
+    ["Russian UTF-16, which is valid UTF-8", unmarked("привет"), /seems to be UTF-16LE without/],
+    ["UTF-32LE", Buffer.from("6100000062000000", "hex"), /seems to be UTF-32LE without/],
+    ["mixed encodings", Buffer.from("c3a920c3a920e920", "hex"), /seems to be UTF-8 that is damaged/],
+    ["binary data", Buffer.from("89504e470d0a1a0a0000000d", "hex"), /seems to be binary data/],
+  ])("says what %s seems to be", (_, content, guess) => {
+    for (const kind of ["chars", "words"]) expectFailure(["--symbols", kind], guess, content);
+    const { stderr } = succeed(["explain", "--letters-only", "--bits"], { input: content });
+    expect(stderr).toMatch(guess);
+    expect(stderr.match(/seems to be/g)).toHaveLength(1);
+    expect(succeed(["explain"], { input: content }).stderr).toBe("");
+  });
+
+  test("a NUL among text is a character, and a UTF-8 mark settles any doubt", () => {
+    expect(countsOf(json(["--symbols", "chars"], "ab\0ab\0"))).toEqual({ a: 2, b: 2, "\0": 2 });
+    expect(countsOf(json(["--symbols", "chars"], "\ufeffa\0a\0"))).toEqual({ a: 2, "\0": 2 });
+  });
+
+  test("says when --text did not arrive as UTF-8", () => {
+    expect(shell(`huffpack explain --letters-only --text "$(printf 'caf\\351')"`).stderr).toContain("other than UTF-8");
+  });
+
   test("--bits reads a long pipe twice, and leaves no temporary file", () => {
     const scratch = path("scratch");
     mkdirSync(scratch);
@@ -198,11 +228,12 @@ describe("--svg", () => {
 describe("--decode", () => {
   const awkward = Buffer.from("a: b\\n ␣ {é}\r\n\t\0\u0085🙂 \\xC3 ::");
 
-  test.each(["bytes", "chars", "words"])("restores %s from --bits, with the JSON or the printed labels", (kind) => {
+  test.each(["bytes", "chars", "words"])("restores %s from --bits, with the JSON, the report or its labels", (kind) => {
     const bits = explain(["--symbols", kind, "--bits"], awkward);
     const rows = explain(["--symbols", kind], awkward).split("\n\n")[0].split("\n").slice(1);
     for (const table of [
       explain(["--symbols", kind, "--json"], awkward),
+      explain(["--symbols", kind, "--steps", "--tree"], awkward),
       rows.map((row) => row.replace(/ .* /, ":")).join("\n"),
     ]) {
       expect(succeed(["explain", "--decode", "-", "--codes", file("table", table)], { input: bits }).bytes).toEqual(
@@ -221,6 +252,12 @@ describe("--decode", () => {
     ["several entries on a line", "::00, ␣:01 é:10\t\\n:11"],
   ])("reads a table with %s", (_, table) => {
     expect(decode("00 01 10 11", table)).toBe(": é\n");
+  });
+
+  test("prints a doubt about the table on standard error, and decodes", () => {
+    const { stdout, stderr } = succeed(["explain", "--decode", "01", "--codes", file("codes.txt", "97:0\n98:1")]);
+    expect(stdout).toBe("9798");
+    expect(stderr).toMatch(/^huffpack: codes.txt: line 1: "97" is taken as one symbol.* byte values/);
   });
 
   test("tells JSON from a table that starts with a brace", () => {
@@ -242,7 +279,7 @@ describe("--decode", () => {
     ["a legacy code page", "0", Buffer.from("\xe9:0", "latin1"), /invalid UTF-8 at byte offset 0/],
     ["UTF-16 without a mark", "0", Buffer.from("a:0", "utf16le"), /byte-order mark/],
     ["broken JSON", "0", '{"codes": [', /invalid JSON/],
-    ["other JSON", "0", '{"a": "0"}', /no "codes" array/],
+    ["other JSON", "0", '{"name": "a"}', /found no symbol with a code/],
     ["a JSON symbol out of range", "0", '{"codes": [{"symbol": 256, "code": "0"}]}', /codes\[0\]: "symbol"/],
   ])("refuses %s", (_, bits, table, message) => {
     expectFailure(["--decode", bits, "--codes", file("codes.txt", table)], message);

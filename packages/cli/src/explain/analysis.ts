@@ -1,6 +1,7 @@
 import { assignCodes, buildTree, entropyBits, type HuffmanTree } from "@huffpack/core/explain";
 import type { TextOrByte } from "@huffpack/draw";
 import { Encoder } from "@huffpack/wasm";
+import { printNotice } from "../terminal/notices.js";
 import type { Source } from "./source.js";
 import { type Alphabet, batchBytes, readSymbols } from "./symbols.js";
 import { Tally } from "./tally.js";
@@ -38,7 +39,7 @@ export async function analyse(source: Source, alphabet: Alphabet, measureHfp: bo
       yield chunk;
     }
   }
-  for await (const batch of readSymbols({ ...source, read }, alphabet)) {
+  for await (const batch of readSymbols({ ...source, read }, alphabet, printNotice)) {
     tally.add(batch);
     if (alphabet.lettersOnly) meter.add(batchBytes(batch));
   }

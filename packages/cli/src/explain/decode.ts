@@ -1,5 +1,6 @@
 import { decodeBits } from "@huffpack/core/explain";
-import { parseCodeFile } from "./code-file.js";
+import { printNotice } from "../terminal/notices.js";
+import { parseCodeTable } from "./code-table/parse.js";
 import { print } from "./print.js";
 import { fileSource, type Source } from "./source.js";
 import { decodeText } from "./text.js";
@@ -17,9 +18,10 @@ export async function printDecoded(bitsArgument: string, codesPath: string): Pro
 
 async function readCodes(source: Source): Promise<Map<Buffer, string>> {
   const text = await readText(source);
-  if (text.trim() === "") throw new Error(`${source.name}: is empty; expected JSON or lines of symbol:code`);
+  if (text.trim() === "")
+    throw new Error(`${source.name}: is empty; expected a code table, such as lines of symbol:code`);
   try {
-    return parseCodeFile(text);
+    return parseCodeTable(text, (doubt) => printNotice(`${source.name}: ${doubt}`));
   } catch (cause) {
     throw new Error(`${source.name}: ${(cause as Error).message}`, { cause });
   }

@@ -20,6 +20,10 @@ export async function runExplain(file: string | undefined, options: ExplainOptio
   checkUsage(file, options);
   if (options.decode !== undefined && options.codes !== undefined) return printDecoded(options.decode, options.codes);
 
+  // Node has already replaced whatever was not UTF-8 in the arguments.
+  if (options.text?.includes("\ufffd")) {
+    printNotice("--text holds U+FFFD, so the terminal seems to use an encoding other than UTF-8; give a FILE instead");
+  }
   const source = options.text === undefined ? fileSource(file ?? "-") : textSource(options.text);
   if (options.svg !== undefined) await checkSvgPath(options.svg, source, options.force === true);
   // The codes are known only once everything is counted, so the bits take a second pass.

@@ -17,14 +17,19 @@ const NOT_LETTERS = /[^\p{L}\p{M}]+/gu;
 const WORD_OR_GAP = /\S+|\s+/g;
 const MAX_WORD_LENGTH = 1 << 24;
 
-export async function* readSymbols(source: Source, { kind, lettersOnly }: Alphabet): AsyncGenerator<SymbolBatch> {
+/** `warn` is told if `--letters-only` meets bytes that are not text, and so may drop letters. */
+export async function* readSymbols(
+  source: Source,
+  { kind, lettersOnly }: Alphabet,
+  warn?: (message: string) => void,
+): AsyncGenerator<SymbolBatch> {
   if (kind === "bytes" && !lettersOnly) {
     yield* source.read();
     return;
   }
   const pieces = decodeText(source.read(), (problem) => {
-    // Among bytes, what is not text is not a letter either, and is simply dropped.
-    if (kind !== "bytes") throw new Error(`${source.name}: ${problem}; use --symbols bytes`);
+    if (kind !== "bytes") throw new Error(`${source.name}: ${problem}; save it as UTF-8, or use --symbols bytes`);
+    warn?.(`${source.name}: ${problem}; --letters-only drops every letter that is not UTF-8, so save it as UTF-8`);
   });
   const keep = (text: string): string => (lettersOnly ? text.replace(NOT_LETTERS, "") : text);
   if (kind === "words") {

@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
+import { describeNonUtf8, guessWideEncoding, SAMPLE_BYTES } from "./guess-encoding.js";
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
-/** Told where the text is invalid. If it returns, decoding goes on with a stand-in for the bad bytes. */
+/** Told, once, where the text is invalid and what it seems to be. If it returns, decoding goes on with a stand-in for the bad bytes. */
 export type InvalidTextHandler = (problem: string) => void;
 
 interface Encoding {
@@ -63,7 +64,10 @@ function readByteOrderMark(start: Buffer, onInvalid: InvalidTextHandler): { enco
   const mark = start.toString("hex", 0, LONGEST_MARK_BYTES);
   if (mark === "fffe0000" || mark === "0000feff") onInvalid("the text is UTF-32, and only UTF-8 and UTF-16 are read");
   if (mark.startsWith("fffe") || mark.startsWith("feff")) return { encoding: utf16(start[0] === 0xfe), markBytes: 2 };
-  return { encoding: UTF8, markBytes: mark.startsWith("efbbbf") ? 3 : 0 };
+  if (mark.startsWith("efbbbf")) return { encoding: UTF8, markBytes: 3 };
+  const wideEncoding = guessWideEncoding(start);
+  if (wideEncoding) onInvalid(`the text seems to be ${wideEncoding} without a byte-order mark`);
+  return { encoding: UTF8, markBytes: 0 };
 }
 
 /** Decodes UTF-8, or UTF-16 after its byte-order mark, in pieces of whole characters. The mark is not part of the text. */
@@ -71,21 +75,27 @@ export async function* decodeText(chunks: Chunks, onInvalid: InvalidTextHandler)
   let encoding: Encoding | undefined;
   let pending: Buffer = Buffer.alloc(0);
   let pendingOffset = 0;
+  let hasReported = false;
 
+  const report = (problem: string): void => {
+    if (!hasReported) onInvalid(problem);
+    hasReported = true;
+  };
   const skip = (byteCount: number): void => {
     pending = pending.subarray(byteCount);
     pendingOffset += byteCount;
   };
   const takeText = (isLast: boolean): string => {
     if (encoding === undefined) {
-      const mark = readByteOrderMark(pending, onInvalid);
+      const mark = readByteOrderMark(pending, report);
       encoding = mark.encoding;
       skip(mark.markBytes);
     }
     const length = isLast ? pending.length : encoding.completeLength(pending);
     const { text, invalidOffset } = encoding.decode(pending.subarray(0, length));
-    if (invalidOffset !== undefined) {
-      onInvalid(`invalid ${encoding.name} at byte offset ${pendingOffset + invalidOffset}`);
+    if (invalidOffset !== undefined && !hasReported) {
+      const guess = encoding === UTF8 ? `; it seems to be ${describeNonUtf8(pending, invalidOffset)}` : "";
+      report(`invalid ${encoding.name} at byte offset ${pendingOffset + invalidOffset}${guess}`);
     }
     skip(length);
     return text;
@@ -93,7 +103,7 @@ export async function* decodeText(chunks: Chunks, onInvalid: InvalidTextHandler)
 
   for await (const chunk of chunks) {
     pending = Buffer.concat([pending, chunk]);
-    if (pending.length >= LONGEST_MARK_BYTES) yield takeText(false);
+    if (pending.length >= SAMPLE_BYTES) yield takeText(false);
   }
   yield takeText(true);
 }
