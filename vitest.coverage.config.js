@@ -1,0 +1,19 @@
+// `pnpm coverage` runs the libraries' tests on their TypeScript source, where `pnpm test` runs them on the build.
+import { fileURLToPath } from "node:url";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default {
+  resolve: {
+    alias: [
+      { find: /^@huffpack\/(core|wasm)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@huffpack\/(core|wasm)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+    ],
+  },
+  test: {
+    include: ["{packages/core,packages/draw,tests/codec}/**/*.test.ts"],
+    // Only against hangs. The source runs more slowly than the build, whose constants are inlined.
+    testTimeout: 600_000,
+    coverage: { enabled: true, include: ["packages/{core,wasm,draw}/src/**/*.ts"], reporter: ["text", "html"] },
+  },
+};
