@@ -63,6 +63,37 @@ describe("files", () => {
     expect(succeed(["-drq", "top"]).stderr).toBe("");
   });
 
+  test("a name or a flag's value may look like a level", () => {
+    succeed(["-o", "-12", "--", file("-22", "a")]);
+    succeed(["--output", "-13", "./-22"]);
+    expect(list()).toEqual(["-12", "-13", "-22"]);
+  });
+
+  test.each([".z", "_packed"])("-S %s names the files both ways", (suffix) => {
+    file("top/a", text);
+    succeed(["-r", "--rm", "-S", suffix, "top"]);
+    expect(succeed(["-r", "-S", suffix, "top"]).stderr).toContain(`is already ${suffix}; skipped`);
+    expectBytes(read(`top/a${suffix}`), packed);
+    expect(succeed(["-lr", "-S", suffix, "top"]).stdout).toContain(`top/a${suffix}`);
+    file("top/b.hfp", packed);
+    succeed(["-dr", "--rm", `--suffix=${suffix}`, "top"]);
+    expect(list("top")).toEqual(["a", "b"]);
+    expectBytes(read("top/a"), text);
+  });
+
+  test.for([
+    ["-r", "-r top", "-dr top"],
+    ["name", "top/*/*", "-d top/*/*"],
+    ["-r, as pairs", "-r --format huffh top", "-dr top"],
+  ])("names that are not UTF-8 come back by %s", ([, packing, restoring], context) => {
+    const names = `dir=$(printf 'top/d\\351'); a=$dir/$(printf 'caf\\351'); b=$dir/$(printf 'caf\\350\\360\\237\\222\\200\\303');`;
+    needs(context, "Linux, whose names are bytes", `${names} test -r /proc/self/cmdline && mkdir -p "$dir"`);
+    const result = shell(`set -e; ${names} echo 1 > "$a"; echo 2 > "$b"
+      huffpack -v --rm ${packing}; test ! -e "$a"; huffpack --rm ${restoring}; cat "$a" "$b"; ls -A "$dir" | grep -ac .`);
+    expect(result).toMatchObject({ status: 0, stdout: "1\n2\n2\n" });
+    expect(result.stderr).toContain("top/d\\xe9/caf\\xe8💀\\xc3: 2 B");
+  });
+
   test("-t verifies and writes nothing", () => {
     expect(succeed(["-t", "--rm", file("good.hfp", packed)])).toMatchObject({ stdout: "", stderr: "" });
     fail(["-t", file("bad.hfp", withDamagedBlock(packed, 1)), "good.hfp"], "bad.hfp: damaged data");
@@ -91,6 +122,30 @@ describe("streams", () => {
     expectBytes(succeed(["-dc", "-"], { input: packed }).bytes, text);
   });
 
+  test.each(["", "hi", "hello\n", "\x89PNG\r\n", "long ".repeat(MIB)])(
+    "-dcf copies what is not compressed (%#)",
+    (content) => {
+      const input = Buffer.from(content, "latin1");
+      expectBytes(succeed(["-dcf"], { input }).bytes, input);
+      const joined = succeed(["-dcf", file("a.hfp", packed), file("b", input), file("c", packed)]).bytes;
+      expectBytes(joined, Buffer.concat([text, input, text]));
+    },
+  );
+
+  test.each([
+    [["-dcf"], withDamagedBlock(packed, 0), "damaged data"],
+    [["-dcf"], packed.subarray(0, 3), "unexpected end of data"],
+    [["-dcf"], gzipSync("text"), "it is a gzip file"],
+    [["-dcf", "a.hfp"], "hello", "not in huffpack format"],
+    [["-dcf", "--max-output", "4"], "hello", "limit of 4 bytes"],
+    [["-dc"], "hello", "not in huffpack format"],
+    [["-tf"], "hello", "not in huffpack format"],
+    [["-df", "-o", "out"], "hello", "not in huffpack format"],
+  ])("%j does not copy (%#)", (args, input, message) => {
+    file("a.hfp", input);
+    expect(fail(args, message, { input }).stdout).toBe("");
+  });
+
   test("-c joins frames, and zeros may follow them", () => {
     const joined = succeed(["-c", file("a", "one "), "-", file("b", "three")], { input: "two " }).bytes;
     expect(succeed(["-d"], { input: Buffer.concat([joined, Buffer.alloc(10_240)]) }).stdout).toBe("one two three");
@@ -99,6 +154,9 @@ describe("streams", () => {
   test.each([
     [["-9"], { level: 9 }],
     [["-2", "-c6"], { level: 6 }],
+    [["--best", "-n"], { level: 9 }],
+    [["-6", "--fast", "-N"], { level: 1 }],
+    [["-3T12"], { level: 3 }],
     [["--level", "3", "--no-checksum"], { level: 3, checksum: false }],
     [["--layout", "f32"], { layout: "f32" }],
   ])("%j gives the library's bytes for %j", (flags, options) => {
@@ -181,6 +239,16 @@ describe("errors", () => {
     [["-c", "-o", "x"], "cannot be used with"],
     [["-tl"], "either -t or -l"],
     [["--level", "10"], "from 1 to 9"],
+    [["-22"], "no level 22"],
+    [["-11"], "no level 11"],
+    [["-c12k"], "no level 12"],
+    [["-T2", "-10"], "no level 10"],
+    [["-0"], "no level 0"],
+    [["bench", "-19", "a"], "no level 19"],
+    [["--rsyncable"], "--rsyncable is not supported"],
+    [["-S", ""], "Expected the end of a file name"],
+    [["-S", "/x"], "Expected the end of a file name"],
+    [["-S", ".z", "--format", "huffh", "a"], "two files"],
     [["-T", "many"], "whole number"],
     [["--layout", "f8"], "bf16"],
     [["--json"], "goes with -l"],

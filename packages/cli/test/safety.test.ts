@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  chownSync,
   closeSync,
   constants,
   existsSync,
@@ -29,6 +30,7 @@ import {
   noise,
   ORDINARY_USER,
   path,
+  preloaded,
   prose,
   read,
   readText,
@@ -185,12 +187,7 @@ describe("--rm", () => {
     expect(readText("a")).toBe("a");
   });
 
-  /** Runs the command with `code` ahead of it, in which `before(name, action)` hooks a function of `node:fs`. */
-  function withHooks(code, args) {
-    const prelude = `const fs = require("fs");
-      const before = (name, action) => { const real = fs[name]; fs[name] = (...args) => (action(...args), real(...args)); };`;
-    return huffpack(args, { nodeFlags: ["--require", path(file("hooks.cjs", prelude + code))] });
-  }
+  const withHooks = (code, args) => huffpack(args, preloaded(code));
 
   test("syncs the output and its folder before it removes the source", () => {
     const { stderr } = withHooks(
@@ -202,12 +199,66 @@ describe("--rm", () => {
     expect(stderr).toBe("sync file\nname a.hfp\nsync folder\nremove a\n");
   });
 
+  const ENDINGS = {
+    "has a wrong byte":
+      "fs.readSync(fd, byte, 0, 1, size >> 1); byte[0] ^= 0x5a; fs.writeSync(fd, byte, 0, 1, size >> 1);",
+    "is cut short": "fs.ftruncateSync(fd, size - 9);",
+    "goes on too long": "fs.writeSync(fd, 'more', size);",
+  };
+  /** Damages each temporary file on the disk, behind the command's back, when it is about to be read again. */
+  const damaging = (ending) => `
+    const written = new Set();
+    around("openSync", (open, name, ...rest) => { const fd = open(name, ...rest); if (/\\.tmp$/.test(name)) written.add(fd); return fd; });
+    before("fstatSync", (fd) => {
+      if (!written.delete(fd)) return;
+      const [{ size }, byte] = [fs.fstatSync(fd), Buffer.alloc(1)];
+      ${ending}
+    });`;
+
+  describe.each(["hfp", "huf", "hzip", "huffh"])("with the %s format", (format) => {
+    test.each(Object.keys(ENDINGS))("keeps the source, both ways, if the output %s", (fault) => {
+      const flags = ["--format", format, "--no-checksum"];
+      const message = /the output does not match it .*, so it was kept/;
+      file("a", text.subarray(0, 20_000));
+      expectError(withHooks(damaging(ENDINGS[fault]), [...flags, "--rm", "a"]), message);
+      expect(list()).toEqual(["a"]);
+
+      succeed([...flags, "--rm", "a"]);
+      const sources = list();
+      file("a", "old");
+      expectError(withHooks(damaging(ENDINGS[fault]), ["-df", "--rm", `a.${format}`]), message);
+      expect([list(), readText("a")]).toEqual([["a", ...sources], "old"]);
+    });
+  });
+
+  test("keeps the source if the output is a valid file of other bytes", () => {
+    const misreading = `around("readSync", (read, fd, bytes, at, size, position) => {
+      const got = read(fd, bytes, at, size, position);
+      if (position === null && got === ${text.length}) bytes[77] ^= 1;
+      return got;
+    });`;
+    expectError(withHooks(misreading, ["--rm", file("a", text)]), "they differ at byte 77");
+    expect(list()).toEqual(["a"]);
+  });
+
+  test("a source that grows is kept, and without --rm is warned of", () => {
+    const growing = `around("readSync", (read, fd, bytes, ...rest) => {
+      const got = read(fd, bytes, ...rest);
+      if (got === 0 && bytes.length === ${MIB}) fs.appendFileSync("a", " more");
+      return got;
+    });`;
+    expectError(withHooks(growing, ["--rm", file("a", "some")]), "a: changed while it was read");
+    expect(list()).toEqual(["a"]);
+    expectError(withHooks(growing, [file("a", "some")]), "a: grew while it was read", 0);
+    expectBytes(read("a.hfp"), compress("some"));
+  });
+
   test("keeps the source if the sync fails", () => {
     expectError(
       withHooks(`before("fsyncSync", () => { throw new Error("disk fault"); });`, ["--rm", file("a", "a")]),
       "disk fault",
     );
-    expect(list()).toEqual(["a", "hooks.cjs"]);
+    expect(list()).toEqual(["a"]);
   });
 
   test("keeps a source that changed meanwhile", () => {
@@ -219,7 +270,7 @@ describe("--rm", () => {
   test("keeps the source and the older target on a signal just before the end", () => {
     file("a.hfp", "old");
     const result = withHooks(`before("fsyncSync", () => process.kill(process.pid));`, ["-f", "--rm", file("a", "a")]);
-    expect([result.signal, list(), readText("a.hfp")]).toEqual(["SIGTERM", ["a", "a.hfp", "hooks.cjs"], "old"]);
+    expect([result.signal, list(), readText("a.hfp")]).toEqual(["SIGTERM", ["a", "a.hfp"], "old"]);
   });
 });
 
@@ -301,6 +352,40 @@ describe("modes and times", () => {
     for (const name of ["a", "a.hfp"]) expect([modeOf(name), statSync(path(name)).mtime]).toEqual([mode, modified]);
   });
 
+  test.for([
+    "1700000000.123000",
+    "1700000000.999999",
+    "1700000000.000001",
+    "1700000000.000000",
+    "4000000000.123457",
+    "-100.123000",
+  ])("the time %s keeps its microseconds both ways", (time, context) => {
+    needs(context, "GNU touch", `touch -d @${time} ${file("a", "a")}`);
+    const { stdout } = shell("huffpack --rm a && huffpack -d a.hfp && stat -c %.6Y a.hfp a");
+    expect(stdout).toBe(`${time}\n${time}\n`);
+  });
+
+  test.each([
+    ["fchownSync", "owner", 0o640, 0o640],
+    ["futimesSync", "times", 0o640, 0o640],
+    ["fchmodSync", "mode", 0o644, 0o600],
+    ["fchmodSync", "mode", 0o400, 0o400],
+  ])("a refused %s is a warning, and gives no wider rights (%#)", (call, what, mode, expectedMode) => {
+    chmodSync(path(file("a", text)), mode);
+    const result = huffpack(["--rm", "a"], preloaded(`refuse("${call}", "EACCES");`));
+    expectError(result, `a.hfp: written, but its ${what} could not be set`, 0);
+    expect([list(), modeOf("a.hfp")]).toEqual([["a.hfp"], expectedMode]);
+    expectBytes(read("a.hfp"), packed);
+  });
+
+  test("a group that was shut out gains nothing when it cannot be kept", (context) => {
+    context.skip(ORDINARY_USER.gid === undefined, "needs two groups");
+    chownSync(path(file("a", "a")), 0, ORDINARY_USER.gid);
+    chmodSync(path("a"), 0o604);
+    succeed(["a"], preloaded('refuse("fchownSync", "EACCES");'));
+    expect(modeOf("a.hfp")).toBe(0o600);
+  });
+
   test("output from standard input follows the umask", () => {
     chmodSync(path(file("a", "a")), 0o600);
     shell("umask 027; huffpack -o out < a");
@@ -309,8 +394,15 @@ describe("modes and times", () => {
 
   test.for([
     ["an unreadable file", 0o777, 0o000, [], "top/a: permission denied", ["a"]],
-    ["a read-only folder", 0o555, 0o644, [], "top/a.hfp: permission denied", ["a"]],
-    ["a source that cannot be removed", 0o555, 0o644, ["-o", "out"], "top/a: permission denied", ["a"]],
+    ["a read-only folder", 0o555, 0o644, [], "top/a.hfp: cannot be written, as the folder top is read-only", ["a"]],
+    [
+      "a source that cannot be removed",
+      0o555,
+      0o644,
+      ["-o", "out"],
+      "top/a: cannot be removed, as the folder top is read-only",
+      ["a"],
+    ],
     ["a folder that cannot be synced", 0o333, 0o644, [], "written, but the source is kept", ["a", "a.hfp"]],
   ])("%s is one error, and the source stays", ([, folderMode, fileMode, flags, message, left], context) => {
     needsOrdinaryUser(context);
@@ -326,7 +418,16 @@ describe("modes and times", () => {
     context.skip(ORDINARY_USER.uid === undefined, "needs two users");
     needsOrdinaryUser(context);
     chmodSync(path(file("a", "a")), 0o6775);
-    succeed(["a"], ORDINARY_USER);
+    expect(succeed(["a"], ORDINARY_USER).stderr).toBe("");
     expect(modeOf("a.hfp")).toBe(0o755);
   });
+});
+
+test.for([["-T1"], ["-T2"]])("long runs of zeros come back as holes with %s", ([threads], context) => {
+  needs(context, "a file system with holes", 'truncate -s 1M probe && test "$(stat -c %b probe)" = 0');
+  const zeros = Buffer.alloc(4 * MIB + 1);
+  const plain = Buffer.concat([zeros, noise(MIB + 7), zeros, Buffer.from("x\0\0y"), zeros]);
+  succeed(["-d", "--rm", threads, file("a.hfp", compress(plain))]);
+  expectBytes(read("a"), plain);
+  expect(statSync(path("a")).blocks * 512).toBeLessThan(2 * MIB);
 });

@@ -24,6 +24,7 @@ export const ORDINARY_USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534
 
 let root = "";
 let folder = "";
+let hookCount = 0;
 const children = new Set();
 
 /** Copies the build to where every user can read it, and gives the command's path. */
@@ -94,6 +95,20 @@ export function huffpack(args, { command = installed(), nodeFlags = [], ...optio
   return run(process.execPath, [...nodeFlags, command, ...args], options);
 }
 
+/**
+ * Gives the options that run `code` ahead of the command, in every thread. There, `around(name, wrapper)` replaces a
+ * function of `node:fs`, `before(name, action)` hooks one, and `refuse(name, code)` makes one fail.
+ */
+export function preloaded(code) {
+  const prelude = `const fs = require("fs");
+    const around = (name, wrapper) => { const real = fs[name]; fs[name] = (...args) => wrapper(real, ...args); };
+    const before = (name, action) => around(name, (real, ...args) => (action(...args), real(...args)));
+    const refuse = (name, code) => before(name, () => { throw Object.assign(new Error(code), { code }); });`;
+  const hooks = `${folder}-hooks-${++hookCount}.cjs`;
+  writeFileSync(hooks, prelude + code, { mode: 0o644 });
+  return { nodeFlags: ["--require", hooks] };
+}
+
 export function succeed(args, options) {
   const result = huffpack(args, options);
   expect(result.status, result.stderr).toBe(0);
@@ -112,8 +127,8 @@ export const fail = (args, message, options) => expectError(huffpack(args, optio
 export const refuseUsage = (args, message, options) => expectError(huffpack(args, options), message, 2);
 
 /** Starts the command with its standard input left open. */
-export function start(args, options = {}) {
-  const child = spawn(process.execPath, [installed(), ...args], spawnOptions(options));
+export function start(args, { nodeFlags = [], ...options } = {}) {
+  const child = spawn(process.execPath, [...nodeFlags, installed(), ...args], spawnOptions(options));
   children.add(child);
   const [stdout, stderr] = [[], []];
   child.stdin?.on("error", () => {});

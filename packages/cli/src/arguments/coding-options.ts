@@ -3,13 +3,16 @@ import { type Command, Option } from "commander";
 import { BACKEND_NAMES, type BackendName } from "../coding/backends.js";
 import { FORMATS, type Format } from "../files/formats.js";
 import { UsageError } from "../usage-error.js";
-import { type ByteRange, parseLevel, parsePath, parseRange, parseSize, parseThreads } from "./values.js";
+import { type ByteRange, parseLevel, parsePath, parseRange, parseSize, parseSuffix, parseThreads } from "./values.js";
 
 /** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */
 export interface CodingOptions {
   decompress?: boolean;
   stdout?: boolean;
   output?: string;
+  suffix?: string;
+  /** Whether to store and restore the name and time, in a format that has room for them. */
+  name?: boolean;
   keep?: boolean;
   rm?: boolean;
   force?: boolean;
@@ -41,7 +44,12 @@ export function addLevelOptions(command: Command): Command {
       .addOption(new Option(`-${level}`).hideHelp())
       .on(`option:${level}`, () => command.setOptionValue("level", level));
   }
-  return command.addOption(new Option("--layout <LAYOUT>", "the type of number that the input holds").choices(LAYOUTS));
+  return command
+    .option("--fast", "the same as -1")
+    .on("option:fast", () => command.setOptionValue("level", 1))
+    .option("--best", "the same as -9")
+    .on("option:best", () => command.setOptionValue("level", 9))
+    .addOption(new Option("--layout <LAYOUT>", "the type of number that the input holds").choices(LAYOUTS));
 }
 
 export function addCodingOptions(command: Command): Command {
@@ -54,9 +62,15 @@ export function addCodingOptions(command: Command): Command {
     .addOption(
       new Option("-o, --output <PATH>", "write to PATH").argParser(parsePath).conflicts(["recursive", "test", "list"]),
     )
-    .option("-f, --force", "overwrite files, and write compressed bytes to a terminal")
+    .option("-S, --suffix <SUFFIX>", "end compressed files' names with SUFFIX, not .hfp", parseSuffix)
+    .option(
+      "-f, --force",
+      "overwrite files, and write compressed bytes to a terminal; with -dc, copy what is not compressed",
+    )
     .option("-k, --keep", "keep the source (the default); overrides --rm")
-    .addOption(new Option("--rm", "remove the source once the output is on disk").conflicts(["range", "recover"]))
+    .addOption(
+      new Option("--rm", "remove the source once the output is checked and on disk").conflicts(["range", "recover"]),
+    )
     .option("-r, --recursive", "do the files in folders")
     .option("-q, --quiet", "print errors only")
     .option("-v, --verbose", "print a summary even when not on a terminal");
@@ -64,7 +78,7 @@ export function addCodingOptions(command: Command): Command {
     .option("--no-checksum", "leave out the checksum of each block")
     .addOption(new Option("--format <FORMAT>", "hfp or a classic format; by default, by extension").choices(FORMATS))
     .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
-    .option("-T, --threads <N>", "threads to use; 0 (default) is all cores for large input", parseThreads)
+    .option("-T, --threads <N>", "threads to use; 0 (default) chooses by the machine and the input", parseThreads)
     .option("--max-output <SIZE>", "refuse to decode more than SIZE, such as 500M", parseSize)
     .addOption(
       new Option("--range <START:END>", "decode only these bytes, END excluded")
@@ -72,7 +86,31 @@ export function addCodingOptions(command: Command): Command {
         .conflicts("recover"),
     )
     .addOption(new Option("--recover", "save the intact blocks of a damaged file"))
-    .option("--json", "with -l: print JSON");
+    .option("--json", "with -l: print JSON")
+    .option("-N, --name", "accepted for gzip's sake; .hfp stores no name or time")
+    .option("-n, --no-name", "likewise")
+    .addOption(new Option("--rsyncable").hideHelp())
+    .on("option:rsyncable", () => {
+      throw new UsageError("--rsyncable is not supported");
+    });
+}
+
+/** Commander would read `-12` as `-1 -2`, which is level 2. A flag's value, as in `-T12` or `-o -12`, is no level. */
+export function refuseLongLevels({ options }: Command, words: readonly string[]): void {
+  if (!options.some(({ long }) => long === "--level")) return;
+  const takesValue = (flag: string): boolean =>
+    options.some(({ short, long, required }) => required && (flag === short || flag === long));
+  for (let index = 0; index < words.length && words[index] !== "--"; index++) {
+    const word = words[index];
+    if (/^-[^-]/.test(word)) {
+      const valueFlagAt = word.split("").findIndex((letter) => takesValue(`-${letter}`));
+      const level = /\d\d+|0/.exec(valueFlagAt < 0 ? word : word.slice(0, valueFlagAt))?.[0];
+      if (level !== undefined) throw new UsageError(`there is no level ${level}; levels go from -1 to -9`);
+      if (valueFlagAt === word.length - 1) index++;
+    } else if (takesValue(word)) {
+      index++;
+    }
+  }
 }
 
 /** Refuses the combinations that commander cannot see. */

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { printOutput } from "../files/output.js";
 import { printNotice } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
+import { refuseLongLevels } from "./coding-options.js";
 import { COMMANDS } from "./commands.js";
 
 /** Filled in by the bundler. */
@@ -38,8 +39,10 @@ export async function runProgram(words: string[]): Promise<void> {
     });
   }
   command.addHelpText("after", () => helpSection("Examples", examples));
+  const rest = name === undefined ? words : words.slice(1);
+  refuseLongLevels(command, rest);
   try {
-    await command.parseAsync(name === undefined ? words : words.slice(1), { from: "user" });
+    await command.parseAsync(rest, { from: "user" });
   } catch (error) {
     const isRefused = error instanceof CommanderError && error.exitCode !== 0;
     const hint = isRefused && name !== undefined && fileHint(command, name);

@@ -40,3 +40,8 @@ export function parsePath(text: string): string {
   if (text === "") throw new InvalidArgumentError("Expected a file name.");
   return text;
 }
+
+export function parseSuffix(text: string): string {
+  if (!/^[^/\\]+$/.test(text)) throw new InvalidArgumentError("Expected the end of a file name, such as .z.");
+  return text;
+}

@@ -1,10 +1,13 @@
 import { lstatSync } from "node:fs";
 import type { CodingOptions } from "../arguments/coding-options.js";
+import { Comparison } from "../files/comparison.js";
 import { handleSignals, isTerminal, STDERR } from "../files/descriptors.js";
+import { fileError, reasonOf } from "../files/file-error.js";
 import { FileOutput } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { openOutput } from "../files/open-output.js";
 import { Output } from "../files/output.js";
+import { systemPath } from "../files/paths.js";
 import { printStatus, reportFailure, warn } from "../terminal/notices.js";
 import { formatBytes, formatShare } from "../terminal/units.js";
 
@@ -15,6 +18,8 @@ export interface Conversion {
   readonly targets: readonly string[];
   /** Gives the faults that do not keep the output from being saved. */
   code(inputs: Input[], outputs: Output[]): Promise<string[]>;
+  /** Decodes whichever side is the compressed one, for the check that `--rm` makes. */
+  decode(packed: Input[], output: Output, options: CodingOptions): Promise<unknown>;
 }
 
 /** The target that the flags choose, or `undefined` if it is to be named after the source. */
@@ -23,14 +28,17 @@ export function chosenTarget(source: string, options: CodingOptions): string | u
 }
 
 /** Runs a conversion so that, whatever goes wrong, the source and any older target stay as they were. */
-export async function convert({ sources, targets, code }: Conversion, options: CodingOptions): Promise<void> {
+export async function convert(conversion: Conversion, options: CodingOptions): Promise<void> {
+  const { sources, targets } = conversion;
   const startedAt = Date.now();
   const inputs: Input[] = [];
   const outputs: Output[] = [];
   try {
     for (const source of sources) inputs.push(new Input(source));
+    const [input] = inputs;
     const rules = {
       sources: inputs.map(({ identity }) => identity),
+      like: input.isNamedFile ? input.identity : undefined,
       force: options.force === true,
       isChosen: options.output !== undefined && targets.length === 1,
       isBinary: !options.decompress,
@@ -38,20 +46,22 @@ export async function convert({ sources, targets, code }: Conversion, options: C
     for (const target of targets) outputs.push(openOutput(target, rules));
     if (targets.length === 0) outputs.push(new Output("nowhere"));
 
-    const [input] = inputs;
     const isWatched = !options.quiet && isTerminal(STDERR) && !outputs[0].isTerminal;
     // A bar would overwrite what is being typed.
-    const faults = await (isWatched && !isTerminal(input.descriptor)
-      ? (await import("../terminal/progress.js")).withProgress(input, () => code(inputs, outputs))
-      : code(inputs, outputs));
+    const hasBar = isWatched && !isTerminal(input.descriptor);
+    const faults = await showing(hasBar, input, () => conversion.code(inputs, outputs));
 
     const removesSources = options.rm === true && !options.keep && !options.test && canRemove(inputs, outputs, options);
-    const finishing = { like: input.isNamedFile ? input.stats : undefined, sync: removesSources };
-    for (const output of outputs) output.finish(finishing);
+    if (removesSources) await checkAgreement(conversion, inputs, outputs as FileOutput[], hasBar, options);
+    else warnOfChanges(inputs, options);
+
+    const finishing = { sync: removesSources };
+    const warnings = outputs.map((output) => output.finish(finishing));
     // A signal that came during the last piece of work is acted on before anything is replaced.
     await handleSignals();
     for (const output of outputs) output.publish(finishing);
-    if (removesSources) for (const source of inputs) source.remove();
+    for (const [index, warning] of warnings.entries()) if (warning) warn(options, outputs[index].name, warning);
+    if (removesSources) Input.removeAll(inputs);
     for (const fault of faults) reportFailure(fault, input.name);
     if (faults.length === 0 && (isWatched || (options.verbose && !options.quiet))) {
       printStatus(summary(inputs, outputs, Date.now() - startedAt, options));
@@ -61,13 +71,52 @@ export async function convert({ sources, targets, code }: Conversion, options: C
   }
 }
 
+async function showing<Result>(hasBar: boolean, input: Input, work: () => Promise<Result>): Promise<Result> {
+  return hasBar ? (await import("../terminal/progress.js")).withProgress(input, work) : work();
+}
+
 function canRemove(inputs: Input[], outputs: Output[], options: CodingOptions): boolean {
   const { path, name } = inputs[0];
   if (path === STANDARD_STREAM) return false;
   const areFiles =
-    inputs.every((input) => lstatSync(input.path).isFile()) && outputs.every((output) => output instanceof FileOutput);
+    inputs.every((input) => lstatSync(systemPath(input.path)).isFile()) &&
+    outputs.every((output) => output instanceof FileOutput);
   if (!areFiles) warn(options, name, "kept: --rm only replaces a regular file with a regular file");
   return areFiles;
+}
+
+/**
+ * Reads both sides again from their files, and throws unless the compressed one decodes to exactly the other. It
+ * uses one thread, so that a fault in sharing out the work cannot repeat itself here.
+ */
+async function checkAgreement(
+  conversion: Conversion,
+  inputs: Input[],
+  outputs: FileOutput[],
+  hasBar: boolean,
+  options: CodingOptions,
+): Promise<void> {
+  const sources = inputs.map(({ path, descriptor }) => new Input(path, descriptor));
+  const results = outputs.map((output) => output.readBack());
+  const [packed, [plain]] = options.decompress ? [sources, results] : [results, sources];
+  const comparison = new Comparison(plain);
+  try {
+    await showing(hasBar, packed[0], () => conversion.decode(packed, comparison, { ...options, threads: 1 }));
+    comparison.expectEnd();
+  } catch (error) {
+    const outcome = "so it was kept and nothing was written";
+    if (inputs.some((input) => input.change() !== undefined)) {
+      throw fileError(inputs[0].name, `changed while it was read, ${outcome}`);
+    }
+    throw fileError(inputs[0].name, `the output does not match it (${reasonOf(error)}), ${outcome}`);
+  }
+}
+
+function warnOfChanges(inputs: Input[], options: CodingOptions): void {
+  for (const input of inputs) {
+    const change = input.change();
+    if (change !== undefined) warn(options, input.name, `${change} while it was read, so the result may not match it`);
+  }
 }
 
 function summary(inputs: Input[], outputs: Output[], elapsedMs: number, options: CodingOptions): string {

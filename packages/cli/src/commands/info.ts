@@ -1,7 +1,7 @@
 import { type BlockType, readParts } from "@huffpack/wasm/blocks";
 import { isTerminal, STDIN } from "../files/descriptors.js";
 import { forEachFile } from "../files/for-each-file.js";
-import { describeForeign, formatOfPath } from "../files/formats.js";
+import { describeForeign, formatOfPath, hasSuffix } from "../files/formats.js";
 import { Input, inputName, STANDARD_STREAM } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import { PositionedReader } from "../files/positioned-reader.js";
@@ -13,6 +13,7 @@ export interface InfoOptions {
   json?: boolean;
   recursive?: boolean;
   quiet?: boolean;
+  suffix?: string;
 }
 
 interface FileInfo {
@@ -33,7 +34,7 @@ export async function runInfo(paths: string[], options: InfoOptions): Promise<vo
     throw new UsageError("name the .hfp files to describe");
   const files: FileInfo[] = [];
   await forEachFile(paths, { ...options, readsAnything: true }, async (path, isNamed) => {
-    if (isNamed || formatOfPath(path) === "hfp") files.push(await describe(path));
+    if (isNamed || formatOfPath(path) === "hfp" || hasSuffix(path, options.suffix)) files.push(await describe(path));
   });
   if (options.json) printOutput(`${JSON.stringify(files, null, 2)}\n`);
   else if (files.length > 0)
@@ -54,7 +55,9 @@ async function describe(path: string): Promise<FileInfo> {
     blocks,
   };
   const input = new Input(path);
+  let start: Uint8Array = new Uint8Array(0);
   try {
+    start = await input.peek();
     for await (const { part } of readParts(new PositionedReader(input))) {
       info.compressedBytes += part.length;
       if (part.kind === "block") blocks[part.type]++;
@@ -68,7 +71,7 @@ async function describe(path: string): Promise<FileInfo> {
     const format = formatOfPath(path) ?? "hfp";
     if (format !== "hfp")
       throw new Error(`the ${format} format does not state its sizes; -tv decodes it and shows them`);
-    throw describeForeign(input.signature) ?? error;
+    throw describeForeign(start) ?? error;
   } finally {
     input.close();
   }

@@ -57,8 +57,9 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
-export function writeFully(descriptor: number, bytes: Uint8Array): void {
+export function writeFully(descriptor: number, bytes: Uint8Array, position?: number): void {
   for (let done = 0; done < bytes.length; ) {
-    done += whenReady(() => writeSync(descriptor, bytes.subarray(done, done + MAX_WRITE_BYTES)));
+    const size = Math.min(bytes.length - done, MAX_WRITE_BYTES);
+    done += whenReady(() => writeSync(descriptor, bytes, done, size, position === undefined ? null : position + done));
   }
 }

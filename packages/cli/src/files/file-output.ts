@@ -1,60 +1,74 @@
-import {
-  closeSync,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  fsyncSync,
-  futimesSync,
-  linkSync,
-  lstatSync,
-  openSync,
-  renameSync,
-  type Stats,
-} from "node:fs";
+import { type BigIntStats, closeSync, fsyncSync, linkSync, lstatSync, openSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
-import { errorCode, type FileError, fileError, onFile } from "./file-error.js";
-import { type FinishOptions, StreamOutput } from "./output.js";
+import { writeFully } from "./descriptors.js";
+import { errorCode, type FileError, fileError, inFolder, onFile } from "./file-error.js";
+import { Input } from "./input.js";
+import { copyMetadata } from "./metadata.js";
+import { type FinishOptions, Output } from "./output.js";
+import { systemPath } from "./paths.js";
+import { writeWithHoles } from "./sparse.js";
 import { createTemporaryFile, removeTemporaryFile } from "./temporary-files.js";
 
-const SET_USER_ID = 0o4000;
-const SET_GROUP_ID = 0o2000;
-const GROUP_ACCESS = 0o070;
-const OTHERS_ACCESS = 0o007;
+/** How systems and file systems say that they have no way to sync a folder. */
+const UNSUPPORTED_CODES = ["EPERM", "EINVAL", "ENOTSUP", "ENOSYS", "EISDIR"];
 
 export function alreadyExists(name: string): FileError {
   return fileError(name, "already exists; use -f to overwrite it");
 }
 
 /** A regular file. It is written under a temporary name, and gets its own only when it is whole. */
-export class FileOutput extends StreamOutput {
+export class FileOutput extends Output {
   readonly #path: string;
   readonly #temporaryPath: string;
+  readonly #descriptor: number;
   readonly #mayReplace: boolean;
+  readonly #like: BigIntStats | undefined;
   #isOpen = true;
+  #mayEndInHole = false;
 
-  constructor(name: string, path: string, mayReplace: boolean) {
-    const temporary = onFile(name, () => createTemporaryFile(dirname(path)));
-    super(name, temporary.descriptor);
+  /** `like` is the file whose mode, owner and times this one takes. */
+  constructor(name: string, path: string, mayReplace: boolean, like: BigIntStats | undefined) {
+    super(name);
+    // It starts with no right that the source lacks, in case its mode cannot be set later.
+    const temporary = inFolder(name, path, "written", () =>
+      createTemporaryFile(dirname(path), like && Number(like.mode)),
+    );
     this.#path = path;
     this.#temporaryPath = temporary.path;
+    this.#descriptor = temporary.descriptor;
     this.#mayReplace = mayReplace;
+    this.#like = like;
   }
 
-  override finish({ like, sync }: FinishOptions): void {
+  override write(bytes: Uint8Array): void {
+    onFile(this.name, () => writeWithHoles(this.#descriptor, bytes, this.size));
+    if (bytes.length > 0) this.#mayEndInHole = bytes[bytes.length - 1] === 0;
+    super.write(bytes);
+  }
+
+  /** What the file holds now, read from the file system. It can be read until `finish`. */
+  readBack(): Input {
+    this.#writeEnd();
+    return new Input(this.name, this.#descriptor);
+  }
+
+  override finish({ sync }: FinishOptions): string | undefined {
+    this.#writeEnd();
+    const warning = copyMetadata(this.#like, this.#descriptor);
     onFile(this.name, () => {
-      if (like === undefined) ifSupported(() => fchmodSync(this.descriptor, 0o666 & ~process.umask()));
-      else copyMetadata(like, this.descriptor);
-      if (sync) fsyncSync(this.descriptor);
+      if (sync) fsyncSync(this.#descriptor);
       // A network file system may report a failed write only here.
       this.#isOpen = false;
-      closeSync(this.descriptor);
+      closeSync(this.#descriptor);
     });
+    return warning;
   }
 
   override publish({ sync }: FinishOptions): void {
     onFile(this.name, () => {
-      if (this.#mayReplace) renameSync(this.#temporaryPath, this.#path);
-      else this.#takeFreeName();
+      const [from, to] = [this.#temporaryPath, this.#path].map(systemPath);
+      if (this.#mayReplace) renameSync(from, to);
+      else this.#takeFreeName(from, to);
     });
     if (sync)
       onFile(`${this.name}: written, but the source is kept, as the folder cannot be synced`, () =>
@@ -64,49 +78,35 @@ export class FileOutput extends StreamOutput {
 
   override close(): void {
     removeTemporaryFile(this.#temporaryPath);
-    if (this.#isOpen) closeSync(this.descriptor);
+    if (this.#isOpen) closeSync(this.#descriptor);
+  }
+
+  /** A hole at the end counts towards the file's size only once its last byte has been written. */
+  #writeEnd(): void {
+    if (this.#mayEndInHole) onFile(this.name, () => writeFully(this.#descriptor, new Uint8Array(1), this.size - 1));
+    this.#mayEndInHole = false;
   }
 
   /** Linking, unlike renaming, fails if the name was taken meanwhile. Some file systems have no links. */
-  #takeFreeName(): void {
+  #takeFreeName(from: string | Buffer, to: string | Buffer): void {
     try {
-      linkSync(this.#temporaryPath, this.#path);
+      linkSync(from, to);
     } catch {
-      if (lstatSync(this.#path, { throwIfNoEntry: false }) !== undefined) throw alreadyExists(this.name);
-      renameSync(this.#temporaryPath, this.#path);
+      if (lstatSync(to, { throwIfNoEntry: false }) !== undefined) throw alreadyExists(this.name);
+      renameSync(from, to);
     }
   }
 }
 
-/** Rights that belong to an owner or group which cannot be kept are not passed on to another. */
-function copyMetadata(source: Stats, descriptor: number): void {
-  ifSupported(() => fchownSync(descriptor, -1, source.gid));
-  ifSupported(() => fchownSync(descriptor, source.uid, -1));
-  const { uid, gid } = fstatSync(descriptor);
-  let mode = source.mode & 0o7777;
-  if (uid !== source.uid) mode &= ~SET_USER_ID;
-  if (gid !== source.gid) mode &= ~(SET_GROUP_ID | GROUP_ACCESS) | ((mode & OTHERS_ACCESS) << 3);
-  ifSupported(() => fchmodSync(descriptor, mode));
-  // Node takes a negative number for "now", but reads a numeric string as it is.
-  ifSupported(() => futimesSync(descriptor, String(source.atimeMs / 1000), String(source.mtimeMs / 1000)));
-}
-
 function syncFolder(folder: string): void {
-  ifSupported(() => {
-    const descriptor = openSync(folder, "r");
+  try {
+    const descriptor = openSync(systemPath(folder), "r");
     try {
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
-  });
-}
-
-/** Runs an operation that this user, system or file system may not have. */
-function ifSupported(operation: () => void): void {
-  try {
-    operation();
   } catch (error) {
-    if (!["EPERM", "EINVAL", "ENOTSUP", "ENOSYS", "EISDIR"].includes(errorCode(error) ?? "")) throw error;
+    if (!UNSUPPORTED_CODES.includes(errorCode(error) ?? "")) throw error;
   }
 }

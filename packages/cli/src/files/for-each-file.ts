@@ -1,8 +1,8 @@
-import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
-import { sep } from "node:path";
+import { lstatSync, type Stats, statSync } from "node:fs";
 import { reportFailure, warn } from "../terminal/notices.js";
 import { errorCode, fileError, isClosedPipe } from "./file-error.js";
 import { inputName, STANDARD_STREAM } from "./input.js";
+import { namesIn, pathIn, systemPath } from "./paths.js";
 import { isTemporaryName } from "./temporary-files.js";
 
 export interface WalkOptions {
@@ -24,7 +24,7 @@ export async function forEachFile(paths: string[], options: WalkOptions, visit: 
     try {
       if (path === STANDARD_STREAM) return await visit(path, isNamed);
       const readsAnything = isNamed && options.readsAnything;
-      const stats = readsAnything ? statSync(path) : lstatSync(path);
+      const stats = (readsAnything ? statSync : lstatSync)(systemPath(path));
       if (stats.isDirectory()) await enterFolder(path);
       else if (stats.isFile() || readsAnything) await visit(path, isNamed);
       else warn(options, path, `is ${kindOf(stats)}; skipped${isNamed ? " (-c or -o reads it)" : ""}`);
@@ -32,7 +32,7 @@ export async function forEachFile(paths: string[], options: WalkOptions, visit: 
       if (isClosedPipe(error)) throw error;
       const isMisread = errorCode(error) === "ENOENT" && path.includes("\ufffd");
       reportFailure(
-        isMisread ? "the name is not valid UTF-8; give the file on standard input" : error,
+        isMisread ? "the name is not valid UTF-8; use -r on its folder, or standard input" : error,
         inputName(path),
       );
     }
@@ -40,9 +40,8 @@ export async function forEachFile(paths: string[], options: WalkOptions, visit: 
 
   async function enterFolder(folder: string): Promise<void> {
     if (!options.recursive) throw fileError(folder, "is a directory; use -r for the files in it");
-    const prefix = folder.endsWith(sep) ? folder : folder + sep;
-    for (const name of readdirSync(folder).sort()) {
-      if (!isTemporaryName(name)) await enter(prefix + name, false);
+    for (const name of namesIn(folder)) {
+      if (!isTemporaryName(name)) await enter(pathIn(folder, name), false);
     }
   }
 

@@ -1,4 +1,4 @@
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 
 export const FORMATS = ["hfp", "huf", "hzip", "huffh"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -9,8 +9,15 @@ export function formatOfPath(path: string): Format | undefined {
   return extension === "huffb" ? "huffh" : FORMATS.find((format) => format === extension);
 }
 
-export function withoutExtension(path: string): string {
-  return path.slice(0, path.length - extname(path).length);
+/** Whether a name is something followed by the suffix that `-S` gave. */
+export function hasSuffix(path: string, suffix: string | undefined): suffix is string {
+  return suffix !== undefined && path.endsWith(suffix) && basename(path).length > suffix.length;
+}
+
+/** The path that a compressed file is restored to, or `undefined` if it does not have a compressed file's name. */
+export function restoredPath(path: string, suffix: string | undefined): string | undefined {
+  if (hasSuffix(path, suffix)) return path.slice(0, -suffix.length);
+  return formatOfPath(path) && path.slice(0, -extname(path).length);
 }
 
 const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [

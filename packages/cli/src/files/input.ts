@@ -1,6 +1,7 @@
 import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, readSync, type Stats, unlinkSync } from "node:fs";
 import { isSameFile, nextTurn, readWhenReady, STDIN, whenReady } from "./descriptors.js";
-import { fileError, onFile } from "./file-error.js";
+import { fileError, inFolder, onFile } from "./file-error.js";
+import { systemPath } from "./paths.js";
 
 export const STANDARD_STREAM = "-";
 export const CHUNK_BYTES = 1 << 20;
@@ -8,6 +9,10 @@ const SIGNATURE_BYTES = 8;
 
 export function inputName(path: string): string {
   return path === STANDARD_STREAM ? "standard input" : path;
+}
+
+function isUnchanged(now: BigIntStats, before: BigIntStats): boolean {
+  return isSameFile(now, before) && now.size === before.size && now.mtimeNs === before.mtimeNs;
 }
 
 /** An open file, pipe or device that is being read. */
@@ -20,14 +25,18 @@ export class Input {
   readonly identity: BigIntStats;
   /** How far it has been read. */
   position = 0;
-  /** Its first bytes, as far as they have been read. */
-  signature: number[] = [];
+  readonly #isBorrowed: boolean;
+  /** What `peek` has read and `read` has not yet given out. */
+  #peeked: Uint8Array = new Uint8Array(0);
   #hasEnded = false;
 
-  constructor(path: string) {
+  /** With `borrowed`, this reads a regular file that is already open, from its start, and does not close it. */
+  constructor(path: string, borrowed?: number) {
     this.path = path;
     this.name = inputName(path);
-    this.descriptor = path === STANDARD_STREAM ? STDIN : onFile(path, () => openSync(path, "r"));
+    this.#isBorrowed = borrowed !== undefined;
+    this.descriptor =
+      borrowed ?? (path === STANDARD_STREAM ? STDIN : onFile(path, () => openSync(systemPath(path), "r")));
     this.stats = fstatSync(this.descriptor);
     this.identity = fstatSync(this.descriptor, { bigint: true });
     if (this.stats.isDirectory()) {
@@ -41,10 +50,24 @@ export class Input {
     return this.path !== STANDARD_STREAM && this.stats.isFile();
   }
 
+  /** Gives the first few bytes, which tell formats apart, and leaves them to be read. Call it before any read. */
+  async peek(): Promise<Uint8Array> {
+    this.#peeked = await this.fill(new Uint8Array(SIGNATURE_BYTES));
+    this.position = 0;
+    return this.#peeked;
+  }
+
   /** Reads on, and gives the filled part of `buffer`, which is empty at the end. */
   async read(buffer: Uint8Array): Promise<Uint8Array> {
+    if (this.#peeked.length > 0) {
+      const early = this.#peeked.subarray(0, buffer.length);
+      buffer.set(early);
+      this.#peeked = this.#peeked.subarray(early.length);
+      this.position += early.length;
+      return buffer.subarray(0, early.length);
+    }
     if (this.#hasEnded) return buffer.subarray(0, 0);
-    const size = await this.#read(buffer, null);
+    const size = await this.#read(buffer, this.#isBorrowed ? this.position : null);
     this.#hasEnded = size === 0;
     return buffer.subarray(0, size);
   }
@@ -52,7 +75,8 @@ export class Input {
   /** Reads on until `buffer` is full or the input ends. */
   async fill(buffer: Uint8Array): Promise<Uint8Array> {
     let size = 0;
-    while (size < buffer.length && !this.#hasEnded) size += (await this.read(buffer.subarray(size))).length;
+    for (let got = 1; got > 0 && size < buffer.length; size += got)
+      got = (await this.read(buffer.subarray(size))).length;
     return buffer.subarray(0, size);
   }
 
@@ -85,20 +109,25 @@ export class Input {
     return Buffer.concat(copies);
   }
 
-  /** Deletes the file, unless it is no longer what was read. */
-  remove(): void {
-    onFile(this.name, () => {
-      const now = lstatSync(this.path, { bigint: true });
-      const before = this.identity;
-      if (!isSameFile(now, before) || now.size !== before.size || now.mtimeNs !== before.mtimeNs) {
-        throw fileError(this.name, "changed while it was read, so it was not removed");
-      }
-      unlinkSync(this.path);
-    });
+  /** What has happened to a regular file since it was opened, if anything. */
+  change(): "grew" | "changed" | undefined {
+    if (!this.stats.isFile()) return undefined;
+    const now = fstatSync(this.descriptor, { bigint: true });
+    if (now.size > this.identity.size) return "grew";
+    return isUnchanged(now, this.identity) ? undefined : "changed";
+  }
+
+  /** Deletes the files, unless any of them is no longer what was read. */
+  static removeAll(inputs: readonly Input[]): void {
+    for (const { path, identity } of inputs) {
+      const now = onFile(path, () => lstatSync(systemPath(path), { bigint: true }));
+      if (!isUnchanged(now, identity)) throw fileError(path, "changed while it was read, so it was not removed");
+    }
+    for (const { path } of inputs) inFolder(path, path, "removed", () => unlinkSync(systemPath(path)));
   }
 
   close(): void {
-    if (this.descriptor !== STDIN) closeSync(this.descriptor);
+    if (this.descriptor !== STDIN && !this.#isBorrowed) closeSync(this.descriptor);
   }
 
   async #read(buffer: Uint8Array, position: number | null): Promise<number> {
@@ -112,9 +141,6 @@ export class Input {
       }
     } catch (error) {
       throw fileError(this.name, error);
-    }
-    if (this.position === this.signature.length) {
-      this.signature.push(...buffer.subarray(0, Math.min(size, SIGNATURE_BYTES - this.position)));
     }
     this.position += size;
     return size;

@@ -1,14 +1,18 @@
-import { type BigIntStats, constants, fstatSync, lstatSync, openSync, realpathSync, statSync } from "node:fs";
+import { type BigIntStats, constants, fstatSync, lstatSync, openSync, statSync } from "node:fs";
 import { sep } from "node:path";
+import { printNotice } from "../terminal/notices.js";
 import { handleSignals, isSameFile, STDOUT } from "./descriptors.js";
 import { fileError, onFile } from "./file-error.js";
 import { alreadyExists, FileOutput } from "./file-output.js";
 import { STANDARD_STREAM } from "./input.js";
 import { type Output, StreamOutput, standardOutput } from "./output.js";
+import { realPath, systemPath, windowsDevice } from "./paths.js";
 
 export interface OutputRules {
   /** What is being read, and so must not be written. */
   readonly sources: readonly BigIntStats[];
+  /** The file whose mode, owner and times a regular file takes. */
+  readonly like?: BigIntStats | undefined;
   readonly force: boolean;
   /** Whether the user gave this very path, as opposed to its being made from another name. */
   readonly isChosen: boolean;
@@ -32,30 +36,35 @@ function openStandardOutput(rules: OutputRules): Output {
 }
 
 function openPath(path: string, rules: OutputRules): Output {
-  const { force, isChosen } = rules;
-  const entry = lstatSync(path, { throwIfNoEntry: false });
-  if (entry === undefined) {
-    if (path.endsWith("/") || path.endsWith(sep)) throw fileError(path, "names a folder; give the name of a file");
-    return new FileOutput(path, path, force);
+  const { force, isChosen, like } = rules;
+  const device = windowsDevice(path);
+  if (device !== undefined) {
+    if (!isChosen) throw fileError(path, "is the name of a device; name the output with -o");
+    return new StreamOutput(path, openSync(device, constants.O_WRONLY));
   }
 
-  const target = statSync(path, { bigint: true, throwIfNoEntry: false });
+  const entry = lstatSync(systemPath(path), { throwIfNoEntry: false });
+  if (entry === undefined) {
+    if (path.endsWith("/") || path.endsWith(sep)) throw fileError(path, "names a folder; give the name of a file");
+    return new FileOutput(path, path, force, like);
+  }
+
+  const target = statSync(systemPath(path), { bigint: true, throwIfNoEntry: false });
   if (target !== undefined) refuseSource(path, target, rules);
   if (target?.isDirectory()) throw fileError(path, "is a directory");
   if (!isChosen) {
     if (!entry.isFile() && !entry.isSymbolicLink()) throw fileError(path, "is not a regular file, so is not replaced");
     if (!force) throw alreadyExists(path);
     // A link that merely has the default name is replaced, not followed.
-    return new FileOutput(path, path, true);
+    return new FileOutput(path, path, true, like);
   }
 
   if (target === undefined) throw fileError(path, "is a symbolic link to nothing");
   // Such as /dev/stdout.
   if (entry.isSymbolicLink() && isSameFile(target, fstatSync(STDOUT, { bigint: true }))) return standardOutput();
   if (!force && (target.isFile() || target.isBlockDevice())) throw alreadyExists(path);
-  // The other `realpathSync` cancels "link/.." before it follows the link, and so finds another file.
-  if (target.isFile()) return new FileOutput(path, realpathSync.native(path), true);
-  return new StreamOutput(path, openSync(path, constants.O_WRONLY));
+  if (target.isFile()) return new FileOutput(path, realPath(path), true, like);
+  return new StreamOutput(path, openSync(systemPath(path), constants.O_WRONLY));
 }
 
 function refuseSource(name: string, target: BigIntStats, { sources }: OutputRules): void {
@@ -70,9 +79,10 @@ export async function writeOutput(path: string, bytes: Uint8Array, rules: Output
   const output = openOutput(path, rules);
   try {
     output.write(bytes);
-    output.finish({ sync: false });
+    const warning = output.finish({ sync: false });
     await handleSignals();
     output.publish({ sync: false });
+    if (warning !== undefined) printNotice(`${output.name}: ${warning}`);
   } finally {
     output.close();
   }

@@ -1,10 +1,8 @@
-import { closeSync, type Stats } from "node:fs";
+import { closeSync } from "node:fs";
 import { isTerminal, STDOUT, writeFully } from "./descriptors.js";
 import { onFile } from "./file-error.js";
 
 export interface FinishOptions {
-  /** The file whose mode, owner and times the output takes. */
-  readonly like?: Stats | undefined;
   /** Whether the output must be on the disk before the source may go. */
   readonly sync: boolean;
 }
@@ -26,8 +24,10 @@ export class Output {
     this.size += bytes.length;
   }
 
-  /** Does everything that can still fail for lack of space. */
-  finish(_options: FinishOptions): void {}
+  /** Does everything that can still fail for lack of space. Gives a warning for the user, if there is one. */
+  finish(_options: FinishOptions): string | undefined {
+    return undefined;
+  }
 
   /** Gives finished output its name. */
   publish(_options: FinishOptions): void {}
@@ -38,28 +38,42 @@ export class Output {
 
 /** Standard output, a FIFO or a device: written in place. */
 export class StreamOutput extends Output {
-  protected readonly descriptor: number;
+  readonly #descriptor: number;
 
   constructor(name: string, descriptor: number) {
     super(name);
-    this.descriptor = descriptor;
+    this.#descriptor = descriptor;
   }
 
   override get isTerminal(): boolean {
-    return isTerminal(this.descriptor);
+    return isTerminal(this.#descriptor);
   }
 
   override write(bytes: Uint8Array): void {
-    onFile(this.name, () => writeFully(this.descriptor, bytes));
+    onFile(this.name, () => writeFully(this.#descriptor, bytes));
     super.write(bytes);
   }
 
   override close(): void {
-    if (this.descriptor !== STDOUT) closeSync(this.descriptor);
+    if (this.#descriptor !== STDOUT) closeSync(this.#descriptor);
   }
 }
 
-export function standardOutput(): StreamOutput {
+/** A Windows console reads plain writes in its own code page. Node's stream gives it Unicode instead. */
+class WindowsConsole extends Output {
+  override get isTerminal(): boolean {
+    return true;
+  }
+
+  override write(bytes: Uint8Array): void {
+    // The stream may write later, when the caller has used the memory again.
+    process.stdout.write(Buffer.from(bytes));
+    super.write(bytes);
+  }
+}
+
+export function standardOutput(): Output {
+  if (process.platform === "win32" && isTerminal(STDOUT)) return new WindowsConsole("standard output");
   return new StreamOutput("standard output", STDOUT);
 }
 

@@ -1,7 +1,8 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileError } from "./file-error.js";
 import { formatOfPath } from "./formats.js";
+import { realPath, systemPath, windowsDevice } from "./paths.js";
 
 /** The two files of the huffh format. */
 export type Pair = [header: string, body: string];
@@ -28,7 +29,9 @@ function usualPair(path: string): Pair {
 /** The files to write for `-o PATH`, where PATH is either of them or their stem. */
 export function pairToWrite(path: string): Pair {
   if (formatOfPath(path) === "huffh") return usualPair(path);
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false || !path.endsWith(basename(path))) {
+  const isSpecial =
+    windowsDevice(path) !== undefined || statSync(systemPath(path), { throwIfNoEntry: false })?.isFile() === false;
+  if (isSpecial || !path.endsWith(basename(path))) {
     throw fileError(path, "the huffh format is two files; name them with -o NAME");
   }
   return pairOfStem(path);
@@ -37,10 +40,11 @@ export function pairToWrite(path: string): Pair {
 /** The pair that `path` belongs to. `header.huffh` goes with `body.huffb`, unless a file of its own stem is there. */
 export function pairToRead(path: string): Pair {
   if (formatOfPath(path) !== "huffh") throw new Error("name the pair's .huffh or .huffb file");
-  const pair = pairOfSameStem(path).every(existsSync) ? pairOfSameStem(path) : usualPair(path);
+  const pair = pairOfSameStem(path).every(exists) ? pairOfSameStem(path) : usualPair(path);
   const other = pair[0] === path ? pair[1] : pair[0];
-  if (!existsSync(other)) throw new Error(`the other file of its pair, ${other}, is missing`);
-  if (!statSync(other).isFile()) throw new Error(`the other file of its pair, ${other}, is not a regular file`);
+  if (!exists(other)) throw new Error(`the other file of its pair, ${other}, is missing`);
+  if (!statSync(systemPath(other)).isFile())
+    throw new Error(`the other file of its pair, ${other}, is not a regular file`);
   return pair;
 }
 
@@ -53,10 +57,14 @@ export class SeenPairs {
   }
 
   has(path: string): boolean {
-    return this.#paths.size > 0 && existsSync(dirname(path)) && this.#paths.has(fullPath(path));
+    return this.#paths.size > 0 && exists(dirname(path)) && this.#paths.has(fullPath(path));
   }
 }
 
+function exists(path: string): boolean {
+  return existsSync(systemPath(path));
+}
+
 function fullPath(path: string): string {
-  return join(realpathSync.native(dirname(path)), basename(path));
+  return join(realPath(dirname(path)), basename(path));
 }

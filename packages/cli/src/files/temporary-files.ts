@@ -1,9 +1,13 @@
 import { openSync, unlinkSync } from "node:fs";
-import { sep } from "node:path";
 import { handleSignals } from "./descriptors.js";
 import { errorCode } from "./file-error.js";
+import { pathIn, systemPath } from "./paths.js";
 
-const FATAL_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGXCPU", "SIGALRM", "SIGUSR2"] as const;
+const IS_WINDOWS = process.platform === "win32";
+/** On Windows these stand for Ctrl+C, Ctrl+Break and the closing of the console. */
+const FATAL_SIGNALS: readonly NodeJS.Signals[] = IS_WINDOWS
+  ? ["SIGINT", "SIGBREAK", "SIGHUP"]
+  : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGXCPU", "SIGALRM", "SIGUSR2"];
 const OWNER_ONLY = 0o600;
 
 const livePaths = new Set<string>();
@@ -14,16 +18,14 @@ export function isTemporaryName(name: string): boolean {
 }
 
 /** Creates a private file that is deleted however the process ends, short of SIGKILL. Its name is always short. */
-export function createTemporaryFile(folder: string): { path: string; descriptor: number } {
-  // `path.join` would cancel "link/..", and so name another folder.
-  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+export function createTemporaryFile(folder: string, widestMode = OWNER_ONLY): { path: string; descriptor: number } {
   for (;;) {
-    const path = `${prefix}.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+    const path = pathIn(folder, `.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     // Signals are caught only while there is something to delete, so at other times they act even on a blocked write.
     setHandlers(true);
     livePaths.add(path);
     try {
-      return { path, descriptor: openSync(path, "wx+", OWNER_ONLY) };
+      return { path, descriptor: openSync(systemPath(path), "wx+", widestMode & OWNER_ONLY) };
     } catch (error) {
       forget(path);
       if (errorCode(error) !== "EEXIST") throw error;
@@ -34,7 +36,7 @@ export function createTemporaryFile(folder: string): { path: string; descriptor:
 /** Deletes the temporary name, if a rename has not already taken it away. */
 export function removeTemporaryFile(path: string): void {
   try {
-    unlinkSync(path);
+    unlinkSync(systemPath(path));
   } catch {
     // Whatever keeps it from being deleted must not hide the run's own error, or outlive a signal.
   }
@@ -63,5 +65,6 @@ function removeAll(): void {
 function dieBy(signal: NodeJS.Signals): void {
   removeAll();
   setHandlers(false);
-  process.kill(process.pid, signal);
+  // Windows cannot raise a signal. Node ends a process there for SIGTERM, but throws for SIGHUP and SIGBREAK.
+  process.kill(process.pid, IS_WINDOWS ? "SIGTERM" : signal);
 }

@@ -2,10 +2,13 @@ import { FileError, fileError } from "../files/file-error.js";
 
 const EXIT_FAILED = 1;
 
-/** Escapes control characters, so that no file name can break a line or command the terminal. */
+/**
+ * Escapes control characters, so that no file name can break a line or command the terminal. A byte of a name that is
+ * not UTF-8, which stands as a lone surrogate, is shown by its value too.
+ */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) =>
-    character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  return text.replace(/[\p{Cc}\udc80-\udcff]/gu, (character) =>
+    character === "\n" ? "\\n" : `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`,
   );
 }
 
