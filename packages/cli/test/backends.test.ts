@@ -1,14 +1,33 @@
 import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
-import { expectBytes, file, huffpack, list, MIB, noise, prose, succeed } from "./support.js";
+import { expectBytes, file, huffpack, list, MIB, noise, preloaded, prose, succeed } from "./support.js";
 
 const plain = Buffer.concat([prose(100_000), noise(MIB)]);
 const JITLESS = { nodeFlags: ["--jitless"] };
 
-test.each(["auto", "wasm", "js"])("--backend %s gives the same bytes both ways", (backend) => {
+/** Every backend gives the same bytes, so this makes each thread that starts WebAssembly say so. */
+const reportingWasm = () =>
+  preloaded(`WebAssembly.Instance = class extends WebAssembly.Instance {
+    constructor(...args) {
+      super(...args);
+      fs.writeSync(2, require("worker_threads").isMainThread ? "main " : "worker ");
+    }
+  };`);
+
+test.each([
+  ["auto", "main worker "],
+  ["wasm", "main worker "],
+  ["js", ""],
+])("--backend %s is what every thread runs on, both ways", (backend, threadsOnWasm) => {
   const packed = compress(plain, { level: 4 });
-  expectBytes(succeed(["-4", "--backend", backend], { input: plain }).bytes, packed);
-  expectBytes(succeed(["-d", "--backend", backend], { input: packed }).bytes, plain);
+  for (const [args, expected] of [
+    [["-4c", file("a", plain)], packed],
+    [["-dc", file("a.hfp", packed)], plain],
+  ]) {
+    const { bytes, stderr } = succeed(["-T2", "--backend", backend, ...args], reportingWasm());
+    expectBytes(bytes, expected);
+    expect(stderr).toBe(threadsOnWasm);
+  }
 });
 
 test.each(["-T1", "-T2"])("without WebAssembly, %s falls back to TypeScript", (threads) => {

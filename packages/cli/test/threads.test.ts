@@ -1,4 +1,3 @@
-import { rmSync } from "node:fs";
 import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
 import {
@@ -7,14 +6,18 @@ import {
   expectError,
   fail,
   file,
+  huffpack,
   install,
   list,
   MIB,
+  needs,
   noise,
   path,
+  preloaded,
   prose,
   read,
   readText,
+  shell,
   start,
   succeed,
   until,
@@ -50,8 +53,8 @@ test.each([0, 1, MIB, 2 * MIB])("a pipe of %d bytes gives the library's bytes", 
   expectBytes(succeed(["-T2"], { input }).bytes, compress(input));
 });
 
-test("workers follow the layout, the checksum flag and the backend", () => {
-  const flags = ["-cT2", "--layout", "i16", "--no-checksum", "--backend", "js"];
+test("workers follow the layout and the checksum flag", () => {
+  const flags = ["-cT2", "--layout", "i16", "--no-checksum"];
   expectBytes(succeed([...flags, file("a", mixed)]).bytes, compress(mixed, { layout: "i16", checksum: false }));
 });
 
@@ -84,19 +87,49 @@ test("blocks from a pipe that pauses are written during the pause", async () => 
 });
 
 test.each([
-  ["throws", `require("worker_threads").parentPort.on("message", () => { throw new Error("boom"); });`, "boom"],
-  ["exits", `require("worker_threads").parentPort.on("message", () => process.exit(3));`, "status 3"],
-  ["cannot start", undefined, "Cannot find module"],
-])("a worker that %s fails the run cleanly", (_, source, message) => {
+  ["throws", 'throw new Error("boom")', "boom"],
+  ["exits", "process.exit(3)", "status 3"],
+])("a worker that %s in a job fails the run cleanly", (_, action, message) => {
   const command = install(path("broken"));
-  if (source === undefined) rmSync(path("broken/worker.cjs"));
-  else file("broken/worker.cjs", source);
+  const port = 'require("worker_threads").parentPort';
+  file("broken/worker.cjs", `${port}.postMessage("ready"); ${port}.on("message", () => { ${action}; });`);
   file("old", "old");
   for (const args of [[file("a", mixed)], ["-d", file("b.hfp", packed)]]) {
     fail(["-T2", "-f", "--rm", "-o", "old", ...args], new RegExp(`a worker thread failed: .*${message}`), { command });
   }
   expect([list(), readText("old")]).toEqual([["a", "b.hfp", "broken", "old"], "old"]);
   // By default, input of this size starts no worker.
-  succeed(["a"], { command });
+  expect(succeed(["a"], { command }).stderr).toBe("");
   expectBytes(read("a.hfp"), packed);
 });
+
+test.each([
+  ["at once", 'threads.Worker = class { constructor() { throw new Error("no room"); } };'],
+  ["after it was given jobs", 'if (!threads.isMainThread) throw new Error("no room");'],
+  ["beside one that can", 'if (threads.threadId === 2) throw new Error("no room");'],
+])("the work is done without a worker that fails to start %s", (_, code) => {
+  const options = preloaded(`const threads = require("worker_threads"); ${code}`);
+  for (const [args, expected] of [
+    [["-cT3", file("a", mixed)], packed],
+    [["-dcT3", file("b.hfp", Buffer.concat([packed, packed]))], Buffer.concat([mixed, mixed])],
+  ]) {
+    expectBytes(
+      expectError(huffpack(args, options), "fewer threads, as one could not start: no room", 0).bytes,
+      expected,
+    );
+  }
+});
+
+test.for(["-v 4000000", "-v 2000000", "-v 16000000", "-d 600000"])(
+  "32 threads do not abort under ulimit %s",
+  (limit, context) => {
+    needs(
+      context,
+      "a Node that starts under that limit",
+      `test -r /proc/self/limits && ulimit ${limit} && huffpack -V`,
+    );
+    const large = Buffer.concat(Array(10).fill(mixed));
+    expect(shell(`ulimit ${limit}; huffpack -T32 ${file("a", large)}`)).toMatchObject({ status: 0, stderr: "" });
+    expectBytes(read("a.hfp"), compress(large));
+  },
+);

@@ -1,8 +1,10 @@
-import { availableParallelism } from "node:os";
 import type { CodingOptions } from "../arguments/coding-options.js";
+import { backendNamed } from "../coding/backends.js";
 import { nextTurn } from "../files/descriptors.js";
 import type { Output } from "../files/output.js";
+import { printNotice } from "../terminal/notices.js";
 import { type Job, runJob, type Slot } from "./job.js";
+import { threadCount, type Workload } from "./thread-count.js";
 import { WorkerPool } from "./worker-pool.js";
 
 /** With this many jobs each, threads stay busy while an earlier, slower job holds up the writing. */
@@ -21,12 +23,15 @@ export class JobQueue {
   #hasFailed = false;
 
   /** The main thread is one of the threads. It runs the jobs of the first `soloBytes`, and any that no worker can take. */
-  constructor(output: Output, options: CodingOptions, soloBytes: number) {
+  constructor(output: Output, options: CodingOptions, workload: Workload, soloBytes: number) {
     this.#output = output;
     this.#options = options;
-    this.#threads = options.threads || availableParallelism();
+    this.#threads = threadCount(options.threads ?? 0, workload, backendNamed(options.backend).name === "wasm");
     this.#soloBytes = this.#threads === 1 ? Number.POSITIVE_INFINITY : soloBytes;
-    this.#pool = new WorkerPool(this.#threads - 1);
+    this.#pool = new WorkerPool(this.#threads - 1, (cause) => {
+      if (!options.quiet)
+        printNotice(`carrying on with fewer threads, as one could not start: ${cause.split("\n")[0]}`);
+    });
   }
 
   /** Waits for a free slot, with at least `bytes` on either side. Throws if a job has failed. */

@@ -2,6 +2,9 @@ import type { Layout } from "@huffpack/wasm";
 import { decodeBlock, encodeBlocks } from "@huffpack/wasm/blocks";
 import { type BackendName, backendNamed } from "../coding/backends.js";
 
+/** A worker's first message. All the others are results. */
+export const READY = "ready";
+
 export interface EncodeTask {
   readonly kind: "encode";
   readonly size: number;

@@ -1,4 +1,4 @@
-import { compressBound } from "@huffpack/wasm";
+import { compressBound, MAX_PIECE_BYTES } from "@huffpack/wasm";
 import { BlockSplitter, endMarker, frameHeader, sliceBytes } from "@huffpack/wasm/blocks";
 import type { CodingOptions } from "../arguments/coding-options.js";
 import type { Input } from "../files/input.js";
@@ -7,6 +7,10 @@ import { JobQueue } from "./job-queue.js";
 
 /** A job is about this large at least, to outweigh its two messages. It is a multiple of level 1's slice. */
 const JOB_BYTES = 1 << 20;
+
+// The caps on the default count. Each thread costs memory, and quick work soon waits for the one that reads and writes.
+const THREADS_FOR_QUICK_WORK = 6;
+const THREADS_FOR_MATCH_SEARCH = 12;
 
 /** Jobs are whole slices, so the output is the same as from one thread. */
 export async function compressOnThreads(
@@ -17,7 +21,8 @@ export async function compressOnThreads(
 ): Promise<void> {
   const { level = 1, layout, checksum } = options;
   const jobBytes = Math.max(JOB_BYTES, sliceBytes(level));
-  const queue = new JobQueue(output, options, soloBytes);
+  const defaultThreads = level === 1 ? THREADS_FOR_QUICK_WORK : THREADS_FOR_MATCH_SEARCH;
+  const queue = new JobQueue(output, options, { defaultThreads, jobBytes }, soloBytes);
   let offset = 0;
   output.write(frameHeader({ checksum }));
   try {
@@ -38,7 +43,8 @@ export async function decompressOnThreads(
   options: CodingOptions,
   soloBytes: number,
 ): Promise<void> {
-  const queue = new JobQueue(output, options, soloBytes);
+  const workload = { defaultThreads: THREADS_FOR_QUICK_WORK, jobBytes: MAX_PIECE_BYTES };
+  const queue = new JobQueue(output, options, workload, soloBytes);
   const splitter = new BlockSplitter({ maxOutputBytes: options.maxOutput });
   try {
     for await (const chunk of input.chunks()) {

@@ -1,8 +1,13 @@
 import { Worker } from "node:worker_threads";
-import { buffersOf, type Job, type JobResult } from "./job.js";
+import type { BackendName } from "../coding/backends.js";
+import { buffersOf, type Job, type JobResult, READY, runJob } from "./job.js";
 
-/** A worker makes little garbage, and V8 would otherwise let each grow a young generation of 32 MB. */
-const YOUNG_GENERATION_MB = 2;
+const RESOURCE_LIMITS = {
+  // A worker makes little garbage, and V8 would otherwise let each grow a young generation of 32 MB.
+  maxYoungGenerationSizeMb: 2,
+  // V8 would otherwise reserve hundreds of megabytes of address space for each worker's code.
+  codeRangeSizeMb: 16,
+};
 /** Enough jobs to keep a worker busy while the main thread runs one of its own. */
 const MAX_LOAD = 3;
 
@@ -10,19 +15,34 @@ function failed(failure: string): JobResult {
   return { input: new Uint8Array(0), output: new Uint8Array(0), size: 0, failure };
 }
 
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** One worker thread. It answers jobs in the order in which it got them. */
 class Thread {
   readonly #worker: Worker;
+  readonly #onFailedStart: (cause: string) => void;
   readonly #replies: ((result: JobResult) => void)[] = [];
+  /** Until the worker says that it is ready: for each job sent, a way to run it on the main thread instead. */
+  #standIns: (() => JobResult)[] | undefined = [];
   #failure: string | undefined;
 
-  constructor() {
-    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
+  constructor(backend: BackendName | undefined, onFailedStart: (cause: string) => void) {
+    this.#onFailedStart = onFailedStart;
+    let cause: string | undefined;
     // A worker prints nothing. Piping its streams to the process's would make a shared standard output non-blocking.
-    this.#worker = new Worker(new URL("./worker.cjs", import.meta.url), { resourceLimits, stdout: true, stderr: true })
-      .on("message", (result: JobResult) => this.#replies.shift()?.(result))
-      .on("error", (error: unknown) => this.#fail(error instanceof Error ? error.message : String(error)))
-      .on("exit", (status: number) => this.#fail(`it ended with status ${status}`));
+    const options = { workerData: backend, resourceLimits: RESOURCE_LIMITS, stdout: true, stderr: true };
+    this.#worker = new Worker(new URL("./worker.cjs", import.meta.url), options)
+      .on("message", (message: JobResult | typeof READY) => {
+        if (message === READY) this.#standIns = undefined;
+        else this.#replies.shift()?.(message);
+      })
+      .on("error", (error: unknown) => {
+        cause = messageOf(error);
+      })
+      // An error can overtake the messages that were sent before it, but the exit comes after them all.
+      .on("exit", (status: number) => this.#fail(cause ?? `it ended with status ${status}`));
   }
 
   get load(): number {
@@ -31,42 +51,73 @@ class Thread {
 
   run(job: Job): Promise<JobResult> {
     if (this.#failure !== undefined) return Promise.resolve(failed(this.#failure));
+    if (this.#standIns !== undefined) {
+      // Sending takes the job's memory away for good if the worker never starts.
+      const [input, outputBytes] = [job.input.slice(), job.output.length];
+      this.#standIns.push(() => runJob({ ...job, input, output: new Uint8Array(outputBytes) }));
+    }
     this.#worker.postMessage(job, buffersOf(job));
     return new Promise((resolve) => this.#replies.push(resolve));
   }
 
   async stop(): Promise<void> {
+    this.#failure ??= "the worker thread was stopped";
     await this.#worker.terminate();
   }
 
   #fail(cause: string): void {
-    this.#failure ??= `a worker thread failed: ${cause}`;
-    for (const reply of this.#replies.splice(0)) reply(failed(this.#failure));
+    if (this.#failure !== undefined) return;
+    this.#failure = `a worker thread failed: ${cause}`;
+    if (this.#standIns !== undefined) this.#onFailedStart(cause);
+    for (const reply of this.#replies.splice(0)) reply(this.#standIns?.shift()?.() ?? failed(this.#failure));
   }
 }
 
 /** Gives each job to the least busy thread, and starts another only when all are busy. */
 export class WorkerPool {
   readonly #maxThreads: number;
-  readonly #threads: Thread[] = [];
+  readonly #onFailedStart: (cause: string) => void;
+  #threads: Thread[] = [];
+  #hasStartedAny = false;
+  #mayStartMore = true;
 
-  constructor(maxThreads: number) {
+  /** Once a thread cannot start, no more are tried, and `onFailedStart` is called that one time. */
+  constructor(maxThreads: number, onFailedStart: (cause: string) => void) {
     this.#maxThreads = maxThreads;
+    this.#onFailedStart = onFailedStart;
   }
 
   get isUnused(): boolean {
-    return this.#threads.length === 0;
+    return !this.#hasStartedAny;
   }
 
   /** Gives `undefined`, and leaves the job alone, if every thread has enough to do. */
   tryRun(job: Job): Promise<JobResult> | undefined {
-    const threads = this.#threads;
-    if (threads.length < this.#maxThreads && threads.every(({ load }) => load > 0)) threads.push(new Thread());
-    const leastBusy = threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
-    return leastBusy.load < MAX_LOAD ? leastBusy.run(job) : undefined;
+    const hasRoom = this.#mayStartMore && this.#threads.length < this.#maxThreads;
+    if (hasRoom && this.#threads.every(({ load }) => load > 0)) this.#startThread(job.backend);
+    const leastLoad = Math.min(...this.#threads.map(({ load }) => load));
+    return leastLoad < MAX_LOAD ? this.#threads.find(({ load }) => load === leastLoad)?.run(job) : undefined;
   }
 
   async stop(): Promise<void> {
     await Promise.all(this.#threads.map((thread) => thread.stop()));
+  }
+
+  #startThread(backend: BackendName | undefined): void {
+    try {
+      const thread: Thread = new Thread(backend, (cause) => {
+        this.#threads = this.#threads.filter((other) => other !== thread);
+        this.#stopGrowing(cause);
+      });
+      this.#threads.push(thread);
+      this.#hasStartedAny = true;
+    } catch (error) {
+      this.#stopGrowing(messageOf(error));
+    }
+  }
+
+  #stopGrowing(cause: string): void {
+    if (this.#mayStartMore) this.#onFailedStart(cause);
+    this.#mayStartMore = false;
   }
 }
