@@ -2,25 +2,16 @@
 // dynamically becomes a chunk that a plain run never loads.
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "rolldown";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-
-/** Commander loads node:child_process for a feature that we do not use, which takes a tenth of Node's own start. */
-const lazyChildProcess = {
-  name: "lazy-child-process",
-  transform: {
-    filter: { id: /commander.lib.command\.js$/ },
-    handler: (code) =>
-      code.replace(/const childProcess = require.*;/, "").replaceAll("childProcess.", 'require("node:child_process").'),
-  },
-};
 
 rmSync("dist", { recursive: true, force: true });
 await build({
   input: { huffpack: "src/launch.ts", main: "src/main.ts", worker: "src/threads/worker.ts" },
   platform: "node",
-  plugins: [lazyChildProcess],
+  resolve: { alias: { "node:child_process": resolve("scripts/lazy-child-process.cjs") } },
   transform: { define: { HUFFPACK_VERSION: JSON.stringify(version) } },
   output: {
     format: "cjs",
