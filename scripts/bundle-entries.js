@@ -16,8 +16,6 @@ export async function bundleEntries({ format, dir, plugins = [] }) {
     external: [/^node:/, /^@huffpack\//],
     platform: "neutral",
     plugins: [foldConstants(), ...plugins],
-    // Hot loops need their constants as literals: other bundlers turn `const` into `var`, which V8 cannot fold.
-    optimization: { inlineConst: { mode: "all", pass: 12 } },
     output: { format, dir, sourcemap: true, entryFileNames: "[name].js", chunkFileNames: "shared-[hash].js" },
   });
 }

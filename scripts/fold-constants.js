@@ -1,8 +1,10 @@
-// A rolldown plugin that replaces the arithmetic of each exported constant with its result.
+// A rolldown plugin that replaces each numeric constant, and any arithmetic on such constants, with its value.
 //
-// Rolldown inlines a constant only once it knows the value, and it gives up on a chain that starts in another module:
-// given an imported SIZE, `B = A + SIZE` and `C = B + SIZE`, it may leave C as a variable. The map of the workspace is
-// such a chain, and the hot loops need its addresses as literals.
+// The hot loops need their constants as literals, because users' bundlers turn `const` into `var`, which V8 cannot
+// fold. Those bundlers also keep an unused declaration if it holds arithmetic. Rolldown's own inlining passes over a
+// module's private constants, and gives up on long chains such as the map of a workspace.
+//
+// A constant is a top-level `const` with a name in capitals. No other binding has such a name, so none is shadowed.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { RolldownMagicString } from "rolldown";
@@ -31,44 +33,62 @@ function isArithmetic(node, code, known) {
   }
 }
 
-export function foldConstants() {
-  const constantsByFile = new Map();
+/** The value of an expression, if it is a number that is known at build time. */
+function numberOf(node, code, known) {
+  if (!isArithmetic(node, code, known)) return undefined;
+  const value = new Function(...known.keys(), `return (${code.slice(node.start, node.end)})`)(...known.values());
+  return Number.isFinite(value) && !Object.is(value, -0) ? value : undefined;
+}
 
-  /** The numeric constants that a source file exports, by name: each with its value and its expression's node. */
-  function exportedConstants(file) {
-    if (constantsByFile.has(file)) return constantsByFile.get(file);
-    const exported = new Map();
-    constantsByFile.set(file, exported);
-    if (!existsSync(file)) return exported;
+/** The constants that a source file declares or imports, by name. */
+function constantsOf(file, constantsByFile) {
+  if (constantsByFile.has(file)) return constantsByFile.get(file);
+  const known = new Map();
+  constantsByFile.set(file, known);
+  if (!existsSync(file)) return known;
 
-    const code = readFileSync(file, "utf8");
-    const known = new Map();
-    for (const statement of parseAst(code, { lang: "ts" }).body) {
-      if (statement.type === "ImportDeclaration" && statement.source.value.startsWith(".")) {
-        const theirs = exportedConstants(join(dirname(file), statement.source.value.replace(/\.js$/, ".ts")));
-        for (const { imported, local } of statement.specifiers) {
-          if (theirs.has(imported?.name)) known.set(local.name, theirs.get(imported.name).value);
-        }
-      }
-      const declaration = statement.declaration ?? statement;
-      for (const { id, init } of declaration.kind === "const" ? declaration.declarations : []) {
-        if (id.type !== "Identifier" || !init || !isArithmetic(init, code, known)) continue;
-        const value = new Function(...known.keys(), `return ${code.slice(init.start, init.end)}`)(...known.values());
-        if (!Number.isFinite(value) || Object.is(value, -0)) continue;
-        known.set(id.name, value);
-        if (declaration !== statement) exported.set(id.name, { value, init });
+  const code = readFileSync(file, "utf8");
+  for (const statement of parseAst(code, { lang: "ts" }).body) {
+    if (statement.type === "ImportDeclaration" && statement.source.value.startsWith(".")) {
+      const theirs = constantsOf(join(dirname(file), statement.source.value.replace(/\.js$/, ".ts")), constantsByFile);
+      for (const { imported, local } of statement.specifiers) {
+        if (theirs.has(imported?.name)) known.set(local.name, theirs.get(imported.name));
       }
     }
-    return exported;
+    const declaration = statement.declaration ?? statement;
+    for (const { id, init } of declaration.kind === "const" ? declaration.declarations : []) {
+      const value = init && /^[A-Z][A-Z\d_]*$/.test(id.name) ? numberOf(init, code, known) : undefined;
+      if (value !== undefined) known.set(id.name, value);
+    }
   }
+  return known;
+}
 
+/** The children of a node that can hold an expression, as opposed to a name or a type. */
+function* expressionsIn(node) {
+  if (node.shorthand) return;
+  for (const [field, children] of Object.entries(node)) {
+    const isName = ["id", "specifiers"].includes(field) || (["key", "property"].includes(field) && !node.computed);
+    if (isName || /^type|Type$/.test(field)) continue;
+    for (const child of [children].flat()) if (typeof child?.type === "string") yield child;
+  }
+}
+
+export function foldConstants() {
+  const constantsByFile = new Map();
   return {
     name: "fold-constants",
     transform: {
       filter: { id: /\.ts$/ },
       handler(code, file) {
+        const known = constantsOf(file, constantsByFile);
         const folded = new RolldownMagicString(code);
-        for (const { value, init } of exportedConstants(file).values()) folded.update(init.start, init.end, `${value}`);
+        function fold(node) {
+          const value = node.type === "Literal" ? undefined : numberOf(node, code, known);
+          if (value !== undefined) folded.update(node.start, node.end, `(${value})`);
+          else for (const child of expressionsIn(node)) fold(child);
+        }
+        fold(parseAst(code, { lang: "ts" }));
         return folded.hasChanged() ? { code: folded } : null;
       },
     },

@@ -6,16 +6,16 @@ export {
   endMarker,
   frameHeader,
   sliceBytes,
-} from "./api/block-api.js";
-export { type LocatedPart, readParts } from "./api/read-parts.js";
-export { MAX_HEADER_BYTES } from "./format/frame/constants.js";
-export { FrameParser, type PaddingPart, type Part } from "./format/frame/frame-parser.js";
+} from "./hfp/api/block-api.js";
+export { BlockSplitter, type WholeBlock } from "./hfp/api/block-splitter.js";
+export { type LocatedPart, readParts } from "./hfp/api/read-parts.js";
 export {
   type BlockPart,
   type BlockType,
   type EndMarkerPart,
   type FrameHeaderPart,
+  MAX_HEADER_BYTES,
   readBlockHeader,
   readFrameHeader,
-} from "./format/frame/read-part.js";
-export { BlockSplitter, type WholeBlock } from "./streams/block-splitter.js";
+} from "./hfp/format/frame.js";
+export { FrameParser, type PaddingPart, type Part } from "./hfp/format/frame-parser.js";

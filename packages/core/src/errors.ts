@@ -42,3 +42,7 @@ export class HuffpackError extends Error {
 export function corrupt(cause: string): HuffpackError {
   return new HuffpackError("CORRUPT", `damaged data: ${cause}`);
 }
+
+export function truncated(): HuffpackError {
+  return new HuffpackError("TRUNCATED", "unexpected end of data");
+}

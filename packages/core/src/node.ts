@@ -1,6 +1,2 @@
-export {
-  type Compressor,
-  createCompressor,
-  createDecompressor,
-  type NodeStreamOptions,
-} from "./streams/node-streams.js";
+export { createCompressor, createDecompressor } from "./hfp/api/node-streams.js";
+export type { Compressor, NodeStreamOptions } from "./streams/node-transform.js";

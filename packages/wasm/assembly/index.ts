@@ -1,11 +1,12 @@
-// The kernels of the `Backend` interface. Their contracts are in core's backend/backend.ts.
+// The kernels of the `Backend` interface. Their contracts are in core's hfp/backend/backend.ts.
 
-export { countBytes } from "./count-bytes";
-export { buildDecodeTable, decodeStreams } from "./decode";
-export { addHistograms, estimateBits } from "./histogram";
-export { joinPlanes } from "./join-planes";
-export { copyMatches } from "./matches/copy-matches";
+export { copyMatches } from "./hfp/copy-matches";
+export { countBytes } from "./hfp/count-bytes";
+export { buildDecodeTable, decodeStreams } from "./hfp/decode/index";
+export { addHistograms, estimateBits } from "./hfp/histogram";
+export { joinPlanes } from "./hfp/join-planes";
+export { buildPackTable, packStream } from "./hfp/pack";
+export { splitPlanes } from "./hfp/split-planes";
+export { writeSequences } from "./hfp/write-sequences";
+export { checksum } from "./hfp/xxh32";
 export { findMatches } from "./matches/find-matches";
-export { buildPackTable, packStream } from "./pack";
-export { splitPlanes } from "./split-planes";
-export { checksum } from "./xxh32";

@@ -1,5 +1,6 @@
 // Compiles each AssemblyScript module to generated/NAME.wasm, and embeds it in generated/NAME-base64.js.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { WORKSPACE_BYTES } from "@huffpack/core/internal";
 import { main as compile } from "assemblyscript/asc";
 
@@ -7,6 +8,12 @@ import { main as compile } from "assemblyscript/asc";
 const MODULES = [{ name: "kernels", source: "assembly/index.ts", memoryBytes: WORKSPACE_BYTES }];
 
 const PAGE_BYTES = 1 << 16;
+
+/** Core's files import each other as "name.js", to which the compiler adds ".ts". */
+function readFile(name, folder) {
+  const path = resolve(folder, name.replace(/\.js\.ts$/, ".ts"));
+  return existsSync(path) ? readFileSync(path, "utf8") : null;
+}
 
 rmSync("generated", { recursive: true, force: true });
 mkdirSync("generated");
@@ -20,7 +27,7 @@ for (const { name, source, memoryBytes } of MODULES) {
       ["--disableWarning", "112", "--enable", "simd", "--runtime", "stub", "--use", "abort="],
       ["--initialMemory", pages, "--maximumMemory", pages],
     ].flat(),
-    { stdout: process.stdout, stderr: process.stderr },
+    { stdout: process.stdout, stderr: process.stderr, readFile },
   );
   if (error) throw error;
 

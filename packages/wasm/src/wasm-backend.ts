@@ -1,8 +1,8 @@
 import { type Backend, HuffpackError, jsBackend } from "@huffpack/core";
-import { createWorkspace, type DecodeKernels, type EncodeKernels } from "@huffpack/core/internal";
+import { createScratch, createWorkspace, type DecodeKernels, type EncodeKernels } from "@huffpack/core/internal";
 import { kernelModule } from "./module/embedded.js";
 
-type KernelExports = Omit<DecodeKernels, "workspace"> & EncodeKernels & { memory: WebAssembly.Memory };
+type KernelExports = Omit<DecodeKernels & EncodeKernels, "workspace" | "scratch"> & { memory: WebAssembly.Memory };
 
 /** The outcome of the one attempt to start WebAssembly. A browser reports each refused attempt, so none is repeated. */
 let started: Backend | HuffpackError | undefined;
@@ -13,7 +13,8 @@ function start(): Backend | HuffpackError {
     // WebAssembly's memory is little-endian everywhere, and core reads words from it in the host's order.
     if (new Int32Array(Uint8Array.of(1, 0, 0, 0).buffer)[0] !== 1) throw new Error("this host is big-endian");
     const { memory, ...kernels } = new WebAssembly.Instance(kernelModule()).exports as unknown as KernelExports;
-    return { name: "wasm", workspace: createWorkspace(memory.buffer), ...kernels };
+    const workspace = createWorkspace(memory.buffer);
+    return { name: "wasm", workspace, scratch: createScratch(workspace), ...kernels };
   } catch (cause) {
     const message = `the wasm backend needs WebAssembly with SIMD, which cannot run here (${(cause as Error).message})`;
     return new HuffpackError("WASM_UNAVAILABLE", message, { cause });
@@ -21,8 +22,9 @@ function start(): Backend | HuffpackError {
 }
 
 /**
- * The WebAssembly backend, compiled on first use. Throws `WASM_UNAVAILABLE` where it cannot run.
+ * The WebAssembly backend, compiled on first use.
  *
+ * @throws {HuffpackError} `WASM_UNAVAILABLE` where it cannot run.
  * @example
  * compress(bytes, { backend: wasmBackend() });
  */

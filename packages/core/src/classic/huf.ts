@@ -1,5 +1,5 @@
 // Layout: record count, records, codes, zero padding, padding count. A field is zeros, a 1 as start mark, the code.
-import { type Input, toBytes } from "../api/input.js";
+import { type Input, toBytes } from "../arguments/input.js";
 import { corrupt } from "../errors.js";
 import { BitWriter } from "./bit-writer.js";
 import { decodeToEnd } from "./code-reader.js";

@@ -1,5 +1,5 @@
 // The header holds counts, from which both sides build the same tree. The body holds the codes and an end marker.
-import { type Input, toBytes } from "../api/input.js";
+import { type Input, toBytes } from "../arguments/input.js";
 import { HuffpackError } from "../errors.js";
 import { BitWriter } from "./bit-writer.js";
 import { CodeReader } from "./code-reader.js";

@@ -1,5 +1,5 @@
 // Layout: record count (0 for 256), records, padding count, zero padding, codes. A field spells its code in ASCII.
-import { type Input, toBytes } from "../api/input.js";
+import { type Input, toBytes } from "../arguments/input.js";
 import { corrupt } from "../errors.js";
 import { limitedCodeLengths } from "../huffman/code-lengths.js";
 import { BitWriter } from "./bit-writer.js";

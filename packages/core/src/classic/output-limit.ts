@@ -1,4 +1,4 @@
-import { outputLimit as limitOrDefault, ONE_CALL_MAX_OUTPUT_BYTES } from "../api/options.js";
+import { outputLimit as limitOrDefault, ONE_CALL_MAX_OUTPUT_BYTES } from "../arguments/options.js";
 import { HuffpackError } from "../errors.js";
 
 export interface ClassicDecodeOptions {

@@ -5,16 +5,16 @@ const symbolsByLength = /* @__PURE__ */ new Uint8Array(256 * (MAX_LENGTH + 1));
 const rowSizes = /* @__PURE__ */ new Int32Array(MAX_LENGTH + 1);
 
 /**
- * Writes a code book at `book[bookIndex]`: one word for each coded byte, by length and then by value, holding
+ * Writes a code book: one word for each coded byte, by length and then by value, holding
  * `code << 16 | length << 8 | byte`. A code's first bit is its lowest. Returns the number of words.
  */
-export function writeCodeBook(lengths: Uint8Array, book: Int32Array, bookIndex: number): number {
+export function writeCodeBook(lengths: Uint8Array, book: Int32Array): number {
   for (let symbol = 0; symbol < 256; symbol++) {
     const length = lengths[symbol];
     if (length !== 0) symbolsByLength[(length << 8) | rowSizes[length]++] = symbol;
   }
 
-  let index = bookIndex;
+  let index = 0;
   let code = 0;
   for (let length = 1; length <= MAX_LENGTH; length++) {
     const allOnes = (1 << length) - 1;
@@ -26,5 +26,5 @@ export function writeCodeBook(lengths: Uint8Array, book: Int32Array, bookIndex: 
     }
     rowSizes[length] = 0;
   }
-  return index - bookIndex;
+  return index;
 }

@@ -1,24 +1,39 @@
+// Package-merge finds the cheapest code whose lengths keep to a limit L.
+//
+// Think of each bit of a symbol's code as an item to be bought, at the symbol's count. A complete code over n symbols
+// must buy items that are worth n - 1 in all, where a symbol's first bit is worth 1/2, its second 1/4, and so on. So
+// start with the items for bit L, cheapest first. Pair them off into "packages", each worth as much as one item for
+// bit L - 1, and merge those with the items for that bit. After L - 1 such rounds everything is worth 1/2, and the
+// cheapest 2n - 2 are bought. A symbol's code length is the number of its items that were bought, loose or in packages.
+//
+//   counts 1 1 2 8, L = 3     bit 3:  1  1  2  8
+//                             bit 2:  1  1  2 (2) 8 (10)         ( ) is a package of two from the row above
+//                             bit 1:  1  1  2 (2)(4) 8 (18)      buy 6, which buys 4 above, which buy 2 above
+//                             lengths 3  3  2  1
+//
+// Below, a symbol's item is called a leaf and its count a weight.
+import { MAX_SYMBOLS } from "./sort-symbols.js";
+
 /** Heavier than any leaf or package. It ends both lists, so that merging needs no bounds check. */
 export const END_WEIGHT = 0x3fffffff;
 
-const MAX_ITEMS = 512;
-const MAX_ROUNDS = 16;
+export const MAX_LIMIT_BITS = 16;
+const MAX_ITEMS = 2 * MAX_SYMBOLS;
 
 const items = /* @__PURE__ */ new Int32Array(MAX_ITEMS);
 const packages = /* @__PURE__ */ new Int32Array(MAX_ITEMS / 2 + 1);
 /** Where each package stood in `items` when it was last merged. */
 const packagePositions = /* @__PURE__ */ new Int32Array(MAX_ITEMS / 2 + 1);
 /** For each round, how many of its first items were taken over unchanged from the round before. */
-const keptItems = /* @__PURE__ */ new Int32Array(MAX_ROUNDS);
+const keptItems = /* @__PURE__ */ new Int32Array(MAX_LIMIT_BITS);
 /** For each round and each position past its kept items, the number of leaves up to and including that position. */
-const leavesSoFar = /* @__PURE__ */ new Uint16Array(MAX_ROUNDS * MAX_ITEMS);
+const leavesSoFar = /* @__PURE__ */ new Uint16Array(MAX_LIMIT_BITS * MAX_ITEMS);
 
 /**
  * Finds the cheapest code of at most `maxBits` bits by package-merge, and fills `leavesAtLeast[n]` with the number
  * of leaves whose code has at least n bits. `weights` ascend and end with `END_WEIGHT`.
  *
- * Each round pairs the items of the round before into packages and merges these with the leaves. The light end of
- * the list settles first, so a round starts at the first package that changed.
+ * The light end of the list settles first, so a round starts at the first package that changed.
  */
 export function packageMerge(weights: Int32Array, leafCount: number, maxBits: number, leavesAtLeast: Int32Array): void {
   for (let leaf = 0; leaf < leafCount; leaf++) items[leaf] = weights[leaf];

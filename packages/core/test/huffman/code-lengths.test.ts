@@ -13,7 +13,7 @@ function leastCost(counts, maxBits) {
   function cost(depth, placed, freeNodes) {
     if (placed === weights.length) return 0;
     if (freeNodes === 0) return Infinity;
-    const key = (depth * 257 + placed) * 257 + freeNodes;
+    const key = (depth * 1025 + placed) * 1025 + freeNodes;
     if (!known.has(key)) {
       const deeperNodes = Math.min(2 * freeNodes, weights.length - placed);
       const goDeeper = depth < maxBits ? remaining[placed] + cost(depth + 1, placed, deeperNodes) : Infinity;
@@ -25,10 +25,8 @@ function leastCost(counts, maxBits) {
 }
 
 function lengthsFor(counts, maxBits) {
-  const lengths = new Uint8Array(256).fill(99);
-  const padded = new Int32Array(300);
-  padded.set(counts, 20);
-  return { bits: optimalCodeLengths(padded, 20, maxBits, lengths), lengths: [...lengths] };
+  const lengths = new Uint8Array(counts.length).fill(99);
+  return { bits: optimalCodeLengths(Int32Array.from(counts), maxBits, lengths), lengths: [...lengths] };
 }
 
 function expectOptimal(counts, maxBits) {
@@ -55,6 +53,24 @@ describe("code lengths", () => {
     fc.assert(fc.property(countsUpTo(256), fc.integer({ min: 8, max: 11 }), expectOptimal), { ...SEEDED, numRuns: 25 });
   });
 
+  test.each([
+    [288, 15],
+    [30, 15],
+    [19, 7],
+  ])("are so for DEFLATE's alphabet of %i symbols within %i bits", (size, maxBits) => {
+    const steep = fc.integer({ min: 0, max: 17 }).map((shift) => (1 << shift) >> 1);
+    const counts = fc.array(size > 30 ? fc.oneof(skewedCount, fc.constant(1)) : steep, {
+      minLength: size,
+      maxLength: size,
+    });
+    fc.assert(fc.property(counts, fc.constant(maxBits), expectOptimal), { ...SEEDED, numRuns: size > 30 ? 10 : 100 });
+  });
+
+  test("are refused where no code can fit", () => {
+    expect(() => lengthsFor(new Array(129).fill(1), 7)).toThrow(/do not fit 7 bits/);
+    expect(() => lengthsFor(new Array(1025).fill(1), 15)).toThrow(/at most 1024/);
+  });
+
   test("limit Fibonacci counts, whose Huffman tree is a chain", () => {
     const counts = [1, 1];
     while (counts.length < 30) counts.push(counts.at(-1) + counts.at(-2));
@@ -62,8 +78,8 @@ describe("code lengths", () => {
   });
 
   test("give a lone symbol one bit, and no symbol none", () => {
-    expect(lengthsFor([0, 0, 7], 11).lengths.slice(0, 4)).toEqual([0, 0, 1, 0]);
-    expect(lengthsFor([], 11)).toEqual({ bits: 0, lengths: new Array(256).fill(0) });
+    expect(lengthsFor([0, 0, 7], 11).lengths).toEqual([0, 0, 1]);
+    expect(lengthsFor([0, 0], 11)).toEqual({ bits: 0, lengths: [0, 0] });
   });
 
   test("keep a rare symbol among huge counts", () => {
@@ -77,7 +93,7 @@ test("the code book counts upwards by length and value, first bit lowest", () =>
   const lengths = new Uint8Array(256);
   lengths.set([3, 3, 0, 2, 4, 2, 3, 4], 65);
   const book = new Int32Array(256);
-  const codes = [...book.subarray(0, writeCodeBook(lengths, book, 0))].map((entry) => {
+  const codes = [...book.subarray(0, writeCodeBook(lengths, book))].map((entry) => {
     const bits = (entry >> 16).toString(2).padStart((entry >> 8) & 255, "0");
     return `${String.fromCharCode(entry & 255)}:${[...bits].reverse().join("")}`;
   });

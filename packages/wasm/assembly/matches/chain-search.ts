@@ -1,25 +1,38 @@
-import { MATCH_HEADS, MATCH_LINKS, PLAIN } from "../../../core/src/backend/addresses";
+import {
+  MATCH_HEADS,
+  MATCH_LINKS,
+  MATCHES_BYTES,
+  SETTING_DEPTH,
+  SETTING_HASH_BITS,
+  SETTING_HASH_BYTES,
+  SETTING_HISTORY_START,
+  SETTING_LAZY_STEPS,
+  SETTING_MAX_MATCH_BYTES,
+  SETTING_NICE_BYTES,
+  SETTING_WINDOW_BYTES,
+} from "../../../core/src/matches/regions";
 import {
   CHAIN_SKIP_BITS,
   COLLISION_TRIES,
+  FIRST_LAST_DISTANCE,
+  FIRST_OLDER_DISTANCE,
   MAX_CHAINED_BYTES,
-  MIN_MATCH_BYTES,
   NEW_DISTANCE_PRICE,
   SEARCH_MARGIN_BYTES,
+  SHORTEST_MATCH_BYTES,
   WAITING_PRICE,
   WORTH_PER_BYTE,
-} from "../../../core/src/backend/constants";
+} from "../../../core/src/matches/tuning";
 import { commonBytes, extendBack, headOf } from "./compare";
-import { addSequence, isBatchFull, lastDistance, olderDistance } from "./sequence-writer";
+import { listMatch, setting } from "./search-state";
 
-/** A position's link is at four times its address, plus this. */
-const LINKS: usize = MATCH_LINKS - 4 * PLAIN;
-
-let blockEnd: u32 = 0;
+let inputEnd: u32 = 0;
 let secondWord: u32 = 0;
 let hashShift: u32 = 0;
-let maxDepth: u32 = 0;
-let niceBytes: u32 = 0;
+/** One less than the window, which makes it the mask of the ring of links too. */
+let maxDistance: u32 = 0;
+let lastDistance: u32 = 0;
+let olderDistance: u32 = 0;
 
 // The best match so far.
 let bestWorth: i32 = 0;
@@ -30,7 +43,7 @@ let bestDistance: u32 = 0;
 function chain(at: u32): u32 {
   const head = inline.always(headOf(at, secondWord, hashShift));
   const previous = load<u32>(head, MATCH_HEADS);
-  store<u32>(at << 2, previous, LINKS);
+  store<u32>((at & maxDistance) << 2, previous, MATCH_LINKS);
   store<u32>(head, at, MATCH_HEADS);
   return previous;
 }
@@ -43,57 +56,61 @@ function offer(bytes: u32, distance: u32, price: i32): void {
   bestDistance = distance;
 }
 
-function offerRecent(at: u32, distance: u32, price: i32): void {
-  if ((load<u32>(at) ^ load<u32>(at - distance)) << (32 - 8 * MIN_MATCH_BYTES) !== 0 || at - distance < <u32>PLAIN)
+function offerRecent(at: u32, end: u32, distance: u32, price: i32): void {
+  if (
+    (load<u32>(at) ^ load<u32>(at - distance)) << (32 - 8 * SHORTEST_MATCH_BYTES) !== 0 ||
+    at - distance < setting(SETTING_HISTORY_START)
+  )
     return;
-  inline.always(offer(inline.always(commonBytes(at, distance, blockEnd)), distance, price));
+  inline.always(offer(inline.always(commonBytes(at, distance, end)), distance, price));
 }
 
 // Chains `at`, and says whether a match there is worth more than the best so far after `waitingPrice`. A chain runs
 // from near to far, so only a longer match can be worth more: comparing the word that would end one rules out most.
 function improve(at: u32, waitingPrice: i32): bool {
   const worthBefore = bestWorth;
-  inline.always(offerRecent(at, lastDistance, waitingPrice));
-  inline.always(offerRecent(at, olderDistance, waitingPrice + 1));
+  const end = min(inputEnd, at + setting(SETTING_MAX_MATCH_BYTES));
+  inline.always(offerRecent(at, end, lastDistance, waitingPrice));
+  inline.always(offerRecent(at, end, olderDistance, waitingPrice + 1));
 
-  const enoughBytes = min(niceBytes, blockEnd - at);
+  const enoughBytes = min(setting(SETTING_NICE_BYTES), end - at);
   let candidate = inline.always(chain(at));
-  let longest = max<u32>(MIN_MATCH_BYTES, <u32>(bestWorth + waitingPrice) / WORTH_PER_BYTE);
-  for (let left = <i32>maxDepth; left > 0 && candidate !== 0 && longest < enoughBytes; left--) {
+  let longest = max<u32>(SHORTEST_MATCH_BYTES, <u32>(bestWorth + waitingPrice) / WORTH_PER_BYTE);
+  for (
+    let left = <i32>setting(SETTING_DEPTH);
+    left > 0 && at - candidate <= maxDistance && longest < enoughBytes;
+    left--
+  ) {
     if (load<u32>(candidate + longest - 3) === load<u32>(at + longest - 3)) {
       const distance = at - candidate;
-      const bytes = inline.always(commonBytes(at, distance, blockEnd));
+      const bytes = inline.always(commonBytes(at, distance, end));
       if (bytes > longest) {
         longest = bytes;
         inline.always(offer(bytes, distance, waitingPrice + NEW_DISTANCE_PRICE + 31 - clz<i32>(distance)));
       }
     }
     left -= select<i32>(COLLISION_TRIES, 0, load<u32>(candidate) !== load<u32>(at));
-    candidate = load<u32>(candidate << 2, LINKS);
+    candidate = load<u32>((candidate & maxDistance) << 2, MATCH_LINKS);
   }
   return bestWorth > worthBefore;
 }
 
 // Finds the best match at each position, and looks up to `lazySteps` bytes on for a better one before taking it.
-// Every position before `next` has been chained or passed over. Returns where the last match ends.
-export function searchChains(
-  start: u32,
-  end: u32,
-  hashWord: u32,
-  shift: u32,
-  depth: u32,
-  lazySteps: u32,
-  nice: u32,
-): u32 {
-  blockEnd = end;
-  secondWord = hashWord;
-  hashShift = shift;
-  maxDepth = depth;
-  niceBytes = nice;
+// Every position before `next` has been chained or passed over.
+export function searchChains(start: u32, end: u32): u32 {
+  inputEnd = end;
+  secondWord = setting(SETTING_HASH_BYTES) - 4;
+  hashShift = 32 - setting(SETTING_HASH_BITS);
+  maxDistance = setting(SETTING_WINDOW_BYTES) - 1;
+  lastDistance = FIRST_LAST_DISTANCE;
+  olderDistance = FIRST_OLDER_DISTANCE;
+  const lazySteps = setting(SETTING_LAZY_STEPS);
+  const nice = setting(SETTING_NICE_BYTES);
+  let record: u32 = 0;
   const searchEnd = end - SEARCH_MARGIN_BYTES;
   let anchor = start;
   let next = start;
-  while (next < searchEnd && !isBatchFull()) {
+  while (next < searchEnd && record < <u32>MATCHES_BYTES) {
     let match = next++;
     bestWorth = 0;
     if (!improve(match, 0)) {
@@ -108,12 +125,14 @@ export function searchChains(
     }
 
     const matchEnd = match + bestBytes;
-    match = inline.always(extendBack(match, anchor, bestDistance));
-    inline.always(addSequence(anchor, match, matchEnd - match, bestDistance));
+    match = inline.always(extendBack(match, matchEnd, anchor, bestDistance));
+    record = inline.always(listMatch(record, match, matchEnd, bestDistance));
+    olderDistance = select<u32>(olderDistance, lastDistance, bestDistance === lastDistance);
+    lastDistance = bestDistance;
     const chainEnd = min(matchEnd, searchEnd);
     for (let at = max(next, matchEnd - MAX_CHAINED_BYTES); at < chainEnd; at++) inline.always(chain(at));
     anchor = matchEnd;
     next = matchEnd;
   }
-  return anchor;
+  return record;
 }

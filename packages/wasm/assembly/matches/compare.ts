@@ -1,5 +1,6 @@
-import { PLAIN } from "../../../core/src/backend/addresses";
-import { HASH_FIRST_FACTOR, HASH_SECOND_FACTOR } from "../../../core/src/backend/constants";
+import { SETTING_HISTORY_START, SETTING_MAX_MATCH_BYTES } from "../../../core/src/matches/regions";
+import { HASH_FIRST_FACTOR, HASH_SECOND_FACTOR } from "../../../core/src/matches/tuning";
+import { setting } from "./search-state";
 
 /** The offset in the hash table for the bytes at `at`. Two words, which may overlap, cover the bytes to be hashed. */
 export function headOf(at: u32, secondWord: u32, hashShift: u32): u32 {
@@ -17,10 +18,16 @@ export function commonBytes(start: u32, distance: u32, end: u32): u32 {
   return min(at + <u32>ctz(differing), end) - start;
 }
 
-/** Moves a match's start back over the literals that it also covers. */
-export function extendBack(start: u32, anchor: u32, distance: u32): u32 {
-  const earliest = max<u32>(anchor, PLAIN + distance);
+/** Moves the start of the match that ends at `end` back over the literals, from `anchor` on, that it also covers. */
+export function extendBack(start: u32, end: u32, anchor: u32, distance: u32): u32 {
   let at = start;
-  while (load<u8>(at - 1) === load<u8>(at - 1 - distance) && at > earliest) at--;
+  while (
+    load<u8>(at - 1) === load<u8>(at - 1 - distance) &&
+    at > anchor &&
+    at - distance > setting(SETTING_HISTORY_START) &&
+    end - at < setting(SETTING_MAX_MATCH_BYTES)
+  ) {
+    at--;
+  }
   return at;
 }

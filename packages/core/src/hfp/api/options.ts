@@ -1,0 +1,61 @@
+import { typeName } from "../../arguments/input.js";
+import { checkLevel, checkOptions, type IntoOption, type OutputLimitOptions } from "../../arguments/options.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
+import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
+import { jsBackend } from "../backend/js/js-backend.js";
+import type { EncodeSettings } from "../encoder/encode-slice.js";
+import { LAYOUTS, type Layout } from "../encoder/layouts.js";
+import { MAX_LEVEL } from "../encoder/levels.js";
+
+export interface BackendOption {
+  /** The kernels to run on. Every backend gives the same bytes. */
+  backend?: Backend | undefined;
+}
+
+export interface EncoderOptions extends BackendOption {
+  /** 1, the default, is Huffman coding alone. 2 to 9 first replace repeats, searching harder as they rise. */
+  level?: number | undefined;
+  /** Default `"auto"`. */
+  layout?: Layout | undefined;
+  /** Whether each block carries an XXH32 of its bytes. Default `true`. */
+  checksum?: boolean | undefined;
+}
+
+export interface DecoderOptions extends BackendOption, OutputLimitOptions {}
+
+export interface CompressOptions<Storage extends ArrayBufferLike = ArrayBuffer>
+  extends EncoderOptions,
+    IntoOption<Storage> {}
+
+export interface DecompressOptions<Storage extends ArrayBufferLike = ArrayBuffer>
+  extends DecoderOptions,
+    IntoOption<Storage> {}
+
+/** Checks that `options` is an object, and gives the backend that it names, if any. */
+function chosenBackend(options: BackendOption): Backend | undefined {
+  checkOptions(options);
+  const { backend } = options;
+  if (backend !== undefined && backend?.workspace === undefined) {
+    throw new TypeError(`backend must come from jsBackend() or wasmBackend(), got ${typeName(backend)}`);
+  }
+  return backend;
+}
+
+export function encodingBackend(options: BackendOption): Backend {
+  return chosenBackend(options) ?? jsBackend();
+}
+
+/** The default is only the decoding half of a backend, so that a bundle that only decodes carries no encoder. */
+export function decodingKernels(options: BackendOption): DecodeKernels {
+  return chosenBackend(options) ?? jsDecodeKernels();
+}
+
+/** Checks the options of any compressing call, and fills in the defaults. */
+export function encodeSettings(options: EncoderOptions): EncodeSettings {
+  const backend = encodingBackend(options);
+  const { level = 1, layout = "auto", checksum = true } = options;
+  if (typeof layout !== "string") throw new TypeError(`layout must be a string, got ${typeName(layout)}`);
+  if (!LAYOUTS.includes(layout)) throw new RangeError(`layout must be one of ${LAYOUTS.join(", ")}, got ${layout}`);
+  if (typeof checksum !== "boolean") throw new TypeError(`checksum must be a boolean, got ${typeName(checksum)}`);
+  return { backend, level: checkLevel(level, 1, MAX_LEVEL), layout, checksum };
+}

@@ -1,0 +1,85 @@
+// The map of a backend's workspace, in bytes. Each region NAME is NAME_BYTES long, and starts where the one before
+// it ends, after any slack. Only kernels and workspace.ts read this file; the AssemblyScript imports it too.
+//
+// The workspace never grows: that would detach its buffer, which slows every typed array in a V8 process. Pages
+// are committed only when touched, and level 1 touches about 2 MiB.
+import { MATCH_LINKS } from "../../matches/regions.js";
+import {
+  BYTE_VALUES,
+  MAX_BLOCK_BYTES,
+  MAX_CODE_BITS,
+  MAX_EXTRA_BYTES_PER_SEQUENCE,
+  MAX_OFFSET_BITS,
+  MAX_SECTION_BYTES,
+  MAX_SEQUENCES,
+  MAX_STREAMS,
+} from "../constants.js";
+
+/** Kernels work on whole vectors, so they may write this far past the end of what they were given. */
+export const SLACK_BYTES = 256;
+
+/** Each backend lays out its own tables here. It comes first because address 0 is the fastest to index. */
+export const KERNEL_TABLES = 0;
+export const KERNEL_TABLES_BYTES = 768 << 10;
+
+/** A word for each coded byte, as `writeCodeBook` lays them out. */
+export const CODE_BOOK = KERNEL_TABLES + KERNEL_TABLES_BYTES;
+export const CODE_BOOK_BYTES = 4 * BYTE_VALUES;
+
+/** A record for each bit stream, of four words: the bit position, where the bits end, the output, where that ends. */
+export const STREAM_RECORDS = CODE_BOOK + CODE_BOOK_BYTES;
+export const STREAM_RECORD_BYTES = 16;
+export const STREAM_RECORDS_BYTES = MAX_STREAMS * STREAM_RECORD_BYTES;
+export const STREAM_BIT = 0;
+export const STREAM_BIT_END = 4;
+export const STREAM_OUTPUT = 8;
+export const STREAM_OUTPUT_END = 12;
+
+/** The four sizes of a batch of sequences, one word each. The rest fills a cache line. */
+export const BATCH_RECORD = STREAM_RECORDS + STREAM_RECORDS_BYTES;
+export const BATCH_RECORD_BYTES = 64;
+export const SEQUENCE_COUNT = BATCH_RECORD;
+export const LITERAL_COUNT = BATCH_RECORD + 4;
+export const EXTRA_LENGTH_COUNT = BATCH_RECORD + 8;
+export const OFFSET_BYTE_COUNT = BATCH_RECORD + 12;
+
+/** Histograms of a word for each byte value: 16 for the span planner's tree, and 8 for the lanes of a sample. */
+export const HISTOGRAMS = BATCH_RECORD + BATCH_RECORD_BYTES;
+export const HISTOGRAM_COUNT = 24;
+export const HISTOGRAM_BYTES = 4 * BYTE_VALUES;
+export const HISTOGRAMS_BYTES = HISTOGRAM_COUNT * HISTOGRAM_BYTES;
+
+/** Pieces of a block, gathered to be judged cheaply, and the same split into planes. */
+export const SAMPLE = HISTOGRAMS + HISTOGRAMS_BYTES + SLACK_BYTES;
+export const SAMPLE_BYTES = 8 << 10;
+export const SAMPLE_PLANES = SAMPLE + SAMPLE_BYTES + SLACK_BYTES;
+export const SAMPLE_PLANES_BYTES = SAMPLE_BYTES;
+
+// The regions of the match search stand here. A whole block is its window.
+export const MATCH_LINKS_BYTES = 4 * MAX_BLOCK_BYTES;
+
+/** The parts of a batch of sequences. Its literals are in STAGING. */
+export const TOKENS = MATCH_LINKS + MATCH_LINKS_BYTES;
+export const TOKENS_BYTES = MAX_SEQUENCES;
+export const OFFSET_CODES = TOKENS + TOKENS_BYTES + SLACK_BYTES;
+export const OFFSET_CODES_BYTES = MAX_SEQUENCES;
+export const OFFSET_BITS = OFFSET_CODES + OFFSET_CODES_BYTES + SLACK_BYTES;
+export const OFFSET_BITS_BYTES = (MAX_SEQUENCES * MAX_OFFSET_BITS) >> 3;
+export const EXTRA_LENGTHS = OFFSET_BITS + OFFSET_BITS_BYTES + SLACK_BYTES;
+export const EXTRA_LENGTHS_BYTES = MAX_SEQUENCES * MAX_EXTRA_BYTES_PER_SEQUENCE;
+
+/** A block's decoded bytes, or a message. */
+export const PLAIN = EXTRA_LENGTHS + EXTRA_LENGTHS_BYTES + SLACK_BYTES;
+export const PLAIN_BYTES = MAX_BLOCK_BYTES;
+/** Byte planes or literals: what a block's sections hold when that is not the block itself. */
+export const STAGING = PLAIN + PLAIN_BYTES + SLACK_BYTES;
+export const STAGING_BYTES = MAX_BLOCK_BYTES;
+
+/**
+ * Encoded blocks. A slice may be coded in two ways side by side, each about as large as a block at worst. On top come
+ * headers, and sections that are tried at the longest code for every byte before they are found too large.
+ */
+export const PACKED = STAGING + STAGING_BYTES + SLACK_BYTES;
+export const PACKED_BYTES = 2 * MAX_BLOCK_BYTES + ((4 * MAX_SECTION_BYTES * MAX_CODE_BITS) >> 3);
+
+export const WORKSPACE_BYTES = PACKED + PACKED_BYTES + SLACK_BYTES;

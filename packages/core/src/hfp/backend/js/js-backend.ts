@@ -1,0 +1,34 @@
+import { findMatchesKernel } from "../../../matches/js/find-matches.js";
+import type { Backend } from "../backend.js";
+import { createScratch } from "../workspace.js";
+import { jsDecodeKernels } from "./decode-kernels.js";
+import { histogramKernels } from "./histogram.js";
+import { packKernels } from "./pack.js";
+import { splitPlanesKernel } from "./split-planes.js";
+import { writeSequencesKernel } from "./write-sequences.js";
+
+let backend: Backend | undefined;
+
+/**
+ * The pure TypeScript backend. It runs wherever JavaScript does.
+ *
+ * @example
+ * compress(bytes, { backend: jsBackend() });
+ */
+export function jsBackend(): Backend {
+  if (backend === undefined) {
+    const decodeKernels = jsDecodeKernels();
+    const { workspace } = decodeKernels;
+    backend = {
+      name: "js",
+      scratch: createScratch(workspace),
+      ...decodeKernels,
+      ...histogramKernels(workspace),
+      ...packKernels(workspace),
+      splitPlanes: splitPlanesKernel(workspace),
+      findMatches: findMatchesKernel(workspace),
+      writeSequences: writeSequencesKernel(workspace),
+    };
+  }
+  return backend;
+}

@@ -1,0 +1,35 @@
+// Where the TypeScript kernels keep their tables, as word indexes into KERNEL_TABLES. Each NAME is NAME_WORDS long.
+import { BYTE_VALUES } from "../../constants.js";
+
+/** Indexed by the next 12 bits of a stream: as many as lets one 32-bit load serve two look-ups. */
+export const DECODE_TABLE = 0;
+export const DECODE_INDEX_BITS = 12;
+export const DECODE_TABLE_WORDS = 1 << DECODE_INDEX_BITS;
+export const DECODE_INDEX_MASK = DECODE_TABLE_WORDS - 1;
+// decode-table.ts draws an entry.
+export const ENTRY_BITS_MASK = 63;
+export const ENTRY_SYMBOLS_SHIFT = 6;
+export const ENTRY_COUNT_SHIFT = 30;
+
+/** Each symbol's code length, for decoding one symbol at a time. */
+export const SYMBOL_LENGTHS = DECODE_TABLE + DECODE_TABLE_WORDS;
+export const SYMBOL_LENGTHS_WORDS = BYTE_VALUES;
+
+/**
+ * The entries made so far that can take another symbol, and their codes. They are the empty string, each symbol, and
+ * the pairs, of which no more fit the index than the table has entries. One more slot takes what is not kept.
+ */
+export const OPEN_ENTRIES = SYMBOL_LENGTHS + SYMBOL_LENGTHS_WORDS;
+export const OPEN_ENTRIES_WORDS = 1 + BYTE_VALUES + DECODE_TABLE_WORDS + 1;
+export const OPEN_CODES = OPEN_ENTRIES + OPEN_ENTRIES_WORDS;
+export const OPEN_CODES_WORDS = OPEN_ENTRIES_WORDS;
+
+/** Each symbol's code above a 5-bit length. */
+export const PACK_TABLE = OPEN_CODES + OPEN_CODES_WORDS;
+export const PACK_TABLE_WORDS = BYTE_VALUES;
+/** Four tables with a counter for each byte value. */
+export const COUNTERS = PACK_TABLE + PACK_TABLE_WORDS;
+export const COUNTERS_WORDS = 4 * BYTE_VALUES;
+/** As PACK_TABLE, for each pair of symbols. */
+export const PAIR_TABLE = COUNTERS + COUNTERS_WORDS;
+export const PAIR_TABLE_WORDS = BYTE_VALUES * BYTE_VALUES;

@@ -1,0 +1,139 @@
+// The workspace as the rest of core sees it: named regions and records in place of addresses and word indexes.
+import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../memory.js";
+import { MAX_STREAMS } from "../constants.js";
+import {
+  BATCH_RECORD,
+  BATCH_RECORD_BYTES,
+  CODE_BOOK,
+  CODE_BOOK_BYTES,
+  EXTRA_LENGTHS,
+  HISTOGRAM_BYTES,
+  HISTOGRAM_COUNT,
+  HISTOGRAMS,
+  OFFSET_BITS,
+  OFFSET_CODES,
+  PACKED,
+  PACKED_BYTES,
+  PLAIN,
+  PLAIN_BYTES,
+  SAMPLE,
+  SAMPLE_BYTES,
+  SAMPLE_PLANES,
+  SAMPLE_PLANES_BYTES,
+  STAGING,
+  STAGING_BYTES,
+  STREAM_RECORD_BYTES,
+  STREAM_RECORDS,
+  TOKENS,
+} from "./addresses.js";
+
+/** One bit stream, as `decodeStreams` takes it and leaves it. Bits are counted from the start of the workspace. */
+export class StreamRecord {
+  declare private readonly words: Int32Array;
+
+  constructor(words: Int32Array) {
+    this.words = words;
+  }
+
+  set(bit: number, bitEnd: number, output: number, outputEnd: number): void {
+    setFour(this.words, bit, bitEnd, output, outputEnd);
+  }
+
+  get bit(): number {
+    return this.words[0];
+  }
+
+  /** Negative if the stream was read past its end. */
+  get bitsLeft(): number {
+    return this.words[1] - this.words[0];
+  }
+
+  get roomLeft(): number {
+    return this.words[3] - this.words[2];
+  }
+}
+
+/** A batch of sequences: where its parts stand, and how large they are. */
+export interface Batch {
+  readonly literalsAt: number;
+  readonly tokensAt: number;
+  readonly extraLengthsAt: number;
+  readonly offsetCodesAt: number;
+  /** Where `writeSequences` leaves them. A decoder reads them from the payload. */
+  readonly offsetBitsAt: number;
+  sizes(): [sequenceCount: number, literalCount: number, extraLengthBytes: number, offsetBytes: number];
+  setSizes(sequenceCount: number, literalCount: number, extraLengthBytes: number, offsetBytes: number): void;
+}
+
+/** The memory that core and a backend's kernels share. `addresses.ts` is its map, and says what each region holds. */
+export interface Workspace extends Memory {
+  readonly plain: Region;
+  readonly staging: Region;
+  readonly packed: Region;
+  readonly codeBook: Int32Array;
+  readonly streams: readonly StreamRecord[];
+  readonly batch: Batch;
+  /** The message table that the kernels' pack table was last built from, if any. */
+  packTableSource: object | undefined;
+  /** The same for their decode table. */
+  decodeTableSource: object | undefined;
+}
+
+function setFour(words: Int32Array, first: number, second: number, third: number, fourth: number): void {
+  words[0] = first;
+  words[1] = second;
+  words[2] = third;
+  words[3] = fourth;
+}
+
+export function createWorkspace(buffer: ArrayBuffer): Workspace {
+  const memory = memoryOver(buffer);
+  const sizes = wordsOf(memory, BATCH_RECORD, BATCH_RECORD_BYTES);
+  return {
+    ...memory,
+    plain: regionOf(memory, PLAIN, PLAIN_BYTES),
+    staging: regionOf(memory, STAGING, STAGING_BYTES),
+    packed: regionOf(memory, PACKED, PACKED_BYTES),
+    codeBook: wordsOf(memory, CODE_BOOK, CODE_BOOK_BYTES),
+    streams: Array.from(
+      { length: MAX_STREAMS },
+      (_, index) =>
+        new StreamRecord(wordsOf(memory, STREAM_RECORDS + index * STREAM_RECORD_BYTES, STREAM_RECORD_BYTES)),
+    ),
+    batch: {
+      literalsAt: STAGING,
+      tokensAt: TOKENS,
+      extraLengthsAt: EXTRA_LENGTHS,
+      offsetCodesAt: OFFSET_CODES,
+      offsetBitsAt: OFFSET_BITS,
+      sizes: () => [sizes[0], sizes[1], sizes[2], sizes[3]],
+      setSizes: (first, second, third, fourth) => setFour(sizes, first, second, third, fourth),
+    },
+    packTableSource: undefined,
+    decodeTableSource: undefined,
+  };
+}
+
+export interface Histogram {
+  readonly at: number;
+  /** How often each byte value occurs. */
+  readonly counts: Int32Array;
+}
+
+/** The regions in which the encoder weighs its choices. They are apart so that a decoder's bundle has none of them. */
+export interface Scratch {
+  readonly sample: Region;
+  readonly samplePlanes: Region;
+  readonly histograms: readonly Histogram[];
+}
+
+export function createScratch(memory: Memory): Scratch {
+  return {
+    sample: regionOf(memory, SAMPLE, SAMPLE_BYTES),
+    samplePlanes: regionOf(memory, SAMPLE_PLANES, SAMPLE_PLANES_BYTES),
+    histograms: Array.from({ length: HISTOGRAM_COUNT }, (_, index) => {
+      const at = HISTOGRAMS + index * HISTOGRAM_BYTES;
+      return { at, counts: wordsOf(memory, at, HISTOGRAM_BYTES) };
+    }),
+  };
+}

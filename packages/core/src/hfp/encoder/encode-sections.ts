@@ -1,0 +1,108 @@
+// Chooses the sections for a list of bytes. Noise is stored. Anything else is cut into spans, and each span becomes
+// runs if it is nearly all one value, Huffman codes if they pay, and else is stored too.
+import { optimalCodeLengths } from "../../huffman/code-lengths.js";
+import type { Backend } from "../backend/backend.js";
+import type { Workspace } from "../backend/workspace.js";
+import { MAX_CODE_BITS } from "../constants.js";
+import { loadPackCode } from "../format/code-table.js";
+import { SectionWriter } from "../format/sections.js";
+import { MAX_SPAN_BYTES, planSpans, type Span } from "./plan-spans.js";
+import { commonValue, estimateSampleBits, gatherSample } from "./samples.js";
+
+/** Bytes that would code to more than this many bits each are stored: about 1% is not worth decoding for. */
+const STORED_FROM_BITS = 7.9;
+
+const NOISE_TEST_MIN_BYTES = 1 << 15;
+const NOISE_GLANCE_BYTES = 1024;
+const NOISE_PIECE_COUNT = 64;
+const NOISE_PIECE_BYTES = 128;
+
+const lengths = /* @__PURE__ */ new Uint8Array(256);
+
+/** Codes `size` bytes as a list of sections at `output`, and returns where it ends. */
+export function encodeSections(backend: Backend, start: number, size: number, output: number): number {
+  const end = start + size;
+  const writer = new SectionWriter(backend, end, output);
+  for (let at = start; at < end; at += MAX_SPAN_BYTES) {
+    const plannedBytes = Math.min(end - at, MAX_SPAN_BYTES);
+    if (isNoise(backend, at, plannedBytes)) writer.stored(at, at + plannedBytes);
+    else for (const span of planSpans(backend, at, plannedBytes)) encodeSpan(backend, span, writer);
+  }
+  return writer.output;
+}
+
+/** The same with stored sections alone. */
+export function storeSections(backend: Backend, start: number, size: number, output: number): number {
+  const writer = new SectionWriter(backend, start + size, output);
+  writer.stored(start, start + size);
+  return writer.output;
+}
+
+/** Tells noise by samples, to spare it the counting. Most other data is told from noise by a glance at its middle. */
+function isNoise(backend: Backend, at: number, size: number): boolean {
+  if (size < NOISE_TEST_MIN_BYTES) return false;
+  if (estimateSampleBits(backend, at + (size >> 1), NOISE_GLANCE_BYTES) < STORED_FROM_BITS * NOISE_GLANCE_BYTES)
+    return false;
+  const sampleBytes = NOISE_PIECE_COUNT * NOISE_PIECE_BYTES;
+  gatherSample(backend, at, size, NOISE_PIECE_COUNT, NOISE_PIECE_BYTES);
+  return estimateSampleBits(backend, backend.scratch.sample.at, sampleBytes) >= STORED_FROM_BITS * sampleBytes;
+}
+
+function encodeSpan(backend: Backend, span: Span, writer: SectionWriter): void {
+  const { workspace } = backend;
+  const { at, size, histogram, estimatedBits } = span;
+  const common = sparseValue(span);
+  if (common !== undefined) {
+    writeSparse(workspace, span, common, writer);
+    return;
+  }
+
+  const start = writer.output;
+  if (estimatedBits < STORED_FROM_BITS * size) {
+    loadPackCode(backend, lengths, size, optimalCodeLengths(histogram.counts, MAX_CODE_BITS, lengths));
+    writer.huffman(at, at + size, lengths);
+    if (writer.output - start <= size) return;
+    writer.output = start;
+  }
+  writer.stored(at, at + size);
+}
+
+// A Huffman code spends a bit on every byte at least. Bytes that are nearly all one value, as the top plane of small
+// deltas is, are smaller as runs with the exceptions stored between them.
+
+/** An exception costs up to 16 bytes in headers and stored neighbours, so up to this share they beat a bit a byte. */
+const MAX_EXCEPTION_SHARE = 1 / 256;
+/** A shorter run is not worth two section headers. */
+const MIN_RUN_BYTES = 8;
+
+/** The value that nearly all of a span's bytes have, if there is one. */
+function sparseValue({ size, histogram, estimatedBits }: Span): number | undefined {
+  return estimatedBits > 2 * size + 8 ? undefined : commonValue(histogram, size - size * MAX_EXCEPTION_SHARE);
+}
+
+function writeSparse(
+  { bytes, view }: Workspace,
+  { at: start, size, histogram }: Span,
+  value: number,
+  writer: SectionWriter,
+): void {
+  const end = start + size;
+  const fourValues = Math.imul(value, 0x01010101);
+  let written = start;
+  let runStart = start;
+  // While exceptions are left, one of them ends the search before `end` does.
+  for (let exceptions = size - histogram.counts[value]; exceptions >= 0; exceptions--) {
+    let runEnd = exceptions === 0 ? end : runStart;
+    if (exceptions > 0) {
+      while (view.getInt32(runEnd, true) === fourValues) runEnd += 4;
+      while (bytes[runEnd] === value) runEnd++;
+    }
+    if (runEnd - runStart >= Math.min(size, MIN_RUN_BYTES)) {
+      writer.stored(written, runStart);
+      writer.run(runStart, runEnd);
+      written = runEnd;
+    }
+    runStart = runEnd + 1;
+  }
+  writer.stored(written, end);
+}

@@ -1,0 +1,72 @@
+// A block is a header, a payload and, if its frame says so, a checksum of its decoded bytes. The header's tag tells
+// which of three arrangements of sections the payload is: plain, planes or repeats.
+import { corrupt, HuffpackError } from "../../errors.js";
+import type { DecodeKernels } from "../backend/backend.js";
+import { ByteReader } from "./fields.js";
+import { type BlockPart, CHECKSUM_BYTES, MAX_HEADER_BYTES, writeBlockHeader } from "./frame.js";
+import { readPlanes } from "./planes.js";
+import { readRepeats } from "./repeats.js";
+import { readSections } from "./sections.js";
+
+/** A range of addresses in the workspace. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The bytes that a block stands for. */
+export interface BlockSource {
+  /** Their address in the workspace. */
+  readonly at: number;
+  readonly size: number;
+  /** Where they start within their frame. */
+  readonly offset: number;
+}
+
+const header = /* @__PURE__ */ new Uint8Array(MAX_HEADER_BYTES);
+
+/** The XXH32 seed of the block at a decoded offset: its low 32 bits XOR the rest. */
+function checksumSeed(offset: number): number {
+  return offset ^ (offset / 2 ** 32);
+}
+
+/** Makes a block of a payload, by writing a header before it and any checksum after it. */
+export function sealBlock(
+  kernels: DecodeKernels,
+  tag: number,
+  { at, size, offset }: BlockSource,
+  payload: Extent,
+  hasChecksum: boolean,
+): Extent {
+  const { bytes, view } = kernels.workspace;
+  const headerLength = writeBlockHeader(header, 0, tag, offset, size, payload.end - payload.start);
+  const start = payload.start - headerLength;
+  for (let index = 0; index < headerLength; index++) bytes[start + index] = header[index];
+  if (!hasChecksum) return { start, end: payload.end };
+  view.setInt32(payload.end, kernels.checksum(at, size, checksumSeed(offset)), true);
+  return { start, end: payload.end + CHECKSUM_BYTES };
+}
+
+/** Decodes and verifies the block at `at`. The result is a view of the workspace: copy it before any other call. */
+export function decodeBlockInWorkspace(
+  kernels: DecodeKernels,
+  input: Uint8Array,
+  at: number,
+  block: BlockPart,
+): Uint8Array {
+  const { bytes, view, plain, packed } = kernels.workspace;
+  const { type, offset, size, length, headerLength, hasChecksum } = block;
+  packed.bytes.set(input.subarray(at + headerLength, at + length));
+  const payloadBytes = length - headerLength - (hasChecksum ? CHECKSUM_BYTES : 0);
+  const reader = new ByteReader(bytes, packed.at, packed.at + payloadBytes);
+
+  if (type === "plain") readSections(kernels, reader, plain.at, size);
+  else if (type === "planes") readPlanes(kernels, reader, size);
+  else readRepeats(kernels, reader, size);
+
+  if (reader.at !== reader.end) throw corrupt("a block's contents disagree with its size");
+  if (hasChecksum && kernels.checksum(plain.at, size, checksumSeed(offset)) !== view.getInt32(reader.end, true)) {
+    throw new HuffpackError("CHECKSUM_MISMATCH", `damaged data: the block at byte ${offset} fails its checksum`);
+  }
+  return plain.bytes.subarray(0, size);
+}

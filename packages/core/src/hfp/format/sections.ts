@@ -1,0 +1,151 @@
+// Every run of bytes in a payload is a list of sections, and this is where Huffman coding happens. A section holds up
+// to 128 KiB in one of four ways:
+//
+//   stored      header | the bytes
+//   run         header | one byte, which all of them equal
+//   Huffman     header | code table | each stream's size | the bit streams
+//   same table  header | each stream's size | the bit streams, under the last code table of the list
+//
+// A large Huffman section is four streams, each of a quarter of the bytes, which a processor decodes side by side.
+import { corrupt } from "../../errors.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
+import { BYTE_VALUES, MAX_SECTION_BYTES, MAX_STREAMS } from "../constants.js";
+import { loadDecodeCode, readTable, writeTable } from "./code-table.js";
+import { type ByteReader, writeVarint } from "./fields.js";
+
+// A header is a varint: the size above one of these kinds. Size 0 means as much as is left or fits.
+const KIND_BITS = 2;
+const KIND_COUNT = 1 << KIND_BITS;
+const STORED = 0;
+const RUN = 1;
+const HUFFMAN = 2;
+const SAME_TABLE = 3;
+
+const FOUR_STREAMS_MIN_BYTES = 1024;
+
+/** Chooses sections for the `size` bytes at `at`, writes them at `output`, and returns where they end. */
+export type ListEncoder = (backend: Backend, at: number, size: number, output: number) => number;
+
+function streamCountFor(size: number): number {
+  return size < FOUR_STREAMS_MIN_BYTES ? 1 : MAX_STREAMS;
+}
+
+/** Writes one list of sections into the workspace. Bytes that are more than a section holds take several. */
+export class SectionWriter {
+  /** Where the sections end so far. */
+  output: number;
+  readonly #backend: Backend;
+  /** Where the bytes of the whole list end, which lets a section leave out its size. */
+  readonly #end: number;
+
+  constructor(backend: Backend, end: number, output: number) {
+    this.#backend = backend;
+    this.#end = end;
+    this.output = output;
+  }
+
+  stored(start: number, end: number): void {
+    for (let at = start; at < end; at += MAX_SECTION_BYTES) {
+      const size = this.#header(STORED, at, end);
+      this.#backend.workspace.bytes.copyWithin(this.output, at, at + size);
+      this.output += size;
+    }
+  }
+
+  run(start: number, end: number): void {
+    const { bytes } = this.#backend.workspace;
+    for (let at = start; at < end; at += MAX_SECTION_BYTES) {
+      this.#header(RUN, at, end);
+      bytes[this.output++] = bytes[at];
+    }
+  }
+
+  /** The backend's pack table must hold the code with these lengths. */
+  huffman(start: number, end: number, lengths: Uint8Array): void {
+    for (let at = start; at < end; at += MAX_SECTION_BYTES) {
+      const size = this.#header(at === start ? HUFFMAN : SAME_TABLE, at, end);
+      if (at === start) this.output = writeTable(lengths, this.#backend.workspace.bytes, this.output);
+      this.#streams(at, size);
+    }
+  }
+
+  /** Starts a section with as many of the bytes up to `end` as fit, and returns how many that is. */
+  #header(kind: number, at: number, end: number): number {
+    const size = Math.min(end - at, MAX_SECTION_BYTES);
+    const statedSize = size === Math.min(this.#end - at, MAX_SECTION_BYTES) ? 0 : size;
+    this.output = writeVarint(this.#backend.workspace.bytes, this.output, (statedSize << KIND_BITS) | kind);
+    return size;
+  }
+
+  #streams(at: number, size: number): void {
+    const backend = this.#backend;
+    const streamCount = streamCountFor(size);
+    const share = Math.ceil(size / streamCount);
+    const streamSizes = this.output;
+    this.output += 2 * streamCount;
+    for (let stream = 0; stream < streamCount; stream++) {
+      const skipped = stream * share;
+      const streamEnd = (backend.packStream(at + skipped, Math.min(share, size - skipped), this.output) + 7) >> 3;
+      backend.workspace.view.setUint16(streamSizes + 2 * stream, streamEnd - this.output, true);
+      this.output = streamEnd;
+    }
+  }
+}
+
+const lengths = /* @__PURE__ */ new Uint8Array(BYTE_VALUES);
+
+/** Decodes sections from the reader, which is over the workspace, until they have given `totalBytes` at `start`. */
+export function readSections(kernels: DecodeKernels, reader: ByteReader, start: number, totalBytes: number): void {
+  const { bytes } = reader;
+  const end = start + totalBytes;
+  let hasTable = false;
+  for (let output = start; output < end; ) {
+    const header = reader.varint();
+    const room = Math.min(end - output, MAX_SECTION_BYTES);
+    if (header >= (room + 1) * KIND_COUNT) throw corrupt("a section is larger than the room left for it");
+    const kind = header & (KIND_COUNT - 1);
+    const size = header >> KIND_BITS || room;
+
+    if (kind === STORED) {
+      const stored = reader.take(size);
+      bytes.copyWithin(output, stored, stored + size);
+    } else if (kind === RUN) {
+      bytes.fill(bytes[reader.take(1)], output, output + size);
+    } else {
+      const hasOwnTable = kind === HUFFMAN;
+      if (hasOwnTable) readTable(reader, lengths);
+      else if (!hasTable) throw corrupt("a section reuses a code table, but none came before it");
+      hasTable = true;
+      readStreams(kernels, reader, output, size, hasOwnTable);
+    }
+    output += size;
+  }
+}
+
+function readStreams(
+  kernels: DecodeKernels,
+  reader: ByteReader,
+  output: number,
+  size: number,
+  hasOwnTable: boolean,
+): void {
+  const { bytes, view, streams } = kernels.workspace;
+  const streamCount = streamCountFor(size);
+  const share = Math.ceil(size / streamCount);
+  const streamSizes = reader.take(2 * streamCount);
+  for (let stream = 0; stream < streamCount; stream++) {
+    const start = reader.take(view.getUint16(streamSizes + 2 * stream, true));
+    const skipped = stream * share;
+    streams[stream].set(start * 8, reader.at * 8, output + skipped, output + Math.min(size, skipped + share));
+  }
+
+  if (hasOwnTable) loadDecodeCode(kernels, lengths, size, 8 * (reader.at - streamSizes));
+  kernels.decodeStreams(streamCount);
+
+  // A stream that passes these checks gave only what its own bits say, whatever lies beyond it in the workspace.
+  for (let stream = 0; stream < streamCount; stream++) {
+    const { bit, bitsLeft, roomLeft } = streams[stream];
+    if (bitsLeft < 0 || roomLeft > 0) throw corrupt("a bit stream ends early");
+    if (bitsLeft >= 8 || (bitsLeft > 0 && bytes[bit >> 3] >> (bit & 7) !== 0)) throw corrupt("a bit stream ends late");
+  }
+}

@@ -1,0 +1,101 @@
+import { TRANSFORM_DELTA, TRANSFORM_ROTATE } from "../../../core/src/hfp/constants";
+import { interleaveHigh, interleaveLow } from "./byte-shuffles";
+
+// Every loop here works on whole vectors, so it may write up to 127 bytes past the last element.
+
+/** Elements in a vector of one plane. */
+const GROUP: u32 = 16;
+
+function rotateBack<Lane>(lanes: v128, isRotated: bool): v128 {
+  return isRotated ? v128.or(v128.shr<Lane>(lanes, 1), v128.shl<Lane>(lanes, 8 * <i32>sizeof<Lane>() - 1)) : lanes;
+}
+
+function join2(planes: usize, count: u32, isRotated: bool, output: usize): void {
+  for (let plane = planes, at = output; plane < planes + count; plane += GROUP, at += 32) {
+    const low = v128.load(plane);
+    const high = v128.load(plane + count);
+    v128.store(at, inline.always(rotateBack<u16>(interleaveLow(low, high), isRotated)));
+    v128.store(at, inline.always(rotateBack<u16>(interleaveHigh(low, high), isRotated)), 16);
+  }
+}
+
+function join4(planes: usize, count: u32, isRotated: bool, output: usize): void {
+  for (let plane = planes, at = output; plane < planes + count; plane += GROUP, at += 64) {
+    const byte0 = v128.load(plane);
+    const byte1 = v128.load(plane + count);
+    const byte2 = v128.load(plane + 2 * count);
+    const byte3 = v128.load(plane + 3 * count);
+    const evenFront = interleaveLow(byte0, byte2);
+    const oddFront = interleaveLow(byte1, byte3);
+    const evenBack = interleaveHigh(byte0, byte2);
+    const oddBack = interleaveHigh(byte1, byte3);
+    v128.store(at, inline.always(rotateBack<u32>(interleaveLow(evenFront, oddFront), isRotated)));
+    v128.store(at, inline.always(rotateBack<u32>(interleaveHigh(evenFront, oddFront), isRotated)), 16);
+    v128.store(at, inline.always(rotateBack<u32>(interleaveLow(evenBack, oddBack), isRotated)), 32);
+    v128.store(at, inline.always(rotateBack<u32>(interleaveHigh(evenBack, oddBack), isRotated)), 48);
+  }
+}
+
+/** Interleaves 8 elements of two planes. */
+function loadPair(plane: usize, stride: usize): v128 {
+  return interleaveLow(v128.load64_zero(plane), v128.load64_zero(plane + stride));
+}
+
+function join8(planes: usize, count: u32, isRotated: bool, output: usize): void {
+  for (let plane = planes, at = output; plane < planes + count; plane += GROUP / 2, at += 64) {
+    const bytes04 = loadPair(plane, 4 * count);
+    const bytes15 = loadPair(plane + count, 4 * count);
+    const bytes26 = loadPair(plane + 2 * count, 4 * count);
+    const bytes37 = loadPair(plane + 3 * count, 4 * count);
+    const evenFront = interleaveLow(bytes04, bytes26);
+    const oddFront = interleaveLow(bytes15, bytes37);
+    const evenBack = interleaveHigh(bytes04, bytes26);
+    const oddBack = interleaveHigh(bytes15, bytes37);
+    v128.store(at, inline.always(rotateBack<u64>(interleaveLow(evenFront, oddFront), isRotated)));
+    v128.store(at, inline.always(rotateBack<u64>(interleaveHigh(evenFront, oddFront), isRotated)), 16);
+    v128.store(at, inline.always(rotateBack<u64>(interleaveLow(evenBack, oddBack), isRotated)), 32);
+    v128.store(at, inline.always(rotateBack<u64>(interleaveHigh(evenBack, oddBack), isRotated)), 48);
+  }
+}
+
+/**
+ * Turns zigzag deltas into elements, in place. A delta reaches back `lagBytes`: 2, 4 or 8. Sums spread upwards in
+ * doubling steps, first within each half of a vector; `carry` repeats the last `lagBytes` of the vector before.
+ */
+function sumDeltas<Lane>(start: usize, end: usize, lagBytes: u32): void {
+  const zero = i32x4.splat(0);
+  const one = v128.splat<Lane>(1);
+  const lagMask = i8x16.splat(<i8>(8 - lagBytes));
+  const endOfLowHalf = v128.or(i8x16(-1, -1, -1, -1, -1, -1, -1, -1, 0, 1, 2, 3, 4, 5, 6, 7), lagMask);
+  const endOfVector = v128.or(i8x16(8, 9, 10, 11, 12, 13, 14, 15, 8, 9, 10, 11, 12, 13, 14, 15), lagMask);
+  let carry = zero;
+  let at = start;
+  do {
+    const zigzag = v128.load(at);
+    let sums = v128.xor(v128.shr<Lane>(zigzag, 1), v128.sub<Lane>(zero, v128.and(zigzag, one)));
+    if (lagBytes === 2) sums = v128.add<Lane>(sums, i64x2.shl(sums, 16));
+    if (lagBytes <= 4) sums = v128.add<Lane>(sums, i64x2.shl(sums, 32));
+    sums = v128.add<Lane>(v128.add<Lane>(sums, i8x16.swizzle(sums, endOfLowHalf)), carry);
+    v128.store(at, sums);
+    carry = i8x16.swizzle(sums, endOfVector);
+    at += 16;
+  } while (at < end);
+}
+
+function join(planes: usize, count: u32, width: u32, isRotated: bool, output: usize): void {
+  if (width === 2) inline.always(join2(planes, count, isRotated, output));
+  else if (width === 4) inline.always(join4(planes, count, isRotated, output));
+  else inline.always(join8(planes, count, isRotated, output));
+}
+
+// Inlining with constant arguments gives each case a loop without branches.
+export function joinPlanes(planes: usize, count: u32, width: u32, transform: i32, output: usize): void {
+  if (transform === TRANSFORM_ROTATE) inline.always(join(planes, count, width, true, output));
+  else inline.always(join(planes, count, width, false, output));
+  if (transform < TRANSFORM_DELTA) return;
+
+  const end = output + width * count;
+  if (width === 4) sumDeltas<u32>(output, end, 4 << (transform - TRANSFORM_DELTA));
+  else if (transform === TRANSFORM_DELTA) inline.always(sumDeltas<u16>(output, end, 2));
+  else inline.always(sumDeltas<u16>(output, end, 4));
+}

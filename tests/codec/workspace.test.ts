@@ -1,0 +1,51 @@
+import { compress, compressMessage, decompress, decompressMessage, trainTable } from "@huffpack/wasm";
+import { describe, expect, test } from "vitest";
+import * as addresses from "../../packages/core/src/hfp/backend/addresses.js";
+import * as jsTables from "../../packages/core/src/hfp/backend/js/tables.js";
+import * as searchRegions from "../../packages/core/src/matches/regions.js";
+import * as wasmTables from "../../packages/wasm/assembly/hfp/tables.js";
+import { BACKENDS, expectSameBytes } from "./support/checks.js";
+import { letters, MIB, noise, prose, skewed, weights64 } from "./support/data.js";
+import { overlapsIn, regionsOf } from "./support/regions.js";
+
+const workspace = regionsOf({ ...addresses, ...searchRegions }).filter(({ name }) => name !== "WORKSPACE");
+
+test("no regions of the workspace overlap", () => {
+  expect(workspace.map(({ name }) => name)).toEqual(expect.arrayContaining(["PLAIN", "MATCH_LINKS", "CODE_BOOK"]));
+  expect(overlapsIn(workspace, addresses.WORKSPACE_BYTES)).toEqual([]);
+});
+
+test("no tables of the TypeScript kernels overlap", () => {
+  expect(overlapsIn(regionsOf(jsTables, "WORDS"), addresses.KERNEL_TABLES_BYTES / 4)).toEqual([]);
+});
+
+test("the tables of the WebAssembly kernels overlap only where that is meant", () => {
+  expect(overlapsIn(regionsOf(wasmTables), addresses.KERNEL_TABLES_BYTES)).toEqual(["LOOKED_UP and PARTIAL_TABLES"]);
+});
+
+describe.each(BACKENDS)("on $name", (backend) => {
+  test("the largest inputs stay within the slack after each region", () => {
+    const { bytes } = backend.workspace;
+    const guards = workspace.flatMap(({ name, end }, index) => {
+      const next = workspace[index + 1]?.start ?? addresses.WORKSPACE_BYTES;
+      return next > end ? [{ name, bytes: bytes.subarray(next - 16, next).fill(0xa5) }] : [];
+    });
+    const inputs = [noise(4 * MIB), skewed(4 * MIB, 1.2), letters(4 * MIB, "abcdefgh"), weights64(MIB / 2)];
+    for (const input of inputs) {
+      expectSameBytes(decompress(compress(input, { backend, level: 8, layout: "f64" }), { backend }), input);
+    }
+    const table = trainTable([prose(1000)]);
+    expectSameBytes(decompressMessage(compressMessage(inputs[0], table, { backend }), table, { backend }), inputs[0]);
+    expect(guards.length).toBeGreaterThan(8);
+    expect(guards.filter((guard) => guard.bytes.some((byte) => byte !== 0xa5)).map(({ name }) => name)).toEqual([]);
+  });
+
+  test("a message table outlasts the decoding of a block", () => {
+    const message = prose(200_000);
+    const table = trainTable([message]);
+    const repeats = compress(prose(MIB, 2), { level: 2 });
+    const packed = compressMessage(message, table, { backend });
+    decompress(repeats, { backend });
+    expectSameBytes(compressMessage(message, table, { backend }), packed);
+  });
+});
