@@ -9,6 +9,7 @@ export interface Arguments {
   sampleMs: number;
   largeMb: number;
   perFile?: boolean;
+  goals?: boolean;
   json?: boolean;
   charts?: string;
 }
@@ -17,15 +18,19 @@ export function parseArguments(): Arguments {
   const suiteNames = Object.keys(SUITES);
   const suiteHelp = suiteNames.map((name) => `  ${name.padEnd(10)}${SUITES[name].summary}`).join("\n");
   const command = new Command("pnpm bench")
-    .description("Measures huffpack beside its peers and checks its targets.")
-    .argument("[folder]", "read recursively (default: the shared corpus, or else files from the install)")
+    .description("Measures huffpack beside its peers.")
+    .argument(
+      "[folder]",
+      "the files to measure, with those in its subfolders (default: ../shared/corpus if it exists, or else files of installed packages)",
+    )
     .addOption(new Option("--suite <name...>", "suites to run").choices([...suiteNames, "all"]).default(["huffman"]))
     .option("--only <names>", "contenders whose names start with one of these, as in wasm,huff0", splitAtCommas)
     .option("--rounds <n>", "samples per contender and file (default: 3 to 21, by suite)", parseCount)
     .option("--sample-ms <n>", "the least time that one sample lasts", parseCount, 30)
     .option("--large-mb <n>", "size of the large input of the scale and cli suites", parseCount, 500)
     .option("--per-file", "show every file as well as the mean")
-    .option("--json", "print JSON instead of tables")
+    .option("--goals", "show the project's goal beside each measure, and whether it is met")
+    .option("--json", "print JSON instead of tables, with the goals")
     .option("--charts <dir>", "draw the huffman and levels suites as SVG into this folder")
     .addHelpText("after", `\nSuites:\n${suiteHelp}`)
     .parse();

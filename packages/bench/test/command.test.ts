@@ -53,8 +53,13 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
   expect(suites.layouts.notes).toContainEqual(expect.stringContaining("Skipped magika.bf16"));
   for (const [name, { notes, targets }] of Object.entries(suites)) {
     const skips = notes.filter((note) => note.startsWith("Skipped"));
-    const notRun = targets.filter(({ verdict }) => verdict === "not run");
-    if (skips.length === 0) expect(notRun, name).toEqual([]);
+    // Only the named corpus files and the tools that a machine may lack can leave a target unmeasured.
+    const lacks = (tool) => skips.some((skip) => skip.includes(tool));
+    const isExcused = (measure) =>
+      /magika|silero|guitar|BF16/.test(measure) ||
+      ["huff0", "pigz", "resident memory"].some((tool) => measure.includes(tool) && lacks(tool));
+    expect(targets.length, name).toBeGreaterThan(0);
+    expect(targets.filter(({ measure, measured }) => measured === null && !isExcused(measure))).toEqual([]);
     if (name === "huffman" || name === "cli") for (const skip of skips) await annotate(skip);
   }
   for (const chart of ["speed.svg", "size-against-speed.svg"]) {
@@ -65,11 +70,19 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
 });
 
 test("without a compiler, the table says that huff0 was skipped", () => {
-  const { stdout } = bench(["input", "--only", "wasm,huff0"], { CC: join(home, "no-compiler") });
+  const { stdout } = bench(["input", "--only", "wasm,huff0", "--goals"], { CC: join(home, "no-compiler") });
   expect(stdout).toContain("Skipped huff0 native");
   expect(stdout).toMatch(/against huff0 native: compress .* not run/);
   expect(stdout).toMatch(/^\| wasm default +\|/m);
   expect(stdout).not.toMatch(/^\| zstd-wasm/m);
+});
+
+test("goals and verdicts are printed only with --goals, and the measurements always", () => {
+  const args = ["input", "--suite", "bundle", "messages"];
+  const { stdout } = bench(args);
+  expect(stdout).toMatch(/^\| decompress from @huffpack\/core +\| +[\d.]+ KB \|$/m);
+  expect(stdout).not.toMatch(/\b(goals?|target|verdict|met|missed)\b/i);
+  expect(bench([...args, "--goals"]).stdout).toMatch(/core +\| +at most [\d.]+ KB \| +[\d.]+ KB \| +(met|missed) \|$/m);
 });
 
 test("a missing folder is a one-line error", () => {

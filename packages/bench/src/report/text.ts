@@ -1,6 +1,6 @@
 import { DIRECTIONS } from "../measure/contender.js";
 import type { Score } from "../measure/race.js";
-import type { Comparison, Setting, SuiteReport } from "./report.js";
+import type { Comparison, Figure, Setting, SuiteReport } from "./report.js";
 import { findScore, type Target, type Unit } from "./targets.js";
 
 const DECIMALS: Record<Unit, number> = { x: 3, "%": 2, bytes: 0, KB: 2, MB: 1, ms: 1, "per second": 0 };
@@ -14,18 +14,21 @@ export function formatSetting({ corpus, machine }: Setting): string {
     `Input: ${corpus.origin}; ${corpus.files} files, ${formatNumber(corpus.bytes)} bytes`,
     `Machine: Node ${machine.node}, ${machine.cpu}, ${machine.cores} cores`,
     "Speeds count uncompressed bytes (1 MB is 1,000,000). Pairs of ratios are compress / decompress.",
+    "Size is the compressed size as a share of the input.",
   ].join("\n");
 }
 
 /** The report as Markdown, which also reads well in a terminal. */
-export function formatSuite(name: string, { comparisons, figures = [], notes, targets }: SuiteReport): string {
+export function formatSuite(name: string, report: SuiteReport, showsGoals: boolean): string {
+  const { comparisons, notes, targets } = report;
+  const figures = [...(report.figures ?? []), ...(showsGoals ? [] : targets.flatMap(measuredFigure))];
   const figureRows = figures.map(({ measure, value, unit }) => [measure, formatMeasured(value, unit)]);
   const paragraphs = [
     `## ${name}`,
     ...comparisons.filter(({ scores }) => scores.length > 0).flatMap(formatComparison),
     figures.length > 0 ? formatTable(["Measure", "Measured"], figureRows) : "",
     notes.map((note) => `- ${note}`).join("\n"),
-    formatTable(["Target", "Goal", "Measured", "Verdict"], targets.map(targetRow)),
+    showsGoals ? formatTable(["Target", "Goal", "Measured", "Verdict"], targets.map(targetRow)) : "",
   ];
   return paragraphs.filter((paragraph) => paragraph !== "").join("\n\n");
 }
@@ -56,6 +59,11 @@ function formatScores(scores: Score[], baselineNames: string[]): string {
     ),
   ]);
   return formatTable(headings, rows);
+}
+
+/** What a target measured, without its goal. Some figures, such as memory and bundle sizes, appear nowhere else. */
+function measuredFigure({ measure, goal, measured }: Target): Figure[] {
+  return measured === null ? [] : [{ measure, value: measured, unit: goal.unit }];
 }
 
 function targetRow({ measure, goal, measured, verdict }: Target): string[] {

@@ -38,7 +38,7 @@ async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
   return {
     comparisons: [{ title, baselines: [zlibRawDeflate.name], scores }],
     figures: messageRates(scores, totalBytes(messages) / messages.length),
-    notes: file.name.endsWith(LOG_FILE) ? [] : [`The goals are set for ${LOG_FILE}, which the input lacks.`],
+    notes: file.name.endsWith(LOG_FILE) ? [] : [`The input has no ${LOG_FILE}, so ${file.name} stands in for it.`],
     targets: targets(scores, worstGrowth),
   };
 }
