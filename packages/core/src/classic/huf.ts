@@ -31,6 +31,9 @@ const MAX_PADDING_BITS = 7;
 /**
  * Writes a `.huf` file, byte for byte as the original program does. Refuses input that has all 256 byte values.
  *
+ * @throws {HuffpackError} `UNREPRESENTABLE` if the input has all 256 byte values; `INVALID_TEXT` if it is a string with
+ *   a lone surrogate.
+ * @throws {TypeError} If `input` is neither bytes nor a string.
  * @example
  * await writeFile("notes.huf", encodeHuf("aabcbaab"));
  */
@@ -62,6 +65,9 @@ export function encodeHuf(input: Input): Uint8Array<ArrayBuffer> {
 /**
  * Reads a `.huf` file. The format has no checksum, so some damage goes unnoticed.
  *
+ * @throws {HuffpackError} `TRUNCATED`, `INVALID_TABLE` or `CORRUPT` if the file is damaged; `OUTPUT_TOO_LARGE` if the
+ *   result would pass `maxOutputBytes` or cannot be allocated.
+ * @throws {TypeError | RangeError} For a bad argument or option.
  * @example
  * const original = decodeHuf(await readFile("notes.huf"), { maxOutputBytes: 10_000_000 });
  */

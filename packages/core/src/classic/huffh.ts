@@ -22,6 +22,9 @@ const MAX_INPUT_BYTES = MAX_WEIGHT - 1;
 /**
  * Writes a `.huffh` and `.huffb` pair, byte for byte as the original program does on x86-64 Linux.
  *
+ * @throws {HuffpackError} `UNREPRESENTABLE` if the input is over 2,147,483,646 bytes long; `INVALID_TEXT` if it is a
+ *   string with a lone surrogate.
+ * @throws {TypeError} If `input` is neither bytes nor a string.
  * @example
  * const { header, body } = encodeHuffh("aabcbaab");
  * await writeFile("header.huffh", header);
@@ -49,6 +52,9 @@ export function encodeHuffh(input: Input): HuffhPair {
 /**
  * Reads a `.huffh` and `.huffb` pair, and checks that the body holds exactly what the header counts.
  *
+ * @throws {HuffpackError} `TRUNCATED`, `TRAILING_DATA`, `INVALID_TABLE` or `CORRUPT` if a file is damaged or the two do
+ *   not belong together; `OUTPUT_TOO_LARGE` if the result would pass `maxOutputBytes` or cannot be allocated.
+ * @throws {TypeError | RangeError} For a bad argument or option.
  * @example
  * const original = decodeHuffh({ header: await readFile("header.huffh"), body: await readFile("body.huffb") });
  */

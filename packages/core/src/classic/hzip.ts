@@ -34,6 +34,9 @@ const PLACEHOLDER_BYTE = 0x20;
 /**
  * Writes a `.hzip` file that the original program reads correctly. Refuses input with a NUL byte, which it would drop.
  *
+ * @throws {HuffpackError} `UNREPRESENTABLE` if the input has a NUL byte; `INVALID_TEXT` if it is a string with a lone
+ *   surrogate.
+ * @throws {TypeError} If `input` is neither bytes nor a string.
  * @example
  * await writeFile("notes.hzip", encodeHzip("aabcbaab"));
  */
@@ -66,6 +69,9 @@ export function encodeHzip(input: Input): Uint8Array<ArrayBuffer> {
  * Reads a `.hzip` file, including those with long codes or NUL bytes that the original program misreads. The format
  * has no checksum, so some damage goes unnoticed.
  *
+ * @throws {HuffpackError} `TRUNCATED`, `INVALID_TABLE` or `CORRUPT` if the file is damaged; `OUTPUT_TOO_LARGE` if the
+ *   result would pass `maxOutputBytes` or cannot be allocated.
+ * @throws {TypeError | RangeError} For a bad argument or option.
  * @example
  * const original = decodeHzip(await readFile("notes.hzip"), { maxOutputBytes: 10_000_000 });
  */

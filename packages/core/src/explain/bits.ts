@@ -6,6 +6,8 @@ import { type HuffmanTree, isTree } from "./tree.js";
 /**
  * Replaces each symbol with its code.
  *
+ * @throws {HuffpackError} `UNREPRESENTABLE` if a symbol has no code.
+ * @throws {TypeError} If `symbols` is not iterable, or `codes` is not a Map.
  * @example
  * encodeBits("abc", new Map([["a", "0"], ["b", "11"], ["c", "10"]])); // "01110"
  */
@@ -26,6 +28,9 @@ export function encodeBits<S>(symbols: Iterable<S>, codes: ReadonlyMap<S, string
  * Turns bits back into symbols by walking a tree from its root to a leaf, again and again. Takes the tree itself or
  * any prefix-free code table.
  *
+ * @throws {HuffpackError} `INVALID_TABLE` if a code is empty, is not binary or begins another; `CORRUPT` if the bits
+ *   hold another character or match no code; `TRUNCATED` if they stop inside a code.
+ * @throws {TypeError} If `bits` or a code is not a string, or `treeOrCodes` is neither a tree nor a Map.
  * @example
  * decodeBits("01110", new Map([["a", "0"], ["b", "11"], ["c", "10"]])); // ["a", "b", "c"]
  */

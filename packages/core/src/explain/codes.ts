@@ -4,6 +4,7 @@ import { checkTree, type HuffmanTree } from "./tree.js";
  * Each symbol's path from the root, 0 for left and 1 for right, in the order of the tree's leaves. A lone symbol
  * gets the code `0`, because an empty code could not tell how often it occurs.
  *
+ * @throws {TypeError} If `tree` is not a result of `buildTree`.
  * @example
  * assignCodes(buildTree(countSymbols("aabcbaab"))); // Map { "a" => "0", "b" => "11", "c" => "10" }
  */

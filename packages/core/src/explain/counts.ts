@@ -2,6 +2,7 @@
  * Counts each symbol, in order of first appearance. A string yields code points and a `Uint8Array` yields bytes.
  * To count piece by piece, pass the earlier result as `counts`: it is updated and returned.
  *
+ * @throws {TypeError} If `symbols` is not iterable.
  * @example
  * countSymbols("aabcbaab"); // Map { "a" => 4, "b" => 3, "c" => 1 }
  */
@@ -13,6 +14,8 @@ export function countSymbols<S>(symbols: Iterable<S>, counts: Map<S, number> = n
 /**
  * The Shannon entropy of the whole message in bits. No code with one code word per symbol takes fewer.
  *
+ * @throws {TypeError} If `counts` is not a Map of numbers.
+ * @throws {RangeError} If a count is negative or not finite.
  * @example
  * entropyBits(countSymbols("aabc")); // 6
  */

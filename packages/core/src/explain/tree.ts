@@ -36,6 +36,8 @@ export interface HuffmanTree<S> {
  * Builds the Huffman tree by merging the two lightest nodes until one is left. Of two equal weights the older node
  * goes first, so the same counts in the same order always give the same tree. A count of 0 gets no leaf.
  *
+ * @throws {TypeError} If `counts` is not a Map of numbers.
+ * @throws {RangeError} If a count is negative or not finite.
  * @example
  * const tree = buildTree(countSymbols("aabcbaab"));
  * tree.merges.map((branch) => branch.weight); // [4, 8]
@@ -63,6 +65,8 @@ export function buildTree<S>(counts: ReadonlyMap<S, number>): HuffmanTree<S> {
  * The nodes that were waiting after `mergeCount` merges, next to be taken first. It is lazy, so looking at the front
  * of a long queue is cheap.
  *
+ * @throws {TypeError} If `tree` is not a result of `buildTree`.
+ * @throws {RangeError} If `mergeCount` is not an integer from 0 to the number of merges.
  * @example
  * const tree = buildTree(countSymbols("aabcbaab"));
  * [...queueAfter(tree, 0)].map((node) => node.weight); // [1, 3, 4]
