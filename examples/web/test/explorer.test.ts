@@ -1,4 +1,4 @@
-import { treeToSvg } from "@huffpack/draw";
+import { symbolLabel, treeToSvg } from "@huffpack/draw";
 import { assignCodes, buildTree, countSymbols, encodeBits } from "@huffpack/wasm/explain";
 import { expect, test } from "vitest";
 import { rowsOf } from "./support/actions.js";
@@ -40,7 +40,9 @@ describeInChromium("explorer", () => {
     );
     expect(isSameDrawing).toBe(true);
     expect(await bitsOf(page)).toBe(encodeBits(text, assignCodes(tree)));
-    expect(await rowsOf(page, "#codes")).toHaveLength(new Set(text).size);
+    const shownSymbols = (await rowsOf(page, "#codes")).map(([symbol]) => symbol);
+    expect(shownSymbols.sort()).toEqual([...new Set(text)].map(symbolLabel).sort());
+    expect(await page.locator("#bits small").allTextContents()).toEqual([...text].map(symbolLabel));
     expect(await page.textContent("#text-summary")).not.toContain("NaN");
     expect(await page.locator("main img, main b").count()).toBe(0);
   });

@@ -23,6 +23,8 @@ async function startLongJob(page) {
   await drop(page, "huge.txt", original, 4000);
   await page.waitForFunction(() => document.querySelector("progress").value > 0);
   expect(await page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeLessThan(1);
+  // Otherwise a test could not tell a worker that was stopped from one that was never seen.
+  await expect.poll(() => page.workers().length).toBe(1);
 }
 
 describeInChromium("files", () => {
@@ -57,7 +59,7 @@ describeInChromium("files", () => {
   });
 
   test.each([
-    ["by its name in capitals", "NOTES.HFP", "NOTES", original],
+    ["with its name in capitals", "NOTES.HFP", "NOTES", original],
     ["by its first bytes", "notes.bin", "notes.bin.restored", original],
     ["with no other name", ".hfp", "restored", original],
     ["of an empty original", "nothing.hfp", "nothing", Buffer.alloc(0)],
@@ -82,6 +84,8 @@ describeInChromium("files", () => {
     ["damaged", "bad.hfp", packed.with(200_000, packed[200_000] ^ 0xff), "is damaged"],
     ["truncated", "bad.hfp", packed.subarray(0, -1), "ends too soon"],
     ["foreign", "bad.hfp", original, "not a huffpack file"],
+    // Only its name can make the page try to restore this one.
+    ["foreign, upper-case", "BAD.HFP", original, "not a huffpack file"],
     ["newer", "bad.hfp", packed.with(4, 2), "newer huffpack"],
     ["overlong", "bad.hfp", Buffer.concat([packed, Buffer.from("more")]), "other data after its end"],
     ["empty .hfp", "bad.hfp", [], "empty, so there is nothing to restore"],

@@ -1,4 +1,4 @@
-import { buildTree, countSymbols } from "@huffpack/core/explain";
+import { assignCodes, buildTree, countSymbols } from "@huffpack/core/explain";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { displayWidth, symbolLabel, treeToSvg } from "../src/index.js";
@@ -69,7 +69,11 @@ describe("SVG", () => {
   });
 
   test("100 leaves, 17 levels deep, fit the width of a screen", () => {
-    const [page] = rectangles(treeToSvg(buildTree(new Map(Array.from({ length: 100 }, (_, i) => [i, 1 + i * i])))));
+    const tree = buildTree(new Map(Array.from({ length: 100 }, (_, i) => [i, 1 + i * i])));
+    expect(Math.max(...Array.from(assignCodes(tree).values(), (code) => code.length))).toBe(17);
+    const [page, ...boxes] = rectangles(treeToSvg(tree));
+    // A narrow page that cuts the tree off does not count.
+    expect(Math.max(...boxes.map((box) => box.right))).toBeLessThanOrEqual(page.right);
     expect(page.right).toBeLessThan(1366);
   });
 

@@ -21,9 +21,9 @@ export function fibonacciBytes(symbolCount) {
 export function samples(format) {
   const folder = new URL(`../fixtures/classic/${format}/`, import.meta.url);
   const read = (name) => new Uint8Array(readFileSync(new URL(name, folder)));
-  return readdirSync(folder)
-    .filter((name) => /\.(txt|bin)$/.test(name))
-    .map((name) => ({ name, plain: read(name), packed: (extension) => read(name.slice(0, -3) + extension) }));
+  const names = readdirSync(folder).filter((name) => /\.(txt|bin)$/.test(name));
+  if (names.length === 0) throw new Error(`there are no samples of ${format}, so nothing would be compared`);
+  return names.map((name) => ({ name, plain: read(name), packed: (extension) => read(name.slice(0, -3) + extension) }));
 }
 
 export function expectRefusal(action, code, message) {

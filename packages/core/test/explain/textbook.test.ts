@@ -120,13 +120,15 @@ describe("refusals", () => {
   });
 
   test.each([
-    ["text as counts", () => buildTree("abc"), TypeError],
-    ["a negative count", () => buildTree(table({ a: -1 })), RangeError],
-    ["a count of NaN", () => entropyBits(table({ a: Number.NaN })), RangeError],
-    ["counts as a tree", () => assignCodes(countSymbols("a")), TypeError],
-    ["an object as a table", () => decodeBits("0", { a: "0" }), TypeError],
-    ["a merge that never happened", () => queueAfter(treeOf("ab"), 2), RangeError],
-  ])("%s is a bad argument", (_, action, errorType) => {
+    ["text as counts", () => buildTree("abc"), TypeError, /counts must be a Map/],
+    ["a negative count", () => buildTree(table({ a: -1 })), RangeError, /not negative, got -1/],
+    ["a count of NaN", () => entropyBits(table({ a: Number.NaN })), RangeError, /finite.*got NaN/],
+    ["counts as a tree", () => assignCodes(countSymbols("a")), TypeError, /tree must be the result of buildTree/],
+    ["an object as a table", () => decodeBits("0", { a: "0" }), TypeError, /or a Map from symbol to code/],
+    ["a merge that never happened", () => queueAfter(treeOf("ab"), 2), RangeError, /from 0 to 1, got 2/],
+  ])("%s is a bad argument", (_, action, errorType, message) => {
     expect(action).toThrow(errorType);
+    // The engine throws a TypeError of its own where a check is missing, so the message must be ours.
+    expect(action).toThrow(message);
   });
 });
