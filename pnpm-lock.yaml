@@ -109,6 +109,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      rolldown-license-plugin:
+        specifier: ^3.0.14
+        version: 3.0.14(rolldown@1.5.1)
 
   packages/core: {}
 
@@ -1162,6 +1165,11 @@ packages:
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
+
+  rolldown-license-plugin@3.0.14:
+    resolution: {integrity: sha512-Lf0UPQNfKpVXVZJLsVA4VriRcTk1HpY0LknqBIi72eEo//K5bHk9kTfUD6OMvlQh3Qfb3wbwFmK4O2vT9pvNtg==}
+    peerDependencies:
+      rolldown: '*'
 
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
@@ -2226,6 +2234,10 @@ snapshots:
   resolve-from@5.0.0: {}
 
   reusify@1.1.0: {}
+
+  rolldown-license-plugin@3.0.14(rolldown@1.5.1):
+    dependencies:
+      rolldown: 1.5.1
 
   rolldown@1.5.1:
     dependencies:

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "rolldown";
+import { notices } from "./notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -11,6 +12,7 @@ rmSync("dist", { recursive: true, force: true });
 await build({
   input: { huffpack: "src/launch.ts", main: "src/main.ts", worker: "src/threads/worker.ts" },
   platform: "node",
+  plugins: [notices],
   resolve: { alias: { "node:child_process": resolve("scripts/lazy-child-process.cjs") } },
   transform: { define: { HUFFPACK_VERSION: JSON.stringify(version) } },
   output: {
@@ -20,6 +22,7 @@ await build({
     chunkFileNames: "[name]-[hash].cjs",
     strict: true,
     minify: true,
+    sourcemap: true,
   },
 });
 chmodSync("dist/huffpack.cjs", 0o755);

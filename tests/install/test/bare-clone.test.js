@@ -61,7 +61,7 @@ describe("npx --yes pnpm@10 huffpack", () => {
   });
 
   test.for([
-    ["packages/core/src/backend/constants.ts", ["@huffpack/core", "@huffpack/wasm", "huffpack"]],
+    ["packages/core/src/index.ts", ["@huffpack/core", "@huffpack/wasm", "huffpack"]],
     ["packages/wasm/assembly/pack.ts", ["@huffpack/wasm", "huffpack"]],
     ["packages/draw/src/svg.ts", ["huffpack"]],
     ["scripts/bundle-entries.js", ["@huffpack/core", "@huffpack/wasm", "huffpack"]],

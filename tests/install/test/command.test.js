@@ -3,19 +3,25 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { text } from "../app/checks/samples.js";
-import { newFolder, projectWith, repository, run, runtime, tarballs } from "../support/sandbox.js";
+import { app, attempt, newFolder, projectWith, repository, run, runtime, tarballs } from "../support/sandbox.js";
 
 const input = Buffer.concat([text, text, text, text]);
 
 async function expectToWork(command) {
   const folder = newFolder();
   const huffpack = (...words) => run(folder, [...command, ...words]);
+  async function onTwoThreads(...words) {
+    const env = { NODE_OPTIONS: `--require "${join(app, "count-thread-results.cjs")}"` };
+    const { status, stdout, stderr } = await attempt(folder, [...command, "-T", "2", ...words], { env });
+    expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(/^[1-9]\d*\n$/) });
+    return stdout;
+  }
   writeFileSync(join(folder, "log"), input);
   await huffpack("-T", "1", "log");
   const packed = readFileSync(join(folder, "log.hfp"));
   expect(packed.length).toBeLessThan(input.length);
-  expect((await huffpack("-c", "-T", "2", "--backend", "wasm", "log")).equals(packed)).toBe(true);
-  expect((await huffpack("-dc", "-T", "2", "log.hfp")).equals(input)).toBe(true);
+  expect((await onTwoThreads("-c", "--backend", "wasm", "log")).equals(packed)).toBe(true);
+  expect((await onTwoThreads("-dc", "log.hfp")).equals(input)).toBe(true);
   await huffpack("explain", "--svg", "tree.svg", "log");
   expect(readFileSync(join(folder, "tree.svg"), "utf8")).toContain("<svg");
 }
