@@ -32,8 +32,9 @@ export class HuffpackError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
+    // The ordinary check comes first: under Babel, the constructor uses instanceof before it can brand the error.
     // biome-ignore-start lint/complexity/noThisInStatic: a subclass must keep the ordinary prototype check
-    return this === HuffpackError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    return super[Symbol.hasInstance](value) || (this === HuffpackError && BRAND in Object(value));
     // biome-ignore-end lint/complexity/noThisInStatic: see above
   }
 }

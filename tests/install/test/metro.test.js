@@ -25,7 +25,6 @@ test("with package exports off, every entry resolves and runs", async () => {
   expect(await reportOn("entries")).toEqual(expected);
 });
 
-// A known fault: Babel's constructors check `this instanceof HuffpackError`, which is false until the error is branded.
-test.fails("after React Native's Babel preset, the library gives Node's bytes and errors", async () => {
+test("after React Native's Babel preset, the library gives Node's bytes and errors", async () => {
   expect(await reportOn("library")).toEqual(expectedReport());
 });
