@@ -1,20 +1,30 @@
 import { expect, test } from "vitest";
-import { MATCHES } from "../../packages/core/src/matches/regions.js";
+import { searcher } from "../../packages/core/src/matches/js/searcher.js";
 import { startSearch } from "../../packages/core/src/matches/search.js";
 import { BACKENDS } from "./support/checks.js";
 import { join, noise, prose, repeat } from "./support/data.js";
 
 const input = join([prose(30_000), repeat("\0", 5000), noise(3000), noise(3000), repeat("abc", 2000), prose(30_000)]);
 
-function matchesOf(backend, limits, effort) {
-  const { workspace } = backend;
-  const { at, bytes } = workspace.plain;
-  bytes.set(input);
-  startSearch(workspace, limits, effort, at, input.length);
-  return Array.from({ length: backend.findMatches(at, at + input.length) }, (_, index) => {
-    const [start, length, distance] = workspace.words.subarray(MATCHES / 4 + 3 * index);
-    return { start: start - at, length, distance };
-  });
+function start({ workspace }, limits, effort) {
+  workspace.plain.bytes.set(input);
+  startSearch(workspace, limits, effort, workspace.plain.at, input.length);
+  return [workspace.plain.at, workspace.plain.at + input.length];
+}
+
+function matchesOf(limits, effort) {
+  const [at, end] = start(BACKENDS[0], limits, effort);
+  const matches = [];
+  const add = (_anchor, match, length, distance) => matches.push({ start: match - at, length, distance });
+  searcher(BACKENDS[0].workspace)({ add, isFull: () => false }, at, end);
+  return matches;
+}
+
+function batchOf(backend, limits, effort) {
+  const { batch, bytes } = backend.workspace;
+  backend.findMatches(...start(backend, limits, effort));
+  const [count] = batch.sizes();
+  return [batch.sizes(), ...[batch.tokensAt, batch.offsetCodesAt].map((at) => bytes.slice(at, at + count))];
 }
 
 test.each([0, 8])("a search of depth %i keeps to the window and the longest match that it is given", (depth) => {
@@ -23,8 +33,8 @@ test.each([0, 8])("a search of depth %i keeps to the window and the longest matc
     { windowBytes: 1 << 15, maxMatchBytes: 258 },
     { windowBytes: 1 << 10, maxMatchBytes: 20 },
   ]) {
-    const [matches, byWasm] = BACKENDS.map((backend) => matchesOf(backend, limits, effort));
-    expect(byWasm).toEqual(matches);
+    const matches = matchesOf(limits, effort);
+    expect(batchOf(BACKENDS[1], limits, effort)).toEqual(batchOf(BACKENDS[0], limits, effort));
     expect(Math.max(...matches.map(({ length }) => length))).toBe(limits.maxMatchBytes);
     const farthest = Math.max(...matches.map(({ distance }) => distance));
     expect(farthest).toBeLessThan(limits.windowBytes);

@@ -6,7 +6,6 @@ export { buildDecodeTable, decodeStreams } from "./hfp/decode/index";
 export { addHistograms, estimateBits } from "./hfp/histogram";
 export { joinPlanes } from "./hfp/join-planes";
 export { buildPackTable, packStream } from "./hfp/pack";
+export { findMatches } from "./hfp/sequence-writer";
 export { splitPlanes } from "./hfp/split-planes";
-export { writeSequences } from "./hfp/write-sequences";
 export { checksum } from "./hfp/xxh32";
-export { findMatches } from "./matches/find-matches";

@@ -1,6 +1,6 @@
 import { type Backend, jsBackend, wasmBackend } from "@huffpack/wasm";
 import * as addresses from "../../../packages/core/src/hfp/backend/addresses.js";
-import { MATCH_HEADS, MATCH_LINKS, MATCHES } from "../../../packages/core/src/matches/regions.js";
+import { MATCH_HEADS, MATCH_LINKS } from "../../../packages/core/src/matches/regions.js";
 import type { Random } from "./random.js";
 
 export const BACKENDS = [jsBackend(), wasmBackend()];
@@ -23,7 +23,7 @@ export function poison(random: Random, backend: Backend, size: number) {
 export function poisonForEncoding(random: Random, backend: Backend, size: number) {
   const { bytes } = backend.workspace;
   poison(random, backend, 2 * size);
-  bytes.fill(random.below(256), HISTOGRAMS, MATCHES + 4 * size);
+  bytes.fill(random.below(256), HISTOGRAMS, MATCH_HEADS);
   bytes.fill(random.below(256), MATCH_HEADS, MATCH_HEADS + 16 * size + 4096);
   const firstLink = MATCH_LINKS + ((4 * PLAIN) % addresses.MATCH_LINKS_BYTES);
   bytes.fill(random.below(256), firstLink, firstLink + 4 * size + MARGIN_BYTES);

@@ -17,17 +17,8 @@ export const SETTING_NICE_BYTES = 24;
 /** The address of the first byte that a match may repeat. */
 export const SETTING_HISTORY_START = 28;
 
-/** What a search finds: a record of three words for each match, in order. */
-export const MATCHES = SETTINGS + SETTINGS_BYTES;
-export const MAX_MATCHES = 1 << 16;
-export const MATCH_RECORD_BYTES = 12;
-export const MATCHES_BYTES = MAX_MATCHES * MATCH_RECORD_BYTES;
-export const MATCH_START = 0;
-export const MATCH_LENGTH = 4;
-export const MATCH_DISTANCE = 8;
-
 /** For each hash, the address of the last position that had it, or 0. */
-export const MATCH_HEADS = MATCHES + MATCHES_BYTES;
+export const MATCH_HEADS = SETTINGS + SETTINGS_BYTES;
 export const MAX_HASH_BITS = 18;
 export const MATCH_HEADS_BYTES = 4 << MAX_HASH_BITS;
 

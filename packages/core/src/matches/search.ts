@@ -1,5 +1,5 @@
-// The match search finds stretches of the input that repeat earlier ones. It knows no format: it lists each match as a
-// start, a length and a distance, and a format's own kernel turns that list into tokens.
+// The match search finds stretches of the input that repeat earlier ones. It knows no format: it hands each match, as a
+// start, a length and a distance, to a `MatchSink` of the format's own.
 //
 // To find earlier places with the same bytes, it hashes the few bytes at each position. MATCH_HEADS holds the last
 // position for each hash, and MATCH_LINKS leads from each position to the one before it with the same hash:
@@ -34,15 +34,15 @@ export interface SearchEffort {
   readonly niceBytes: number;
 }
 
-export interface SearchKernels {
-  /**
-   * Lists the matches from `start` up to `end` in MATCHES, and returns their number. If that is MAX_MATCHES, the search
-   * has stopped at the end of the last, and another call goes on from there.
-   */
-  findMatches(start: number, end: number): number;
+/** Takes the matches in order. Each format has one, in each backend, that writes them as its own tokens. */
+export interface MatchSink {
+  /** Adds the literals from `anchor` up to `match`, and the match there. */
+  add(anchor: number, match: number, matchBytes: number, distance: number): void;
+  /** Ends the search after the match that was just added. */
+  isFull(): boolean;
 }
 
-/** Forgets all earlier input, and sets up `findMatches` for the `size` bytes at `start`. */
+/** Forgets all earlier input, and sets up the search for the `size` bytes at `start`. */
 export function startSearch(
   memory: Memory,
   { windowBytes, maxMatchBytes }: MatchLimits,

@@ -1,7 +1,6 @@
 import {
   MATCH_HEADS,
   MATCH_LINKS,
-  MATCHES_BYTES,
   SETTING_DEPTH,
   SETTING_HASH_BITS,
   SETTING_HASH_BYTES,
@@ -24,13 +23,13 @@ import {
   WORTH_PER_BYTE,
 } from "../../../core/src/matches/tuning";
 import { commonBytes, extendBack, headOf } from "./compare";
-import { listMatch, setting } from "./search-state";
+import { setting } from "./settings";
 
 let inputEnd: u32 = 0;
 let secondWord: u32 = 0;
 let hashShift: u32 = 0;
-/** One less than the window, which makes it the mask of the ring of links too. */
 let maxDistance: u32 = 0;
+let linkMask: u32 = 0;
 let lastDistance: u32 = 0;
 let olderDistance: u32 = 0;
 
@@ -43,7 +42,7 @@ let bestDistance: u32 = 0;
 function chain(at: u32): u32 {
   const head = inline.always(headOf(at, secondWord, hashShift));
   const previous = load<u32>(head, MATCH_HEADS);
-  store<u32>((at & maxDistance) << 2, previous, MATCH_LINKS);
+  store<u32>((at << 2) & linkMask, previous, MATCH_LINKS);
   store<u32>(head, at, MATCH_HEADS);
   return previous;
 }
@@ -74,11 +73,12 @@ function improve(at: u32, waitingPrice: i32): bool {
   inline.always(offerRecent(at, end, olderDistance, waitingPrice + 1));
 
   const enoughBytes = min(setting(SETTING_NICE_BYTES), end - at);
+  const mask = linkMask;
   let candidate = inline.always(chain(at));
   let longest = max<u32>(SHORTEST_MATCH_BYTES, <u32>(bestWorth + waitingPrice) / WORTH_PER_BYTE);
   for (
     let left = <i32>setting(SETTING_DEPTH);
-    left > 0 && at - candidate <= maxDistance && longest < enoughBytes;
+    left > 0 && candidate >= farthest && longest < enoughBytes;
     left--
   ) {
     if (load<u32>(candidate + longest - 3) === load<u32>(at + longest - 3)) {
@@ -90,27 +90,28 @@ function improve(at: u32, waitingPrice: i32): bool {
       }
     }
     left -= select<i32>(COLLISION_TRIES, 0, load<u32>(candidate) !== load<u32>(at));
-    candidate = load<u32>((candidate & maxDistance) << 2, MATCH_LINKS);
+    candidate = load<u32>((candidate << 2) & mask, MATCH_LINKS);
   }
   return bestWorth > worthBefore;
 }
 
 // Finds the best match at each position, and looks up to `lazySteps` bytes on for a better one before taking it.
 // Every position before `next` has been chained or passed over.
-export function searchChains(start: u32, end: u32): u32 {
+export function searchChains<Sink>(start: u32, end: u32): u32 {
   inputEnd = end;
   secondWord = setting(SETTING_HASH_BYTES) - 4;
   hashShift = 32 - setting(SETTING_HASH_BITS);
   maxDistance = setting(SETTING_WINDOW_BYTES) - 1;
+  linkMask = maxDistance << 2;
   lastDistance = FIRST_LAST_DISTANCE;
   olderDistance = FIRST_OLDER_DISTANCE;
   const lazySteps = setting(SETTING_LAZY_STEPS);
   const nice = setting(SETTING_NICE_BYTES);
-  let record: u32 = 0;
+  const sink = changetype<Sink>(0);
   const searchEnd = end - SEARCH_MARGIN_BYTES;
   let anchor = start;
   let next = start;
-  while (next < searchEnd && record < <u32>MATCHES_BYTES) {
+  while (next < searchEnd && !sink.isFull()) {
     let match = next++;
     bestWorth = 0;
     if (!improve(match, 0)) {
@@ -126,7 +127,7 @@ export function searchChains(start: u32, end: u32): u32 {
 
     const matchEnd = match + bestBytes;
     match = inline.always(extendBack(match, matchEnd, anchor, bestDistance));
-    record = inline.always(listMatch(record, match, matchEnd, bestDistance));
+    inline.always(sink.add(anchor, match, matchEnd - match, bestDistance));
     olderDistance = select<u32>(olderDistance, lastDistance, bestDistance === lastDistance);
     lastDistance = bestDistance;
     const chainEnd = min(matchEnd, searchEnd);
@@ -134,5 +135,5 @@ export function searchChains(start: u32, end: u32): u32 {
     anchor = matchEnd;
     next = matchEnd;
   }
-  return record;
+  return anchor;
 }

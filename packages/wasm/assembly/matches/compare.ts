@@ -1,6 +1,6 @@
 import { SETTING_HISTORY_START, SETTING_MAX_MATCH_BYTES } from "../../../core/src/matches/regions";
 import { HASH_FIRST_FACTOR, HASH_SECOND_FACTOR } from "../../../core/src/matches/tuning";
-import { setting } from "./search-state";
+import { setting } from "./settings";
 
 /** The offset in the hash table for the bytes at `at`. Two words, which may overlap, cover the bytes to be hashed. */
 export function headOf(at: u32, secondWord: u32, hashShift: u32): u32 {

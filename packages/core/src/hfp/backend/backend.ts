@@ -1,4 +1,3 @@
-import type { SearchKernels } from "../../matches/search.js";
 import type { Scratch, Workspace } from "./workspace.js";
 
 /**
@@ -26,7 +25,7 @@ export interface DecodeKernels {
 }
 
 /** The hot loops that only encoding needs. */
-export interface EncodeKernels extends SearchKernels {
+export interface EncodeKernels {
   readonly scratch: Scratch;
   /** Fills a histogram with the count of each byte value. */
   countBytes(at: number, size: number, histogram: number): void;
@@ -43,10 +42,10 @@ export interface EncodeKernels extends SearchKernels {
   /** Transforms little-endian elements of `width` bytes, and writes all their first bytes, then all second, ... */
   splitPlanes(at: number, elementCount: number, width: number, transform: number, planes: number): void;
   /**
-   * Turns the matches that `findMatches` has listed for the bytes from `start` into one batch of sequences. A full
+   * Searches the block in PLAIN from `start` on, as `startSearch` has set up, and writes one batch of sequences. A full
    * batch ends with its last match, and any other at `end`. Returns where it ends.
    */
-  writeSequences(matchCount: number, start: number, end: number): number;
+  findMatches(start: number, end: number): number;
 }
 
 /**

@@ -59,7 +59,7 @@ export interface Batch {
   readonly tokensAt: number;
   readonly extraLengthsAt: number;
   readonly offsetCodesAt: number;
-  /** Where `writeSequences` leaves them. A decoder reads them from the payload. */
+  /** Where `findMatches` leaves them. A decoder reads them from the payload. */
   readonly offsetBitsAt: number;
   sizes(): [sequenceCount: number, literalCount: number, extraLengthBytes: number, offsetBytes: number];
   setSizes(sequenceCount: number, literalCount: number, extraLengthBytes: number, offsetBytes: number): void;

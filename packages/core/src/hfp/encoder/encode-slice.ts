@@ -69,7 +69,7 @@ function encodeRepeats({ backend, level }: EncodeSettings, source: BlockSource, 
   startSearch(backend.workspace, MATCH_LIMITS, repeatsLevel(level), source.at, source.size);
   let output = payload;
   for (let at = source.at; at < end; ) {
-    at = backend.writeSequences(backend.findMatches(at, end), at, end);
+    at = backend.findMatches(at, end);
     output = writeBatch(backend, output, encodeSections);
   }
   return output;

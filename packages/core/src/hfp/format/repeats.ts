@@ -11,7 +11,7 @@ import { MAX_EXTRA_BYTES_PER_SEQUENCE, MAX_SEQUENCES, MIN_MATCH_BYTES } from "..
 import { type ByteReader, writeVarint } from "./fields.js";
 import { type ListEncoder, readSections } from "./sections.js";
 
-/** Writes the batch that `writeSequences` has left in the workspace, and returns where it ends. */
+/** Writes the batch that `findMatches` has left in the workspace, and returns where it ends. */
 export function writeBatch(backend: Backend, start: number, encodeList: ListEncoder): number {
   const { bytes, batch } = backend.workspace;
   const sizes = batch.sizes();

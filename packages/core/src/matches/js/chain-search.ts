@@ -1,5 +1,5 @@
 import type { Memory } from "../../memory.js";
-import { MATCH_LINKS, MAX_MATCHES } from "../regions.js";
+import { MATCH_LINKS } from "../regions.js";
 import {
   CHAIN_SKIP_BITS,
   COLLISION_TRIES,
@@ -11,7 +11,7 @@ import {
   WORTH_PER_BYTE,
 } from "../tuning.js";
 import { commonBytes, extendBack, headOf } from "./compare.js";
-import { listMatch, type SearchState } from "./search-state.js";
+import type { SearchState } from "./search-state.js";
 
 const LINKS = MATCH_LINKS >> 2;
 
@@ -70,12 +70,11 @@ export function chainSearcher({ bytes, words, view }: Memory): (search: SearchSt
   // Finds the best match at each position, and looks up to `lazySteps` bytes on for a better one before taking it.
   // Every position before `next` has been chained or passed over.
   return (search: SearchState, start: number): number => {
-    const { historyStart, maxMatchBytes, lazySteps, niceBytes } = search;
+    const { sink, historyStart, maxMatchBytes, lazySteps, niceBytes } = search;
     const searchEnd = search.end - SEARCH_MARGIN_BYTES;
-    let count = 0;
     let anchor = start;
     let next = start;
-    while (next < searchEnd && count < MAX_MATCHES) {
+    while (next < searchEnd && !sink.isFull()) {
       let match = next++;
       search.worth = 0;
       if (!improve(search, match, 0)) {
@@ -92,7 +91,7 @@ export function chainSearcher({ bytes, words, view }: Memory): (search: SearchSt
       const matchEnd = match + search.bytes;
       const { distance } = search;
       match = extendBack(bytes, match, Math.max(anchor, historyStart + distance, matchEnd - maxMatchBytes), distance);
-      listMatch(words, count++, match, matchEnd, distance);
+      sink.add(anchor, match, matchEnd - match, distance);
       if (distance !== search.lastDistance) search.olderDistance = search.lastDistance;
       search.lastDistance = distance;
       const chainEnd = Math.min(matchEnd, searchEnd);
@@ -100,6 +99,6 @@ export function chainSearcher({ bytes, words, view }: Memory): (search: SearchSt
       anchor = matchEnd;
       next = matchEnd;
     }
-    return count;
+    return anchor;
   };
 }

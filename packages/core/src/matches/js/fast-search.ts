@@ -1,16 +1,14 @@
 import type { Memory } from "../../memory.js";
-import { MAX_MATCHES } from "../regions.js";
 import { FAST_SKIP_BITS, SEARCH_MARGIN_BYTES } from "../tuning.js";
 import { commonBytes, extendBack, headOf } from "./compare.js";
-import { listMatch, type SearchState } from "./search-state.js";
+import type { SearchState } from "./search-state.js";
 
 export function fastSearcher({ bytes, words, view }: Memory): (search: SearchState, start: number) => number {
   // Takes the first match of four bytes: at the last distance one byte on, or else where the hash was last seen.
   // Bytes from `anchor` to `at` are literals so far. An empty head is 0, which lies outside every window.
   return (search, start): number => {
-    const { end, historyStart, windowBytes, maxMatchBytes, secondWord, hashShift } = search;
+    const { sink, end, historyStart, windowBytes, maxMatchBytes, secondWord, hashShift } = search;
     const searchEnd = end - SEARCH_MARGIN_BYTES;
-    let count = 0;
     let anchor = start;
     let at = start;
     let distance = search.lastDistance;
@@ -29,12 +27,12 @@ export function fastSearcher({ bytes, words, view }: Memory): (search: SearchSta
       const second = at + 1;
       const match = extendBack(bytes, at, Math.max(anchor, historyStart + distance, at + 4 - maxMatchBytes), distance);
       at += 4 + commonBytes(view, at + 4, distance, Math.min(end, match + maxMatchBytes));
-      listMatch(words, count++, match, at, distance);
+      sink.add(anchor, match, at - match, distance);
       anchor = at;
-      if (count === MAX_MATCHES || at >= searchEnd) break;
+      if (sink.isFull() || at >= searchEnd) break;
       words[headOf(view, second, secondWord, hashShift)] = second;
       words[headOf(view, at - 2, secondWord, hashShift)] = at - 2;
     }
-    return count;
+    return anchor;
   };
 }

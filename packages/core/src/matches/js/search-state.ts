@@ -1,10 +1,5 @@
 import type { Memory } from "../../memory.js";
 import {
-  MATCH_DISTANCE,
-  MATCH_LENGTH,
-  MATCH_RECORD_BYTES,
-  MATCH_START,
-  MATCHES,
   SETTING_DEPTH,
   SETTING_HASH_BITS,
   SETTING_HASH_BYTES,
@@ -15,10 +10,12 @@ import {
   SETTING_WINDOW_BYTES,
   SETTINGS,
 } from "../regions.js";
+import type { MatchSink } from "../search.js";
 import { FIRST_LAST_DISTANCE, FIRST_OLDER_DISTANCE } from "../tuning.js";
 
 /** One call's settings, and what it has found so far. */
 export class SearchState {
+  declare readonly sink: MatchSink;
   declare readonly end: number;
   declare readonly historyStart: number;
   declare readonly windowBytes: number;
@@ -36,8 +33,9 @@ export class SearchState {
   bytes = 0;
   distance = 0;
 
-  constructor({ words }: Memory, end: number) {
+  constructor({ words }: Memory, sink: MatchSink, end: number) {
     const setting = (field: number): number => words[(SETTINGS + field) >> 2];
+    this.sink = sink;
     this.end = end;
     this.historyStart = setting(SETTING_HISTORY_START);
     this.windowBytes = setting(SETTING_WINDOW_BYTES);
@@ -48,11 +46,4 @@ export class SearchState {
     this.lazySteps = setting(SETTING_LAZY_STEPS);
     this.niceBytes = setting(SETTING_NICE_BYTES);
   }
-}
-
-export function listMatch(words: Int32Array, index: number, start: number, end: number, distance: number): void {
-  const record = (MATCHES + index * MATCH_RECORD_BYTES) >> 2;
-  words[record + (MATCH_START >> 2)] = start;
-  words[record + (MATCH_LENGTH >> 2)] = end - start;
-  words[record + (MATCH_DISTANCE >> 2)] = distance;
 }

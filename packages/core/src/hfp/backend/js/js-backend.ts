@@ -1,11 +1,10 @@
-import { findMatchesKernel } from "../../../matches/js/find-matches.js";
 import type { Backend } from "../backend.js";
 import { createScratch } from "../workspace.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
 import { histogramKernels } from "./histogram.js";
 import { packKernels } from "./pack.js";
+import { findMatchesKernel } from "./sequence-writer.js";
 import { splitPlanesKernel } from "./split-planes.js";
-import { writeSequencesKernel } from "./write-sequences.js";
 
 let backend: Backend | undefined;
 
@@ -27,7 +26,6 @@ export function jsBackend(): Backend {
       ...packKernels(workspace),
       splitPlanes: splitPlanesKernel(workspace),
       findMatches: findMatchesKernel(workspace),
-      writeSequences: writeSequencesKernel(workspace),
     };
   }
   return backend;
