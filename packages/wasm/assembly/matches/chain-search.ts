@@ -74,13 +74,10 @@ function improve(at: u32, waitingPrice: i32): bool {
 
   const enoughBytes = min(setting(SETTING_NICE_BYTES), end - at);
   const mask = linkMask;
+  const farthest = at - maxDistance;
   let candidate = inline.always(chain(at));
   let longest = max<u32>(SHORTEST_MATCH_BYTES, <u32>(bestWorth + waitingPrice) / WORTH_PER_BYTE);
-  for (
-    let left = <i32>setting(SETTING_DEPTH);
-    left > 0 && candidate >= farthest && longest < enoughBytes;
-    left--
-  ) {
+  for (let left = <i32>setting(SETTING_DEPTH); left > 0 && candidate >= farthest && longest < enoughBytes; left--) {
     if (load<u32>(candidate + longest - 3) === load<u32>(at + longest - 3)) {
       const distance = at - candidate;
       const bytes = inline.always(commonBytes(at, distance, end));
