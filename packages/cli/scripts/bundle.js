@@ -8,23 +8,30 @@ import { notices } from "./notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
+function bundle(input, chunkPrefix, plugins) {
+  return build({
+    input,
+    platform: "node",
+    plugins,
+    resolve: { alias: { "node:child_process": resolve("scripts/lazy-child-process.cjs") } },
+    transform: { define: { HUFFPACK_VERSION: JSON.stringify(version) } },
+    output: {
+      format: "cjs",
+      dir: "dist",
+      entryFileNames: "[name].cjs",
+      chunkFileNames: `${chunkPrefix}[name]-[hash].cjs`,
+      strict: true,
+      minify: true,
+      sourcemap: true,
+    },
+  });
+}
+
 rmSync("dist", { recursive: true, force: true });
-await build({
-  input: { huffpack: "src/launch.ts", main: "src/main.ts", worker: "src/threads/worker.ts" },
-  platform: "node",
-  plugins: [notices],
-  resolve: { alias: { "node:child_process": resolve("scripts/lazy-child-process.cjs") } },
-  transform: { define: { HUFFPACK_VERSION: JSON.stringify(version) } },
-  output: {
-    format: "cjs",
-    dir: "dist",
-    entryFileNames: "[name].cjs",
-    chunkFileNames: "[name]-[hash].cjs",
-    strict: true,
-    minify: true,
-    sourcemap: true,
-  },
-});
+await bundle({ huffpack: "src/launch.ts", main: "src/main.ts" }, "", [notices]);
+// Bundled with the command, the worker would split what they share into more files, each of which slows every start.
+// It uses no package that the command does not, so the notices above cover it.
+await bundle({ worker: "src/worker.ts" }, "worker-", []);
 chmodSync("dist/huffpack.cjs", 0o755);
 
 // A round trip compiles the functions that most runs need. The second run adds to the cache of the first.

@@ -1,3 +1,13 @@
+// Where the command starts. Each folder may import only from those below it in this list, which biome.json enforces.
+//
+//   arguments/   reads the command line, and picks a command
+//   commands/    what each command does with its files, in any format
+//   explain/     the explain command
+//   formats/     one entry for each file format, listed in table.ts
+//   threads/     runs a format's jobs on worker threads, and writes their output in order
+//   coding/      the options, backends and single-threaded loop that formats share
+//   files/       reads files, and writes them so that nothing is lost
+//   terminal/    messages, figures and the progress bar
 import { CommanderError } from "commander";
 import { runProgram } from "./arguments/program.js";
 import { commandLineWords } from "./arguments/words.js";

@@ -108,6 +108,7 @@ test.each([
   [["--format", "huffh"], "two files"],
   [["-d", "--format", "huffh"], "two files"],
   [["--format", "huf", "-6"], "no levels"],
+  [["--format", "huf", "--layout", "f32"], "does not take --layout"],
   [["--format", "hzip", "-c", "a", "b"], "cannot be joined"],
   [["--format", "zip"], "hfp, huf, hzip, huffh"],
 ])("%j is wrong usage", (args, message) => {

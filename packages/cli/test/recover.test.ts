@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { recoverBlocks } from "@huffpack/core/internal";
 import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
 import {
@@ -43,6 +44,16 @@ test("a pipe is recovered too, and its copy is removed", () => {
   const options = { input: withDamagedBlock(packed, 1), env: { TMPDIR: path("scratch") } };
   expectBytes(fail(["-d", "--recover"], "standard input: lost bytes", options).bytes, withoutSecondBlock);
   expect(list("scratch")).toEqual([]);
+  fail(["-d", "--recover"], "cannot keep a copy of standard input", { ...options, env: { TMPDIR: path("missing") } });
+});
+
+test("core recovers bytes in memory, and leaves them as they were", async () => {
+  const damaged = flipped(packed, blocksOf(packed)[1].position, 0xfe);
+  const [before, pieces] = [Buffer.from(damaged), []];
+  const faults = await recoverBlocks(damaged, damaged.length, (piece) => void pieces.push(piece), {});
+  expect(faults).toEqual([`lost bytes ${BLOCK}:${2 * BLOCK}; zeros stand in for them`]);
+  expectBytes(Buffer.concat(pieces), withoutSecondBlock);
+  expectBytes(damaged, before);
 });
 
 test("a block whose tag has become an end marker's does not end the frame", () => {

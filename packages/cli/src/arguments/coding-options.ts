@@ -1,39 +1,13 @@
-import { LAYOUTS, type Layout } from "@huffpack/wasm";
 import { type Command, Option } from "commander";
-import { BACKEND_NAMES, type BackendName } from "../coding/backends.js";
-import { FORMATS, type Format } from "../files/formats.js";
+import { BACKEND_NAMES } from "../coding/backends.js";
+import type { CodingOptions } from "../coding/options.js";
+import type { Format } from "../formats/format.js";
+import { FORMATS } from "../formats/table.js";
 import { UsageError } from "../usage-error.js";
-import { type ByteRange, parseLevel, parsePath, parseRange, parseSize, parseSuffix, parseThreads } from "./values.js";
+import { parseLevel, parsePath, parseRange, parseSize, parseSuffix, parseThreads } from "./values.js";
 
-/** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */
-export interface CodingOptions {
-  decompress?: boolean;
-  stdout?: boolean;
-  output?: string;
-  suffix?: string;
-  /** Whether to store and restore the name and time, in a format that has room for them. */
-  name?: boolean;
-  keep?: boolean;
-  rm?: boolean;
-  force?: boolean;
-  test?: boolean;
-  list?: boolean;
-  json?: boolean;
-  recursive?: boolean;
-  quiet?: boolean;
-  verbose?: boolean;
-  level?: number;
-  layout?: Layout;
-  checksum: boolean;
-  format?: Format;
-  backend?: BackendName;
-  threads?: number;
-  maxOutput?: number;
-  range?: ByteRange;
-  recover?: boolean;
-}
-
-export function addLevelOptions(command: Command): Command {
+/** Adds the flags that say how to compress: the levels, and those that belong to any of `formats`. */
+export function addCompressionOptions(command: Command, formats: readonly Format[]): Command {
   command.option(
     "--level <N>",
     "or -1 to -9: 1 (default) is Huffman coding alone, 2 to 9 also replace repeats",
@@ -44,12 +18,16 @@ export function addLevelOptions(command: Command): Command {
       .addOption(new Option(`-${level}`).hideHelp())
       .on(`option:${level}`, () => command.setOptionValue("level", level));
   }
-  return command
+  command
     .option("--fast", "the same as -1")
     .on("option:fast", () => command.setOptionValue("level", 1))
     .option("--best", "the same as -9")
-    .on("option:best", () => command.setOptionValue("level", 9))
-    .addOption(new Option("--layout <LAYOUT>", "the type of number that the input holds").choices(LAYOUTS));
+    .on("option:best", () => command.setOptionValue("level", 9));
+  for (const { syntax, help, choices } of new Set(formats.flatMap(({ flags = [] }) => flags))) {
+    const option = new Option(syntax, help);
+    command.addOption(choices === undefined ? option : option.choices(choices));
+  }
+  return command;
 }
 
 export function addCodingOptions(command: Command): Command {
@@ -74,9 +52,13 @@ export function addCodingOptions(command: Command): Command {
     .option("-r, --recursive", "do the files in folders")
     .option("-q, --quiet", "print errors only")
     .option("-v, --verbose", "print a summary even when not on a terminal");
-  return addLevelOptions(command)
+  return addCompressionOptions(command, FORMATS)
     .option("--no-checksum", "leave out the checksum of each block")
-    .addOption(new Option("--format <FORMAT>", "hfp or a classic format; by default, by extension").choices(FORMATS))
+    .addOption(
+      new Option("--format <FORMAT>", "the file format; by default, by extension").choices(
+        FORMATS.map(({ name }) => name),
+      ),
+    )
     .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
     .option("-T, --threads <N>", "threads to use; 0 (default) chooses by the machine and the input", parseThreads)
     .option("--max-output <SIZE>", "refuse to decode more than SIZE, such as 500M", parseSize)

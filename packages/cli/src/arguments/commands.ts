@@ -1,11 +1,13 @@
 import { type Command, Option } from "commander";
+import type { CodingOptions } from "../coding/options.js";
 import type { BenchOptions } from "../commands/bench.js";
 import { runCompress } from "../commands/compress.js";
 import { runDecompress } from "../commands/decompress.js";
 import type { InfoOptions } from "../commands/info.js";
 import type { TrainOptions } from "../commands/train.js";
 import type { ExplainOptions } from "../explain/run.js";
-import { addCodingOptions, addLevelOptions, type CodingOptions, checkCodingUsage } from "./coding-options.js";
+import { DEFAULT_FORMAT } from "../formats/table.js";
+import { addCodingOptions, addCompressionOptions, checkCodingUsage } from "./coding-options.js";
 import { parsePath } from "./values.js";
 
 export interface CommandDefinition {
@@ -105,7 +107,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     summary: "Compare the two backends and node:zlib on your own files.",
     examples: [["huffpack bench -6 data.csv", "compare at level 6"]],
     define: (command) =>
-      addLevelOptions(command.argument("<FILE...>", "files to measure"))
+      addCompressionOptions(command.argument("<FILE...>", "files to measure"), [DEFAULT_FORMAT])
         .option("--json", "print JSON")
         .option("-r, --recursive", "do the files in folders")
         .action(async (paths: string[], options: BenchOptions) =>

@@ -1,11 +1,7 @@
 import { InvalidArgumentError } from "commander";
+import type { ByteRange } from "../coding/options.js";
 
 const MAX_THREADS = 256;
-
-export interface ByteRange {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** Reads a size such as 4096, 64K or 1.5GiB. K, M, G and T are powers of 1,024, and kB, MB, GB and TB of 1,000. */
 export function parseSize(text: string): number {

@@ -1,10 +1,10 @@
 import { constants, gunzipSync, gzipSync } from "node:zlib";
 import { type Backend, compress, decompress, defaultBackend, jsBackend, type Layout } from "@huffpack/wasm";
-import { forEachFile } from "../files/for-each-file.js";
 import { Input } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import { printable, printNotice } from "../terminal/notices.js";
 import { formatBytes, formatShare, formatTable } from "../terminal/units.js";
+import { forEachFile } from "./for-each-file.js";
 
 export interface BenchOptions {
   level?: number;

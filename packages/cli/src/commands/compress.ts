@@ -1,59 +1,68 @@
-import type { CodingOptions } from "../arguments/coding-options.js";
 import { backendNamed } from "../coding/backends.js";
-import { compressHfp, decompressHfp } from "../coding/hfp.js";
-import { forEachFile } from "../files/for-each-file.js";
-import { type Format, formatOfPath, hasSuffix } from "../files/formats.js";
+import type { CodingOptions } from "../coding/options.js";
 import { STANDARD_STREAM } from "../files/input.js";
-import { pairOfStem, pairToWrite } from "../files/pairs.js";
+import type { Format } from "../formats/format.js";
+import { formatOfPath, formatToWrite, hasSuffix } from "../formats/recognise.js";
+import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
+import { forEachFile } from "./for-each-file.js";
 
 export async function runCompress(paths: string[], options: CodingOptions): Promise<void> {
-  const format = options.format ?? formatOfPath(options.output ?? `name${options.suffix ?? ""}`) ?? "hfp";
-  checkFormatUsage(format, paths, options);
+  const format = formatToWrite(options);
+  checkFlags(format, options);
+  checkPrinting(format, paths, options);
   // A backend that cannot run is said once, not for each file.
   backendNamed(options.backend);
+  const settings = { ...options, level: options.level ?? format.defaultLevel ?? 1 };
   const hasChosenTarget = options.stdout === true || options.output !== undefined;
+  const code: Conversion["code"] = async ([input], outputs) => {
+    await format.compress(input, outputs, settings);
+    return [];
+  };
 
   await forEachFile(paths, { ...options, readsAnything: hasChosenTarget }, async (path, isNamed) => {
-    const ownFormat = formatOfPath(path);
-    if ((ownFormat === "hfp" || ownFormat === format) && !(isNamed && hasChosenTarget)) {
-      return warn(options, path, `is already .${ownFormat}; skipped`);
-    }
-    if (hasSuffix(path, options.suffix) && !(isNamed && hasChosenTarget)) {
-      return warn(options, path, `is already ${options.suffix}; skipped`);
-    }
-    const target = chosenTarget(path, options);
-    const code: Conversion["code"] = async ([input], outputs) => {
-      if (format === "hfp") await compressHfp(input, outputs[0], options);
-      else await (await import("../coding/classic.js")).compressClassic(format, input, outputs);
-      return [];
-    };
-    const decode: Conversion["decode"] = async (packed, output, settings) =>
-      format === "hfp"
-        ? decompressHfp(packed[0], output, settings)
-        : (await import("../coding/classic.js")).decompressClassic(format, packed, output, settings);
-    return convert({ sources: [path], targets: targetsOf(path, target, format, options), code, decode }, options);
+    const ending = compressedEnding(path, format, options);
+    if (ending !== undefined && !(isNamed && hasChosenTarget))
+      return warn(options, path, `is already ${ending}; skipped`);
+    const targets = targetsOf(path, format, options);
+    return convert({ sources: [path], targets, code, decode: (...args) => format.decompress(...args) }, options);
   });
 }
 
-function targetsOf(source: string, target: string | undefined, format: Format, { suffix }: CodingOptions): string[] {
-  if (format !== "huffh") return [target ?? source + (suffix ?? `.${format}`)];
-  return target === undefined ? pairOfStem(source) : pairToWrite(target);
+/** The ending by which a file needs no compressing to `format`, if it has one. */
+function compressedEnding(path: string, format: Format, { suffix }: CodingOptions): string | undefined {
+  const ownFormat = formatOfPath(path);
+  if (ownFormat === DEFAULT_FORMAT || ownFormat === format) return `.${ownFormat.name}`;
+  return hasSuffix(path, suffix) ? suffix : undefined;
 }
 
-function checkFormatUsage(format: Format, paths: string[], options: CodingOptions): void {
-  if (format === "hfp") return;
-  if ((options.level ?? 1) > 1 || options.layout !== undefined)
-    throw new UsageError(`the ${format} format has no levels or layouts`);
-  if (format === "huffh" && options.suffix !== undefined)
-    throw new UsageError("the huffh format is two files, so -S cannot name them");
-  const printed = (paths.length === 0 ? [STANDARD_STREAM] : paths).filter(
-    (path) => chosenTarget(path, options) === STANDARD_STREAM,
-  );
-  if (format === "huffh" && printed.length > 0)
-    throw new UsageError("the huffh format is two files; name them with -o NAME");
-  if (printed.length > 1 || (printed.length > 0 && options.recursive))
-    throw new UsageError(`${format} files cannot be joined, so -c takes one input`);
+function targetsOf(source: string, { pair, extensions }: Format, options: CodingOptions): string[] {
+  const target = chosenTarget(source, options);
+  if (pair !== undefined) return target === undefined ? pair.ofSource(source) : pair.toWrite(target);
+  return [target ?? source + (options.suffix ?? Object.keys(extensions)[0])];
+}
+
+function checkFlags({ name, defaultLevel, flags, pair }: Format, options: CodingOptions): void {
+  if (defaultLevel === undefined && (options.level ?? 1) > 1) throw new UsageError(`the ${name} format has no levels`);
+  for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
+    if (flag.key in options && !flags?.includes(flag)) {
+      throw new UsageError(`the ${name} format does not take ${flag.syntax.split(" ")[0]}`);
+    }
+  }
+  if (pair !== undefined && options.suffix !== undefined) {
+    throw new UsageError(`the ${name} format is two files, so -S cannot name them`);
+  }
+}
+
+/** Refuses to put on standard output what could not be read back from it. */
+function checkPrinting({ name, pair, canBeJoined }: Format, paths: string[], options: CodingOptions): void {
+  const sources = paths.length === 0 ? [STANDARD_STREAM] : paths;
+  const printed = sources.filter((path) => chosenTarget(path, options) === STANDARD_STREAM);
+  if (printed.length === 0) return;
+  if (pair !== undefined) throw new UsageError(`the ${name} format is two files; name them with -o NAME`);
+  if (!canBeJoined && (printed.length > 1 || options.recursive)) {
+    throw new UsageError(`${name} files cannot be joined, so -c takes one input`);
+  }
 }

@@ -1,5 +1,5 @@
 import { lstatSync } from "node:fs";
-import type { CodingOptions } from "../arguments/coding-options.js";
+import type { CodingOptions } from "../coding/options.js";
 import { Comparison } from "../files/comparison.js";
 import { handleSignals, isTerminal, STDERR } from "../files/descriptors.js";
 import { fileError, reasonOf } from "../files/file-error.js";
@@ -62,7 +62,7 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
     for (const output of outputs) output.publish(finishing);
     for (const [index, warning] of warnings.entries()) if (warning) warn(options, outputs[index].name, warning);
     if (removesSources) Input.removeAll(inputs);
-    for (const fault of faults) reportFailure(fault, input.name);
+    for (const fault of faults) reportFailure(fileError(input.name, fault));
     if (faults.length === 0 && (isWatched || (options.verbose && !options.quiet))) {
       printStatus(summary(inputs, outputs, Date.now() - startedAt, options));
     }

@@ -33,14 +33,4 @@ export class PositionedReader implements FileHandleLike {
     if (bytesRead > again.length) this.#kept = new Uint8Array(target.subarray(0, bytesRead));
     return { bytesRead };
   }
-
-  /** Gives `size` bytes from `position`, or fewer where the input ends. */
-  async bytesAt(position: number, size: number): Promise<Uint8Array> {
-    const bytes = new Uint8Array(size);
-    let filled = 0;
-    for (let bytesRead = 1; bytesRead > 0 && filled < size; filled += bytesRead) {
-      ({ bytesRead } = await this.read(bytes, filled, size - filled, position + filled));
-    }
-    return bytes.subarray(0, filled);
-  }
 }

@@ -1,5 +1,3 @@
-import { FileError, fileError } from "../files/file-error.js";
-
 const EXIT_FAILED = 1;
 
 /**
@@ -25,9 +23,8 @@ export function warn(options: { quiet?: boolean }, name: string, message: string
   if (!options.quiet) printNotice(`${name}: ${message}`);
 }
 
-/** Prints an error as one line, about the file `name` unless it names its own, and makes the run end with status 1. */
-export function reportFailure(error: unknown, name?: string): void {
-  const named = name === undefined || error instanceof FileError ? error : fileError(name, error);
-  printNotice(named instanceof Error ? named.message : String(named));
+/** Prints an error as one line, and makes the run end with status 1. */
+export function reportFailure(error: unknown): void {
+  printNotice(error instanceof Error ? error.message : String(error));
   process.exitCode = EXIT_FAILED;
 }

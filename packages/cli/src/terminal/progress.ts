@@ -1,5 +1,5 @@
+import type { Stats } from "node:fs";
 import type { SingleBar } from "cli-progress";
-import type { Input } from "../files/input.js";
 import { printable } from "./notices.js";
 import { formatBytes, formatSeconds } from "./units.js";
 
@@ -12,6 +12,13 @@ const MAX_BAR_CELLS = 24;
 const COLUMNS_BESIDE_BAR = 40;
 /** No character before this one takes two columns. */
 const FIRST_WIDE_CHARACTER = "\u1100";
+
+/** What the bar follows. `position` moves as the work goes on. */
+interface Reading {
+  readonly name: string;
+  readonly stats: Stats;
+  readonly position: number;
+}
 
 /** In a narrow terminal the bar shrinks and the name is cut, so that the figures stay. */
 function fitLine(share: number | undefined, figures: string, name: string): string {
@@ -30,7 +37,7 @@ function fitLine(share: number | undefined, figures: string, name: string): stri
 }
 
 /** Runs `work`, with a bar on standard error that follows how much of the input has been read. */
-export async function withProgress<Result>(input: Input, work: () => Promise<Result>): Promise<Result> {
+export async function withProgress<Result>(input: Reading, work: () => Promise<Result>): Promise<Result> {
   const { SingleBar } = (await import("cli-progress")).default;
   const startedAt = Date.now();
   const total = input.stats.isFile() && input.stats.size > 0 ? input.stats.size : undefined;

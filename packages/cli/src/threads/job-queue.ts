@@ -1,9 +1,9 @@
-import type { CodingOptions } from "../arguments/coding-options.js";
 import { backendNamed } from "../coding/backends.js";
+import type { CodingOptions } from "../coding/options.js";
 import { nextTurn } from "../files/descriptors.js";
 import type { Output } from "../files/output.js";
 import { printNotice } from "../terminal/notices.js";
-import { type Job, runJob, type Slot } from "./job.js";
+import { runJob, type Slot, type TaskRunner } from "./job.js";
 import { threadCount, type Workload } from "./thread-count.js";
 import { WorkerPool } from "./worker-pool.js";
 
@@ -11,11 +11,12 @@ import { WorkerPool } from "./worker-pool.js";
 const JOBS_PER_THREAD = 4;
 
 /** Runs jobs side by side and writes their output in order. A fixed number of slots bounds the memory. */
-export class JobQueue {
+export class JobQueue<Task> {
+  readonly #runner: TaskRunner<Task>;
   readonly #output: Output;
   readonly #options: CodingOptions;
   readonly #threads: number;
-  readonly #pool: WorkerPool;
+  readonly #pool: WorkerPool<Task>;
   /** One for each job under way, oldest first. It gives back the job's slot once its output has been written. */
   readonly #writes: Promise<Slot>[] = [];
   #lastWrite: Promise<unknown> = Promise.resolve();
@@ -23,12 +24,13 @@ export class JobQueue {
   #hasFailed = false;
 
   /** The main thread is one of the threads. It runs the jobs of the first `soloBytes`, and any that no worker can take. */
-  constructor(output: Output, options: CodingOptions, workload: Workload, soloBytes: number) {
+  constructor(runner: TaskRunner<Task>, output: Output, options: CodingOptions, workload: Workload, soloBytes: number) {
+    this.#runner = runner;
     this.#output = output;
     this.#options = options;
     this.#threads = threadCount(options.threads ?? 0, workload, backendNamed(options.backend).name === "wasm");
     this.#soloBytes = this.#threads === 1 ? Number.POSITIVE_INFINITY : soloBytes;
-    this.#pool = new WorkerPool(this.#threads - 1, (cause) => {
+    this.#pool = new WorkerPool(runner, this.#threads - 1, (cause) => {
       if (!options.quiet)
         printNotice(`carrying on with fewer threads, as one could not start: ${cause.split("\n")[0]}`);
     });
@@ -50,9 +52,9 @@ export class JobQueue {
   }
 
   /** Starts a job that stands for `plainBytes` of uncompressed data. */
-  submit(slot: Slot, task: Job["task"], plainBytes: number): void {
-    const job: Job = { ...slot, task, backend: this.#options.backend };
-    const result = (this.#soloBytes > 0 ? undefined : this.#pool.tryRun(job)) ?? runJob(job);
+  submit(slot: Slot, task: Task, plainBytes: number): void {
+    const job = { ...slot, task, backend: this.#options.backend };
+    const result = (this.#soloBytes > 0 ? undefined : this.#pool.tryRun(job)) ?? runJob(this.#runner, job);
     this.#soloBytes -= plainBytes;
     const written = this.#lastWrite.then(async () => {
       const { input, output, size, failure } = await result;

@@ -1,24 +1,14 @@
-import type { Layout } from "@huffpack/wasm";
-import { decodeBlock, encodeBlocks } from "@huffpack/wasm/blocks";
-import { type BackendName, backendNamed } from "../coding/backends.js";
+import type { BackendName } from "../coding/backends.js";
+import { reasonOf } from "../files/file-error.js";
+
+/** What a worker is told when it starts. */
+export interface WorkerSetup {
+  readonly format: string;
+  readonly backend: BackendName | undefined;
+}
 
 /** A worker's first message. All the others are results. */
 export const READY = "ready";
-
-export interface EncodeTask {
-  readonly kind: "encode";
-  readonly size: number;
-  readonly offset: number;
-  readonly level: number | undefined;
-  readonly layout: Layout | undefined;
-  readonly checksum: boolean;
-}
-
-export interface DecodeTask {
-  readonly kind: "decode";
-  /** Whole blocks that stand one after another in the job's input. */
-  readonly blocks: readonly { length: number; hasChecksum: boolean }[];
-}
 
 /** A job's memory, which moves to a worker and back. V8 copies to and from shared memory far more slowly. */
 export interface Slot {
@@ -26,8 +16,9 @@ export interface Slot {
   readonly output: Uint8Array<ArrayBuffer>;
 }
 
-export interface Job extends Slot {
-  readonly task: EncodeTask | DecodeTask;
+export interface Job<Task> extends Slot {
+  /** What to do with the input, in plain data that only the format understands. */
+  readonly task: Task;
   readonly backend: BackendName | undefined;
 }
 
@@ -38,27 +29,25 @@ export interface JobResult extends Slot {
   readonly failure?: string;
 }
 
+/** A format's part in a job. It is the same on the main thread and on a worker. */
+export interface TaskRunner<Task> {
+  /** The format's name, by which a worker finds this runner. */
+  readonly format: string;
+  /** Fills the job's output. It keeps `filled` up to date, so that what came before an error is still written. */
+  run(job: Job<Task>, filled: { size: number }): void;
+}
+
 export function buffersOf({ input, output }: Slot): ArrayBuffer[] {
   return [input.buffer, output.buffer];
 }
 
-export function runJob({ task, input, output, backend: backendName }: Job): JobResult {
-  let size = 0;
+export function runJob<Task>(runner: TaskRunner<Task>, job: Job<Task>): JobResult {
+  const { input, output } = job;
+  const filled = { size: 0 };
   try {
-    const backend = backendNamed(backendName);
-    if (task.kind === "encode") {
-      const options = { backend, level: task.level, layout: task.layout, checksum: task.checksum, into: output };
-      size = encodeBlocks(input.subarray(0, task.size), task.offset, options).length;
-    } else {
-      let at = 0;
-      for (const { length, hasChecksum } of task.blocks) {
-        const options = { backend, checksum: hasChecksum, into: output.subarray(size) };
-        size += decodeBlock(input.subarray(at, at + length), options).length;
-        at += length;
-      }
-    }
-    return { input, output, size };
+    runner.run(job, filled);
+    return { input, output, size: filled.size };
   } catch (error) {
-    return { input, output, size, failure: (error as Error).message };
+    return { input, output, size: filled.size, failure: reasonOf(error) };
   }
 }

@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { BackendName } from "../coding/backends.js";
-import { buffersOf, type Job, type JobResult, READY, runJob } from "./job.js";
+import { reasonOf } from "../files/file-error.js";
+import { buffersOf, type Job, type JobResult, READY, runJob, type TaskRunner, type WorkerSetup } from "./job.js";
 
 const RESOURCE_LIMITS = {
   // A worker makes little garbage, and V8 would otherwise let each grow a young generation of 32 MB.
@@ -15,12 +16,9 @@ function failed(failure: string): JobResult {
   return { input: new Uint8Array(0), output: new Uint8Array(0), size: 0, failure };
 }
 
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** One worker thread. It answers jobs in the order in which it got them. */
-class Thread {
+class Thread<Task> {
+  readonly #runner: TaskRunner<Task>;
   readonly #worker: Worker;
   readonly #onFailedStart: (cause: string) => void;
   readonly #replies: ((result: JobResult) => void)[] = [];
@@ -28,18 +26,20 @@ class Thread {
   #standIns: (() => JobResult)[] | undefined = [];
   #failure: string | undefined;
 
-  constructor(backend: BackendName | undefined, onFailedStart: (cause: string) => void) {
+  constructor(runner: TaskRunner<Task>, backend: BackendName | undefined, onFailedStart: (cause: string) => void) {
+    this.#runner = runner;
     this.#onFailedStart = onFailedStart;
+    const workerData: WorkerSetup = { format: runner.format, backend };
     let cause: string | undefined;
     // A worker prints nothing. Piping its streams to the process's would make a shared standard output non-blocking.
-    const options = { workerData: backend, resourceLimits: RESOURCE_LIMITS, stdout: true, stderr: true };
+    const options = { workerData, resourceLimits: RESOURCE_LIMITS, stdout: true, stderr: true };
     this.#worker = new Worker(new URL("./worker.cjs", import.meta.url), options)
       .on("message", (message: JobResult | typeof READY) => {
         if (message === READY) this.#standIns = undefined;
         else this.#replies.shift()?.(message);
       })
       .on("error", (error: unknown) => {
-        cause = messageOf(error);
+        cause = reasonOf(error);
       })
       // An error can overtake the messages that were sent before it, but the exit comes after them all.
       .on("exit", (status: number) => this.#fail(cause ?? `it ended with status ${status}`));
@@ -49,12 +49,12 @@ class Thread {
     return this.#replies.length;
   }
 
-  run(job: Job): Promise<JobResult> {
+  run(job: Job<Task>): Promise<JobResult> {
     if (this.#failure !== undefined) return Promise.resolve(failed(this.#failure));
     if (this.#standIns !== undefined) {
       // Sending takes the job's memory away for good if the worker never starts.
       const [input, outputBytes] = [job.input.slice(), job.output.length];
-      this.#standIns.push(() => runJob({ ...job, input, output: new Uint8Array(outputBytes) }));
+      this.#standIns.push(() => runJob(this.#runner, { ...job, input, output: new Uint8Array(outputBytes) }));
     }
     this.#worker.postMessage(job, buffersOf(job));
     return new Promise((resolve) => this.#replies.push(resolve));
@@ -74,15 +74,17 @@ class Thread {
 }
 
 /** Gives each job to the least busy thread, and starts another only when all are busy. */
-export class WorkerPool {
+export class WorkerPool<Task> {
+  readonly #runner: TaskRunner<Task>;
   readonly #maxThreads: number;
   readonly #onFailedStart: (cause: string) => void;
-  #threads: Thread[] = [];
+  #threads: Thread<Task>[] = [];
   #hasStartedAny = false;
   #mayStartMore = true;
 
   /** Once a thread cannot start, no more are tried, and `onFailedStart` is called that one time. */
-  constructor(maxThreads: number, onFailedStart: (cause: string) => void) {
+  constructor(runner: TaskRunner<Task>, maxThreads: number, onFailedStart: (cause: string) => void) {
+    this.#runner = runner;
     this.#maxThreads = maxThreads;
     this.#onFailedStart = onFailedStart;
   }
@@ -92,7 +94,7 @@ export class WorkerPool {
   }
 
   /** Gives `undefined`, and leaves the job alone, if every thread has enough to do. */
-  tryRun(job: Job): Promise<JobResult> | undefined {
+  tryRun(job: Job<Task>): Promise<JobResult> | undefined {
     const hasRoom = this.#mayStartMore && this.#threads.length < this.#maxThreads;
     if (hasRoom && this.#threads.every(({ load }) => load > 0)) this.#startThread(job.backend);
     const leastLoad = Math.min(...this.#threads.map(({ load }) => load));
@@ -105,14 +107,14 @@ export class WorkerPool {
 
   #startThread(backend: BackendName | undefined): void {
     try {
-      const thread: Thread = new Thread(backend, (cause) => {
+      const thread: Thread<Task> = new Thread(this.#runner, backend, (cause) => {
         this.#threads = this.#threads.filter((other) => other !== thread);
         this.#stopGrowing(cause);
       });
       this.#threads.push(thread);
       this.#hasStartedAny = true;
     } catch (error) {
-      this.#stopGrowing(messageOf(error));
+      this.#stopGrowing(reasonOf(error));
     }
   }
 

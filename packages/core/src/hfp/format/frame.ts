@@ -10,7 +10,7 @@ import { MAX_BLOCK_BYTES, MAX_PAYLOAD_EXCESS_BYTES } from "../constants.js";
 import { ByteReader, MAX_VARINT_BYTES, writeVarint } from "./fields.js";
 
 /** 0x89 cannot start UTF-8 text and does not survive a 7-bit channel; then "HFP". */
-const MAGIC = [0x89, 0x48, 0x46, 0x50] as const;
+export const MAGIC = [0x89, 0x48, 0x46, 0x50] as const;
 const FORMAT_VERSION = 1;
 const FLAG_CHECKSUMS = 1;
 export const FRAME_HEADER_BYTES = 6;

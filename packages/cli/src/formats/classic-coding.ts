@@ -1,13 +1,12 @@
 import { decodeHuf, decodeHuffh, decodeHzip, encodeHuf, encodeHuffh, encodeHzip } from "@huffpack/core/classic";
-import type { CodingOptions } from "../arguments/coding-options.js";
-import type { Format } from "../files/formats.js";
+import type { CodingOptions } from "../coding/options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
 
 // The classic formats put their table first and have no blocks, so a file is coded whole, in memory.
 // The huffh format has two files, header and then body; the others have one.
 
-export type ClassicFormat = Exclude<Format, "hfp">;
+export type ClassicFormat = "huf" | "hzip" | "huffh";
 
 /** The most that the huffh format can count. The others, which are held in memory too, get the same limit. */
 const MAX_PLAIN_BYTES = 2 ** 31 - 2;

@@ -1,4 +1,4 @@
-import type { BlockPart, EndMarkerPart } from "@huffpack/wasm/blocks";
+import type { BlockPart, EndMarkerPart } from "../format/frame.js";
 import type { DamagedFile } from "./damaged-file.js";
 import { continues, endOf, type Found, lastOf, type Run } from "./found.js";
 

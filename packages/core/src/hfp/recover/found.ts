@@ -1,7 +1,7 @@
-import { MAX_PIECE_BYTES } from "@huffpack/wasm";
+import { MAX_BLOCK_BYTES } from "../constants.js";
 import type { Part } from "./damaged-file.js";
 
-/** No block is shorter. */
+/** No block is shorter: a header of five one-byte fields, and a section that takes two bytes. */
 const MIN_BLOCK_LENGTH = 7;
 
 /** A part of a damaged file. */
@@ -43,5 +43,5 @@ export function continues(part: Part, next: Part | undefined): boolean {
 
 /** The most that an unreadable stretch of the file can have decoded to. */
 export function capacityOf(stretchBytes: number): number {
-  return Math.floor(Math.max(0, stretchBytes) / MIN_BLOCK_LENGTH) * MAX_PIECE_BYTES;
+  return Math.floor(Math.max(0, stretchBytes) / MIN_BLOCK_LENGTH) * MAX_BLOCK_BYTES;
 }

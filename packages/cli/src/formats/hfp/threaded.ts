@@ -1,9 +1,11 @@
 import { compressBound, MAX_PIECE_BYTES } from "@huffpack/wasm";
 import { BlockSplitter, endMarker, frameHeader, sliceBytes } from "@huffpack/wasm/blocks";
-import type { CodingOptions } from "../arguments/coding-options.js";
-import type { Input } from "../files/input.js";
-import type { Output } from "../files/output.js";
-import { JobQueue } from "./job-queue.js";
+import type { CodingOptions } from "../../coding/options.js";
+import type { Input } from "../../files/input.js";
+import type { Output } from "../../files/output.js";
+import { JobQueue } from "../../threads/job-queue.js";
+import type { HfpOptions } from "./hfp.js";
+import { type HfpTask, hfpTasks } from "./tasks.js";
 
 /** A job is about this large at least, to outweigh its two messages. It is a multiple of level 1's slice. */
 const JOB_BYTES = 1 << 20;
@@ -16,13 +18,13 @@ const THREADS_FOR_MATCH_SEARCH = 12;
 export async function compressOnThreads(
   input: Input,
   output: Output,
-  options: CodingOptions,
+  options: HfpOptions,
   soloBytes: number,
 ): Promise<void> {
-  const { level = 1, layout, checksum } = options;
+  const { level, layout, checksum } = options;
   const jobBytes = Math.max(JOB_BYTES, sliceBytes(level));
   const defaultThreads = level === 1 ? THREADS_FOR_QUICK_WORK : THREADS_FOR_MATCH_SEARCH;
-  const queue = new JobQueue(output, options, { defaultThreads, jobBytes }, soloBytes);
+  const queue = new JobQueue(hfpTasks, output, options, { defaultThreads, jobBytes }, soloBytes);
   let offset = 0;
   output.write(frameHeader({ checksum }));
   try {
@@ -44,7 +46,7 @@ export async function decompressOnThreads(
   soloBytes: number,
 ): Promise<void> {
   const workload = { defaultThreads: THREADS_FOR_QUICK_WORK, jobBytes: MAX_PIECE_BYTES };
-  const queue = new JobQueue(output, options, workload, soloBytes);
+  const queue = new JobQueue(hfpTasks, output, options, workload, soloBytes);
   const splitter = new BlockSplitter({ maxOutputBytes: options.maxOutput });
   try {
     for await (const chunk of input.chunks()) {
@@ -60,7 +62,7 @@ export async function decompressOnThreads(
 }
 
 /** Submits every block that has arrived, even for a small job, so that none waits on a slow pipe. */
-async function submitWholeBlocks(splitter: BlockSplitter, queue: JobQueue): Promise<void> {
+async function submitWholeBlocks(splitter: BlockSplitter, queue: JobQueue<HfpTask>): Promise<void> {
   for (let block = splitter.read(); block !== undefined; ) {
     const slot = await queue.takeSlot(Math.max(compressBound(JOB_BYTES), block.part.size, block.part.length));
     const blocks: { length: number; hasChecksum: boolean }[] = [];

@@ -1,15 +1,21 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { fileError } from "./file-error.js";
-import { formatOfPath } from "./formats.js";
-import { realPath, systemPath, windowsDevice } from "./paths.js";
+import { basename, dirname, extname, join } from "node:path";
+import { fileError } from "../files/file-error.js";
+import { realPath, systemPath, windowsDevice } from "../files/paths.js";
+import type { PairNames } from "./format.js";
 
 /** The two files of the huffh format. */
-export type Pair = [header: string, body: string];
+type Pair = [header: string, body: string];
 
 const FIXED_NAMES: Pair = ["header.huffh", "body.huffb"];
 
-export function pairOfStem(stem: string): Pair {
+export const PAIR_NAMES: PairNames = { ofSource: pairOfStem, toWrite: pairToWrite, toRead: pairToRead };
+
+function isHalf(path: string): boolean {
+  return /^\.huff[hb]$/i.test(extname(path));
+}
+
+function pairOfStem(stem: string): Pair {
   return [`${stem}.huffh`, `${stem}.huffb`];
 }
 
@@ -27,8 +33,8 @@ function usualPair(path: string): Pair {
 }
 
 /** The files to write for `-o PATH`, where PATH is either of them or their stem. */
-export function pairToWrite(path: string): Pair {
-  if (formatOfPath(path) === "huffh") return usualPair(path);
+function pairToWrite(path: string): Pair {
+  if (isHalf(path)) return usualPair(path);
   const isSpecial =
     windowsDevice(path) !== undefined || statSync(systemPath(path), { throwIfNoEntry: false })?.isFile() === false;
   if (isSpecial || !path.endsWith(basename(path))) {
@@ -38,8 +44,8 @@ export function pairToWrite(path: string): Pair {
 }
 
 /** The pair that `path` belongs to. `header.huffh` goes with `body.huffb`, unless a file of its own stem is there. */
-export function pairToRead(path: string): Pair {
-  if (formatOfPath(path) !== "huffh") throw new Error("name the pair's .huffh or .huffb file");
+function pairToRead(path: string): Pair {
+  if (!isHalf(path)) throw new Error("name the pair's .huffh or .huffb file");
   const pair = pairOfSameStem(path).every(exists) ? pairOfSameStem(path) : usualPair(path);
   const other = pair[0] === path ? pair[1] : pair[0];
   if (!exists(other)) throw new Error(`the other file of its pair, ${other}, is missing`);
@@ -52,7 +58,7 @@ export function pairToRead(path: string): Pair {
 export class SeenPairs {
   readonly #paths = new Set<string>();
 
-  add(pair: Pair): void {
+  add(pair: readonly string[]): void {
     for (const path of pair) this.#paths.add(fullPath(path));
   }
 

@@ -1,9 +1,9 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
+import { errorCode, FileError, fileError, isClosedPipe } from "../files/file-error.js";
+import { inputName, STANDARD_STREAM } from "../files/input.js";
+import { namesIn, pathIn, systemPath } from "../files/paths.js";
+import { isTemporaryName } from "../files/temporary-files.js";
 import { reportFailure, warn } from "../terminal/notices.js";
-import { errorCode, fileError, isClosedPipe } from "./file-error.js";
-import { inputName, STANDARD_STREAM } from "./input.js";
-import { namesIn, pathIn, systemPath } from "./paths.js";
-import { isTemporaryName } from "./temporary-files.js";
 
 export interface WalkOptions {
   readonly recursive?: boolean;
@@ -31,10 +31,8 @@ export async function forEachFile(paths: string[], options: WalkOptions, visit: 
     } catch (error) {
       if (isClosedPipe(error)) throw error;
       const isMisread = errorCode(error) === "ENOENT" && path.includes("\ufffd");
-      reportFailure(
-        isMisread ? "the name is not valid UTF-8; use -r on its folder, or standard input" : error,
-        inputName(path),
-      );
+      const cause = isMisread ? "the name is not valid UTF-8; use -r on its folder, or standard input" : error;
+      reportFailure(cause instanceof FileError ? cause : fileError(inputName(path), cause));
     }
   }
 

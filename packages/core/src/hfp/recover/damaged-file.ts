@@ -1,25 +1,25 @@
-import { type Backend, HuffpackError } from "@huffpack/wasm";
+import { type RangeSource, type ReadAt, readerOf } from "../../arguments/range-source.js";
+import { HuffpackError } from "../../errors.js";
+import type { DecodeKernels } from "../backend/backend.js";
+import { decodeBlockInWorkspace } from "../format/block.js";
+import { MAX_VARINT_BYTES } from "../format/fields.js";
 import {
   type BlockPart,
-  decodeBlock,
   type EndMarkerPart,
   type FrameHeaderPart,
+  MAGIC,
   MAX_HEADER_BYTES,
   readBlockHeader,
   readFrameHeader,
-} from "@huffpack/wasm/blocks";
-import type { Input } from "../files/input.js";
-import { PositionedReader } from "../files/positioned-reader.js";
+  TAG_END,
+  TAG_PLAIN,
+  TAG_REPEATS,
+} from "../format/frame.js";
 
 export type Part = FrameHeaderPart | BlockPart | EndMarkerPart;
 
+/** Headers are read through a window of this size, so that a search does not ask the source for each byte. */
 const WINDOW_BYTES = 1 << 16;
-const MAX_VARINT_BYTES = 8;
-
-// The first byte of each kind of part, from docs/format.md. Testing it spares a search most of its exceptions.
-const FRAME_START = 0x89;
-const END_TAG = 0xff;
-const LAST_BLOCK_TAG = 3;
 
 function unlessDamaged<Result>(read: () => Result): Result | undefined {
   // A search meets an error every few dozen bytes, and recording the stack is most of what each one costs.
@@ -42,32 +42,33 @@ function startsVarint(bytes: Uint8Array, start: number): boolean {
 }
 
 function parse(bytes: Uint8Array, at: number, hasChecksum: boolean): Part | undefined {
+  // Testing the first byte here spares a search most of its exceptions.
   const first = bytes[at];
-  if (first === FRAME_START) return unlessDamaged(() => readFrameHeader(bytes, at));
-  if (first !== END_TAG && !(first >= 1 && first <= LAST_BLOCK_TAG)) return undefined;
-  if (first === END_TAG && !startsVarint(bytes, at + 1)) return undefined;
+  if (first === MAGIC[0]) return unlessDamaged(() => readFrameHeader(bytes, at));
+  if (first !== TAG_END && !(first >= TAG_PLAIN && first <= TAG_REPEATS)) return undefined;
+  if (first === TAG_END && !startsVarint(bytes, at + 1)) return undefined;
   return unlessDamaged(() => readBlockHeader(bytes, at, hasChecksum));
 }
 
-/** A named `.hfp` file in which nothing is taken on trust. */
+/** `.hfp` data in which nothing is taken on trust. */
 export class DamagedFile {
-  readonly #reader: PositionedReader;
-  readonly #backend: Backend;
+  readonly #readAt: ReadAt;
+  readonly #kernels: DecodeKernels;
   #contentEnd: number;
   #window: Uint8Array = new Uint8Array(0);
   #windowStart = 0;
 
-  private constructor(input: Input, backend: Backend) {
-    this.#contentEnd = input.stats.size;
-    this.#reader = new PositionedReader(input);
-    this.#backend = backend;
+  private constructor(source: RangeSource, size: number, kernels: DecodeKernels) {
+    this.#contentEnd = size;
+    this.#readAt = readerOf(source);
+    this.#kernels = kernels;
   }
 
-  static async open(input: Input, backend: Backend): Promise<DamagedFile> {
-    const file = new DamagedFile(input, backend);
+  static async open(source: RangeSource, size: number, kernels: DecodeKernels): Promise<DamagedFile> {
+    const file = new DamagedFile(source, size, kernels);
     for (let kept = 0; kept === 0 && file.#contentEnd > 0; ) {
       const start = Math.max(0, file.#contentEnd - WINDOW_BYTES);
-      kept = (await file.#reader.bytesAt(start, file.#contentEnd - start)).findLastIndex((byte) => byte !== 0) + 1;
+      kept = (await file.#readAt(start, file.#contentEnd - start)).findLastIndex((byte) => byte !== 0) + 1;
       file.#contentEnd = start + kept;
     }
     return file;
@@ -86,8 +87,8 @@ export class DamagedFile {
 
   /** Whether a block header would stand at `position` if its first byte were another. */
   async hasBlockButForTag(position: number): Promise<boolean> {
-    const header = await this.#reader.bytesAt(position, MAX_HEADER_BYTES);
-    for (header[0] = 1; header[0] <= LAST_BLOCK_TAG; header[0]++) {
+    const header = new Uint8Array(await this.#readAt(position, MAX_HEADER_BYTES));
+    for (header[0] = TAG_PLAIN; header[0] <= TAG_REPEATS; header[0]++) {
       if (parse(header, 0, true) !== undefined) return true;
     }
     return false;
@@ -107,14 +108,15 @@ export class DamagedFile {
 
   /** A block's decoded bytes, unless it is damaged in a way that shows. */
   async decode(block: BlockPart, position: number): Promise<Uint8Array | undefined> {
-    const bytes = await this.#reader.bytesAt(position, block.length);
-    return unlessDamaged(() => decodeBlock(bytes, { backend: this.#backend, checksum: block.hasChecksum }));
+    const bytes = await this.#readAt(position, block.length);
+    if (bytes.length < block.length) return undefined;
+    return unlessDamaged(() => decodeBlockInWorkspace(this.#kernels, bytes, 0, block).slice(0, block.size));
   }
 
   async #moveWindowTo(position: number): Promise<void> {
     const at = position - this.#windowStart;
     if (this.#window.length > 0 && at >= 0 && at + MAX_HEADER_BYTES <= WINDOW_BYTES) return;
-    this.#window = await this.#reader.bytesAt(position, WINDOW_BYTES);
+    this.#window = await this.#readAt(position, WINDOW_BYTES);
     this.#windowStart = position;
   }
 }

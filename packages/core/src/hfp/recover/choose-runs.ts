@@ -1,3 +1,4 @@
+import { MAX_SECTION_BYTES } from "../constants.js";
 import { capacityOf, continues, endOf, type Found, lastOf, offsetOf, type Run, reachOf } from "./found.js";
 
 // A .hfp file that was compressed again lies in stored sections, and once the block around it is damaged, its parts
@@ -5,7 +6,7 @@ import { capacityOf, continues, endOf, type Found, lastOf, offsetOf, type Run, r
 // bytes on both sides, as the file's own parts do only between two faults.
 
 /** A stored section is at most this long, and so is a run inside one. */
-const MAX_NESTED_BYTES = 1 << 17;
+const MAX_NESTED_BYTES = MAX_SECTION_BYTES;
 
 export interface Choice {
   readonly runs: Run[];

@@ -1,7 +1,5 @@
-import type { BlockPart } from "@huffpack/wasm/blocks";
+import { type BlockPart, FRAME_HEADER_BYTES } from "../format/frame.js";
 import { capacityOf, endOf, type Found, offsetOf, type Run, reachOf } from "./found.js";
-
-const FRAME_HEADER_BYTES = 6;
 
 export interface FoundBlock extends Found {
   readonly part: BlockPart;

@@ -1,0 +1,33 @@
+import type { BackendName } from "./backends.js";
+
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */
+export interface CodingOptions {
+  decompress?: boolean;
+  stdout?: boolean;
+  output?: string;
+  suffix?: string;
+  /** Whether to store and restore the name and time, in a format that has room for them. */
+  name?: boolean;
+  keep?: boolean;
+  rm?: boolean;
+  force?: boolean;
+  test?: boolean;
+  list?: boolean;
+  json?: boolean;
+  recursive?: boolean;
+  quiet?: boolean;
+  verbose?: boolean;
+  level?: number;
+  checksum: boolean;
+  format?: string;
+  backend?: BackendName;
+  threads?: number;
+  maxOutput?: number;
+  range?: ByteRange;
+  recover?: boolean;
+}

@@ -1,0 +1,75 @@
+import type { ByteRange, CodingOptions } from "../coding/options.js";
+import type { Input } from "../files/input.js";
+import type { Output } from "../files/output.js";
+import type { TaskRunner } from "../threads/job.js";
+
+/**
+ * All that the command knows of one file format. Every run loads every entry, so an entry should import its code
+ * only when a method is called.
+ */
+export interface Format {
+  /** The value of `--format`. */
+  readonly name: string;
+  /** Each extension, in lower case, with what takes its place in the restored name. The first is the one written. */
+  readonly extensions: Readonly<Record<string, string>>;
+  /** The bytes that every file starts with, if there are any. */
+  readonly signature?: readonly number[];
+  /**
+   * Set this if other programs' files have the extension too. `-r` then passes over them, and `-o` and `-S` do not
+   * choose the format, unless `--format` names it.
+   */
+  readonly isOptIn?: boolean;
+  /** Absent if the format has no levels. */
+  readonly defaultLevel?: number;
+  /** Flags for compressing that other formats refuse. Their values arrive among the options. */
+  readonly flags?: readonly FormatFlag[];
+  /** Whether files that are joined end to end make a valid file. */
+  readonly canBeJoined: boolean;
+  /** Present if the compressed side is two files. `outputs` and `inputs` below then hold both, and else just one. */
+  readonly pair?: PairNames;
+
+  compress(input: Input, outputs: Output[], options: CompressOptions): Promise<void>;
+  decompress(inputs: Input[], output: Output, options: CodingOptions): Promise<void>;
+  /** For `--range`. */
+  decompressRange?(input: Input, output: Output, range: ByteRange, options: CodingOptions): Promise<void>;
+  /** For `--recover`. Gives a line for each fault. */
+  recover?(input: Input, output: Output, options: CodingOptions): Promise<string[]>;
+  /** For `info` and `-l`. */
+  describe?(input: Input): Promise<Description>;
+  /** What a worker thread runs, if `compress` or `decompress` uses a `JobQueue`. */
+  loadTaskRunner?(): Promise<TaskRunner<unknown>>;
+}
+
+export interface CompressOptions extends CodingOptions {
+  /** The user's, or else the format's default. */
+  level: number;
+}
+
+export interface FormatFlag {
+  /** As the help shows it, such as `--layout <LAYOUT>`. */
+  readonly syntax: string;
+  /** Its name among the options, which is the flag's in camel case. */
+  readonly key: string;
+  readonly help: string;
+  readonly choices?: readonly string[];
+}
+
+export interface PairNames {
+  /** The files to write for a source, when the user has not named them. */
+  ofSource(path: string): string[];
+  /** The files to write for `-o PATH`. */
+  toWrite(path: string): string[];
+  /** The files to read, given either of them. */
+  toRead(path: string): string[];
+}
+
+export interface Description {
+  compressedBytes: number;
+  originalBytes: number;
+  /** How many separately written pieces the file was joined from. */
+  frames: number;
+  /** The name of the checksum, if all the data has one. */
+  checksum: string | undefined;
+  /** The number of blocks of each type. */
+  blocks: Record<string, number>;
+}

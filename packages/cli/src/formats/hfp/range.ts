@@ -1,0 +1,17 @@
+import { decompressRangePieces } from "@huffpack/core/internal";
+import { backendNamed } from "../../coding/backends.js";
+import type { ByteRange, CodingOptions } from "../../coding/options.js";
+import type { Input } from "../../files/input.js";
+import type { Output } from "../../files/output.js";
+import { PositionedReader } from "../../files/positioned-reader.js";
+
+export async function decompressRange(
+  input: Input,
+  output: Output,
+  { start, end }: ByteRange,
+  options: CodingOptions,
+): Promise<void> {
+  const decoding = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
+  for await (const piece of decompressRangePieces(new PositionedReader(input), start, end, decoding))
+    output.write(piece);
+}

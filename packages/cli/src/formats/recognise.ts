@@ -1,0 +1,68 @@
+// Tells a file's format from its name and from its first bytes.
+import { basename, extname } from "node:path";
+import type { CodingOptions } from "../coding/options.js";
+import type { Format } from "./format.js";
+import { DEFAULT_FORMAT, FORMATS, formatNamed } from "./table.js";
+
+/** The flags that bear on what a name means. */
+export type NamingOptions = Pick<CodingOptions, "format" | "suffix">;
+
+/** The format that a file's extension stands for. */
+export function formatOfPath(path: string): Format | undefined {
+  const extension = extname(path).toLowerCase();
+  return FORMATS.find(({ extensions }) => Object.hasOwn(extensions, extension));
+}
+
+/** Whether a name is something followed by the suffix that `-S` gave. */
+export function hasSuffix(path: string, suffix: string | undefined): suffix is string {
+  return suffix !== undefined && path.endsWith(suffix) && basename(path).length > suffix.length;
+}
+
+/** The path that a compressed file is restored to, or `undefined` if it does not have a compressed file's name. */
+export function restoredPath(path: string, { suffix }: NamingOptions): string | undefined {
+  if (hasSuffix(path, suffix)) return path.slice(0, -suffix.length);
+  const [format, extension] = [formatOfPath(path), extname(path)];
+  return format && path.slice(0, -extension.length) + format.extensions[extension.toLowerCase()];
+}
+
+/** Whether `-r` takes a file that it finds in a folder for a compressed one. */
+export function isTakenFromFolder(path: string, options: NamingOptions): boolean {
+  const format = formatOfPath(path);
+  return (
+    hasSuffix(path, options.suffix) || (format !== undefined && (!format.isOptIn || format.name === options.format))
+  );
+}
+
+/** The format whose signature the first bytes agree with, as far as they go. A cut-off file is thus still known. */
+export function formatOfStart(start: Uint8Array): Format | undefined {
+  if (start.length === 0) return undefined;
+  return FORMATS.find(({ signature }) => signature?.every((byte, index) => (start[index] ?? byte) === byte));
+}
+
+export function formatToWrite({ format, output, suffix = "" }: CodingOptions): Format {
+  const byName = formatOfPath(output ?? `name${suffix}`);
+  return formatNamed(format) ?? (byName === undefined || byName.isOptIn ? DEFAULT_FORMAT : byName);
+}
+
+/** First bytes count for more than an extension, except that a format with no signature may start with any bytes. */
+export function formatToRead(path: string, start: Uint8Array, options: NamingOptions): Format {
+  const byName = formatOfPath(path);
+  const byStart = byName !== undefined && byName.signature === undefined ? undefined : formatOfStart(start);
+  return formatNamed(options.format) ?? byStart ?? byName ?? DEFAULT_FORMAT;
+}
+
+const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
+  [[0x1f, 0x8b], "a gzip file; use gzip -d"],
+  [[0x28, 0xb5, 0x2f, 0xfd], "a zstd file; use zstd -d"],
+  [[0x50, 0x4b, 0x03, 0x04], "a zip file; use unzip"],
+  [[0x50, 0x4b, 0x05, 0x06], "a zip file; use unzip"],
+  [[0xfd, 0x37, 0x7a, 0x58, 0x5a], "an xz file; use xz -d"],
+  [[0x42, 0x5a, 0x68], "a bzip2 file; use bzip2 -d"],
+];
+
+/** Says which other compressor's file starts with these bytes, unless it is one that we read. */
+export function describeForeign(start: Uint8Array): string | undefined {
+  if (formatOfStart(start) !== undefined) return undefined;
+  const found = FOREIGN_SIGNATURES.find(([signature]) => signature.every((byte, index) => start[index] === byte));
+  return found && `not in huffpack format: it is ${found[1]}`;
+}

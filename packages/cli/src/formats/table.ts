@@ -1,0 +1,12 @@
+import { huf, huffh, hzip } from "./classic.js";
+import type { Format } from "./format.js";
+import { hfp } from "./hfp/hfp.js";
+
+/** Every format that the command reads and writes. To add one, write a `Format` and list it here. */
+export const FORMATS: readonly Format[] = [hfp, huf, hzip, huffh];
+
+export const DEFAULT_FORMAT: Format = hfp;
+
+export function formatNamed(name: string | undefined): Format | undefined {
+  return FORMATS.find((format) => format.name === name);
+}
