@@ -23,7 +23,7 @@ test("every command keeps its flags, has examples and is in the manual", async (
   const sections = [[], ...commandsOf(succeed(["--help"]).stdout).map((name) => [name])].map((words) => {
     const help = succeed([...words, "--help"]).stdout;
     expect(help).toMatch(/^Examples:\n {2}huffpack /m);
-    for (const flag of flagsOf(help)) expect(manual).toContain(/--[\w-]+/.exec(flag)[0]);
+    for (const flag of flagsOf(help)) expect(manual.match(/--[\w-]+/g)).toContain(/--[\w-]+/.exec(flag)[0]);
     return [help.split("\n")[0], ...flagsOf(help).map((flag) => `  ${flag}`), ""].join("\n");
   });
   await expect(sections.join("\n")).toMatchFileSnapshot("flags.snapshot.txt");

@@ -160,7 +160,9 @@ describe("streams", () => {
     [["--level", "3", "--no-checksum"], { level: 3, checksum: false }],
     [["--layout", "f32"], { layout: "f32" }],
   ])("%j gives the library's bytes for %j", (flags, options) => {
-    expectBytes(succeed(flags, { input: text }).bytes, compress(text, options));
+    const expected = compress(text, options);
+    expect(Buffer.compare(expected, packed) === 0, "whether the default gives the same").toBe(options.level === 1);
+    expectBytes(succeed(flags, { input: text }).bytes, expected);
   });
 
   test("a block is written as soon as it has arrived", async () => {
@@ -260,8 +262,14 @@ describe("errors", () => {
     refuseUsage(args, message);
   });
 
-  test("a closed standard error changes no status", () => {
-    expect(shell("huffpack missing 2>&-").status).toBe(1);
+  test.each([
+    [["-v", "-o", "out"], 0],
+    [["--nonsense"], 2],
+  ])("a standard error that nobody reads changes no status for %j", async (args, status) => {
+    const { child, ended } = start(args);
+    child.stderr.destroy();
+    child.stdin.end("text");
+    expect((await ended).status).toBe(status);
   });
 });
 

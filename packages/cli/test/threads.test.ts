@@ -2,6 +2,7 @@ import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
 import {
   BLOCK,
+  blocksOf,
   expectBytes,
   expectError,
   fail,
@@ -19,7 +20,6 @@ import {
   readText,
   shell,
   start,
-  succeed,
   until,
   withDamagedBlock,
 } from "./support.js";
@@ -36,6 +36,13 @@ const mixed = Buffer.concat([
   prose(BLOCK + 99, 1),
 ]);
 const packed = compress(mixed);
+
+/** The main thread would give the same bytes if no worker could start, but it would warn of that. */
+function succeed(args, options) {
+  const result = huffpack(args, options);
+  expect([result.status, result.stderr]).toEqual([0, ""]);
+  return result;
+}
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])(
   "level %d gives the library's bytes from a file or a pipe, and comes back",
@@ -55,7 +62,10 @@ test.each([0, 1, MIB, 2 * MIB])("a pipe of %d bytes gives the library's bytes", 
 
 test("workers follow the layout and the checksum flag", () => {
   const flags = ["-cT2", "--layout", "i16", "--no-checksum"];
-  expectBytes(succeed([...flags, file("a", mixed)]).bytes, compress(mixed, { layout: "i16", checksum: false }));
+  const expected = compress(mixed, { layout: "i16", checksum: false });
+  // The first job always goes to a worker, so the layout must show there.
+  expect(blocksOf(expected)[0].type).not.toBe(blocksOf(packed)[0].type);
+  expectBytes(succeed([...flags, file("a", mixed)]).bytes, expected);
 });
 
 test("frames of different kinds decode on threads", () => {
