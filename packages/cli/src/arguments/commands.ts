@@ -8,7 +8,7 @@ import type { TrainOptions } from "../commands/train.js";
 import type { ExplainOptions } from "../explain/run.js";
 import { DEFAULT_FORMAT } from "../formats/table.js";
 import { addCodingOptions, addCompressionOptions, checkCodingUsage } from "./coding-options.js";
-import { parsePath } from "./values.js";
+import { parsePath, parseText } from "./values.js";
 
 export interface CommandDefinition {
   readonly summary: string;
@@ -69,7 +69,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     define: (command) =>
       command
         .argument("[FILE]", "the file to read; none, or -, is standard input")
-        .option("--text <STRING>", "explain STRING instead of a file")
+        .option("--text <STRING>", "explain STRING instead of a file", parseText)
         .addOption(
           new Option("--symbols <KIND>", "what counts as a symbol; bytes by default").choices([
             "bytes",

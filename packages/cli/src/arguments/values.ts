@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from "commander";
 import type { ByteRange } from "../coding/options.js";
+import { systemPath } from "../files/paths.js";
 
 const MAX_THREADS = 256;
 
@@ -35,6 +36,11 @@ export function parseLevel(text: string): number {
 export function parsePath(text: string): string {
   if (text === "") throw new InvalidArgumentError("Expected a file name.");
   return text;
+}
+
+/** Words arrive in the form that keeps a name's bytes. In text, a byte that is not UTF-8 becomes U+FFFD instead. */
+export function parseText(text: string): string {
+  return systemPath(text).toString();
 }
 
 export function parseSuffix(text: string): string {
