@@ -1,6 +1,7 @@
 // Builds the package in the current folder as ES modules and as CommonJS, each with its type declarations.
 import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { posix } from "node:path";
 import { bundleEntries, entryNames } from "./bundle-entries.js";
 
 function writeManifest(folder, fields) {
@@ -17,5 +18,6 @@ for (const format of ["esm", "cjs"]) await bundleEntries({ format, dir: `dist/${
 
 // A resolver that ignores "exports", as Metro 0.81 does, takes "@huffpack/core/blocks" for a folder of the package.
 for (const name of entryNames().filter((name) => name !== "index")) {
-  writeManifest(name, { main: `../dist/cjs/${name}.js`, types: `../dist/cjs/${name}.d.ts` });
+  const built = posix.relative(name, `dist/cjs/${name}`);
+  writeManifest(name, { main: `${built}.js`, types: `${built}.d.ts` });
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { build } from "rolldown";
+import { copyKernels } from "./copy-kernels.js";
 import { foldConstants } from "./fold-constants.js";
 
 /** The entries of the package in the current folder. Every key of its "exports" names a file in src/. */
@@ -15,7 +16,7 @@ export async function bundleEntries({ format, dir, plugins = [] }) {
     input: Object.fromEntries(entryNames().map((name) => [name, `src/${name}.ts`])),
     external: [/^node:/, /^@huffpack\//],
     platform: "neutral",
-    plugins: [foldConstants(), ...plugins],
+    plugins: [copyKernels(), foldConstants(), ...plugins],
     output: { format, dir, sourcemap: true, entryFileNames: "[name].js", chunkFileNames: "shared-[hash].js" },
   });
 }

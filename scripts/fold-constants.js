@@ -79,9 +79,9 @@ export function foldConstants() {
   return {
     name: "fold-constants",
     transform: {
-      filter: { id: /\.ts$/ },
-      handler(code, file) {
-        const known = constantsOf(file, constantsByFile);
+      filter: { id: /\.ts(\?\w+)?$/ },
+      handler(code, id) {
+        const known = constantsOf(id.replace(/\?\w+$/, ""), constantsByFile);
         const folded = new RolldownMagicString(code);
         function fold(node) {
           const value = node.type === "Literal" ? undefined : numberOf(node, code, known);

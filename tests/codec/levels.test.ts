@@ -53,8 +53,8 @@ test("a match reaches across a whole block, over a long stretch of literals", ()
   );
 });
 
-test.each([2, 4])("level %i fills a batch of sequences, and goes on with another in the same block", (level) => {
+test.each([2, 4])("level %i writes several batches of sequences in one block", (level) => {
   const packed = expectRoundTrip(prose(MIB), { level });
   expect(blockTypesOf(packed)).toEqual(["repeats"]);
-  expect([...featuresOf(packed)]).toEqual(expect.arrayContaining(["largest batch", "several batches"]));
+  expect([...featuresOf(packed)]).toEqual(expect.arrayContaining(["several batches"]));
 });

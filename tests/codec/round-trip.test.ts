@@ -40,7 +40,7 @@ describe("sizes on either side of a limit", () => {
 
   test.each([
     [2, 1],
-    [7, 2],
+    [3, 2],
     [9, 4],
   ])("the block of level %i, %i MiB", (level, mebibytes) => {
     const packed = [-1, 0, 1].map((excess) =>

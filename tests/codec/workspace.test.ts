@@ -1,26 +1,45 @@
 import { compress, compressMessage, decompress, decompressMessage, trainTable } from "@huffpack/wasm";
 import { describe, expect, test } from "vitest";
+import * as checksumMap from "../../packages/core/src/gzip/backend/checksum-map.js";
+import * as deflateMap from "../../packages/core/src/gzip/backend/deflate-map.js";
+import * as inflateMap from "../../packages/core/src/gzip/backend/inflate-map.js";
 import * as addresses from "../../packages/core/src/hfp/backend/addresses.js";
 import * as jsTables from "../../packages/core/src/hfp/backend/js/tables.js";
+import * as jsByteTables from "../../packages/core/src/huffman/js/tables.js";
+import * as byteRegions from "../../packages/core/src/huffman/regions.js";
 import * as searchRegions from "../../packages/core/src/matches/regions.js";
 import * as wasmTables from "../../packages/wasm/assembly/hfp/tables.js";
+import * as wasmByteTables from "../../packages/wasm/assembly/huffman/tables.js";
 import { BACKENDS, expectSameBytes } from "./support/checks.js";
 import { letters, MIB, noise, prose, skewed, weights64 } from "./support/data.js";
 import { overlapsIn, regionsOf } from "./support/regions.js";
 
-const workspace = regionsOf({ ...addresses, ...searchRegions }).filter(({ name }) => name !== "WORKSPACE");
+const workspace = regionsOf({ ...addresses, ...byteRegions, ...searchRegions }).filter(
+  ({ name }) => name !== "WORKSPACE",
+);
 
 test("no regions of the workspace overlap", () => {
-  expect(workspace.map(({ name }) => name)).toEqual(expect.arrayContaining(["PLAIN", "MATCH_LINKS", "CODE_BOOK"]));
+  expect(workspace.map(({ name }) => name)).toEqual(expect.arrayContaining(["PLAIN", "HASH_TABLES", "CODE_BOOK"]));
   expect(overlapsIn(workspace, addresses.WORKSPACE_BYTES)).toEqual([]);
 });
 
+test("no regions of the workspaces for DEFLATE overlap", () => {
+  const { DEFLATE_HASH_TABLES_BYTES: HASH_TABLES_BYTES, DEFLATE_WORKSPACE_BYTES } = deflateMap;
+  const deflating = regionsOf({ ...deflateMap, ...checksumMap, ...byteRegions, ...searchRegions, HASH_TABLES_BYTES });
+  expect(overlapsIn(deflating, DEFLATE_WORKSPACE_BYTES)).toEqual([]);
+  expect(overlapsIn(regionsOf({ ...inflateMap, ...checksumMap }), inflateMap.INFLATE_WORKSPACE_BYTES)).toEqual([]);
+});
+
 test("no tables of the TypeScript kernels overlap", () => {
-  expect(overlapsIn(regionsOf(jsTables, "WORDS"), addresses.KERNEL_TABLES_BYTES / 4)).toEqual([]);
+  expect(overlapsIn(regionsOf({ ...jsTables, ...jsByteTables }, "WORDS"), byteRegions.KERNEL_TABLES_BYTES / 4)).toEqual(
+    [],
+  );
 });
 
 test("the tables of the WebAssembly kernels overlap only where that is meant", () => {
-  expect(overlapsIn(regionsOf(wasmTables), addresses.KERNEL_TABLES_BYTES)).toEqual(["LOOKED_UP and PARTIAL_TABLES"]);
+  expect(overlapsIn(regionsOf({ ...wasmTables, ...wasmByteTables }), byteRegions.KERNEL_TABLES_BYTES)).toEqual([
+    "LOOKED_UP and PARTIAL_TABLES",
+  ]);
 });
 
 describe.each(BACKENDS)("on $name", (backend) => {

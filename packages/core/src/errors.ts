@@ -9,6 +9,7 @@ export type HuffpackErrorCode =
   | "OUTPUT_TOO_LARGE"
   | "INVALID_TEXT"
   | "INVALID_TABLE"
+  | "NEEDS_DICTIONARY"
   | "UNREPRESENTABLE"
   | "WASM_UNAVAILABLE";
 

@@ -1,11 +1,12 @@
 // Compiles each AssemblyScript module to generated/NAME.wasm, and embeds it in generated/NAME-base64.js.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { DEFLATE_WORKSPACE_BYTES, INFLATE_WORKSPACE_BYTES } from "@huffpack/core/gzip/internal";
 import { WORKSPACE_BYTES } from "@huffpack/core/internal";
 import { main as compile } from "assemblyscript/asc";
 
-/** A module's memory has a fixed size, so views of it stay valid. */
-const MODULES = [{ name: "kernels", source: "assembly/index.ts", memoryBytes: WORKSPACE_BYTES }];
+/** The size of each module's memory, by the name of its source. It has a fixed size, so views of it stay valid. */
+const MODULES = { hfp: WORKSPACE_BYTES, inflate: INFLATE_WORKSPACE_BYTES, deflate: DEFLATE_WORKSPACE_BYTES };
 
 const PAGE_BYTES = 1 << 16;
 
@@ -17,11 +18,11 @@ function readFile(name, folder) {
 
 rmSync("generated", { recursive: true, force: true });
 mkdirSync("generated");
-for (const { name, source, memoryBytes } of MODULES) {
+for (const [name, memoryBytes] of Object.entries(MODULES)) {
   const pages = String(Math.ceil(memoryBytes / PAGE_BYTES));
   const { error } = await compile(
     [
-      source,
+      `assembly/${name}.ts`,
       ["--outFile", `generated/${name}.wasm`],
       ["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
       ["--disableWarning", "112", "--enable", "simd", "--runtime", "stub", "--use", "abort="],

@@ -1,11 +1,12 @@
 import { type Backend, jsBackend, wasmBackend } from "@huffpack/wasm";
 import * as addresses from "../../../packages/core/src/hfp/backend/addresses.js";
-import { MATCH_HEADS, MATCH_LINKS } from "../../../packages/core/src/matches/regions.js";
+import { CODE_BOOK } from "../../../packages/core/src/huffman/regions.js";
+import { HASH_TABLES } from "../../../packages/core/src/matches/regions.js";
 import type { Random } from "./random.js";
 
 export const BACKENDS = [jsBackend(), wasmBackend()];
 
-const { CODE_BOOK, HISTOGRAMS, TOKENS, OFFSET_CODES, OFFSET_BITS, EXTRA_LENGTHS, PLAIN, STAGING, PACKED } = addresses;
+const { HISTOGRAMS, TOKENS, OFFSET_CODES, OFFSET_BITS, EXTRA_LENGTHS, PLAIN, STAGING, PACKED } = addresses;
 const DATA_REGIONS = [TOKENS, OFFSET_CODES, OFFSET_BITS, EXTRA_LENGTHS, PLAIN, STAGING, PACKED];
 const MARGIN_BYTES = 256;
 
@@ -23,8 +24,5 @@ export function poison(random: Random, backend: Backend, size: number) {
 export function poisonForEncoding(random: Random, backend: Backend, size: number) {
   const { bytes } = backend.workspace;
   poison(random, backend, 2 * size);
-  bytes.fill(random.below(256), HISTOGRAMS, MATCH_HEADS);
-  bytes.fill(random.below(256), MATCH_HEADS, MATCH_HEADS + 16 * size + 4096);
-  const firstLink = MATCH_LINKS + ((4 * PLAIN) % addresses.MATCH_LINKS_BYTES);
-  bytes.fill(random.below(256), firstLink, firstLink + 4 * size + MARGIN_BYTES);
+  bytes.fill(random.below(256), HISTOGRAMS, HASH_TABLES + 32 * size + 4096);
 }

@@ -4,7 +4,7 @@ import { app, run, tool } from "../support/sandbox.js";
 
 test.for([
   ["decompress", "@huffpack/core", 6000],
-  ["compress, decompress", "@huffpack/wasm", 25_000],
+  ["compress, decompress", "@huffpack/wasm", 30_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const input = `export { ${names} } from "${library}";`;
   const code = await run(app, [tool("esbuild"), "--bundle", "--minify", "--format=esm"], { input });

@@ -48,3 +48,8 @@ export function checkOutputLimit(size: number, limit: number): void {
   if (size > limit)
     throw new HuffpackError("OUTPUT_TOO_LARGE", `the data decodes to more than the limit of ${limit} bytes`);
 }
+
+export function checkFlag(name: string, value: boolean): boolean {
+  if (typeof value !== "boolean") throw new TypeError(`${name} must be a boolean, got ${typeName(value)}`);
+  return value;
+}

@@ -1,7 +1,6 @@
 // The numbers of the .hfp format that kernels need. They are frozen; docs/format.md is their specification.
 // The AssemblyScript kernels import this file, so it holds integer constants only, without type annotations.
 
-export const BYTE_VALUES = 256;
 export const MAX_BLOCK_BYTES = 1 << 22;
 /** A payload is at most this much larger than what it decodes to. */
 export const MAX_PAYLOAD_EXCESS_BYTES = 128;

@@ -27,9 +27,10 @@ export function sortSymbols(counts: Int32Array, symbols: Uint16Array, weights: I
   }
 
   for (let shift = SYMBOL_BITS; allCountBits !== 0; shift += DIGIT_BITS, allCountBits >>= DIGIT_BITS) {
-    for (let digit = 0; digit <= DIGIT_MASK; digit++) digitStarts[digit] = 0;
+    const topDigit = Math.min(allCountBits, DIGIT_MASK);
+    for (let digit = 0; digit <= topDigit; digit++) digitStarts[digit] = 0;
     for (let index = 0; index < symbolCount; index++) digitStarts[(keys[index] >>> shift) & DIGIT_MASK]++;
-    for (let digit = 0, start = 0; digit <= DIGIT_MASK; digit++) {
+    for (let digit = 0, start = 0; digit <= topDigit; digit++) {
       const keyCount = digitStarts[digit];
       digitStarts[digit] = start;
       start += keyCount;

@@ -1,36 +1,72 @@
 // The match search finds stretches of the input that repeat earlier ones. It knows no format: it hands each match, as a
 // start, a length and a distance, to a `MatchSink` of the format's own.
 //
-// To find earlier places with the same bytes, it hashes the few bytes at each position. MATCH_HEADS holds the last
-// position for each hash, and MATCH_LINKS leads from each position to the one before it with the same hash:
+// To find earlier places with the same bytes, it hashes the few bytes at each position, and keeps a table of where each
+// hash was last seen. Hashing few bytes finds short matches but only near ones, as common strings crowd each other
+// out. Hashing more finds the long and far ones. So a level may keep several tables:
 //
-//   input      the cat, the hat, the hall        heads[hash("the ")] = 18
-//              0        9        18              links[18] = 9, links[9] = 0
+//   input    the cat, the hat, the cow, the hall      4 bytes, "the ": positions 0, 9 and 18
+//            0        9        18       27            6 bytes, "the ha": position 9
 //
-// The fast search takes the head if it matches. The chain search follows the links for the best match, and then looks
-// whether a better one starts a byte or two later. Both first try the distances of the last matches, since tables and
-// records repeat at a steady distance. Each backend has both searches, and they must agree step for step.
+// There are three strategies, and each backend has all three. They must agree step for step.
+//
+//   fast      One or two tables, with one position for each hash. It takes the first match that it sees.
+//   lazy      Up to four tables, with a bucket of four positions for each hash. It takes the best of those, unless a
+//             better match starts a byte or two later.
+//   optimal   The same tables. It prices every way of coding a segment, and takes the cheapest.
+//
+// Buckets stand in place of the usual chains of positions, because each link of a chain is a load that waits for the
+// one before, and often misses the cache. All of a bucket's candidates are compared at once.
 import { type Memory, wordsOf } from "../memory.js";
-import { MATCH_HEADS, SETTINGS, SETTINGS_BYTES } from "./regions.js";
+import {
+  BUCKET_BYTES,
+  DISTANCE_PRICES,
+  DISTANCE_PRICES_BYTES,
+  HASH_TABLES,
+  LENGTH_PRICES,
+  LENGTH_PRICES_BYTES,
+  LITERAL_PRICES,
+  LITERAL_PRICES_BYTES,
+  PADDING_BYTES,
+  SETTING_HASH_BITS,
+  SETTING_HASH_BYTES,
+  SETTING_HISTORY_START,
+  SETTING_LAZY_STEPS,
+  SETTING_MAX_MATCH_BYTES,
+  SETTING_NICE_BYTES,
+  SETTING_STRATEGY,
+  SETTING_TABLE_COUNT,
+  SETTING_WINDOW_BYTES,
+  SETTINGS,
+  SETTINGS_BYTES,
+  STATE_CANDIDATES_START,
+  STATE_HASHED_END,
+  STATE_JOINED_END,
+  STATE_LAST_DISTANCE,
+  STATE_OLDER_DISTANCE,
+  STATE_SEARCHED_END,
+  STRATEGY_FAST,
+} from "./regions.js";
+import { FIRST_LAST_DISTANCE, FIRST_OLDER_DISTANCE } from "./tuning.js";
 
 /** What a format allows. */
 export interface MatchLimits {
-  /** Every distance is below this power of two. */
+  /** Every distance is below this. It is at most 4 MiB, and the input stands at a higher address. */
   readonly windowBytes: number;
   readonly maxMatchBytes: number;
 }
 
 /** How hard a level looks. */
 export interface SearchEffort {
-  /** The hash table has 2 ** this many heads. More of them collide less, but miss the cache more. */
+  /** One of the `STRATEGY_` constants. */
+  readonly strategy: number;
+  /** Each table has 2 ** this many buckets. More of them collide less, but miss the cache more. */
   readonly hashBits: number;
-  /** How many bytes are hashed, from 4 to 8. More give shorter chains of better candidates, but hide short matches. */
-  readonly hashBytes: number;
-  /** How many candidates of a chain are tried. 0 chooses the fast search. */
-  readonly depth: number;
-  /** How many bytes further on a better match is looked for before one is taken. */
+  /** For each table, in rising order, how many bytes it hashes: 3 to 32. The fast strategy takes 4 to 8, and 8 for a second. */
+  readonly hashBytes: readonly number[];
+  /** How many bytes further on the lazy strategy looks for a better match before it takes one. */
   readonly lazySteps: number;
-  /** A match of this length is good enough to end the looking. */
+  /** A match of this length is good enough to be taken at once. */
   readonly niceBytes: number;
 }
 
@@ -38,24 +74,67 @@ export interface SearchEffort {
 export interface MatchSink {
   /** Adds the literals from `anchor` up to `match`, and the match there. */
   add(anchor: number, match: number, matchBytes: number, distance: number): void;
-  /** Ends the search after the match that was just added. */
+  /** Asks the search to return. The optimal strategy only asks between segments, so a sink leaves room for one. */
   isFull(): boolean;
+  /** Whether repeating one of the last two distances is cheap. Their codes are then 0 and 1. */
+  keepsRecentDistances(): boolean;
+  /** The index of any other distance in DISTANCE_PRICES. */
+  distanceCode(distance: number): number;
 }
 
-/** Forgets all earlier input, and sets up the search for the `size` bytes at `start`. */
-export function startSearch(
-  memory: Memory,
-  { windowBytes, maxMatchBytes }: MatchLimits,
-  effort: SearchEffort,
-  start: number,
-  size: number,
-): void {
-  const { hashBytes, depth, lazySteps, niceBytes } = effort;
-  // A small input gets a small table, which is quicker to clear.
-  const hashBits = Math.min(effort.hashBits, 33 - Math.clz32(size));
-  memory.bytes.fill(0, MATCH_HEADS, MATCH_HEADS + (4 << hashBits));
-  const settings = wordsOf(memory, SETTINGS, SETTINGS_BYTES);
-  [windowBytes, maxMatchBytes, hashBits, hashBytes, depth, lazySteps, niceBytes, start].forEach((value, field) => {
-    settings[field] = value;
-  });
+/** The search as core sees it: its settings and prices in one workspace. */
+export class SearchControls {
+  declare readonly literalPrices: Int32Array;
+  declare readonly distancePrices: Int32Array;
+  declare readonly lengthPrices: Int32Array;
+  readonly #bytes: Uint8Array;
+  readonly #settings: Int32Array;
+  readonly #limits: MatchLimits;
+
+  constructor(memory: Memory, limits: MatchLimits) {
+    this.literalPrices = wordsOf(memory, LITERAL_PRICES, LITERAL_PRICES_BYTES);
+    this.distancePrices = wordsOf(memory, DISTANCE_PRICES, DISTANCE_PRICES_BYTES);
+    this.lengthPrices = wordsOf(memory, LENGTH_PRICES, LENGTH_PRICES_BYTES);
+    this.#bytes = memory.bytes;
+    this.#settings = wordsOf(memory, SETTINGS, SETTINGS_BYTES);
+    this.#limits = limits;
+  }
+
+  /** Forgets all earlier input, and sets up the search of the bytes up to `end`. It overwrites the padding there. */
+  start(effort: SearchEffort, historyStart: number, end: number): void {
+    const { strategy, hashBytes } = effort;
+    // A small input gets small tables, which are quicker to clear.
+    const isFast = strategy === STRATEGY_FAST;
+    const hashBits = Math.min(effort.hashBits, Math.max(4, (isFast ? 33 : 31) - Math.clz32(end - historyStart - 1)));
+    this.#bytes.fill(0, HASH_TABLES, HASH_TABLES + ((hashBytes.length * (isFast ? 4 : BUCKET_BYTES)) << hashBits));
+    this.#bytes.fill(0, end, end + PADDING_BYTES);
+    this.#set(SETTING_WINDOW_BYTES, this.#limits.windowBytes);
+    this.#set(SETTING_MAX_MATCH_BYTES, this.#limits.maxMatchBytes);
+    this.#set(SETTING_STRATEGY, strategy);
+    this.#set(SETTING_HASH_BITS, hashBits);
+    this.#set(SETTING_LAZY_STEPS, effort.lazySteps);
+    this.#set(SETTING_NICE_BYTES, effort.niceBytes);
+    this.#set(SETTING_HISTORY_START, historyStart);
+    this.#set(SETTING_TABLE_COUNT, hashBytes.length);
+    for (let table = 0; table < hashBytes.length; table++) this.#set(SETTING_HASH_BYTES + 4 * table, hashBytes[table]);
+    this.#set(STATE_HASHED_END, historyStart);
+    this.#set(STATE_CANDIDATES_START, historyStart);
+    this.#set(STATE_JOINED_END, historyStart);
+    this.#set(STATE_SEARCHED_END, historyStart);
+    this.resetRecentDistances();
+  }
+
+  /** Goes on with only the first `count` tables, which is quicker. */
+  limitTables(count: number): void {
+    this.#set(SETTING_TABLE_COUNT, Math.min(count, this.#settings[SETTING_TABLE_COUNT >> 2]));
+  }
+
+  resetRecentDistances(): void {
+    this.#set(STATE_LAST_DISTANCE, FIRST_LAST_DISTANCE);
+    this.#set(STATE_OLDER_DISTANCE, FIRST_OLDER_DISTANCE);
+  }
+
+  #set(field: number, value: number): void {
+    this.#settings[field >> 2] = value;
+  }
 }

@@ -1,30 +1,34 @@
 // The choices of the match search that are the same at every level. No format depends on them, but every backend
 // must follow them to give the same bytes. The AssemblyScript imports this file.
 
-/** Odd numbers with well-mixed bits: two of XXH32's primes. */
+/** Odd numbers with well-mixed bits: three of XXH32's primes. */
 export const HASH_FIRST_FACTOR = -1640531535;
 export const HASH_SECOND_FACTOR = -2048144777;
-/** No search starts this close to the end, so that hashing stays inside the input. */
+export const HASH_THIRD_FACTOR = -1028477379;
+/** No search starts this close to the end. */
 export const SEARCH_MARGIN_BYTES = 8;
 /** After 2 ** this many bytes without a match, the search steps two bytes at a time, then three, and so on. */
 export const FAST_SKIP_BITS = 6;
-export const CHAIN_SKIP_BITS = 8;
-/** Of a long match, only this many last positions join the chains. */
-export const MAX_CHAINED_BYTES = 256;
+export const BUCKET_SKIP_BITS = 7;
 
-/** The shortest match that is taken, and then only at one of the two recent distances. */
 export const SHORTEST_MATCH_BYTES = 3;
+/** Candidates are first compared this far, which is one vector. */
+export const GLANCE_BYTES = 16;
 /** The recent distances before any match has been found. They suit runs and 32-bit numbers. */
 export const FIRST_LAST_DISTANCE = 1;
 export const FIRST_OLDER_DISTANCE = 4;
 
-// A match's worth, in rough bits: so much for each byte, less the bits of its distance and this price.
-export const WORTH_PER_BYTE = 4;
-export const NEW_DISTANCE_PRICE = 3;
+// The lazy search rates a match in quarters of a bit: so much for each byte, less its distance's bits and a price.
+export const WORTH_PER_BYTE = 20;
+export const WORTH_PER_BIT = 4;
+export const NEW_DISTANCE_PRICE = 28;
+export const RECENT_DISTANCE_PRICE = 12;
 /** What each literal costs that is spent waiting for a better match. */
-export const WAITING_PRICE = 2;
-/**
- * A candidate that only shares its hash counts as this many more tries. Data with few repeats has chains of little
- * else, and each step along them misses the cache.
- */
-export const COLLISION_TRIES = 4;
+export const WAITING_PRICE = 4;
+/** Longer matches are rated as this long, and then told apart by their lengths. */
+export const MAX_RATED_BYTES = 4096;
+
+/** The optimal search ends a segment where all ways meet, once it is this long. */
+export const MIN_SEGMENT_BYTES = 1024;
+/** It does not search at a position if the next can already be reached for at most this much more. */
+export const UNPROMISING_PRICE = 8;

@@ -71,9 +71,14 @@ export class WebPump<Chunk> {
     });
   }
 
-  afterQueuedWrites(action: () => void): void {
-    if (this.#chunksTaken < this.#chunksQueued) this.#actions.set(this.#chunksQueued, action);
-    else this.#run(action);
+  /** The same with a `flush` method, which flushes the coder once it has had the writes before the call. */
+  asFlushableStream(): TransformStream<Chunk, Uint8Array<ArrayBuffer>> & { flush(): void } {
+    const action = (): void => this.#coder.flush?.();
+    const flush = (): void => {
+      if (this.#chunksTaken < this.#chunksQueued) this.#actions.set(this.#chunksQueued, action);
+      else this.#run(action);
+    };
+    return Object.assign(this.asTransformStream(), { flush });
   }
 
   #take(chunk: Chunk): void {

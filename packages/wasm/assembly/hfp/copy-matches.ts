@@ -21,6 +21,7 @@ import {
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
 } from "../../../core/src/hfp/constants";
+import { repeatPattern } from "../matches/repeat-pattern";
 import { DISTANCES } from "./tables";
 
 /** Stands for the distance of an invalid offset code. It reaches before any block. */
@@ -55,17 +56,6 @@ function copyVectors(from: usize, to: usize, size: u32): void {
     v128.store(to + done, v128.load(from + done));
     done += 16;
   } while (done < size);
-}
-
-/** Copies a match whose distance is under 16, by repeating a vector of its pattern. */
-function repeatPattern(to: usize, distance: u32, size: u32): void {
-  // Each byte's index modulo the distance: subtracting wraps around where it goes too far, and the minimum drops it.
-  let indexes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  for (let shift = 3; shift >= 0; shift--)
-    indexes = i8x16.min_u(indexes, i8x16.sub(indexes, i8x16.splat(<i8>(distance << shift))));
-  const pattern = i8x16.swizzle(v128.load(to - distance), indexes);
-  const step = 16 - (16 % distance);
-  for (let done: u32 = 0; done < size; done += step) v128.store(to + done, pattern);
 }
 
 export function copyMatches(offsetBits: usize, outputStart: u32, outputEnd: u32): i32 {

@@ -1,4 +1,4 @@
-import { COST_FRACTION_BITS, LOG_BEND, LOG_FRACTION_BITS, LOG_ONE } from "../../../core/src/hfp/backend/estimates";
+import { COST_FRACTION_BITS, LOG_BEND, LOG_FRACTION_BITS, LOG_ONE } from "../../../core/src/huffman/estimates";
 
 export function addHistograms(first: usize, second: usize, sum: usize): void {
   for (let offset: usize = 0; offset < 1024; offset += 16) {

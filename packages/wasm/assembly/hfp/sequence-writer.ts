@@ -14,7 +14,6 @@ import {
   INITIAL_LAST_DISTANCE,
   INITIAL_OLDER_DISTANCE,
   LONG_LENGTH_MARK,
-  MAX_SEQUENCES,
   MIN_MATCH_BYTES,
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
@@ -25,6 +24,7 @@ import { search } from "../matches/search";
 // Writes the matches that the search finds as one batch of sequences, into its parts of the workspace.
 
 let sequenceCount: u32 = 0;
+let sequenceLimit: u32 = 0;
 let literals: u32 = 0;
 let extra: u32 = 0;
 let offsetBit: u32 = 0;
@@ -58,7 +58,15 @@ function addOffsetBits(biasedDistance: u32): u32 {
 
 class SequenceWriter {
   isFull(): bool {
-    return sequenceCount === MAX_SEQUENCES;
+    return sequenceCount >= sequenceLimit;
+  }
+
+  keepsRecentDistances(): bool {
+    return true;
+  }
+
+  distanceCode(distance: u32): u32 {
+    return ((29 - clz(distance + DISTANCE_BIAS)) << 3) | ((distance + DISTANCE_BIAS) & 7);
   }
 
   add(anchor: u32, match: u32, matchBytes: u32, distance: u32): void {
@@ -86,9 +94,9 @@ class SequenceWriter {
   }
 }
 
-/** Ends the batch at `anchor` if it is full, or else with the literals up to `end`. Returns where it ends. */
-function finishBatch(anchor: u32, end: u32): u32 {
-  const batchEnd = sequenceCount === MAX_SEQUENCES ? anchor : end;
+/** Stops at `anchor` if the batch is full, or else adds the literals up to `end`. Returns where that is. */
+function finish(anchor: u32, end: u32): u32 {
+  const batchEnd = sequenceCount >= sequenceLimit ? anchor : end;
   memory.copy(literals, anchor, batchEnd - anchor);
   store<u32>(SEQUENCE_COUNT, sequenceCount);
   store<u32>(LITERAL_COUNT, literals + batchEnd - anchor - STAGING);
@@ -97,7 +105,8 @@ function finishBatch(anchor: u32, end: u32): u32 {
   return batchEnd;
 }
 
-export function findMatches(start: u32, end: u32): u32 {
-  startBatch();
-  return finishBatch(search<SequenceWriter>(start, end), end);
+export function findMatches(start: u32, end: u32, limit: u32): u32 {
+  if (load<u32>(SEQUENCE_COUNT) === 0) startBatch();
+  sequenceLimit = limit;
+  return finish(search<SequenceWriter>(start, end), end);
 }

@@ -1,5 +1,8 @@
-// Where the WebAssembly kernels keep their tables, within KERNEL_TABLES. Each NAME is NAME_BYTES long.
-import { BYTE_VALUES, MAX_CODE_BITS, MAX_SEQUENCES, MAX_STREAMS } from "../../../core/src/hfp/constants";
+// Where the decoding kernels keep their tables, on either side of those in huffman/tables.ts.
+// Each NAME is NAME_BYTES long.
+import { MAX_CODE_BITS, MAX_SEQUENCES, MAX_STREAMS } from "../../../core/src/hfp/constants";
+import { BYTE_VALUES } from "../../../core/src/huffman/regions";
+import { PAIR_COUNTERS, PAIR_COUNTERS_BYTES } from "../huffman/tables";
 
 /** Entries of 2, 4 or 8 bytes, indexed by the next 11 bits of a stream. At address 0, it needs no offset. */
 export const DECODE_TABLE: usize = 0;
@@ -25,28 +28,6 @@ export const LOOKED_UP_ENTRIES: usize = 640;
 /** A spare cache line keeps the rows from competing for the same sets of the cache. */
 export const LOOKED_UP_ROW_BYTES: usize = 2 * LOOKED_UP_ENTRIES + 64;
 export const LOOKED_UP_BYTES: usize = LOOKED_UP_ROW_BYTES * MAX_STREAMS;
-
-/** A u64 for each symbol, with its code and length. */
-export const PACK_TABLE: usize = PARTIAL_TABLES + PARTIAL_TABLES_BYTES;
-export const PACK_TABLE_BYTES: usize = 8 * BYTE_VALUES;
-/** What the pair table is made from. A word for each symbol: its code above its length, and two to that power. */
-export const SHORT_ENTRIES: usize = PACK_TABLE + PACK_TABLE_BYTES;
-export const SHORT_ENTRIES_BYTES: usize = 4 * BYTE_VALUES;
-export const CODE_SCALES: usize = SHORT_ENTRIES + SHORT_ENTRIES_BYTES;
-export const CODE_SCALES_BYTES: usize = 4 * BYTE_VALUES;
-/** As SHORT_ENTRIES, for each pair of symbols. */
-export const PAIR_TABLE: usize = CODE_SCALES + CODE_SCALES_BYTES;
-export const PAIR_TABLE_BYTES: usize = 4 * BYTE_VALUES * BYTE_VALUES;
-
-/** Four tables with a word for each byte value. They are zero between calls. */
-export const COUNTERS: usize = PAIR_TABLE + PAIR_TABLE_BYTES;
-export const COUNTERS_BYTES: usize = 4 * 4 * BYTE_VALUES;
-/** A u16 for each byte value, and then the same for each quarter of PAIR_COUNTERS as it was last summed. */
-export const PAIR_SUMS: usize = COUNTERS + COUNTERS_BYTES;
-export const PAIR_SUMS_BYTES: usize = 5 * 2 * BYTE_VALUES;
-/** A u16 for each pair of bytes. Like PAIR_SUMS, it lasts from call to call. */
-export const PAIR_COUNTERS: usize = PAIR_SUMS + PAIR_SUMS_BYTES;
-export const PAIR_COUNTERS_BYTES: usize = 2 * BYTE_VALUES * BYTE_VALUES;
 
 /** A word for each sequence of the batch that is being decoded. */
 export const DISTANCES: usize = PAIR_COUNTERS + PAIR_COUNTERS_BYTES;

@@ -3,7 +3,7 @@ import { HASH_FIRST_FACTOR, HASH_SECOND_FACTOR } from "../../../core/src/matches
 import { setting } from "./settings";
 
 /** The offset in the hash table for the bytes at `at`. Two words, which may overlap, cover the bytes to be hashed. */
-export function headOf(at: u32, secondWord: u32, hashShift: u32): u32 {
+export function slotOf(at: u32, secondWord: u32, hashShift: u32): u32 {
   return (((load<u32>(at) * HASH_FIRST_FACTOR) ^ (load<u32>(at + secondWord) * HASH_SECOND_FACTOR)) >> hashShift) << 2;
 }
 
@@ -30,4 +30,10 @@ export function extendBack(start: u32, end: u32, anchor: u32, distance: u32): u3
     at--;
   }
   return at;
+}
+
+/** The length of the match at a recent distance, or 0 if it is too short or starts before the history does. */
+export function recentBytes(at: u32, end: u32, distance: u32): u32 {
+  if ((load<u32>(at) ^ load<u32>(at - distance)) << 8 !== 0 || at - distance < setting(SETTING_HISTORY_START)) return 0;
+  return inline.always(commonBytes(at, distance, end));
 }

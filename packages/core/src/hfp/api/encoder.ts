@@ -1,8 +1,6 @@
-import { type Input, toBytes } from "../../arguments/input.js";
+import type { Input } from "../../arguments/input.js";
 import { copyOut } from "../../arguments/output.js";
-import { splitOpenPair } from "../../arguments/text.js";
-import { ByteQueue } from "../../streams/byte-queue.js";
-import { checkNotEnded } from "../../streams/coder.js";
+import { SliceQueue } from "../../streams/slice-queue.js";
 import { type EncodeSettings, encodeFrameSlice } from "../encoder/encode-slice.js";
 import { sliceBytesAt } from "../encoder/levels.js";
 import { type EncoderOptions, encodeSettings } from "./options.js";
@@ -20,17 +18,12 @@ import { type EncoderOptions, encodeSettings } from "./options.js";
  */
 export class Encoder {
   readonly #settings: EncodeSettings;
-  readonly #input = new ByteQueue();
+  readonly #input: SliceQueue;
   #codedBytes = 0;
-  /** The input up to here is to be coded even if it does not fill a slice. */
-  #flushedBytes = -1;
-  #hasEnded = false;
-  #isComplete = false;
-  /** The first half of a surrogate pair that ended the last chunk. */
-  #heldText = "";
 
   constructor(options: EncoderOptions = {}) {
     this.#settings = encodeSettings(options);
+    this.#input = new SliceQueue(sliceBytesAt(this.#settings.level));
   }
 
   /**
@@ -40,20 +33,12 @@ export class Encoder {
    * @throws {TypeError} After `end`, or for a chunk that is neither bytes nor a string.
    */
   write(chunk: Input): void {
-    checkNotEnded(this.#hasEnded);
-    if (typeof chunk === "string") {
-      const [whole, held] = splitOpenPair(this.#heldText + chunk);
-      this.#input.push(toBytes(whole));
-      this.#heldText = held;
-    } else {
-      this.#refuseHeldText();
-      this.#input.push(toBytes(chunk));
-    }
+    this.#input.write(chunk);
   }
 
   /** Makes `read` give all that was written so far, at the cost of a block header and a code table. */
   flush(): void {
-    this.#flushedBytes = this.#codedBytes + this.#input.size;
+    this.#input.flush();
   }
 
   /**
@@ -62,8 +47,7 @@ export class Encoder {
    * @throws {HuffpackError} `INVALID_TEXT` if the text ends inside a surrogate pair.
    */
   end(): void {
-    this.#refuseHeldText();
-    this.#hasEnded = true;
+    this.#input.end();
   }
 
   /**
@@ -75,27 +59,14 @@ export class Encoder {
   read<Storage extends ArrayBufferLike = ArrayBuffer>(
     into?: ArrayBufferView<Storage>,
   ): Uint8Array<NoInfer<Storage>> | undefined {
-    if (this.#isComplete) return undefined;
-    const settings = this.#settings;
-    const sliceBytes = sliceBytesAt(settings.level);
-    const unflushedBytes = this.#flushedBytes - this.#codedBytes;
-    const wanted = unflushedBytes > 0 ? Math.min(unflushedBytes, sliceBytes) : sliceBytes;
-    const slice = this.#input.peek(wanted);
-    if (slice.length < wanted && !this.#hasEnded) return undefined;
-
-    const { bytes } = settings.backend.workspace;
-    const isLast = this.#hasEnded && slice.length === this.#input.size;
-    const { start, end } = encodeFrameSlice(settings, slice, this.#codedBytes, isLast);
+    const slice = this.#input.peek();
+    if (slice === undefined) return undefined;
+    const isLast = this.#input.endsWith(slice);
+    const { start, end } = encodeFrameSlice(this.#settings, slice, this.#codedBytes, isLast);
     // Nothing has changed yet, so a refused `into` loses no data.
-    const piece = copyOut(bytes, start, end, into);
-    this.#input.drop(slice.length);
+    const piece = copyOut(this.#settings.backend.workspace.bytes, start, end, into);
+    this.#input.drop(slice, isLast);
     this.#codedBytes += slice.length;
-    this.#isComplete = isLast;
-    if (isLast) this.#input.release();
     return piece;
-  }
-
-  #refuseHeldText(): void {
-    if (this.#heldText !== "") toBytes(this.#heldText);
   }
 }

@@ -1,5 +1,11 @@
 import { typeName } from "../../arguments/input.js";
-import { checkLevel, checkOptions, type IntoOption, type OutputLimitOptions } from "../../arguments/options.js";
+import {
+  checkFlag,
+  checkLevel,
+  checkOptions,
+  type IntoOption,
+  type OutputLimitOptions,
+} from "../../arguments/options.js";
 import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
 import { jsBackend } from "../backend/js/js-backend.js";
@@ -56,6 +62,5 @@ export function encodeSettings(options: EncoderOptions): EncodeSettings {
   const { level = 1, layout = "auto", checksum = true } = options;
   if (typeof layout !== "string") throw new TypeError(`layout must be a string, got ${typeName(layout)}`);
   if (!LAYOUTS.includes(layout)) throw new RangeError(`layout must be one of ${LAYOUTS.join(", ")}, got ${layout}`);
-  if (typeof checksum !== "boolean") throw new TypeError(`checksum must be a boolean, got ${typeName(checksum)}`);
-  return { backend, level: checkLevel(level, 1, MAX_LEVEL), layout, checksum };
+  return { backend, level: checkLevel(level, 1, MAX_LEVEL), layout, checksum: checkFlag("checksum", checksum) };
 }

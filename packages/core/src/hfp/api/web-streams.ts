@@ -17,9 +17,7 @@ export interface CompressStream extends TransformStream<Input, Uint8Array<ArrayB
  * const packed = file.stream().pipeThrough(compressStream({ level: 6 }));
  */
 export function compressStream(options: EncoderOptions = {}): CompressStream {
-  const encoder = new Encoder(options);
-  const pump = new WebPump<Input>(encoder);
-  return Object.assign(pump.asTransformStream(), { flush: (): void => pump.afterQueuedWrites(() => encoder.flush()) });
+  return new WebPump<Input>(new Encoder(options)).asFlushableStream();
 }
 
 /**

@@ -3,9 +3,9 @@
 //
 // The workspace never grows: that would detach its buffer, which slows every typed array in a V8 process. Pages
 // are committed only when touched, and level 1 touches about 2 MiB.
-import { MATCH_LINKS } from "../../matches/regions.js";
+import { BYTE_VALUES, CODE_BOOK, CODE_BOOK_BYTES } from "../../huffman/regions.js";
+import { BUCKET_BYTES, HASH_TABLES, MAX_TABLES } from "../../matches/regions.js";
 import {
-  BYTE_VALUES,
   MAX_BLOCK_BYTES,
   MAX_CODE_BITS,
   MAX_EXTRA_BYTES_PER_SEQUENCE,
@@ -18,13 +18,7 @@ import {
 /** Kernels work on whole vectors, so they may write this far past the end of what they were given. */
 export const SLACK_BYTES = 256;
 
-/** Each backend lays out its own tables here. It comes first because address 0 is the fastest to index. */
-export const KERNEL_TABLES = 0;
-export const KERNEL_TABLES_BYTES = 768 << 10;
-
-/** A word for each coded byte, as `writeCodeBook` lays them out. */
-export const CODE_BOOK = KERNEL_TABLES + KERNEL_TABLES_BYTES;
-export const CODE_BOOK_BYTES = 4 * BYTE_VALUES;
+// KERNEL_TABLES and CODE_BOOK, of huffman/regions.ts, come first.
 
 /** A record for each bit stream, of four words: the bit position, where the bits end, the output, where that ends. */
 export const STREAM_RECORDS = CODE_BOOK + CODE_BOOK_BYTES;
@@ -55,11 +49,11 @@ export const SAMPLE_BYTES = 8 << 10;
 export const SAMPLE_PLANES = SAMPLE + SAMPLE_BYTES + SLACK_BYTES;
 export const SAMPLE_PLANES_BYTES = SAMPLE_BYTES;
 
-// The regions of the match search stand here. A whole block is its window.
-export const MATCH_LINKS_BYTES = 4 * MAX_BLOCK_BYTES;
+// The regions of the match search stand here. Its last one, for the hash tables, has this size.
+export const HASH_TABLES_BYTES = (MAX_TABLES * BUCKET_BYTES) << 18;
 
 /** The parts of a batch of sequences. Its literals are in STAGING. */
-export const TOKENS = MATCH_LINKS + MATCH_LINKS_BYTES;
+export const TOKENS = HASH_TABLES + HASH_TABLES_BYTES;
 export const TOKENS_BYTES = MAX_SEQUENCES;
 export const OFFSET_CODES = TOKENS + TOKENS_BYTES + SLACK_BYTES;
 export const OFFSET_CODES_BYTES = MAX_SEQUENCES;

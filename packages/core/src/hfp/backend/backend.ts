@@ -1,3 +1,4 @@
+import type { ByteKernels } from "../../huffman/byte-kernels.js";
 import type { Scratch, Workspace } from "./workspace.js";
 
 /**
@@ -25,27 +26,22 @@ export interface DecodeKernels {
 }
 
 /** The hot loops that only encoding needs. */
-export interface EncodeKernels {
+export interface EncodeKernels extends ByteKernels {
   readonly scratch: Scratch;
-  /** Fills a histogram with the count of each byte value. */
-  countBytes(at: number, size: number, histogram: number): void;
   addHistograms(first: number, second: number, sum: number): void;
   /**
    * Estimates the coded size in bits of at most 256 KiB: their entropy, but one bit a byte at least, plus
    * `bitsPerValue` for each value that occurs. Integer arithmetic, so that all backends agree exactly.
    */
   estimateBits(histogram: number, total: number, bitsPerValue: number): number;
-  /** Builds the pack table from the code in CODE_BOOK, for `expectedBytes` that will take `expectedBits`. */
-  buildPackTable(codeCount: number, expectedBytes: number, expectedBits: number): void;
-  /** Writes the code of each byte. Returns the bit position after the last; the rest of that byte is zero. */
-  packStream(at: number, size: number, output: number): number;
   /** Transforms little-endian elements of `width` bytes, and writes all their first bytes, then all second, ... */
   splitPlanes(at: number, elementCount: number, width: number, transform: number, planes: number): void;
   /**
-   * Searches the block in PLAIN from `start` on, as `startSearch` has set up, and writes one batch of sequences. A full
-   * batch ends with its last match, and any other at `end`. Returns where it ends.
+   * Searches the block in PLAIN from `start` on, as the scratch's `search` has been set up, and adds sequences to the
+   * batch. One of no sequences is started anew. It stops with a match once the batch has `sequenceLimit` sequences, or
+   * else adds the literals up to `end`. Returns how far it came.
    */
-  findMatches(start: number, end: number): number;
+  findMatches(start: number, end: number, sequenceLimit: number): number;
 }
 
 /**

@@ -1,11 +1,11 @@
 // The workspace as the rest of core sees it: named regions and records in place of addresses and word indexes.
+import { CODE_BOOK, CODE_BOOK_BYTES } from "../../huffman/regions.js";
+import { SearchControls } from "../../matches/search.js";
 import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../memory.js";
-import { MAX_STREAMS } from "../constants.js";
+import { MAX_BLOCK_BYTES, MAX_STREAMS } from "../constants.js";
 import {
   BATCH_RECORD,
   BATCH_RECORD_BYTES,
-  CODE_BOOK,
-  CODE_BOOK_BYTES,
   EXTRA_LENGTHS,
   HISTOGRAM_BYTES,
   HISTOGRAM_COUNT,
@@ -125,10 +125,13 @@ export interface Scratch {
   readonly sample: Region;
   readonly samplePlanes: Region;
   readonly histograms: readonly Histogram[];
+  readonly search: SearchControls;
 }
 
 export function createScratch(memory: Memory): Scratch {
   return {
+    // A match may reach across a whole block, and be as long.
+    search: new SearchControls(memory, { windowBytes: MAX_BLOCK_BYTES, maxMatchBytes: MAX_BLOCK_BYTES }),
     sample: regionOf(memory, SAMPLE, SAMPLE_BYTES),
     samplePlanes: regionOf(memory, SAMPLE_PLANES, SAMPLE_PLANES_BYTES),
     histograms: Array.from({ length: HISTOGRAM_COUNT }, (_, index) => {

@@ -1,7 +1,6 @@
 // The encoder's top level. Input is coded a slice at a time, each without regard to any other. At level 1 a slice is
 // one "direct" block: plain, or planes if a sample says that it holds numbers. At higher levels it is one repeats
 // block, unless direct blocks are smaller.
-import { startSearch } from "../../matches/search.js";
 import type { Backend } from "../backend/backend.js";
 import { type BlockSource, type Extent, sealBlock } from "../format/block.js";
 import {
@@ -14,12 +13,12 @@ import {
   writeFrameHeader,
 } from "../format/frame.js";
 import { writePlanes } from "../format/planes.js";
-import { writeBatch } from "../format/repeats.js";
 import { chooseShape } from "./choose-shape.js";
 import { directSizeFloor } from "./direct-size-floor.js";
+import { encodeRepeats } from "./encode-repeats.js";
 import { encodeSections, storeSections } from "./encode-sections.js";
 import type { Layout } from "./layouts.js";
-import { DIRECT_BLOCK_BYTES, MATCH_LIMITS, repeatsLevel } from "./levels.js";
+import { DIRECT_BLOCK_BYTES, repeatsLevel } from "./levels.js";
 
 export interface EncodeSettings {
   readonly backend: Backend;
@@ -55,24 +54,12 @@ export function encodeSlice(settings: EncodeSettings, slice: Uint8Array, offset:
   plain.bytes.set(slice);
   if (level === 1) return encodeDirectBlocks(settings, source, start);
 
-  const end = encodeRepeats(settings, source, start);
+  const end = encodeRepeats(backend, repeatsLevel(level), source, start, encodeSections);
   if (end - start >= source.size) return encodeDirectBlocks(settings, source, start);
   const repeats = sealBlock(backend, TAG_REPEATS, source, { start, end }, checksum);
   if (repeats.end - repeats.start < directSizeFloor(backend, source, layout)) return repeats;
   const direct = encodeDirectBlocks(settings, source, repeats.end + HEADROOM_BYTES);
   return repeats.end - repeats.start < direct.end - direct.start ? repeats : direct;
-}
-
-/** Writes the payload of a repeats block, and returns where it ends. */
-function encodeRepeats({ backend, level }: EncodeSettings, source: BlockSource, payload: number): number {
-  const end = source.at + source.size;
-  startSearch(backend.workspace, MATCH_LIMITS, repeatsLevel(level), source.at, source.size);
-  let output = payload;
-  for (let at = source.at; at < end; ) {
-    at = backend.findMatches(at, end);
-    output = writeBatch(backend, output, encodeSections);
-  }
-  return output;
 }
 
 function encodeDirectBlocks(settings: EncodeSettings, { at, size, offset }: BlockSource, payload: number): Extent {

@@ -22,7 +22,8 @@ export function encodeMessage(backend: Backend, message: Uint8Array, lengths: Ui
     workspace.packTableSource = lengths;
   }
   plain.bytes.set(message);
-  const bitCount = backend.packStream(plain.at, message.length, packed.at) - 8 * packed.at;
+  packed.bytes[0] = 0;
+  const bitCount = backend.packStream(plain.at, message.length, 8 * packed.at) - 8 * packed.at;
   const wholeBytes = bitCount >> 3;
   if (wholeBytes < message.length) {
     packed.bytes[wholeBytes] |= 1 << (bitCount & 7);

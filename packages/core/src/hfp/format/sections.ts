@@ -8,8 +8,9 @@
 //
 // A large Huffman section is four streams, each of a quarter of the bytes, which a processor decodes side by side.
 import { corrupt } from "../../errors.js";
+import { BYTE_VALUES } from "../../huffman/regions.js";
 import type { Backend, DecodeKernels } from "../backend/backend.js";
-import { BYTE_VALUES, MAX_SECTION_BYTES, MAX_STREAMS } from "../constants.js";
+import { MAX_SECTION_BYTES, MAX_STREAMS } from "../constants.js";
 import { loadDecodeCode, readTable, writeTable } from "./code-table.js";
 import { type ByteReader, writeVarint } from "./fields.js";
 
@@ -85,7 +86,8 @@ export class SectionWriter {
     this.output += 2 * streamCount;
     for (let stream = 0; stream < streamCount; stream++) {
       const skipped = stream * share;
-      const streamEnd = (backend.packStream(at + skipped, Math.min(share, size - skipped), this.output) + 7) >> 3;
+      backend.workspace.bytes[this.output] = 0;
+      const streamEnd = (backend.packStream(at + skipped, Math.min(share, size - skipped), 8 * this.output) + 7) >> 3;
       backend.workspace.view.setUint16(streamSizes + 2 * stream, streamEnd - this.output, true);
       this.output = streamEnd;
     }

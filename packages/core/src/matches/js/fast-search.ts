@@ -1,38 +1,95 @@
+// The fast strategy keeps one position for each hash, and takes a match as soon as it sees one. It hashes only where it
+// looks, and a few positions of each match. An empty slot is 0, which lies outside every window.
 import type { Memory } from "../../memory.js";
-import { FAST_SKIP_BITS, SEARCH_MARGIN_BYTES } from "../tuning.js";
-import { commonBytes, extendBack, headOf } from "./compare.js";
+import { HASH_TABLES, SETTING_HASH_BYTES, SETTINGS } from "../regions.js";
+import { FAST_SKIP_BITS, HASH_FIRST_FACTOR, HASH_SECOND_FACTOR, SEARCH_MARGIN_BYTES } from "../tuning.js";
+import { commonBytes, extendBack } from "./compare.js";
 import type { SearchState } from "./search-state.js";
 
-export function fastSearcher({ bytes, words, view }: Memory): (search: SearchState, start: number) => number {
-  // Takes the first match of four bytes: at the last distance one byte on, or else where the hash was last seen.
-  // Bytes from `anchor` to `at` are literals so far. An empty head is 0, which lies outside every window.
+/** The long table, if there is one, comes first. It hashes eight bytes. */
+const LONG_TABLE = HASH_TABLES >> 2;
+const LONG_SECOND_WORD = 4;
+
+export function fastSearcher(memory: Memory): (search: SearchState, start: number) => number {
+  const wordAt = (at: number): number => memory.view.getInt32(at, true);
+
+  /** Puts a position in a table, and returns the one that was there. Two words, which may overlap, are hashed. */
+  function swap(at: number, secondWord: number, hashShift: number, table: number): number {
+    const { words } = memory;
+    const hash =
+      Math.imul(wordAt(at), HASH_FIRST_FACTOR) ^ Math.imul(wordAt((at + secondWord) | 0), HASH_SECOND_FACTOR);
+    const slot = (table + (hash >>> hashShift)) | 0;
+    const candidate = words[slot];
+    words[slot] = at;
+    return candidate;
+  }
+
+  function isLongMatch(at: number, candidate: number, windowBytes: number): boolean {
+    return wordAt(candidate) === wordAt(at) && wordAt(candidate + 4) === wordAt(at + 4) && at - candidate < windowBytes;
+  }
+
+  // Bytes from `anchor` to `at` are literals so far. `distance` is the last match's. With a long table, a match of
+  // eight bytes is preferred, even one byte on.
   return (search, start): number => {
-    const { sink, end, historyStart, windowBytes, maxMatchBytes, secondWord, hashShift } = search;
+    const { bytes, words, view } = memory;
+    const { sink, end, historyStart, windowBytes, maxMatchBytes, keepsRecentDistances } = search;
+    const hasLongTable = search.tableCount > 1;
+    const secondWord = words[(SETTINGS + SETTING_HASH_BYTES) >> 2] - 4;
+    const hashShift = 32 - search.hashBits;
+    const table = LONG_TABLE + (hasLongTable ? 1 << search.hashBits : 0);
     const searchEnd = end - SEARCH_MARGIN_BYTES;
-    let anchor = start;
-    let at = start;
+    for (let earlier = search.hashedEnd; earlier < start; earlier++) {
+      swap(earlier, secondWord, hashShift, table);
+      if (hasLongTable) swap(earlier, LONG_SECOND_WORD, hashShift, LONG_TABLE);
+    }
+    search.hashedEnd = end;
+
+    let anchor = start | 0;
+    let at = anchor;
     let distance = search.lastDistance;
     while (at < searchEnd) {
-      const head = headOf(view, at, secondWord, hashShift);
-      const candidate = words[head];
-      words[head] = at;
-      if (view.getInt32(at + 1, true) === view.getInt32(at + 1 - distance, true)) {
+      const candidate = swap(at, secondWord, hashShift, table);
+      const far = hasLongTable ? swap(at, LONG_SECOND_WORD, hashShift, LONG_TABLE) : 0;
+      if (keepsRecentDistances && wordAt(at + 1) === wordAt(at + 1 - distance)) {
         at++;
-      } else if (view.getInt32(candidate, true) === view.getInt32(at, true) && at - candidate < windowBytes) {
+      } else if (hasLongTable && isLongMatch(at, far, windowBytes)) {
+        search.olderDistance = distance;
+        distance = at - far;
+      } else if (wordAt(candidate) === wordAt(at) && at - candidate < windowBytes) {
+        search.olderDistance = distance;
         distance = at - candidate;
+        const next = hasLongTable ? swap(at + 1, LONG_SECOND_WORD, hashShift, LONG_TABLE) : 0;
+        if (hasLongTable && isLongMatch(at + 1, next, windowBytes)) distance = ++at - next;
       } else {
         at += 1 + ((at - anchor) >> FAST_SKIP_BITS);
         continue;
       }
-      const second = at + 1;
+      const found = at;
       const match = extendBack(bytes, at, Math.max(anchor, historyStart + distance, at + 4 - maxMatchBytes), distance);
       at += 4 + commonBytes(view, at + 4, distance, Math.min(end, match + maxMatchBytes));
       sink.add(anchor, match, at - match, distance);
       anchor = at;
-      if (sink.isFull() || at >= searchEnd) break;
-      words[headOf(view, second, secondWord, hashShift)] = second;
-      words[headOf(view, at - 2, secondWord, hashShift)] = at - 2;
+      if (at >= searchEnd) break;
+      swap(found + 1, secondWord, hashShift, table);
+      swap(at - 2, secondWord, hashShift, table);
+      swap(at - 1, secondWord, hashShift, table);
+      if (hasLongTable) {
+        swap(found + 2, LONG_SECOND_WORD, hashShift, LONG_TABLE);
+        swap(at - 2, LONG_SECOND_WORD, hashShift, LONG_TABLE);
+      }
+      // Records often alternate between two distances, with no literal between.
+      const { olderDistance } = search;
+      if (keepsRecentDistances && !sink.isFull() && wordAt(at) === wordAt(at - olderDistance)) {
+        swap(at, secondWord, hashShift, table);
+        search.olderDistance = distance;
+        distance = olderDistance;
+        at += commonBytes(view, at, distance, Math.min(end, at + maxMatchBytes));
+        sink.add(anchor, anchor, at - anchor, distance);
+        anchor = at;
+      }
+      if (sink.isFull()) break;
     }
+    search.lastDistance = distance;
     return anchor;
   };
 }

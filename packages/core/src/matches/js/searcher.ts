@@ -1,15 +1,21 @@
 import type { Memory } from "../../memory.js";
+import { STRATEGY_FAST } from "../regions.js";
 import type { MatchSink } from "../search.js";
-import { chainSearcher } from "./chain-search.js";
+import { bucketTables } from "./buckets.js";
 import { fastSearcher } from "./fast-search.js";
+import { lazySearcher } from "./lazy-search.js";
+import { optimalSearcher } from "./optimal-search.js";
 import { SearchState } from "./search-state.js";
 
 /** The search that it gives returns where the last match ends. */
 export function searcher(memory: Memory): (sink: MatchSink, start: number, end: number) => number {
-  const searchFast = fastSearcher(memory);
-  const searchChains = chainSearcher(memory);
+  const buckets = bucketTables(memory);
+  const strategies = [fastSearcher(memory), lazySearcher(memory, buckets), optimalSearcher(memory, buckets)];
   return (sink, start, end): number => {
-    const search = new SearchState(memory, sink, end);
-    return search.depth === 0 ? searchFast(search, start) : searchChains(search, start);
+    const search = new SearchState(memory.words, sink, end);
+    if (search.strategy !== STRATEGY_FAST) buckets.hashHistory(search, start);
+    const anchor = strategies[search.strategy](search, start);
+    search.save(memory.words);
+    return anchor;
   };
 }

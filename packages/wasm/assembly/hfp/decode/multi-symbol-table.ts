@@ -5,8 +5,8 @@
 //
 // The symbols are at the bottom so that storing the whole entry writes them to the output. No field can overflow into
 // the next, so the entry for a string of symbols is the sum of an entry for each.
-import { CODE_BOOK } from "../../../../core/src/hfp/backend/addresses";
 import { MAX_CODE_BITS } from "../../../../core/src/hfp/constants";
+import { CODE_BOOK } from "../../../../core/src/huffman/regions";
 import { DECODE_TABLE, PARTIAL_AREA_BYTES, PARTIAL_TABLES, SYMBOL_LENGTHS } from "../tables";
 
 export function maxSymbols<Entry>(): u32 {

@@ -1,5 +1,4 @@
 import {
-  CODE_BOOK,
   STREAM_BIT,
   STREAM_BIT_END,
   STREAM_OUTPUT,
@@ -7,6 +6,7 @@ import {
   STREAM_RECORD_BYTES,
 } from "../../../../core/src/hfp/backend/addresses";
 import { MAX_CODE_BITS } from "../../../../core/src/hfp/constants";
+import { CODE_BOOK } from "../../../../core/src/huffman/regions";
 import { oddBytes } from "../byte-shuffles";
 import { DECODE_TABLE, LOOKED_UP, LOOKED_UP_ENTRIES, LOOKED_UP_ROW_BYTES } from "../tables";
 import {

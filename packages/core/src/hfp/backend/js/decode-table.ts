@@ -5,7 +5,7 @@
 //         count |   third   |  second   |   first   | bits taken
 //
 // One 32-bit store writes all the symbols of an entry, and the output then moves on by the count.
-import { CODE_BOOK } from "../addresses.js";
+import { CODE_BOOK } from "../../../huffman/regions.js";
 import type { DecodeKernels } from "../backend.js";
 import type { Workspace } from "../workspace.js";
 import {

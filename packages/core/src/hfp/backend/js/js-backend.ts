@@ -1,8 +1,9 @@
+import { countBytesKernel } from "../../../huffman/js/count-bytes.js";
+import { packKernels } from "../../../huffman/js/pack.js";
 import type { Backend } from "../backend.js";
 import { createScratch } from "../workspace.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
 import { histogramKernels } from "./histogram.js";
-import { packKernels } from "./pack.js";
 import { findMatchesKernel } from "./sequence-writer.js";
 import { splitPlanesKernel } from "./split-planes.js";
 
@@ -23,6 +24,7 @@ export function jsBackend(): Backend {
       scratch: createScratch(workspace),
       ...decodeKernels,
       ...histogramKernels(workspace),
+      countBytes: countBytesKernel(workspace),
       ...packKernels(workspace),
       splitPlanes: splitPlanesKernel(workspace),
       findMatches: findMatchesKernel(workspace),

@@ -5,7 +5,6 @@ import {
   INITIAL_LAST_DISTANCE,
   INITIAL_OLDER_DISTANCE,
   LONG_LENGTH_MARK,
-  MAX_SEQUENCES,
   MIN_MATCH_BYTES,
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
@@ -21,6 +20,7 @@ class SequenceWriter implements MatchSink {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   sequenceCount = 0;
+  sequenceLimit = 0;
   literals = STAGING;
   extra = EXTRA_LENGTHS;
   offsetBit = OFFSET_BITS * 8;
@@ -35,7 +35,15 @@ class SequenceWriter implements MatchSink {
   }
 
   isFull(): boolean {
-    return this.sequenceCount === MAX_SEQUENCES;
+    return this.sequenceCount >= this.sequenceLimit;
+  }
+
+  keepsRecentDistances(): boolean {
+    return true;
+  }
+
+  distanceCode(distance: number): number {
+    return ((29 - Math.clz32(distance + DISTANCE_BIAS)) << 3) | ((distance + DISTANCE_BIAS) & 7);
   }
 
   add(anchor: number, match: number, matchBytes: number, distance: number): void {
@@ -60,7 +68,7 @@ class SequenceWriter implements MatchSink {
     bytes[OFFSET_CODES + this.sequenceCount++] = code;
   }
 
-  /** Ends the batch at `anchor` if it is full, or else with the literals up to `end`. Returns where it ends. */
+  /** Stops at `anchor` if the batch is full, or else adds the literals up to `end`. Returns where that is. */
   finish(anchor: number, end: number): number {
     const batchEnd = this.isFull() ? anchor : end;
     this.bytes.copyWithin(this.literals, anchor, batchEnd);
@@ -91,8 +99,10 @@ class SequenceWriter implements MatchSink {
 
 export function findMatchesKernel(workspace: Workspace): EncodeKernels["findMatches"] {
   const search = searcher(workspace);
-  return (start: number, end: number): number => {
-    const writer = new SequenceWriter(workspace);
+  let writer: SequenceWriter | undefined;
+  return (start: number, end: number, sequenceLimit: number): number => {
+    if (writer === undefined || workspace.batch.sizes()[0] === 0) writer = new SequenceWriter(workspace);
+    writer.sequenceLimit = sequenceLimit;
     return writer.finish(search(writer, start, end), end);
   };
 }

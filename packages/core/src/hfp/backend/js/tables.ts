@@ -1,5 +1,5 @@
-// Where the TypeScript kernels keep their tables, as word indexes into KERNEL_TABLES. Each NAME is NAME_WORDS long.
-import { BYTE_VALUES } from "../../constants.js";
+// Where the decoding kernels keep their tables, as word indexes into KERNEL_TABLES. Each NAME is NAME_WORDS long.
+import { BYTE_VALUES } from "../../../huffman/regions.js";
 
 /** Indexed by the next 12 bits of a stream: as many as lets one 32-bit load serve two look-ups. */
 export const DECODE_TABLE = 0;
@@ -23,13 +23,3 @@ export const OPEN_ENTRIES = SYMBOL_LENGTHS + SYMBOL_LENGTHS_WORDS;
 export const OPEN_ENTRIES_WORDS = 1 + BYTE_VALUES + DECODE_TABLE_WORDS + 1;
 export const OPEN_CODES = OPEN_ENTRIES + OPEN_ENTRIES_WORDS;
 export const OPEN_CODES_WORDS = OPEN_ENTRIES_WORDS;
-
-/** Each symbol's code above a 5-bit length. */
-export const PACK_TABLE = OPEN_CODES + OPEN_CODES_WORDS;
-export const PACK_TABLE_WORDS = BYTE_VALUES;
-/** Four tables with a counter for each byte value. */
-export const COUNTERS = PACK_TABLE + PACK_TABLE_WORDS;
-export const COUNTERS_WORDS = 4 * BYTE_VALUES;
-/** As PACK_TABLE, for each pair of symbols. */
-export const PAIR_TABLE = COUNTERS + COUNTERS_WORDS;
-export const PAIR_TABLE_WORDS = BYTE_VALUES * BYTE_VALUES;

@@ -6,10 +6,11 @@
 //                                  b    2  1        b: column 2 + row 3 = 5
 //
 // Clearing 128 KiB of counters would cost more than pairs save, so they are never cleared. They wrap, each sum is
-// remembered, and a count is how much a sum has grown since the call before.
+// remembered, and a count is how much a sum has grown since the call before. The square is summed a quarter at a time,
+// until all the bytes are accounted for, so ASCII text needs only the first quarter.
 import { PAIR_COUNTERS, PAIR_COUNTERS_BYTES, PAIR_SUMS, PAIR_SUMS_BYTES } from "./tables";
 
-/** Summing the counters takes as long as counting some 6 KiB, and a count must fit 16 bits. */
+/** Summing the counters takes as long as counting 6 KiB singly, which pairs save on 16 KiB. A count must fit 16 bits. */
 const MIN_BYTES: u32 = 16384;
 const MAX_BYTES: u32 = 65535;
 const PROBES: u32 = 16;
@@ -18,7 +19,7 @@ const ROW_BYTES: usize = 512;
 /** Each quarter has the pairs with one combination of top bits, so plain ASCII is all in the first. */
 const QUARTER_VALUES: usize = 128;
 
-/** Not where pairs mostly repeat, as each increment would then wait for the one before. */
+/** Not where half of the eight pairs in a probe repeat, as each increment would then wait for the one before. */
 export function suitsPairs(start: usize, size: u32): bool {
   if (size < MIN_BYTES || size > MAX_BYTES || size % 16 !== 0) return false;
   let repeats = 0;

@@ -1,13 +1,15 @@
 // Packing appends each byte's code to a bit stream, lowest bit first. Stores are what it waits for, so codes are joined
-// into a group in a register and written 56 bits at a time. Look-ups come next, so a large input gets a table with an
+// into a group in a register and written up to 56 bits at a time. Look-ups come next, so a large input gets a table with an
 // entry for every pair of bytes, and one 16-bit load finds two codes.
+//
+// With each field's size in bits:
 //
 //   one symbol, u64   | code | 0 ...                      | length 8 |
 //   a pair, u32       | 0 ... | second code | first code  | length 8 |
 //
 // With the length in the low byte, adding entries adds their lengths, and shifting by an entry shifts by its length,
 // since a shift count only uses its low 6 bits. Neither needs the length to be taken out first.
-import { CODE_BOOK } from "../../../core/src/hfp/backend/addresses";
+import { CODE_BOOK } from "../../../core/src/huffman/regions";
 import { CODE_SCALES, PACK_TABLE, PAIR_TABLE, SHORT_ENTRIES } from "./tables";
 
 const LENGTH_BITS: u32 = 8;
@@ -36,7 +38,8 @@ export function buildPackTable(codeCount: u32, expectedBytes: u32, expectedBits:
     lowest = min(lowest, symbol);
     highest = max(highest, symbol);
   }
-  // Making an entry for a pair takes about as long as using one saves.
+  // Making an entry for a pair takes about as long as using one saves. Rows are filled 16 entries at a time, which
+  // makes them 8 longer on average.
   pairsPerGroup = 0;
   if (codeCount * (highest - lowest + 8) >= expectedBytes) return;
   pairsPerGroup = expectedBits * 8 <= EIGHTS_UP_TO_MEAN_LENGTH * expectedBytes ? 4 : 3;
@@ -152,9 +155,8 @@ function packPairs(start: usize, end: usize, startBit: u32, pairs: usize): u32 {
   return packSymbols(at, end, bit);
 }
 
-export function packStream(start: usize, size: u32, output: u32): u32 {
-  store<u8>(output, 0);
-  if (pairsPerGroup === 4) return inline.always(packPairs(start, start + size, output * 8, 4));
-  if (pairsPerGroup === 3) return inline.always(packPairs(start, start + size, output * 8, 3));
-  return packSymbols(start, start + size, output * 8);
+export function packStream(start: usize, size: u32, bit: u32): u32 {
+  if (pairsPerGroup === 4) return inline.always(packPairs(start, start + size, bit, 4));
+  if (pairsPerGroup === 3) return inline.always(packPairs(start, start + size, bit, 3));
+  return packSymbols(start, start + size, bit);
 }

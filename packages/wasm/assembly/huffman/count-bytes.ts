@@ -1,3 +1,4 @@
+// Counts how often each byte value occurs: by pairs where those pay, and otherwise a byte at a time.
 import { countByPairs, suitsPairs } from "./count-pairs";
 import { COUNTERS } from "./tables";
 

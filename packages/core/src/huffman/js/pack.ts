@@ -3,9 +3,9 @@
 //
 //   bit   26                            5 | 4              0
 //         second byte's code, first's code | their total length
-import { CODE_BOOK } from "../addresses.js";
-import type { EncodeKernels } from "../backend.js";
-import type { Workspace } from "../workspace.js";
+import type { Memory } from "../../memory.js";
+import type { ByteKernels } from "../byte-kernels.js";
+import { CODE_BOOK } from "../regions.js";
 import { PACK_TABLE, PAIR_TABLE } from "./tables.js";
 
 // A shift count only uses an entry's low 5 bits, so shifting by an entry shifts by its code's length.
@@ -17,7 +17,8 @@ function pairUp(first: number, second: number): number {
   return (first + ((second & ~LENGTH_MASK) << first) + (second & LENGTH_MASK)) | 0;
 }
 
-export function packKernels({ bytes, words, view }: Workspace): Pick<EncodeKernels, "buildPackTable" | "packStream"> {
+export function packKernels(memory: Memory): Pick<ByteKernels, "buildPackTable" | "packStream"> {
+  const { bytes, words, view } = memory;
   let hasPairTable = false;
 
   /**
@@ -27,31 +28,6 @@ export function packKernels({ bytes, words, view }: Workspace): Pick<EncodeKerne
   function put(bit: number, entry: number): number {
     view.setInt32(bit >> 3, bytes[bit >> 3] | ((entry >> LENGTH_BITS) << (bit & 7)), true);
     return (bit + (entry & LENGTH_MASK)) | 0;
-  }
-
-  function packPairs(start: number, end: number, startBit: number): number {
-    let bit = startBit | 0;
-    for (let at = start | 0; at < end; at = (at + 8) | 0) {
-      const front = view.getInt32(at, true);
-      bit = put(bit, words[PAIR_TABLE + (front & 0xffff)]);
-      bit = put(bit, words[PAIR_TABLE + (front >>> 16)]);
-      const back = view.getInt32((at + 4) | 0, true);
-      bit = put(bit, words[PAIR_TABLE + (back & 0xffff)]);
-      bit = put(bit, words[PAIR_TABLE + (back >>> 16)]);
-    }
-    return bit;
-  }
-
-  function packSymbols(start: number, end: number, startBit: number): number {
-    let bit = startBit | 0;
-    let at = start | 0;
-    for (const last = end - 4; at <= last; at = (at + 4) | 0) {
-      const word = view.getInt32(at, true);
-      bit = put(bit, pairUp(words[PACK_TABLE + (word & 255)], words[PACK_TABLE + ((word >> 8) & 255)]));
-      bit = put(bit, pairUp(words[PACK_TABLE + ((word >> 16) & 255)], words[PACK_TABLE + (word >>> 24)]));
-    }
-    for (; at < end; at++) bit = put(bit, words[PACK_TABLE + bytes[at]]);
-    return bit;
   }
 
   function buildPairTable(codeCount: number): void {
@@ -76,10 +52,28 @@ export function packKernels({ bytes, words, view }: Workspace): Pick<EncodeKerne
       if (hasPairTable) buildPairTable(codeCount);
     },
 
-    packStream(start: number, size: number, output: number): number {
-      const pairsEnd = hasPairTable ? start + (size & ~7) : start;
-      bytes[output] = 0;
-      return packSymbols(pairsEnd, start + size, packPairs(start, pairsEnd, output * 8));
+    // The three loops stay in one function. That makes it too large for V8 to inline into its callers, where V8 may then
+    // have no budget left to inline `put`.
+    packStream(start: number, size: number, startBit: number): number {
+      const { bytes, words, view } = memory;
+      const end = (start + size) | 0;
+      let at = start | 0;
+      let bit = startBit | 0;
+      for (const last = hasPairTable ? end - 8 : 0; at <= last; at = (at + 8) | 0) {
+        const front = view.getInt32(at, true);
+        bit = put(bit, words[PAIR_TABLE + (front & 0xffff)]);
+        bit = put(bit, words[PAIR_TABLE + (front >>> 16)]);
+        const back = view.getInt32((at + 4) | 0, true);
+        bit = put(bit, words[PAIR_TABLE + (back & 0xffff)]);
+        bit = put(bit, words[PAIR_TABLE + (back >>> 16)]);
+      }
+      for (const last = end - 4; at <= last; at = (at + 4) | 0) {
+        const word = view.getInt32(at, true);
+        bit = put(bit, pairUp(words[PACK_TABLE + (word & 255)], words[PACK_TABLE + ((word >> 8) & 255)]));
+        bit = put(bit, pairUp(words[PACK_TABLE + ((word >> 16) & 255)], words[PACK_TABLE + (word >>> 24)]));
+      }
+      for (; at < end; at++) bit = put(bit, words[PACK_TABLE + bytes[at]]);
+      return bit;
     },
   };
 }

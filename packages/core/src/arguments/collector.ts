@@ -1,0 +1,55 @@
+import { copyOut, outputFor } from "./output.js";
+
+/** A result of unknown size is gathered here while it fits, so that only the exact result is allocated. */
+const KEPT_BUFFER_BYTES = 1 << 22;
+let keptBuffer: Uint8Array | undefined;
+
+const GROWTH = 4;
+
+/** Joins pieces into one call's result, in `into` or in a new array that owns exactly its buffer. */
+export class Collector<Storage extends ArrayBufferLike> {
+  readonly #into: Uint8Array<Storage> | undefined;
+  readonly #expectedBytes: number;
+  #buffer: Uint8Array;
+  #size = 0;
+
+  /**
+   * Allocating `expectedBytes` at once saves a copy if it proves right. That is done if it is within `believedBytes`, or
+   * once a fair share of it has really arrived.
+   */
+  constructor(into: Uint8Array<Storage> | undefined, expectedBytes: number, believedBytes: number) {
+    this.#into = into;
+    this.#expectedBytes = expectedBytes;
+    if (into !== undefined || (expectedBytes > 0 && expectedBytes <= believedBytes)) {
+      this.#buffer = into ?? outputFor(expectedBytes, undefined);
+    } else {
+      keptBuffer ??= new Uint8Array(KEPT_BUFFER_BYTES);
+      this.#buffer = keptBuffer;
+    }
+  }
+
+  add(piece: Uint8Array): void {
+    const size = this.#size + piece.length;
+    if (size > this.#buffer.length) this.#grow(size);
+    this.#buffer.set(piece, this.#size);
+    this.#size = size;
+  }
+
+  result(): Uint8Array<Storage> {
+    if (this.#into !== undefined) return this.#into.subarray(0, this.#size);
+    const isExact = this.#size === this.#buffer.length && this.#buffer !== keptBuffer;
+    return isExact ? (this.#buffer as Uint8Array<Storage>) : copyOut<Storage>(this.#buffer, 0, this.#size, undefined);
+  }
+
+  #grow(size: number): void {
+    if (this.#into !== undefined) throw new RangeError(`into holds ${this.#into.length} bytes, which is too few`);
+    const isNear = size <= this.#expectedBytes && this.#expectedBytes <= GROWTH * size;
+    // Pages that are never written take no memory, but the step is capped because a runtime limits an array's size.
+    const grown = outputFor(
+      isNear ? this.#expectedBytes : Math.max(size, Math.min(GROWTH * size, size + 2 ** 30)),
+      undefined,
+    );
+    grown.set(this.#buffer.subarray(0, this.#size));
+    this.#buffer = grown;
+  }
+}

@@ -1,0 +1,195 @@
+import { Collector } from "../../arguments/collector.js";
+import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
+import {
+  checkFlag,
+  type IntoOption,
+  ONE_CALL_MAX_OUTPUT_BYTES,
+  type OutputLimitOptions,
+  outputLimit,
+} from "../../arguments/options.js";
+import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
+import { checkNotEnded } from "../../streams/coder.js";
+import type { InflateKernels } from "../backend/inflate-kernels.js";
+import { jsInflateKernels } from "../backend/js/inflate-backend.js";
+import { Inflation } from "../format/inflation.js";
+import type { DeflateFormat } from "../format/wrappers.js";
+import {
+  checkFormat,
+  chosenKernels,
+  type DeflateBackendOption,
+  type DictionaryOption,
+  dictionaryOf,
+} from "./options.js";
+
+export interface InflaterOptions extends DeflateBackendOption, DictionaryOption, OutputLimitOptions {}
+
+export interface InflateOptions<Storage extends ArrayBufferLike = ArrayBuffer>
+  extends InflaterOptions,
+    IntoOption<Storage> {}
+
+export interface StopAtEndOption {
+  /**
+   * For data that lies inside something else, such as a zip file: stop at the end of the stream, or of the first gzip
+   * member, and leave what follows unread. `bytesRead` then says where that starts.
+   */
+  stopAtEnd?: boolean | undefined;
+}
+
+/** A stored size is only believed up to this many times the input, which is memory that the caller has paid for. */
+const MAX_BELIEVED_EXPANSION = 8;
+
+function inflateKernels(options: DeflateBackendOption): InflateKernels {
+  return chosenKernels<InflateKernels>(options) ?? jsInflateKernels();
+}
+
+function inflateWhole<Storage extends ArrayBufferLike>(
+  format: DeflateFormat,
+  input: BinaryInput,
+  options: InflateOptions<Storage>,
+): Uint8Array<Storage> {
+  const kernels = inflateKernels(options);
+  const maxOutputBytes = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
+  const bytes = binaryToBytes(input);
+  const into = intoBytes(options.into, bytes);
+  const inflation = new Inflation({
+    kernels,
+    format,
+    dictionary: dictionaryOf(format, options),
+    stopAtEnd: false,
+    maxOutputBytes,
+  });
+  inflation.buffers.push(bytes);
+  inflation.buffers.hasEnded = true;
+  try {
+    let piece = inflation.nextPiece(Number.POSITIVE_INFINITY);
+    if (inflation.isComplete) return piece === undefined ? outputFor(0, into) : copyOut(piece, 0, piece.length, into);
+
+    // The size that gzip stores is the last member's, modulo 4 GiB, and may be a lie.
+    const storedSize =
+      format === "gzip" ? new DataView(bytes.buffer).getUint32(bytes.byteOffset + bytes.length - 4, true) : 0;
+    const collector = new Collector(into, Math.min(storedSize, maxOutputBytes), MAX_BELIEVED_EXPANSION * bytes.length);
+    for (; piece !== undefined; piece = inflation.nextPiece(Number.POSITIVE_INFINITY)) collector.add(piece);
+    return collector.result();
+  } finally {
+    inflation.buffers.release();
+  }
+}
+
+/**
+ * Restores gzip data, of one member or several.
+ *
+ * @throws {HuffpackError} For data that is not gzip, is damaged or cut short, has other bytes after it, or passes the
+ * output limit.
+ * @throws {TypeError | RangeError} For a bad argument, or an `into` that is too small.
+ * @example
+ * const bytes = gunzip(await readFile("data.gz"));
+ */
+export function gunzip<Storage extends ArrayBufferLike = ArrayBuffer>(
+  input: BinaryInput,
+  options: InflateOptions<Storage> = {},
+): Uint8Array<NoInfer<Storage>> {
+  return inflateWhole("gzip", input, options);
+}
+
+/**
+ * Restores data in the zlib wrapper, as in PNG and PDF files.
+ *
+ * @throws {HuffpackError} As `gunzip` does, and `NEEDS_DICTIONARY` if the right dictionary is not given.
+ * @throws {TypeError | RangeError} For a bad argument, or an `into` that is too small.
+ * @example
+ * const pixels = inflate(imageData, { maxOutputBytes: height * (1 + 4 * width) });
+ */
+export function inflate<Storage extends ArrayBufferLike = ArrayBuffer>(
+  input: BinaryInput,
+  options: InflateOptions<Storage> = {},
+): Uint8Array<NoInfer<Storage>> {
+  return inflateWhole("deflate", input, options);
+}
+
+/**
+ * Restores bare DEFLATE data, as in zip files. It has no checksum, so damage may give wrong bytes without an error.
+ *
+ * @throws {HuffpackError} As `gunzip` does.
+ * @throws {TypeError | RangeError} For a bad argument, or an `into` that is too small.
+ * @example
+ * const entry = inflateRaw(archive.subarray(start, end));
+ */
+export function inflateRaw<Storage extends ArrayBufferLike = ArrayBuffer>(
+  input: BinaryInput,
+  options: InflateOptions<Storage> = {},
+): Uint8Array<NoInfer<Storage>> {
+  return inflateWhole("deflate-raw", input, options);
+}
+
+/**
+ * Inflates piece by piece. The work is done in `read`, which gives output as soon as the input for it has arrived. The
+ * checksum comes last, so no output is verified until `isComplete`.
+ *
+ * @throws {TypeError | RangeError} For a bad format or option.
+ * @example
+ * const inflater = new Inflater("deflate", { stopAtEnd: true });
+ * inflater.write(pack.subarray(start));
+ * for (let piece; (piece = inflater.read()); ) use(piece);
+ * const nextObject = start + inflater.bytesRead;
+ */
+export class Inflater {
+  readonly #inflation: Inflation;
+
+  constructor(format: DeflateFormat, options: InflaterOptions & StopAtEndOption = {}) {
+    this.#inflation = new Inflation({
+      kernels: inflateKernels(options),
+      format: checkFormat(format),
+      // The caller may change the dictionary before the header that asks for it arrives.
+      dictionary: ownCopy(dictionaryOf(format, options)),
+      stopAtEnd: checkFlag("stopAtEnd", options.stopAtEnd ?? false),
+      maxOutputBytes: outputLimit(options, Number.POSITIVE_INFINITY),
+    });
+  }
+
+  /** Whether all the output has been given and verified. Without `stopAtEnd`, that is only known after `end`. */
+  get isComplete(): boolean {
+    return this.#inflation.isComplete;
+  }
+
+  /** How many bytes of input have been decoded. Once `isComplete`, it is exactly the size of the stream. */
+  get bytesRead(): number {
+    const { loadedBytes, availableBytes } = this.#inflation.buffers;
+    return loadedBytes - availableBytes;
+  }
+
+  /**
+   * Adds input. The chunk is not copied yet: leave it unchanged until `read` has returned `undefined`.
+   *
+   * @throws {TypeError} After `end`, or for a chunk that is not bytes.
+   */
+  write(chunk: BinaryInput): void {
+    const { buffers, isFinished } = this.#inflation;
+    checkNotEnded(buffers.hasEnded);
+    const bytes = binaryToBytes(chunk);
+    if (!isFinished) buffers.push(bytes);
+  }
+
+  /** Marks the end of the input. If that is too early, `read` throws once it gets there. */
+  end(): void {
+    this.#inflation.buffers.hasEnded = true;
+  }
+
+  /**
+   * Gives the next piece of output, or `undefined` when more input is needed or the data is complete. With `into`, the
+   * piece is the filled part of that array, and what does not fit comes with the next call.
+   *
+   * @throws {HuffpackError} As `gunzip` and `inflate` do, once the output before the fault has been given.
+   */
+  read<Storage extends ArrayBufferLike = ArrayBuffer>(
+    into?: ArrayBufferView<Storage>,
+  ): Uint8Array<NoInfer<Storage>> | undefined {
+    const target = intoBytes(into);
+    if (target?.length === 0) throw new RangeError("into is empty");
+    const piece = this.#inflation.nextPiece(target?.length ?? Number.POSITIVE_INFINITY);
+    return piece && copyOut(piece, 0, piece.length, target);
+  }
+}
+
+function ownCopy(bytes: Uint8Array | undefined): Uint8Array | undefined {
+  return bytes && new Uint8Array(bytes);
+}

@@ -1,0 +1,53 @@
+// Deflating one stream on several threads. Each thread codes a share of whole slices, and the one that holds the output
+// puts a header before them, combines their checksums, and ends with a trailer.
+import { SLICE_BYTES } from "../backend/deflate-map.js";
+import { WINDOW_BYTES } from "../constants.js";
+import { deflateSlice, sumSlice } from "../encoder/deflation.js";
+import { trailer } from "../format/wrappers.js";
+import { type DeflaterOptions, sliceSettings, startStream } from "./deflate.js";
+
+export const DEFLATE_SLICE_BYTES = SLICE_BYTES;
+export const DEFLATE_WINDOW_BYTES = WINDOW_BYTES;
+
+export interface DeflatedShare {
+  /** How many bytes of `into` were filled. */
+  readonly size: number;
+  /** The CRC-32 of the share's input. */
+  readonly crc: number;
+}
+
+/**
+ * Codes the bytes of `input` after its first `historyBytes`, which are the up to 32 KiB before them. A share is a whole
+ * number of slices, unless it `isLast`. `deflateBound` sizes `into`.
+ */
+export function gzipShare(
+  input: Uint8Array,
+  historyBytes: number,
+  isLast: boolean,
+  into: Uint8Array,
+  options: DeflaterOptions,
+): DeflatedShare {
+  const settings = sliceSettings("gzip", options);
+  const { bytes, deflated } = settings.kernels.workspace;
+  let size = 0;
+  let crc = 0;
+  for (let at = historyBytes; at < input.length || (isLast && at === input.length); at += SLICE_BYTES) {
+    const history = input.subarray(Math.max(0, at - WINDOW_BYTES), at);
+    const slice = input.subarray(at, at + SLICE_BYTES);
+    const end = deflateSlice(settings, history, slice, slice.length < SLICE_BYTES, deflated.at);
+    crc = sumSlice(settings, history.length, slice.length, crc);
+    into.set(bytes.subarray(deflated.at, end), size);
+    size += end - deflated.at;
+  }
+  return { size, crc };
+}
+
+/** The bytes before the first share. */
+export function gzipStart(options: DeflaterOptions): Uint8Array {
+  return Uint8Array.from(startStream(sliceSettings("gzip", options), options)[0].header);
+}
+
+/** The bytes after the last share, from the CRC-32 and the size of all the input. `crc32OfBoth` gives the first. */
+export function gzipEnd(crc: number, size: number): Uint8Array {
+  return Uint8Array.from(trailer("gzip", crc, size));
+}

@@ -1,0 +1,93 @@
+// The workspace for inflating, and the layout of its tables. Each region NAME is NAME_BYTES long. The checksums' regions
+// lie between these and 1 MiB. The AssemblyScript imports this file.
+//
+// The next bits of the input are an index into a table, and the entry there says what they start with. A code that is
+// longer than the index leads to a subtable, which the bits after the index select from.
+//
+// An entry of the literal table may stand for two symbols: two literals, or a literal and then a length. A length's
+// extra bits count as part of its code wherever they fit the index, so that its entry holds the finished value.
+//
+//   bit   31  30 |  29  |   28  | 27 25 | 24            16 | 15     8 | 7      0
+//       literals | rare | match |  kind | second literal,  | first    | bits that
+//        0 to 2  |      |       |       | or match length  | literal  | it takes
+//
+// A rare entry has one of the kinds below. An entry of the distance table is
+//
+//   bit   31            16 |  15  | 14          8 | 7                         0
+//          least distance  | rare | code's length | the same and its extra bits
+//
+// where a rare one has the index of a subtable in place of the distance, or 0 if its symbol is invalid.
+import {
+  ALL_SYMBOLS,
+  DISTANCE_SYMBOLS,
+  LITERAL_SYMBOLS,
+  MAX_CODE_BITS,
+  MAX_MATCH_BYTES,
+  WINDOW_BYTES,
+} from "../constants.js";
+
+export const ENTRY_COUNT_SHIFT = 30;
+export const ENTRY_RARE = 1 << 29;
+export const ENTRY_MATCH = 1 << 28;
+export const ENTRY_KIND_MASK = 7 << 25;
+export const ENTRY_LENGTH_MASK = 511;
+/** The entry has the subtable's index in bits 8 to 24. */
+export const KIND_SUBTABLE = 1 << 25;
+/** The entry has the least length, and in place of a literal the number of extra bits that are still to be read. */
+export const KIND_OPEN_LENGTH = 2 << 25;
+export const KIND_END_OF_BLOCK = 3 << 25;
+export const KIND_INVALID = 4 << 25;
+export const DISTANCE_RARE = 1 << 15;
+
+export const LITERAL_INDEX_BITS = 11;
+export const DISTANCE_INDEX_BITS = 8;
+
+/** Each table is followed by its subtables. At least two symbols share each of those. */
+export const LITERAL_TABLE = 0;
+export const LITERAL_TABLE_BYTES =
+  (4 << LITERAL_INDEX_BITS) + ((4 * LITERAL_SYMBOLS) << (MAX_CODE_BITS - LITERAL_INDEX_BITS - 1));
+export const DISTANCE_TABLE = LITERAL_TABLE + LITERAL_TABLE_BYTES;
+export const DISTANCE_TABLE_BYTES =
+  (4 << DISTANCE_INDEX_BITS) + ((4 * DISTANCE_SYMBOLS) << (MAX_CODE_BITS - DISTANCE_INDEX_BITS - 1));
+
+/** For each symbol, its entry as it would be with a code of no bits. Core writes these once. */
+export const TEMPLATES = DISTANCE_TABLE + DISTANCE_TABLE_BYTES;
+export const TEMPLATES_BYTES = 4 * ALL_SYMBOLS;
+/** A byte for each symbol: the code lengths of the block that is being decoded. */
+export const CODE_LENGTHS = TEMPLATES + TEMPLATES_BYTES;
+export const CODE_LENGTHS_BYTES = ALL_SYMBOLS;
+/** While a table is built: for each code length a row of symbols, as words, and the size of each row. */
+export const SYMBOL_ROWS = CODE_LENGTHS + CODE_LENGTHS_BYTES;
+export const SYMBOL_ROW_BYTES = 4 * LITERAL_SYMBOLS;
+export const SYMBOL_ROWS_BYTES = (MAX_CODE_BITS + 1) * SYMBOL_ROW_BYTES;
+export const ROW_SIZES = SYMBOL_ROWS + SYMBOL_ROWS_BYTES;
+export const ROW_SIZES_BYTES = 4 * (MAX_CODE_BITS + 1);
+
+/** Two words in which `decodeSymbols` leaves its bit position and its output address. */
+export const CURSOR = ROW_SIZES + ROW_SIZES_BYTES;
+export const CURSOR_BYTES = 64;
+
+/** Kernels load and store whole vectors, so they may pass the end of the input or output by this much. */
+export const OVERRUN_BYTES = 64;
+
+export const INPUT = CURSOR + CURSOR_BYTES;
+export const MAX_INPUT_BYTES = 1 << 16;
+export const INPUT_BYTES = MAX_INPUT_BYTES + OVERRUN_BYTES;
+
+/** The window, then a piece of new output, and room for the literal and match that cross the end of that piece. */
+export const OUTPUT = INPUT + INPUT_BYTES;
+export const OUTPUT_LIMIT = OUTPUT + WINDOW_BYTES + (1 << 18);
+export const OUTPUT_BYTES = OUTPUT_LIMIT - OUTPUT + MAX_MATCH_BYTES + 6 + OVERRUN_BYTES;
+
+/** Where the public checksum functions put their input, so as to disturb no stream. */
+export const SUMMED = 512 << 10;
+export const SUMMED_BYTES = 1 << 17;
+
+export const INFLATE_WORKSPACE_BYTES = 1 << 20;
+
+// Why `decodeSymbols` stopped.
+/** The next symbol has not arrived whole, or the output has reached OUTPUT_LIMIT. */
+export const STOP_PAUSED = 0;
+export const STOP_END_OF_BLOCK = 1;
+export const STOP_INVALID_CODE = 2;
+export const STOP_TOO_FAR = 3;

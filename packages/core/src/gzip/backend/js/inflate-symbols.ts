@@ -1,0 +1,116 @@
+import type { Memory } from "../../../memory.js";
+import { MAX_CODE_BITS } from "../../constants.js";
+import type { InflateKernels } from "../inflate-kernels.js";
+import {
+  CODE_LENGTHS,
+  CURSOR,
+  DISTANCE_INDEX_BITS,
+  DISTANCE_RARE,
+  DISTANCE_TABLE,
+  ENTRY_COUNT_SHIFT,
+  ENTRY_KIND_MASK,
+  ENTRY_LENGTH_MASK,
+  ENTRY_MATCH,
+  ENTRY_RARE,
+  KIND_END_OF_BLOCK,
+  KIND_OPEN_LENGTH,
+  KIND_SUBTABLE,
+  LITERAL_INDEX_BITS,
+  OUTPUT_LIMIT,
+  STOP_END_OF_BLOCK,
+  STOP_INVALID_CODE,
+  STOP_PAUSED,
+  STOP_TOO_FAR,
+} from "../inflate-map.js";
+
+const LITERAL_MASK = (1 << LITERAL_INDEX_BITS) - 1;
+const DISTANCES = DISTANCE_TABLE >> 2;
+/** From this length on, a call to `copyWithin` beats a loop. */
+const LONG_COPY_BYTES = 48;
+
+export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymbols"] {
+  /** At least 25 bits from a position. */
+  const bitsAt = (bit: number): number => memory.view.getInt32(bit >> 3, true) >> (bit & 7);
+
+  /** May write up to 7 bytes too many. Where a long match overlaps itself, each pass doubles the pattern. */
+  function copyMatch(to: number, distance: number, size: number): void {
+    const { bytes, view } = memory;
+    const end = (to + size) | 0;
+    if (size >= LONG_COPY_BYTES) {
+      const from = to - distance;
+      for (let at = to; at < end; at += at - from) bytes.copyWithin(at, from, from + Math.min(at - from, end - at));
+    } else if (distance < 4) {
+      for (let at = to; at < end; at++) bytes[at] = bytes[at - distance];
+    } else {
+      let at = to;
+      do {
+        view.setInt32(at, view.getInt32((at - distance) | 0, true), true);
+        view.setInt32((at + 4) | 0, view.getInt32((at + 4 - distance) | 0, true), true);
+        at = (at + 8) | 0;
+      } while (at < end);
+    }
+  }
+
+  // `bit` and `output` only move past symbols that are whole and valid. What lies beyond the input may be anything, so
+  // nothing that was read there is acted on. A shift count only uses an entry's low 5 bits.
+  return (startBit: number, inputEnd: number, start: number, historyStart: number): number => {
+    const { bytes, words, view } = memory;
+    const endBit = (inputEnd * 8) | 0;
+    let bit = startBit | 0;
+    let output = start | 0;
+    let stop = STOP_PAUSED;
+    while (output < OUTPUT_LIMIT) {
+      const bits = bitsAt(bit);
+      let entry = words[bits & LITERAL_MASK];
+      if ((entry & (ENTRY_RARE | ENTRY_KIND_MASK)) === (ENTRY_RARE | KIND_SUBTABLE)) {
+        entry = words[((entry >> 8) & 0xffff) + ((bits & ((1 << MAX_CODE_BITS) - 1)) >> LITERAL_INDEX_BITS)];
+      }
+      let next = (bit + (entry & 255)) | 0;
+      const match = (output + (entry >>> ENTRY_COUNT_SHIFT)) | 0;
+      view.setInt32(output, entry >> 8, true);
+      if ((entry & (ENTRY_RARE | ENTRY_MATCH)) === 0 && next <= endBit) {
+        bit = next;
+        output = match;
+        continue;
+      }
+
+      let size = (entry >> 16) & ENTRY_LENGTH_MASK;
+      if ((entry & ENTRY_RARE) !== 0) {
+        if ((entry & ENTRY_KIND_MASK) !== KIND_OPEN_LENGTH) {
+          if (next > endBit) break;
+          stop = (entry & ENTRY_KIND_MASK) === KIND_END_OF_BLOCK ? STOP_END_OF_BLOCK : STOP_INVALID_CODE;
+          bit = next;
+          break;
+        }
+        size += (bits >> entry) & ((1 << (entry >> 8)) - 1);
+        next = (next + ((entry >> 8) & 255)) | 0;
+      }
+
+      const distanceBits = bitsAt(next);
+      let range = words[DISTANCES + (distanceBits & ((1 << DISTANCE_INDEX_BITS) - 1))];
+      let extra = distanceBits >> (range >> 8);
+      if ((range & DISTANCE_RARE) !== 0 && range >> 16 !== 0) {
+        range = words[DISTANCES + (range >> 16) + ((distanceBits & ((1 << MAX_CODE_BITS) - 1)) >> DISTANCE_INDEX_BITS)];
+        extra = bitsAt(next + ((range >> 8) & 31));
+      }
+      const distance = ((range >> 16) + (extra & ((1 << (range - (range >> 8))) - 1))) | 0;
+      next = (next + (range & 255)) | 0;
+      if (next > endBit || (range & DISTANCE_RARE) !== 0 || match - distance < historyStart) {
+        if (next <= endBit) stop = (range & DISTANCE_RARE) === 0 ? STOP_TOO_FAR : STOP_INVALID_CODE;
+        // The entry's first literal may be whole though the rest is not.
+        const literalEnd = bit + bytes[CODE_LENGTHS + bytes[output]];
+        if (match > output && literalEnd <= endBit) {
+          bit = literalEnd;
+          output++;
+        }
+        break;
+      }
+      copyMatch(match, distance, size);
+      bit = next;
+      output = (match + size) | 0;
+    }
+    words[CURSOR >> 2] = bit;
+    words[(CURSOR >> 2) + 1] = output;
+    return stop;
+  };
+}

@@ -1,0 +1,91 @@
+// Makes, counts and writes the tokens that deflate-map.ts draws.
+import { searcher } from "../../../matches/js/searcher.js";
+import type { Memory } from "../../../memory.js";
+import { ALL_SYMBOLS, LITERAL_SYMBOLS } from "../../constants.js";
+import type { DeflateKernels } from "../deflate-kernels.js";
+import { CODES, LENGTH_TOKENS, TOKEN_COUNTS, TOKENS_END } from "../deflate-map.js";
+
+const COUNTS = TOKEN_COUNTS >> 2;
+
+/** Two symbols share each number of extra bits, and the bit below the top one tells them apart. */
+function distanceSymbol(distance: number): number {
+  const extraBits = 30 - Math.clz32((distance - 1) | 2);
+  return 2 * extraBits + ((distance - 1) >> extraBits);
+}
+
+export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" | "countTokens" | "writeTokens"> {
+  const search = searcher(memory);
+
+  /** Returns the word index after the last token. */
+  function putLiterals(start: number, end: number, first: number): number {
+    const { bytes, words } = memory;
+    let token = first;
+    for (let at = start; at < end; at++) words[token++] = bytes[at] << 2;
+    return token;
+  }
+
+  /** Its positions are word indexes. */
+  const sink = {
+    token: 0,
+    limit: 0,
+    add(anchor: number, match: number, matchBytes: number, distance: number): void {
+      const { words } = memory;
+      const token = putLiterals(anchor, match, sink.token);
+      const symbol = distanceSymbol(distance);
+      const extra = (distance - 1) & ((1 << Math.max(0, (symbol >> 1) - 1)) - 1);
+      words[token] = words[(LENGTH_TOKENS >> 2) + matchBytes];
+      words[token + 1] = (extra << 16) | ((LITERAL_SYMBOLS + symbol) << 2);
+      sink.token = token + 2;
+    },
+    isFull: (): boolean => sink.token >= sink.limit,
+    keepsRecentDistances: (): boolean => false,
+    distanceCode: distanceSymbol,
+  };
+
+  return {
+    findTokens(start: number, end: number, tokenLimit: number): number {
+      const { words } = memory;
+      sink.token = words[TOKENS_END >> 2] >> 2;
+      sink.limit = tokenLimit >> 2;
+      const anchor = search(sink, start, end);
+      const reached = sink.isFull() ? anchor : end;
+      words[TOKENS_END >> 2] = putLiterals(anchor, reached, sink.token) << 2;
+      return reached;
+    },
+
+    countTokens(start: number, end: number): void {
+      const { words } = memory;
+      words.fill(0, COUNTS, COUNTS + ALL_SYMBOLS);
+      for (let token = start >> 2, last = end >> 2; token < last; token++)
+        words[COUNTS + ((words[token] & 0xffff) >> 2)]++;
+    },
+
+    // `pending` holds the bits of the byte at `at` so far. A store takes 25 bits more, so a longer token takes two.
+    writeTokens(start: number, end: number, startBit: number): number {
+      const { bytes, words, view } = memory;
+      let at = startBit >> 3;
+      let pending = bytes[at] | 0;
+      let count = startBit & 7;
+      for (let index = start >> 2, last = end >> 2; index < last; index++) {
+        const token = words[index];
+        const code = words[(CODES >> 2) + ((token & 0xffff) >> 2)];
+        const value = (code >> 16) | ((token >> 16) << code);
+        const bitCount = (code + (code >> 8)) & 255;
+        pending |= value << count;
+        view.setInt32(at, pending, true);
+        if (bitCount > 24) {
+          pending = value >> (16 - count);
+          at += 2;
+          count -= 16;
+          view.setInt32(at, pending, true);
+        }
+        count = (count + bitCount) | 0;
+        at = (at + (count >> 3)) | 0;
+        pending >>= count & 24;
+        count &= 7;
+      }
+      bytes[at] = pending;
+      return at * 8 + count;
+    },
+  };
+}

@@ -1,0 +1,84 @@
+// Writes DEFLATE blocks. block-header.ts describes their headers.
+import { assignCodes } from "../../huffman/canonical-codes.js";
+import { BYTE_VALUES } from "../../huffman/regions.js";
+import type { DeflateKernels } from "../backend/deflate-kernels.js";
+import { distanceRange, lengthRange } from "../backend/ranges.js";
+import { ALL_SYMBOLS, END_OF_BLOCK, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
+import type { BitWriter } from "./bit-writer.js";
+import {
+  DYNAMIC_BLOCK,
+  FIXED_BLOCK,
+  type HeaderPlan,
+  MAX_STORED_BYTES,
+  STORED_BLOCK,
+  writeHeader,
+} from "./block-header.js";
+
+/** For each symbol of both alphabets, how many extra bits follow its code. */
+export const EXTRA_BITS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: ALL_SYMBOLS }, (_, symbol) => {
+  if (symbol >= LITERAL_SYMBOLS) return distanceRange(symbol - LITERAL_SYMBOLS)[1];
+  return symbol > END_OF_BLOCK ? lengthRange(symbol)[1] : 0;
+});
+
+/** The most bits that `size` bytes take as stored blocks: for each, three bits, padding, and the size twice. */
+export function storedBits(size: number): number {
+  return 8 * size + Math.max(1, Math.ceil(size / MAX_STORED_BYTES)) * (3 + 7 + 32);
+}
+
+/** Stores the workspace's bytes from `start` up to `end`. With none, this is the marker of a sync flush. */
+export function writeStoredBlocks(writer: BitWriter, start: number, end: number, isLast: boolean): void {
+  let at = start;
+  do {
+    const size = Math.min(end - at, MAX_STORED_BYTES);
+    writer.put(Number(isLast && at + size === end) | (STORED_BLOCK << 1), 3);
+    writer.align();
+    writer.put(size, 16);
+    writer.put(size ^ MAX_STORED_BYTES, 16);
+    writer.copy(at, at + size);
+    at += size;
+  } while (at < end);
+}
+
+/** A stretch of the workspace's source. Without tokens, all its bytes are literals. */
+export interface Stretch {
+  readonly start: number;
+  end: number;
+  readonly tokensStart: number;
+  tokensEnd: number;
+}
+
+/** A block's codes: the fixed ones, or dynamic ones with their header. */
+export interface BlockCodes {
+  readonly lengths: Uint8Array;
+  readonly header: HeaderPlan | undefined;
+  /** What the block's symbols take under them. */
+  readonly bits: number;
+}
+
+export function writeCodedBlock(
+  kernels: DeflateKernels,
+  writer: BitWriter,
+  block: Stretch,
+  { lengths, header, bits }: BlockCodes,
+  isLast: boolean,
+): void {
+  const { codes, codeBook } = kernels.workspace;
+  writer.put(Number(isLast) | ((header === undefined ? FIXED_BLOCK : DYNAMIC_BLOCK) << 1), 3);
+  if (header !== undefined) writeHeader(writer, header);
+  assignCodes(lengths, 0, header?.literalCount ?? LITERAL_SYMBOLS, codes);
+  const endCode = codes[END_OF_BLOCK] >>> 16;
+
+  if (block.tokensEnd > block.tokensStart) {
+    assignCodes(lengths, LITERAL_SYMBOLS, ALL_SYMBOLS, codes);
+    for (let symbol = FIRST_LENGTH_SYMBOL; symbol < ALL_SYMBOLS; symbol++) codes[symbol] |= EXTRA_BITS[symbol] << 8;
+    writer.bit = kernels.writeTokens(block.tokensStart, block.tokensEnd, writer.bit);
+  } else {
+    let codeCount = 0;
+    for (let byte = 0; byte < BYTE_VALUES; byte++) {
+      if (lengths[byte] !== 0) codeBook[codeCount++] = (codes[byte] & ~0xffff) | (lengths[byte] << 8) | byte;
+    }
+    kernels.buildPackTable(codeCount, block.end - block.start, bits);
+    writer.bit = kernels.packStream(block.start, block.end - block.start, writer.bit);
+  }
+  writer.put(endCode, lengths[END_OF_BLOCK]);
+}

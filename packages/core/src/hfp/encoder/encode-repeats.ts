@@ -1,0 +1,117 @@
+// Runs the match search over a block, and writes its sequences in batches.
+//
+// The optimal strategy needs to know what each literal, token and offset code costs, and those costs depend on what it
+// chooses. So it is stopped now and then, and the prices are set from the counts so far, with the older ones fading.
+import { BYTE_VALUES } from "../../huffman/regions.js";
+import { priceSymbols } from "../../matches/prices.js";
+import { PRICE_FRACTION_BITS, PRICED_LENGTHS, STRATEGY_OPTIMAL } from "../../matches/regions.js";
+import type { SearchControls, SearchEffort } from "../../matches/search.js";
+import type { Backend } from "../backend/backend.js";
+import {
+  FIRST_DISTANCE_CODE,
+  LAST_DISTANCE_CODE,
+  MIN_MATCH_BYTES,
+  TOKEN_LITERAL_BITS,
+  TOKEN_LITERAL_ESCAPE,
+  TOKEN_MATCH_ESCAPE,
+} from "../constants.js";
+import type { BlockSource } from "../format/block.js";
+import { writeBatch } from "../format/repeats.js";
+import type { ListEncoder } from "../format/sections.js";
+import { SPARE_HISTOGRAMS } from "./samples.js";
+
+/** The optimal strategy may add a whole segment's matches after a batch has reached its limit. */
+const BATCH_SEQUENCES = 1 << 14;
+/** How many sequences go by between two settings of the prices. */
+const REPRICING_SEQUENCES = 2048;
+/** What an extra length is taken to cost. */
+const EXTRA_LENGTH_BITS = 5;
+
+// Where each list's counts stand in `recentCounts`.
+const LITERALS = 0;
+const TOKENS = BYTE_VALUES;
+const OFFSET_CODES = 2 * BYTE_VALUES;
+const recentCounts = /* @__PURE__ */ new Int32Array(3 * BYTE_VALUES);
+const tokenPrices = /* @__PURE__ */ new Int32Array(BYTE_VALUES);
+
+/** Writes the payload of a repeats block, and returns where it ends. */
+export function encodeRepeats(
+  backend: Backend,
+  effort: SearchEffort,
+  source: BlockSource,
+  payload: number,
+  encodeList: ListEncoder,
+): number {
+  const { batch } = backend.workspace;
+  const { search } = backend.scratch;
+  const end = source.at + source.size;
+  const isPriced = effort.strategy === STRATEGY_OPTIMAL;
+  if (isPriced) {
+    // A trial of the block's start replaces a guess with real prices.
+    guessPrices(backend, source);
+    search.start(effort, source.at, end);
+    batch.setSizes(0, 0, 0, 0);
+    findAndLearn(backend, source.at, end);
+  }
+
+  search.start(effort, source.at, end);
+  let output = payload;
+  for (let at = source.at; at < end; ) {
+    batch.setSizes(0, 0, 0, 0);
+    search.resetRecentDistances();
+    do at = isPriced ? findAndLearn(backend, at, end) : backend.findMatches(at, end, BATCH_SEQUENCES);
+    while (at < end && batch.sizes()[0] < BATCH_SEQUENCES);
+    output = writeBatch(backend, output, encodeList);
+  }
+  return output;
+}
+
+function findAndLearn(backend: Backend, start: number, end: number): number {
+  const { batch } = backend.workspace;
+  const [sequencesBefore, literalsBefore] = batch.sizes();
+  const at = backend.findMatches(start, end, Math.min(BATCH_SEQUENCES, sequencesBefore + REPRICING_SEQUENCES));
+  const [sequenceCount, literalCount] = batch.sizes();
+  learn(backend, LITERALS, batch.literalsAt + literalsBefore, literalCount - literalsBefore);
+  learn(backend, TOKENS, batch.tokensAt + sequencesBefore, sequenceCount - sequencesBefore);
+  learn(backend, OFFSET_CODES, batch.offsetCodesAt + sequencesBefore, sequenceCount - sequencesBefore);
+  setPrices(backend.scratch.search);
+  return at;
+}
+
+function learn(backend: Backend, list: number, at: number, size: number): void {
+  const histogram = backend.scratch.histograms[SPARE_HISTOGRAMS];
+  backend.countBytes(at, size, histogram.at);
+  for (let value = 0; value < BYTE_VALUES; value++) {
+    recentCounts[list + value] += histogram.counts[value] - (recentCounts[list + value] >> 2);
+  }
+}
+
+/** Literals are priced as the block's first bytes are. Tokens and codes start from a few counts that favour short ones. */
+function guessPrices(backend: Backend, { at, size }: BlockSource): void {
+  recentCounts.fill(0);
+  learn(backend, LITERALS, at, Math.min(size, 4096));
+  for (let token = 0; token < BYTE_VALUES; token++) {
+    recentCounts[TOKENS + token] = 64 / ((1 + (token & TOKEN_LITERAL_ESCAPE)) * (2 + (token >> TOKEN_LITERAL_BITS)));
+  }
+  recentCounts[OFFSET_CODES] = recentCounts[OFFSET_CODES + 1] = 16;
+  setPrices(backend.scratch.search);
+}
+
+function setPrices({ literalPrices, lengthPrices, distancePrices }: SearchControls): void {
+  priceSymbols(recentCounts, LITERALS, BYTE_VALUES, literalPrices);
+  priceSymbols(recentCounts, TOKENS, BYTE_VALUES, tokenPrices);
+  priceSymbols(recentCounts, OFFSET_CODES, LAST_DISTANCE_CODE + 1, distancePrices);
+  for (let code = FIRST_DISTANCE_CODE; code <= LAST_DISTANCE_CODE; code++) {
+    distancePrices[code] += ((code >> 3) - 1) << PRICE_FRACTION_BITS;
+  }
+  const extraPrice = EXTRA_LENGTH_BITS << PRICE_FRACTION_BITS;
+  for (let run = 0; run <= TOKEN_LITERAL_ESCAPE; run++) {
+    const row = run * PRICED_LENGTHS + MIN_MATCH_BYTES;
+    const runPrice = run === TOKEN_LITERAL_ESCAPE ? extraPrice : 0;
+    for (let field = 0; field <= TOKEN_MATCH_ESCAPE; field++) {
+      lengthPrices[row + field] = tokenPrices[run | (field << TOKEN_LITERAL_BITS)] + runPrice;
+    }
+    const firstLong = row + TOKEN_MATCH_ESCAPE;
+    lengthPrices.fill(lengthPrices[firstLong] + extraPrice, firstLong, (run + 1) * PRICED_LENGTHS);
+  }
+}

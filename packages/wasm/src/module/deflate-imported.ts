@@ -1,0 +1,5 @@
+import compiled from "./deflate.wasm";
+
+export function deflateModule(): WebAssembly.Module {
+  return compiled;
+}

@@ -1,0 +1,5 @@
+import compiled from "./hfp.wasm";
+
+export function hfpModule(): WebAssembly.Module {
+  return compiled;
+}

@@ -1,0 +1,5 @@
+import compiled from "./inflate.wasm";
+
+export function inflateModule(): WebAssembly.Module {
+  return compiled;
+}
