@@ -4,7 +4,7 @@
 //   commands/    what each command does with its files, in any format
 //   explain/     the explain command
 //   formats/     one entry for each file format, listed in table.ts
-//   threads/     runs a format's jobs on worker threads, and writes their output in order
+//   threads/     chooses the number of threads, and runs a format's jobs on the library's pool
 //   coding/      the options, backends and single-threaded loop that formats share
 //   files/       reads files, and writes them so that nothing is lost
 //   terminal/    messages, figures and the progress bar

@@ -1,23 +1,17 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
+import { SIGNATURE_BYTES } from "../src/files/input.js";
 import { formatToRead, formatToWrite, isTakenFromFolder, restoredPath } from "../src/formats/recognise.js";
-
-// The rules that a format gets from its entry alone, tried on a made-up format beside the real ones.
-vi.mock("../src/formats/table.js", async (importOriginal) => {
-  const real = await importOriginal();
-  const extra = { name: "zz", extensions: { ".zz": "", ".tzz": ".tar" }, signature: [7, 7], isOptIn: true };
-  const FORMATS = [...real.FORMATS, extra];
-  return { ...real, FORMATS, formatNamed: (name) => FORMATS.find((format) => format.name === name) };
-});
+import { FORMATS } from "../src/formats/table.js";
 
 const HFP = [0x89, 0x48, 0x46, 0x50, 1];
 
 test.each([
-  ["-", [7, 7, 1], {}, "zz"],
-  ["-", [7], {}, "zz"],
+  ["-", [0x1f, 0x8b, 8], {}, "gz"],
+  ["-", [0x1f], {}, "hfp"],
   ["-", [], {}, "hfp"],
-  ["a.hfp", [7, 7, 1], {}, "zz"],
-  ["a.zz", HFP, {}, "hfp"],
-  ["a.zz", [1, 2], {}, "zz"],
+  ["a.hfp", [0x1f, 0x8b, 8], {}, "gz"],
+  ["a.gz", HFP, {}, "hfp"],
+  ["a.gz", [1, 2], {}, "gz"],
   ["a.huf", HFP, {}, "huf"],
   ["a.hfp", HFP, { format: "hzip" }, "hzip"],
 ])("%s that starts with %j is read, given %j, as %s", (path, start, options, name) => {
@@ -28,18 +22,22 @@ test.each([
   [{}, "hfp"],
   [{ output: "a.HUF" }, "huf"],
   [{ suffix: ".hzip" }, "hzip"],
-  [{ output: "a.zz" }, "hfp"],
-  [{ output: "a.huf", format: "zz" }, "zz"],
+  [{ output: "a.gz" }, "hfp"],
+  [{ output: "a.huf", format: "gz" }, "gz"],
 ])("%j writes %s", (options, name) => {
   expect(formatToWrite(options).name).toBe(name);
 });
 
 test("an extension is dropped or replaced in the restored name", () => {
-  const names = ["a.zz", "a.TZZ", "a.huffb", "a.txt", ".hfp"].map((path) => restoredPath(path, {}));
+  const names = ["a.gz", "a.TGZ", "a.huffb", "a.txt", ".hfp"].map((path) => restoredPath(path, {}));
   expect(names).toEqual(["a", "a.tar", "a", undefined, undefined]);
 });
 
 test("-r takes the files of an opt-in format only when it is named", () => {
-  const taken = (options) => ["a.hfp", "a.zz", "a.txt"].filter((path) => isTakenFromFolder(path, options));
-  expect([taken({}), taken({ format: "zz" })]).toEqual([["a.hfp"], ["a.hfp", "a.zz"]]);
+  const taken = (options) => ["a.hfp", "a.gz", "a.txt"].filter((path) => isTakenFromFolder(path, options));
+  expect([taken({}), taken({ format: "gz" })]).toEqual([["a.hfp"], ["a.gz"]]);
+});
+
+test("every signature is short enough to be compared whole", () => {
+  expect(FORMATS.filter(({ signature = [] }) => signature.length > SIGNATURE_BYTES)).toEqual([]);
 });

@@ -135,7 +135,7 @@ describe("streams", () => {
   test.each([
     [["-dcf"], withDamagedBlock(packed, 0), "damaged data"],
     [["-dcf"], packed.subarray(0, 3), "unexpected end of data"],
-    [["-dcf"], gzipSync("text"), "it is a gzip file"],
+    [["-dcf"], Buffer.from("28b52ffd0458", "hex"), "it is a zstd file"],
     [["-dcf", "a.hfp"], "hello", "not in huffpack format"],
     [["-dcf", "--max-output", "4"], "hello", "limit of 4 bytes"],
     [["-dc"], "hello", "not in huffpack format"],
@@ -214,7 +214,6 @@ describe("errors", () => {
   });
 
   test.each([
-    ["it is a gzip file", gzipSync("text")],
     ["it is a zstd file", Buffer.from("28b52ffd0458", "hex")],
     ["it is a zip file", Buffer.from("PK\x03\x04\x14\0")],
     ["not in huffpack format", "plain text"],
@@ -228,7 +227,7 @@ describe("errors", () => {
   });
 
   test("-d does not guess a name", () => {
-    fail(["-d", file("a.gz", gzipSync("text"))], "it is a gzip file");
+    fail(["-d", file("a.zip", "PK\x03\x04")], "it is a zip file");
     fail(["-d", file("a.huf", gzipSync("text"))], "it is a gzip file");
     fail(["-d", file("a.bin", packed)], "name the output with -o");
   });

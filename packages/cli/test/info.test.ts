@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
 import { BLOCK, fail, file, prose, succeed, withDamagedBlock } from "./support.js";
@@ -54,7 +53,7 @@ test("payloads are not decoded", () => {
 
 test.each([
   ["cut.hfp", packed.subarray(0, 5000), "unexpected end of data"],
-  ["a.gz", gzipSync("text"), "it is a gzip file"],
+  ["a.zip", "PK\x03\x04", "it is a zip file"],
   ["a.huf", "\0\0", "does not state its sizes"],
 ])("%s fails, and the other files are still described", (name, content, message) => {
   const { stdout } = fail(["info", "--json", file(name, content), file("good.hfp", packed)], message);

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { recoverBlocks } from "@huffpack/core/internal";
+import { recoverBlocks } from "@huffpack/core/command-internal";
 import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
 import {
@@ -113,7 +113,7 @@ test.each([
   ["no intact block was found", noise(100_000)],
   ["no intact block was found", Buffer.alloc(100_000)],
   ["no intact block was found", ""],
-  ["it is a gzip file", gzipSync(text)],
+  ["which the gz format lacks", gzipSync(text)],
 ])("with nothing to save, an older target stays: %s", (message, content) => {
   file("a", "old");
   fail(["-df", "--recover", file("a.hfp", content)], message);

@@ -215,9 +215,9 @@ describe("--rm", () => {
       ${ending}
     });`;
 
-  describe.each(["hfp", "huf", "hzip", "huffh"])("with the %s format", (format) => {
+  describe.each(["hfp", "gz", "huf", "hzip", "huffh"])("with the %s format", (format) => {
     test.each(Object.keys(ENDINGS))("keeps the source, both ways, if the output %s", (fault) => {
-      const flags = ["--format", format, "--no-checksum"];
+      const flags = format === "hfp" ? ["--no-checksum"] : ["--format", format];
       const message = /the output does not match it .*, so it was kept/;
       file("a", text.subarray(0, 20_000));
       expectError(withHooks(damaging(ENDINGS[fault]), [...flags, "--rm", "a"]), message);

@@ -60,7 +60,7 @@ test.each([
   ['huffpack a -o "$(tty)"', 1, "not written to a terminal without -f"],
   ["huffpack train a -o -", 1, "not written to a terminal without -f"],
   ["huffpack -d", 1, "not read from a terminal without -f"],
-  ["huffpack info -", 2, "name the .hfp files"],
+  ["huffpack info -", 2, "name the compressed files"],
   ["huffpack explain", 2, "nothing to explain"],
 ])("%s is refused", (command, status, message) => {
   file("a", "a");

@@ -6,13 +6,22 @@ import { FORMATS } from "../formats/table.js";
 import { UsageError } from "../usage-error.js";
 import { parseLevel, parsePath, parseRange, parseSize, parseSuffix, parseThreads } from "./values.js";
 
+/** Lists the formats that have some trait, for a help text. */
+function namesOf(formats: readonly Format[], hasTrait: (format: Format) => unknown): string {
+  return formats.flatMap((format) => (hasTrait(format) ? [format.name] : [])).join(", ");
+}
+
+/** The flag that names a format. */
+export function formatOption(): Option {
+  return new Option("--format <FORMAT>", "the file format; by default, by first bytes or extension").choices(
+    FORMATS.map(({ name }) => name),
+  );
+}
+
 /** Adds the flags that say how to compress: the levels, and those that belong to any of `formats`. */
 export function addCompressionOptions(command: Command, formats: readonly Format[]): Command {
-  command.option(
-    "--level <N>",
-    "or -1 to -9: 1 (default) is Huffman coding alone, 2 to 9 also replace repeats",
-    parseLevel,
-  );
+  const defaults = formats.flatMap(({ name, defaultLevel }) => (defaultLevel ? [`${defaultLevel} for ${name}`] : []));
+  command.option("--level <N>", `or -1 (fastest) to -9 (smallest); by default ${defaults.join(", ")}`, parseLevel);
   for (let level = 1; level <= 9; level++) {
     command
       .addOption(new Option(`-${level}`).hideHelp())
@@ -23,24 +32,28 @@ export function addCompressionOptions(command: Command, formats: readonly Format
     .on("option:fast", () => command.setOptionValue("level", 1))
     .option("--best", "the same as -9")
     .on("option:best", () => command.setOptionValue("level", 9));
-  for (const { syntax, help, choices } of new Set(formats.flatMap(({ flags = [] }) => flags))) {
-    const option = new Option(syntax, help);
+  const allFlags = formats.flatMap(({ flags = [] }) => flags);
+  for (const [index, { syntax, key, help, choices }] of allFlags.entries()) {
+    if (allFlags.findIndex((flag) => flag.key === key) < index) continue;
+    const takers = namesOf(formats, ({ flags }) => flags?.some((flag) => flag.key === key));
+    const option = new Option(syntax, formats.length > 1 ? `${takers}: ${help}` : help);
     command.addOption(choices === undefined ? option : option.choices(choices));
   }
   return command;
 }
 
 export function addCodingOptions(command: Command): Command {
+  const withOrigin = namesOf(FORMATS, (format) => format.readOrigin);
   command
     .argument("[FILE...]", "files to read; none, or -, is standard input")
-    .option("-d, --decompress", "restore FILE from FILE.hfp")
+    .option("-d, --decompress", "restore the original of each compressed FILE")
     .option("-t, --test", "verify compressed files, writing nothing")
     .option("-l, --list", "show sizes and block types, as `info` does")
     .addOption(new Option("-c, --stdout", "write to standard output").conflicts("output"))
     .addOption(
       new Option("-o, --output <PATH>", "write to PATH").argParser(parsePath).conflicts(["recursive", "test", "list"]),
     )
-    .option("-S, --suffix <SUFFIX>", "end compressed files' names with SUFFIX, not .hfp", parseSuffix)
+    .option("-S, --suffix <SUFFIX>", "end compressed files' names with SUFFIX, not the format's extension", parseSuffix)
     .option(
       "-f, --force",
       "overwrite files, and write compressed bytes to a terminal; with -dc, copy what is not compressed",
@@ -53,12 +66,8 @@ export function addCodingOptions(command: Command): Command {
     .option("-q, --quiet", "print errors only")
     .option("-v, --verbose", "print a summary even when not on a terminal");
   return addCompressionOptions(command, FORMATS)
-    .option("--no-checksum", "leave out the checksum of each block")
-    .addOption(
-      new Option("--format <FORMAT>", "the file format; by default, by extension").choices(
-        FORMATS.map(({ name }) => name),
-      ),
-    )
+    .option("--no-checksum", `${namesOf(FORMATS, (format) => format.hasOptionalChecksum)}: leave out the checksums`)
+    .addOption(formatOption())
     .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
     .option("-T, --threads <N>", "threads to use; 0 (default) chooses by the machine and the input", parseThreads)
     .option("--max-output <SIZE>", "refuse to decode more than SIZE, such as 500M", parseSize)
@@ -69,8 +78,8 @@ export function addCodingOptions(command: Command): Command {
     )
     .addOption(new Option("--recover", "save the intact blocks of a damaged file"))
     .option("--json", "with -l: print JSON")
-    .option("-N, --name", "accepted for gzip's sake; .hfp stores no name or time")
-    .option("-n, --no-name", "likewise")
+    .option("-N, --name", `${withOrigin}: store the name and time (the default); with -d, restore them`)
+    .option("-n, --no-name", `${withOrigin}: do not store them; with -d, do not restore them (the default)`)
     .addOption(new Option("--rsyncable").hideHelp())
     .on("option:rsyncable", () => {
       throw new UsageError("--rsyncable is not supported");

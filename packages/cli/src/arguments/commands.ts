@@ -6,8 +6,9 @@ import { runDecompress } from "../commands/decompress.js";
 import type { InfoOptions } from "../commands/info.js";
 import type { TrainOptions } from "../commands/train.js";
 import type { ExplainOptions } from "../explain/run.js";
-import { DEFAULT_FORMAT } from "../formats/table.js";
-import { addCodingOptions, addCompressionOptions, checkCodingUsage } from "./coding-options.js";
+import type { Format } from "../formats/format.js";
+import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
+import { addCodingOptions, addCompressionOptions, checkCodingUsage, formatOption } from "./coding-options.js";
 import { parsePath, parseText } from "./values.js";
 
 export interface CommandDefinition {
@@ -16,6 +17,8 @@ export interface CommandDefinition {
   /** Adds the arguments, flags and action. All but compressing and decompressing is loaded only when it runs. */
   define(command: Command): void;
 }
+
+const extensionOf = ({ extensions }: Format): string => Object.keys(extensions)[0];
 
 async function runInfo(paths: string[], options: InfoOptions): Promise<void> {
   return (await import("../commands/info.js")).runInfo(paths, options);
@@ -29,18 +32,19 @@ function runCoding(paths: string[], options: CodingOptions): Promise<void> {
 
 export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
   compress: {
-    summary: "Write FILE.hfp for each FILE, and keep FILE (the default).",
+    summary: `Write FILE${extensionOf(DEFAULT_FORMAT)} for each FILE, and keep FILE (the default).`,
     examples: [
       ["huffpack notes.txt", "write notes.txt.hfp"],
       ["huffpack -d notes.txt.hfp", "restore notes.txt"],
       ["huffpack -6 -r --rm logs", "replace each file in logs, smaller"],
+      ["huffpack --format gz data.csv", "write data.csv.gz, for any gzip"],
       ["huffpack -dc data.hfp | head", "look inside"],
       ["tar -I huffpack -cf src.tar.hfp src", "pack a folder"],
     ],
     define: (command) => addCodingOptions(command).action(runCoding),
   },
   decompress: {
-    summary: "Restore FILE from each FILE.hfp, .huf, .hzip or .huffh.",
+    summary: `Restore FILE from each FILE${FORMATS.map(extensionOf).join(", ")}.`,
     examples: [
       ["huffpack decompress notes.txt.hfp", "restore notes.txt"],
       ["huffpack decompress --range 1M:2M big.hfp", "print the second mebibyte"],
@@ -49,13 +53,14 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     define: (command) => addCodingOptions(command).setOptionValue("decompress", true).action(runCoding),
   },
   info: {
-    summary: "Show sizes, ratio and block types without decoding.",
+    summary: "Show sizes, ratio and block types.",
     examples: [["huffpack info --json *.hfp", "describe each file"]],
     define: (command) =>
       command
         .argument("[FILE...]", "files to read; none, or -, is standard input")
         .option("--json", "print JSON")
-        .option("-r, --recursive", "do the .hfp files in folders")
+        .option("-r, --recursive", "do the compressed files in folders")
+        .addOption(formatOption())
         .option("-q, --quiet", "print no warnings")
         .action(runInfo),
   },
@@ -85,7 +90,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
         .option("--bits", "print the encoded bits alone")
         .option("--json", "print JSON")
         .option("--decode <BITS>", "decode BITS with --codes; - reads them from standard input")
-        .option("--codes <FILE>", "the output of --json, or lines of symbol:code")
+        .option("--codes <FILE>", "a code table, such as the output of --json or lines of symbol:code")
         .option("-f, --force", "overwrite the SVG file")
         .action(async (file: string | undefined, options: ExplainOptions) =>
           (await import("../explain/run.js")).runExplain(file, options),

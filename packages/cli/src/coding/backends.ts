@@ -7,3 +7,8 @@ export function backendNamed(name: BackendName = "auto"): Backend {
   if (name === "auto") return defaultBackend();
   return name === "wasm" ? wasmBackend() : jsBackend();
 }
+
+/** Throws if the user insists on a backend that cannot run. */
+export function checkBackend(name: BackendName | undefined): void {
+  if (name === "wasm") wasmBackend();
+}

@@ -1,4 +1,3 @@
-import { MAX_PIECE_BYTES } from "@huffpack/wasm";
 import { nextTurn } from "../files/descriptors.js";
 import { CHUNK_BYTES, type Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
@@ -11,9 +10,9 @@ export interface Coder {
   read(into: Uint8Array): Uint8Array | undefined;
 }
 
-/** Passes the whole input through a coder on the main thread. */
-export async function pump(input: Input, coder: Coder, output: Output): Promise<void> {
-  const buffer = Buffer.allocUnsafeSlow(MAX_PIECE_BYTES);
+/** Passes the whole input through a coder on the main thread. `pieceBytes` is the room that its `read` needs. */
+export async function pump(input: Input, coder: Coder, output: Output, pieceBytes: number): Promise<void> {
+  const buffer = Buffer.allocUnsafeSlow(pieceBytes);
   async function drain(): Promise<void> {
     for (let piece = coder.read(buffer); piece !== undefined; piece = coder.read(buffer)) {
       output.write(piece);

@@ -1,10 +1,10 @@
-import { backendNamed } from "../coding/backends.js";
+import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { STANDARD_STREAM } from "../files/input.js";
 import type { Format } from "../formats/format.js";
-import { formatOfPath, formatToWrite, hasSuffix } from "../formats/recognise.js";
+import { formatOfOutput, formatOfPath, formatToWrite, hasSuffix } from "../formats/recognise.js";
 import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
-import { warn } from "../terminal/notices.js";
+import { printNotice, warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
 import { forEachFile } from "./for-each-file.js";
@@ -14,7 +14,8 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
   checkFlags(format, options);
   checkPrinting(format, paths, options);
   // A backend that cannot run is said once, not for each file.
-  backendNamed(options.backend);
+  checkBackend(options.backend);
+  if (!options.quiet) warnOfSurprises(format, options);
   const settings = { ...options, level: options.level ?? format.defaultLevel ?? 1 };
   const hasChosenTarget = options.stdout === true || options.output !== undefined;
   const code: Conversion["code"] = async ([input], outputs) => {
@@ -47,12 +48,23 @@ function targetsOf(source: string, { pair, extensions }: Format, options: Coding
 function checkFlags({ name, defaultLevel, flags, pair }: Format, options: CodingOptions): void {
   if (defaultLevel === undefined && (options.level ?? 1) > 1) throw new UsageError(`the ${name} format has no levels`);
   for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
-    if (flag.key in options && !flags?.includes(flag)) {
+    if (flag.key in options && !flags?.some(({ key }) => key === flag.key)) {
       throw new UsageError(`the ${name} format does not take ${flag.syntax.split(" ")[0]}`);
     }
   }
   if (pair !== undefined && options.suffix !== undefined) {
     throw new UsageError(`the ${name} format is two files, so -S cannot name them`);
+  }
+}
+
+/** Scripts may rely on these being accepted, but they do not do what they seem to. */
+function warnOfSurprises(format: Format, options: CodingOptions): void {
+  if (!options.checksum && !format.hasOptionalChecksum) {
+    printNotice(`--no-checksum has no effect on the ${format.name} format`);
+  }
+  const suggested = formatOfOutput(options);
+  if (options.format === undefined && suggested?.isOptIn) {
+    printNotice(`writing the ${format.name} format; give --format ${suggested.name} for what the name suggests`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { lstatSync } from "node:fs";
+import { type BigIntStats, lstatSync } from "node:fs";
 import type { CodingOptions } from "../coding/options.js";
 import { Comparison } from "../files/comparison.js";
 import { handleSignals, isTerminal, STDERR } from "../files/descriptors.js";
@@ -16,6 +16,8 @@ export interface Conversion {
   readonly sources: readonly string[];
   /** None for a test. */
   readonly targets: readonly string[];
+  /** The time to give the targets in place of the source's, in seconds since 1970. */
+  readonly mtime?: number | undefined;
   /** Gives the faults that do not keep the output from being saved. */
   code(inputs: Input[], outputs: Output[]): Promise<string[]>;
   /** Decodes whichever side is the compressed one, for the check that `--rm` makes. */
@@ -38,7 +40,7 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
     const [input] = inputs;
     const rules = {
       sources: inputs.map(({ identity }) => identity),
-      like: input.isNamedFile ? input.identity : undefined,
+      like: input.isNamedFile ? withTime(input.identity, conversion.mtime) : undefined,
       force: options.force === true,
       isChosen: options.output !== undefined && targets.length === 1,
       isBinary: !options.decompress,
@@ -69,6 +71,10 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
   } finally {
     for (const file of [...outputs, ...inputs]) file.close();
   }
+}
+
+function withTime(stats: BigIntStats, mtime: number | undefined): BigIntStats {
+  return mtime === undefined ? stats : { ...stats, mtimeNs: BigInt(mtime) * 1_000_000_000n };
 }
 
 async function showing<Result>(hasBar: boolean, input: Input, work: () => Promise<Result>): Promise<Result> {

@@ -1,11 +1,11 @@
-import { checkOutputLimit } from "@huffpack/core/internal";
-import { backendNamed } from "../coding/backends.js";
+import { checkOutputLimit } from "@huffpack/core/command-internal";
+import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { isTerminal, STDIN } from "../files/descriptors.js";
 import { FileError } from "../files/file-error.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import type { Output } from "../files/output.js";
-import type { Format } from "../formats/format.js";
+import type { Format, Origin } from "../formats/format.js";
 import { SeenPairs } from "../formats/pairs.js";
 import {
   describeForeign,
@@ -20,6 +20,7 @@ import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
 import { forEachFile } from "./for-each-file.js";
+import { originOf, storedPath } from "./origin.js";
 
 /** Runs `decompress`, `-d` and `-t`. */
 export async function runDecompress(paths: string[], options: CodingOptions): Promise<void> {
@@ -27,7 +28,7 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
   if (askedFormat?.pair !== undefined && (paths.length === 0 || paths.includes(STANDARD_STREAM))) {
     throw new UsageError(`the ${askedFormat.name} format is two files; name either of them`);
   }
-  backendNamed(options.backend);
+  checkBackend(options.backend);
   // A range is a fragment, and never takes the whole file's name.
   const settings = options.range === undefined ? options : { ...options, stdout: true };
   const readsAnything = settings.stdout === true || settings.output !== undefined || settings.test === true;
@@ -43,8 +44,9 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
     }
     const pair = (askedFormat ?? formatOfPath(path))?.pair?.toRead(path);
     if (pair !== undefined) restoredPairs.add(pair);
-    const targets = settings.test ? [] : [chosenTarget(path, settings) ?? (await restoredName(path, settings))];
-    return convert({ sources: pair ?? [path], targets, code, decode }, settings);
+    const origin = settings.name && !settings.test ? await originOf(path, settings) : {};
+    const targets = settings.test ? [] : [chosenTarget(path, settings) ?? (await restoredName(path, origin, settings))];
+    return convert({ sources: pair ?? [path], targets, mtime: origin.mtime, code, decode }, settings);
   });
 }
 
@@ -60,7 +62,7 @@ async function decode(inputs: Input[], output: Output, options: CodingOptions): 
     else await format.decompress(inputs, output, options);
     return [];
   } catch (error) {
-    throw error instanceof FileError ? error : (describeForeign(start) ?? error);
+    throw error instanceof FileError ? error : (describeForeign(start, format) ?? error);
   }
 }
 
@@ -71,8 +73,8 @@ function lacksBlocks({ name }: Format): never {
 /** Like `zcat -f`, `-dcf` prints as it is whatever seems compressed neither by its name nor by its first bytes. */
 function isCopied(path: string, start: Uint8Array, format: Format, options: CodingOptions): boolean {
   if (!options.force || options.test || chosenTarget(path, options) !== STANDARD_STREAM) return false;
-  if (format.signature === undefined || restoredPath(path, options) !== undefined) return false;
-  return formatOfStart(start) === undefined && describeForeign(start) === undefined;
+  if (format.signature === undefined || isTakenFromFolder(path, options)) return false;
+  return formatOfStart(start) === undefined && describeForeign(start, format) === undefined;
 }
 
 async function copy(
@@ -86,16 +88,18 @@ async function copy(
   }
 }
 
-async function restoredName(path: string, options: CodingOptions): Promise<string> {
-  const name = restoredPath(path, options);
+async function restoredName(path: string, origin: Origin, options: CodingOptions): Promise<string> {
+  const usual = restoredPath(path, options);
+  const name = usual && (storedPath(path, origin) ?? usual);
   // A file called "-" must not be taken for standard output.
   if (name !== undefined) return name === STANDARD_STREAM ? `./${name}` : name;
   const input = new Input(path);
   try {
     const start = await input.peek();
-    const [extension] = Object.keys(formatToRead(path, start, options).extensions);
+    const format = formatToRead(path, start, options);
+    const [extension] = Object.keys(format.extensions);
     throw new Error(
-      describeForeign(start) ?? `its extension is not ${extension}, so name the output with -o or use -c`,
+      describeForeign(start, format) ?? `its extension is not ${extension}, so name the output with -o or use -c`,
     );
   } finally {
     input.close();

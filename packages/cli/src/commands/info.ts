@@ -5,7 +5,7 @@ import type { Description } from "../formats/format.js";
 import {
   describeForeign,
   formatOfPath,
-  formatOfStart,
+  formatToRead,
   isTakenFromFolder,
   type NamingOptions,
 } from "../formats/recognise.js";
@@ -28,11 +28,11 @@ interface FileInfo extends Description {
 /** Runs `info` and `-l`. */
 export async function runInfo(paths: string[], options: InfoOptions): Promise<void> {
   if ((paths.length === 0 || paths.includes(STANDARD_STREAM)) && isTerminal(STDIN))
-    throw new UsageError("name the .hfp files to describe");
+    throw new UsageError("name the compressed files to describe");
   const files: FileInfo[] = [];
   await forEachFile(paths, { ...options, readsAnything: true }, async (path, isNamed) => {
     const isWanted = isNamed || (isTakenFromFolder(path, options) && (formatOfPath(path) ?? DEFAULT_FORMAT).describe);
-    if (isWanted) files.push({ file: path, ...(await describe(path)) });
+    if (isWanted) files.push({ file: path, ...(await describe(path, options)) });
   });
   if (options.json) printOutput(`${JSON.stringify(files.map(toJson), null, 2)}\n`);
   else if (files.length > 0)
@@ -41,15 +41,17 @@ export async function runInfo(paths: string[], options: InfoOptions): Promise<vo
     );
 }
 
-async function describe(path: string): Promise<Description> {
+async function describe(path: string, options: NamingOptions): Promise<Description> {
   const input = new Input(path);
   try {
     const start = await input.peek();
-    const format = formatOfStart(start) ?? formatOfPath(path) ?? DEFAULT_FORMAT;
+    const format = formatToRead(path, start, options);
     if (format.describe === undefined) {
       throw new Error(`the ${format.name} format does not state its sizes; -tv decodes it and shows them`);
     }
-    return await format.describe(input).catch((error: unknown) => Promise.reject(describeForeign(start) ?? error));
+    return await format
+      .describe(input)
+      .catch((error: unknown) => Promise.reject(describeForeign(start, format) ?? error));
   } finally {
     input.close();
   }
@@ -64,5 +66,6 @@ function toRow({ file, compressedBytes, originalBytes, frames, checksum, blocks 
   const types = Object.entries(blocks).flatMap(([type, count]) => (count === 0 ? [] : [`${count} ${type}`]));
   const name = printable(inputName(file));
   const sizes = [String(compressedBytes), String(originalBytes), formatShare(compressedBytes, originalBytes)];
-  return [...sizes, String(frames), checksum ?? "none", types.join(", ") || "none", name];
+  const blockList = Object.keys(blocks).length === 0 ? "-" : types.join(", ") || "none";
+  return [...sizes, String(frames), checksum ?? "none", blockList, name];
 }

@@ -5,7 +5,7 @@ import { systemPath } from "./paths.js";
 
 export const STANDARD_STREAM = "-";
 export const CHUNK_BYTES = 1 << 20;
-const SIGNATURE_BYTES = 8;
+export const SIGNATURE_BYTES = 8;
 
 export function inputName(path: string): string {
   return path === STANDARD_STREAM ? "standard input" : path;

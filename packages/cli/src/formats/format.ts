@@ -1,7 +1,7 @@
+import type { JobRunner } from "@huffpack/wasm/pool-internal";
 import type { ByteRange, CodingOptions } from "../coding/options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
-import type { TaskRunner } from "../threads/job.js";
 
 /**
  * All that the command knows of one file format. Every run loads every entry, so an entry should import its code
@@ -12,7 +12,7 @@ export interface Format {
   readonly name: string;
   /** Each extension, in lower case, with what takes its place in the restored name. The first is the one written. */
   readonly extensions: Readonly<Record<string, string>>;
-  /** The bytes that every file starts with, if there are any. */
+  /** The bytes that every file starts with, if there are any. At most `SIGNATURE_BYTES` are read to compare. */
   readonly signature?: readonly number[];
   /**
    * Set this if other programs' files have the extension too. `-r` then passes over them, and `-o` and `-S` do not
@@ -21,8 +21,13 @@ export interface Format {
   readonly isOptIn?: boolean;
   /** Absent if the format has no levels. */
   readonly defaultLevel?: number;
-  /** Flags for compressing that other formats refuse. Their values arrive among the options. */
+  /**
+   * Flags for compressing that other formats refuse. Their values arrive among the options. Formats
+   * that list the same `key` share the flag, and the first of them gives its syntax and choices.
+   */
   readonly flags?: readonly FormatFlag[];
+  /** Whether `--no-checksum` has any effect. */
+  readonly hasOptionalChecksum?: boolean;
   /** Whether files that are joined end to end make a valid file. */
   readonly canBeJoined: boolean;
   /** Present if the compressed side is two files. `outputs` and `inputs` below then hold both, and else just one. */
@@ -36,8 +41,10 @@ export interface Format {
   recover?(input: Input, output: Output, options: CodingOptions): Promise<string[]>;
   /** For `info` and `-l`. */
   describe?(input: Input): Promise<Description>;
-  /** What a worker thread runs, if `compress` or `decompress` uses a `JobQueue`. */
-  loadTaskRunner?(): Promise<TaskRunner<unknown>>;
+  /** For `-N`, if the format stores a name and a time. */
+  readOrigin?(input: Input): Promise<Origin>;
+  /** What a worker thread runs, if `compress` or `decompress` uses `onThreads`. */
+  loadJobRunner?(): Promise<JobRunner>;
 }
 
 export interface CompressOptions extends CodingOptions {
@@ -63,6 +70,13 @@ export interface PairNames {
   toRead(path: string): string[];
 }
 
+export interface Origin {
+  /** As it was stored, so it may be any path at all. */
+  readonly name?: Uint8Array | undefined;
+  /** In seconds since 1970. */
+  readonly mtime?: number | undefined;
+}
+
 export interface Description {
   compressedBytes: number;
   originalBytes: number;
@@ -70,6 +84,6 @@ export interface Description {
   frames: number;
   /** The name of the checksum, if all the data has one. */
   checksum: string | undefined;
-  /** The number of blocks of each type. */
+  /** The number of blocks of each type. It is empty for a format whose blocks are not counted. */
   blocks: Record<string, number>;
 }

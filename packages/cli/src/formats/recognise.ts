@@ -27,21 +27,27 @@ export function restoredPath(path: string, { suffix }: NamingOptions): string | 
 
 /** Whether `-r` takes a file that it finds in a folder for a compressed one. */
 export function isTakenFromFolder(path: string, options: NamingOptions): boolean {
-  const format = formatOfPath(path);
-  return (
-    hasSuffix(path, options.suffix) || (format !== undefined && (!format.isOptIn || format.name === options.format))
+  if (hasSuffix(path, options.suffix)) return true;
+  const [format, asked] = [formatOfPath(path), formatNamed(options.format)];
+  return format !== undefined && (format.isOptIn || asked?.isOptIn ? format === asked : true);
+}
+
+/** The format whose signature the first bytes agree with. A file of our own is known even if it is cut off within it. */
+export function formatOfStart(start: Uint8Array): Format | undefined {
+  if (start.length === 0) return undefined;
+  return FORMATS.find(({ signature, isOptIn }) =>
+    signature?.every((byte, index) => (index < start.length ? start[index] === byte : !isOptIn)),
   );
 }
 
-/** The format whose signature the first bytes agree with, as far as they go. A cut-off file is thus still known. */
-export function formatOfStart(start: Uint8Array): Format | undefined {
-  if (start.length === 0) return undefined;
-  return FORMATS.find(({ signature }) => signature?.every((byte, index) => (start[index] ?? byte) === byte));
+/** The format that the name from `-o` or `-S` stands for. */
+export function formatOfOutput({ output, suffix = "" }: CodingOptions): Format | undefined {
+  return formatOfPath(output ?? `name${suffix}`);
 }
 
-export function formatToWrite({ format, output, suffix = "" }: CodingOptions): Format {
-  const byName = formatOfPath(output ?? `name${suffix}`);
-  return formatNamed(format) ?? (byName === undefined || byName.isOptIn ? DEFAULT_FORMAT : byName);
+export function formatToWrite(options: CodingOptions): Format {
+  const byName = formatOfOutput(options);
+  return formatNamed(options.format) ?? (byName === undefined || byName.isOptIn ? DEFAULT_FORMAT : byName);
 }
 
 /** First bytes count for more than an extension, except that a format with no signature may start with any bytes. */
@@ -52,7 +58,7 @@ export function formatToRead(path: string, start: Uint8Array, options: NamingOpt
 }
 
 const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
-  [[0x1f, 0x8b], "a gzip file; use gzip -d"],
+  [[0x1f, 0x8b], "a gzip file; use --format gz"],
   [[0x28, 0xb5, 0x2f, 0xfd], "a zstd file; use zstd -d"],
   [[0x50, 0x4b, 0x03, 0x04], "a zip file; use unzip"],
   [[0x50, 0x4b, 0x05, 0x06], "a zip file; use unzip"],
@@ -60,9 +66,9 @@ const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
   [[0x42, 0x5a, 0x68], "a bzip2 file; use bzip2 -d"],
 ];
 
-/** Says which other compressor's file starts with these bytes, unless it is one that we read. */
-export function describeForeign(start: Uint8Array): string | undefined {
-  if (formatOfStart(start) !== undefined) return undefined;
+/** Says which other kind of file starts with these bytes, if they are not those of the format that was tried. */
+export function describeForeign(start: Uint8Array, tried: Format): string | undefined {
+  if (formatOfStart(start) === tried) return undefined;
   const found = FOREIGN_SIGNATURES.find(([signature]) => signature.every((byte, index) => start[index] === byte));
-  return found && `not in huffpack format: it is ${found[1]}`;
+  return found && `not in ${tried === DEFAULT_FORMAT ? "huffpack" : tried.name} format: it is ${found[1]}`;
 }

@@ -20,6 +20,10 @@ const THREAD_ADDRESS_BYTES = 256 * MIB;
 /** V8 surrounds each WebAssembly memory with this much unused address space. */
 const WASM_ADDRESS_BYTES = 10 * 1024 * MIB;
 
+// The caps on the default count. Each thread costs memory, and quick work soon waits for the one that reads and writes.
+export const THREADS_FOR_QUICK_WORK = 6;
+export const THREADS_FOR_MATCH_SEARCH = 12;
+
 export interface Workload {
   /** The most threads to use unless the user asks for more. */
   readonly defaultThreads: number;

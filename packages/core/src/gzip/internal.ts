@@ -1,14 +1,7 @@
 // What @huffpack/wasm needs to implement DEFLATE's kernels and to share a stream among threads. It is versioned with
 // that package and is not for programs.
 export type { KernelSource } from "./api/options.js";
-export {
-  DEFLATE_SLICE_BYTES,
-  DEFLATE_WINDOW_BYTES,
-  type DeflatedShare,
-  gzipEnd,
-  gzipShare,
-  gzipStart,
-} from "./api/shares.js";
+export { DEFLATE_SLICE_BYTES, DEFLATE_WINDOW_BYTES, gzipEnd, gzipShare, gzipStart } from "./api/shares.js";
 export { crc32OfBoth } from "./backend/checksums.js";
 export { createDeflateWorkspace, type DeflateKernels } from "./backend/deflate-kernels.js";
 export { DEFLATE_WORKSPACE_BYTES } from "./backend/deflate-map.js";

@@ -28,7 +28,7 @@ export function pauseIfDue(resume: () => void): boolean {
 }
 
 /** A timer is the last resort, because browsers delay it by 4 ms, and by a second in a hidden tab. */
-function afterTurn(action: () => void): void {
+export function afterTurn(action: () => void): void {
   if (typeof setImmediate === "function") {
     setImmediate(action);
   } else if (typeof MessageChannel === "function") {

@@ -1,4 +1,4 @@
-// Deflating one stream on several threads. Each thread codes a share of whole slices, and the one that holds the output
+// Deflating one stream on several threads. Each thread codes a slice at a time, and the one that holds the output
 // puts a header before them, combines their checksums, and ends with a trailer.
 import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { WINDOW_BYTES } from "../constants.js";
@@ -17,29 +17,20 @@ export interface DeflatedShare {
 }
 
 /**
- * Codes the bytes of `input` after its first `historyBytes`, which are the up to 32 KiB before them. A share is a whole
- * number of slices, unless it `isLast`. `deflateBound` sizes `into`.
+ * Codes one slice, given the up to 32 KiB before it. Every slice is full but the last, which may be empty.
+ * `deflateBound` sizes `into`.
  */
 export function gzipShare(
-  input: Uint8Array,
-  historyBytes: number,
-  isLast: boolean,
+  history: Uint8Array,
+  slice: Uint8Array,
   into: Uint8Array,
   options: DeflaterOptions,
 ): DeflatedShare {
   const settings = sliceSettings("gzip", options);
   const { bytes, deflated } = settings.kernels.workspace;
-  let size = 0;
-  let crc = 0;
-  for (let at = historyBytes; at < input.length || (isLast && at === input.length); at += SLICE_BYTES) {
-    const history = input.subarray(Math.max(0, at - WINDOW_BYTES), at);
-    const slice = input.subarray(at, at + SLICE_BYTES);
-    const end = deflateSlice(settings, history, slice, slice.length < SLICE_BYTES, deflated.at);
-    crc = sumSlice(settings, history.length, slice.length, crc);
-    into.set(bytes.subarray(deflated.at, end), size);
-    size += end - deflated.at;
-  }
-  return { size, crc };
+  const end = deflateSlice(settings, history, slice, slice.length < SLICE_BYTES, deflated.at);
+  into.set(bytes.subarray(deflated.at, end));
+  return { size: end - deflated.at, crc: sumSlice(settings, history.length, slice.length, 0) };
 }
 
 /** The bytes before the first share. */

@@ -1,0 +1,129 @@
+import { errorOf, type JobResult, type Slot, type Task } from "./job.js";
+import type { Call, Threads } from "./threads.js";
+import { nextTurn } from "./turns.js";
+
+/** With this many jobs each, threads stay busy while an earlier, slower job holds up the writing. */
+export const JOBS_PER_THREAD = 4;
+/** Filling a smaller slot takes less time than a turn of the event loop would. */
+const SMALL_SLOT_BYTES = 1 << 16;
+
+/** Where a call's input comes from. A call uses only one of the two methods. */
+export interface Source {
+  /** The most that it can hold, if that is known. It keeps the jobs of a small call small. */
+  readonly maxBytes?: number;
+  /** Reads on until `buffer` is full or the input ends, and gives the filled part. */
+  fill(buffer: Uint8Array): Promise<Uint8Array>;
+  /** The input as it arrives, in chunks of at most 1 MiB. Each holds until the next is asked for. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+/** Where a call's output goes. The bytes hold only until `write` is done. */
+export interface Sink {
+  write(bytes: Uint8Array): void | Promise<void>;
+}
+
+export interface QueueSetup {
+  /** How many threads the call may keep busy just now. It can be a fraction. */
+  threadShare(): number;
+  /** The calling thread runs the jobs for about this much uncompressed data before any goes to a worker. */
+  readonly soloBytes?: number;
+  /** Hears of a failed job or write at once, even while the call waits for input. */
+  onFailure?(error: unknown): void;
+}
+
+/** Runs one call's jobs side by side, and writes their output in order. The number of slots bounds the memory. */
+export class JobQueue {
+  readonly #threads: Threads;
+  readonly #sink: Sink;
+  readonly #setup: QueueSetup;
+  readonly #call: Call = { isAbandoned: false };
+  /** One for each job under way, oldest first. It gives back the job's slot once its output has been written. */
+  readonly #writes: Promise<Slot>[] = [];
+  #lastWrite: Promise<unknown> = Promise.resolve();
+  #soloBytes: number;
+  #reason: unknown;
+
+  constructor(threads: Threads, sink: Sink, setup: QueueSetup) {
+    this.#threads = threads;
+    this.#sink = sink;
+    this.#setup = setup;
+    this.#soloBytes = setup.soloBytes ?? 0;
+  }
+
+  /** Waits for a free slot with room for `inputBytes`. Throws if the call has failed. */
+  async takeSlot(inputBytes: number): Promise<Slot> {
+    if (inputBytes >= SMALL_SLOT_BYTES) await nextTurn();
+    await this.check();
+    const slotCount = this.#soloBytes > 0 ? 1 : Math.ceil(JOBS_PER_THREAD * this.#setup.threadShare());
+    let oldest: Slot | undefined;
+    while (this.#writes.length >= slotCount) oldest = await this.#writes.shift();
+    if (oldest !== undefined && oldest.input.length >= inputBytes) return oldest;
+    return { input: new Uint8Array(inputBytes), output: oldest?.output ?? new Uint8Array(0) };
+  }
+
+  /** Throws if the call has failed. Call it before waiting for more input, which may never come. */
+  async check(): Promise<void> {
+    if (!this.#threads.hasWorkers) await this.#lastWrite;
+    this.#throwIfAbandoned();
+  }
+
+  /** Starts a job that makes at most `outputBytes`. The result comes before it is written, and is never a rejection. */
+  submit<Kind extends Task>({ input, output }: Slot, task: Kind, outputBytes: number): Promise<JobResult> {
+    const job = { task, input, output: output.length >= outputBytes ? output : new Uint8Array(outputBytes) };
+    const result =
+      this.#soloBytes > 0 ? Promise.resolve(this.#threads.runHere(job)) : this.#threads.run(job, this.#call);
+    this.#soloBytes -= outputBytes;
+    const written = this.#inOrder(async () => {
+      const { input, output, size, failure } = await result;
+      this.#throwIfAbandoned();
+      await this.#sink.write(output.subarray(0, size));
+      if (failure !== undefined) throw errorOf(failure);
+      return { input, output };
+    });
+    this.#writes.push(written);
+    return result;
+  }
+
+  /** Writes bytes of the calling thread's own, after the output of all jobs so far. */
+  write(bytes: Uint8Array): void {
+    this.#inOrder(async () => {
+      this.#throwIfAbandoned();
+      await this.#sink.write(bytes);
+    });
+  }
+
+  /** Has the thread of the last job drop what it keeps for the call, even if that has failed. */
+  tidyUp<Kind extends Task>(task: Kind): void {
+    const job = { task, input: new Uint8Array(0), output: new Uint8Array(0) };
+    void this.#threads.run(job, { isAbandoned: false, home: this.#call.home });
+  }
+
+  /** Makes the call fail with `reason`. Nothing more is written. */
+  abandon(reason: unknown): void {
+    if (this.#call.isAbandoned) return;
+    this.#call.isAbandoned = true;
+    this.#reason = reason;
+    this.#setup.onFailure?.(reason);
+  }
+
+  /** Runs a function that submits jobs, and waits for their output. A job's error comes before that function's own. */
+  async complete(submitAll: () => Promise<void>): Promise<void> {
+    try {
+      await submitAll();
+    } finally {
+      await this.#lastWrite;
+    }
+  }
+
+  /** A failure passes down the chain of writes, and is thrown by `check`, `takeSlot` or `complete`. */
+  #inOrder<Result>(write: () => Promise<Result>): Promise<Result> {
+    const written = this.#lastWrite.then(write);
+    written.catch((error: unknown) => this.abandon(error));
+    this.#lastWrite = written;
+    return written;
+  }
+
+  #throwIfAbandoned(): void {
+    if (this.#call.isAbandoned) throw this.#reason;
+  }
+}

@@ -1,0 +1,107 @@
+// A job is one piece of a call's work, in a form that can travel to another thread. This file is all that both ends
+// must agree on.
+import { HuffpackError, type HuffpackErrorCode } from "@huffpack/core";
+
+/** A worker's first message. All the others are results, in the order of the jobs. */
+export const READY = "ready";
+
+/** A job's memory, which moves to a worker and back. V8 copies to and from shared memory far more slowly. */
+export interface Slot {
+  readonly input: Uint8Array<ArrayBuffer>;
+  readonly output: Uint8Array<ArrayBuffer>;
+}
+
+/** What to do with a job's input, in plain data. Each format adds the fields that it needs. */
+export interface Task {
+  readonly kind: string;
+  /** Whether it builds on what the call's last job left in its thread, and so must run there too. */
+  readonly isFollowUp?: boolean;
+}
+
+export interface Job<Kind extends Task = Task> extends Slot {
+  readonly task: Kind;
+}
+
+export interface Outcome {
+  /** How much of the output is good. */
+  size: number;
+  /** The CRC-32 of the input, from a job that deflates. */
+  crc?: number;
+  /** Whether a job that inflates stopped only because its output was full. */
+  hasMore?: boolean;
+}
+
+/** An error as plain data. Sending the error itself would lose its class and its code. */
+export interface Failure {
+  readonly name: string;
+  readonly message: string;
+  readonly code?: HuffpackErrorCode | undefined;
+}
+
+export interface JobResult extends Slot, Outcome {
+  /** Why the job stopped where it did, if it failed. */
+  readonly failure?: Failure;
+}
+
+/** Fills a job's output, on whichever thread. It keeps `outcome` up to date, so that what precedes an error counts. */
+export type JobRunner<Kind extends Task = never> = (job: Job<Kind>, outcome: Outcome) => void;
+
+/** A call's options in the form that can be sent. A backend cannot, so it goes by its name. */
+export interface SentOptions {
+  readonly backend: "js" | "wasm" | undefined;
+  readonly [name: string]: unknown;
+}
+
+/** Takes along every option that is plain data, known or not, except those that only the calling thread uses. */
+export function optionsToSend(options: { backend?: { readonly name: "js" | "wasm" } | undefined }): SentOptions {
+  const plain: Record<string, unknown> = {};
+  for (const name in options) {
+    const value = (options as Record<string, unknown>)[name];
+    const isPlain =
+      ["number", "string", "boolean"].includes(typeof value) || Array.isArray(value) || ArrayBuffer.isView(value);
+    if (isPlain && name !== "into" && name !== "name") plain[name] = value;
+  }
+  return { ...plain, backend: options.backend?.name };
+}
+
+export function buffersOf({ input, output }: Slot): ArrayBuffer[] {
+  return [input.buffer, output.buffer];
+}
+
+export function runJob(runner: JobRunner, job: Job): JobResult {
+  const { input, output } = job;
+  const outcome: Outcome = { size: 0 };
+  try {
+    runner(job as Job<never>, outcome);
+    return { input, output, ...outcome };
+  } catch (error) {
+    const { name, message, code } = error as HuffpackError;
+    return { input, output, ...outcome, failure: { name, message, code } };
+  }
+}
+
+/** The result of a job that was lost, or never run. */
+export function failedJob(message: string): JobResult {
+  return { input: new Uint8Array(0), output: new Uint8Array(0), size: 0, failure: { name: "Error", message } };
+}
+
+export function errorOf({ name, message, code }: Failure): Error {
+  if (name === "HuffpackError" && code !== undefined) return new HuffpackError(code, message);
+  if (name === "TypeError") return new TypeError(message);
+  return name === "RangeError" ? new RangeError(message) : new Error(message);
+}
+
+/** A worker's end of its channel: Node's `parentPort`, or a web worker's global scope. */
+export interface WorkerPort {
+  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
+  on?(type: "message", listener: (job: Job) => void): unknown;
+  addEventListener?(type: "message", listener: (event: Event) => void): void;
+}
+
+/** All that a worker does. */
+export function serveJobs(port: WorkerPort, runner: JobRunner): void {
+  const answer = (job: Job): void => port.postMessage(runJob(runner, job), buffersOf(job));
+  if (port.on !== undefined) port.on("message", answer);
+  else port.addEventListener?.("message", (event) => answer((event as MessageEvent<Job>).data));
+  port.postMessage(READY, []);
+}

@@ -1,0 +1,33 @@
+import type { Worker } from "node:worker_threads";
+import type { WorkerEvents, WorkerHandle } from "./threads.js";
+
+export const NODE_WORKER_OPTIONS = {
+  resourceLimits: {
+    // A worker makes little garbage, and V8 would otherwise let each grow a young generation of 32 MB.
+    maxYoungGenerationSizeMb: 2,
+    // V8 would otherwise reserve hundreds of megabytes of address space for each worker's code.
+    codeRangeSizeMb: 16,
+  },
+  // A worker prints nothing. Piping its streams to the process's would make a shared standard output non-blocking.
+  stdout: true,
+  stderr: true,
+};
+
+/** Takes charge of a worker from `node:worker_threads`. */
+export function nodeWorker(worker: Worker, { onMessage, onEnd }: WorkerEvents): WorkerHandle {
+  let cause: string | undefined;
+  worker.on("message", onMessage);
+  worker.on("error", (error: unknown) => {
+    cause = (error as Error | undefined)?.message ?? String(error);
+  });
+  // An error can overtake the messages that were sent before it, but the exit comes after them all.
+  worker.on("exit", (status: number) => onEnd(cause ?? `it ended with status ${status}`));
+  return {
+    post: (job, transfer) => worker.postMessage(job, transfer),
+    setBusy: (isBusy) => (isBusy ? worker.ref() : worker.unref()),
+    stop(): Promise<unknown> {
+      worker.ref();
+      return Promise.resolve(worker.terminate());
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// Ways to wait, so that neither the calling thread nor its memory is taken over.
+import { afterTurn } from "@huffpack/core/pool-internal";
+
+/** Lets timers, input, signal handlers and workers' replies run. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => afterTurn(resolve));
+}
+
+/** Whether this is workerd, which has no threads, and takes a request that waits for another request to be hung. */
+export function isWorkerd(): boolean {
+  return globalThis.navigator?.userAgent === "Cloudflare-Workers";
+}
+
+interface Waiter {
+  readonly enter: () => void;
+  next?: Waiter;
+}
+
+/** Lets only so many pieces of work be under way at once. The others wait in the order in which they came. */
+export class Gate {
+  readonly #capacity: number;
+  #count = 0;
+  // A list, because taking from the front of a very long array takes time in proportion to its length.
+  #first: Waiter | undefined;
+  #last: Waiter | undefined;
+
+  constructor(capacity: number) {
+    this.#capacity = isWorkerd() ? Number.POSITIVE_INFINITY : capacity;
+  }
+
+  /** How many are under way. */
+  get count(): number {
+    return this.#count;
+  }
+
+  async pass<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.#count < this.#capacity) this.#count++;
+    else await new Promise<void>((enter) => this.#append({ enter }));
+    try {
+      return await work();
+    } finally {
+      const waiter = this.#first;
+      this.#first = waiter?.next;
+      if (waiter === undefined) this.#count--;
+      else waiter.enter();
+    }
+  }
+
+  #append(waiter: Waiter): void {
+    if (this.#first === undefined || this.#last === undefined) this.#first = waiter;
+    else this.#last.next = waiter;
+    this.#last = waiter;
+  }
+}
