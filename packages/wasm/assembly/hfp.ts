@@ -9,3 +9,7 @@ export { splitPlanes } from "./hfp/split-planes";
 export { checksum } from "./hfp/xxh32";
 export { countBytes } from "./huffman/count-bytes";
 export { buildPackTable, packStream } from "./huffman/pack";
+export { addPlanes, restoreElements, subtractPlanes, transformElements } from "./hfp/elements";
+export { measureRoughness } from "./hfp/roughness";
+export { decodeWavelet } from "./hfp/wavelet/decode";
+export { encodeWavelet } from "./hfp/wavelet/encode";

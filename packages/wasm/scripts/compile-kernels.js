@@ -16,24 +16,51 @@ function readFile(name, folder) {
   return existsSync(path) ? readFileSync(path, "utf8") : null;
 }
 
+/**
+ * Makes a module run on every engine with SIMD, by turning each relaxed swizzle into a plain one and a `nop`, which take
+ * as many bytes. Returns where they are, so that src/module/relaxed-simd.ts can turn them back.
+ */
+function unrelaxSwizzles(binary, text) {
+  const relaxed = Uint8Array.of(0xfd, 0x80, 0x02);
+  const offsets = [];
+  for (let at = binary.indexOf(relaxed); at >= 0; at = binary.indexOf(relaxed, at + 1)) offsets.push(at);
+  if (offsets.length !== text.split(".relaxed_").length - 1) {
+    throw new Error("the module has another relaxed instruction, or a constant that looks like a relaxed swizzle");
+  }
+  for (const at of offsets) binary.set([0xfd, 0x0e, 0x01], at);
+  return offsets;
+}
+
 rmSync("generated", { recursive: true, force: true });
 mkdirSync("generated");
 for (const [name, memoryBytes] of Object.entries(MODULES)) {
   const pages = String(Math.ceil(memoryBytes / PAGE_BYTES));
+  const outputs = new Map();
   const { error } = await compile(
     [
       `assembly/${name}.ts`,
-      ["--outFile", `generated/${name}.wasm`],
+      ["--outFile", "binary", "--textFile", "text.wat"],
       ["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
-      ["--disableWarning", "112", "--enable", "simd", "--runtime", "stub", "--use", "abort="],
+      // Warning 112 takes any exported function with a vector for one that JavaScript will call, though only kernels do.
+      ["--disableWarning", "112", "--enable", "simd,relaxed-simd", "--runtime", "stub", "--use", "abort="],
       ["--initialMemory", pages, "--maximumMemory", pages],
     ].flat(),
-    { stdout: process.stdout, stderr: process.stderr, readFile },
+    {
+      stdout: process.stdout,
+      stderr: process.stderr,
+      readFile,
+      writeFile: (file, contents) => outputs.set(file, contents),
+    },
   );
   if (error) throw error;
 
-  const constant = `${name.toUpperCase()}_BASE64`;
-  const base64 = readFileSync(`generated/${name}.wasm`, "base64");
-  writeFileSync(`generated/${name}-base64.js`, `export const ${constant} = "${base64}";\n`);
-  writeFileSync(`generated/${name}-base64.d.ts`, `export declare const ${constant}: string;\n`);
+  const binary = Buffer.from(outputs.get("binary"));
+  const swizzles = unrelaxSwizzles(binary, outputs.get("text.wat"));
+  writeFileSync(`generated/${name}.wasm`, binary);
+  const prefix = `export const ${name.toUpperCase()}`;
+  writeFileSync(
+    `generated/${name}-base64.js`,
+    `${prefix}_BASE64 = "${binary.toString("base64")}";\n${prefix}_SWIZZLES = [${swizzles}];\n`,
+  );
+  writeFileSync(`generated/${name}-base64.d.ts`, `${prefix}_BASE64: string;\n${prefix}_SWIZZLES: number[];\n`);
 }

@@ -6,6 +6,7 @@ export type {
   Backend,
   BinaryInput,
   BlobLike,
+  Coding,
   CompressMessageOptions,
   CompressOptions,
   CompressStream,

@@ -9,7 +9,15 @@ export const MAX_CODE_BITS = 11;
 /** A Huffman section has one bit stream or this many. */
 export const MAX_STREAMS = 4;
 
-// What is done to each element before it is split into byte planes.
+// A wavelet section is coded a chunk at a time. format/wavelet-tree.ts says what its groups are.
+export const WAVELET_CHUNK_BYTES = 1 << 14;
+export const MAX_WAVELET_CODE_BITS = 16;
+export const MAX_GROUP_INDEX_BITS = 6;
+
+/** An array's frame is at most four numbers of eight bytes. */
+export const MAX_FRAME_BYTES = 32;
+
+// In a planes block, what is done to each element before it is split into byte planes.
 export const TRANSFORM_NONE = 0;
 /** Rotate left by one bit, which moves a float's sign below its mantissa and its exponent into the top byte. */
 export const TRANSFORM_ROTATE = 1;

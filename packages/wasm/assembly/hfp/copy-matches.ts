@@ -1,10 +1,11 @@
+// Runs a batch of sequences, which core's hfp/format/repeats.ts describes. One loop works out every distance, and a
+// second copies each sequence's literals and then its match.
 import {
-  EXTRA_LENGTH_COUNT,
   EXTRA_LENGTHS,
+  EXTRA_LENGTH_COUNT,
   LITERAL_COUNT,
   OFFSET_BYTE_COUNT,
   OFFSET_CODES,
-  PLAIN,
   SEQUENCE_COUNT,
   STAGING,
   TOKENS,
@@ -58,7 +59,7 @@ function copyVectors(from: usize, to: usize, size: u32): void {
   } while (done < size);
 }
 
-export function copyMatches(offsetBits: usize, outputStart: u32, outputEnd: u32): i32 {
+export function copyMatches(offsetBits: usize, historyStart: i32, outputStart: u32, outputEnd: u32): i32 {
   const sequenceCount = load<u32>(SEQUENCE_COUNT);
   if ((readDistances(sequenceCount, offsetBits) + 7) >> 3 !== <u32>offsetBits + load<u32>(OFFSET_BYTE_COUNT)) return -1;
   let literals: u32 = STAGING;
@@ -84,7 +85,7 @@ export function copyMatches(offsetBits: usize, outputStart: u32, outputEnd: u32)
     }
     const distance = load<u32>(sequence << 2, DISTANCES);
     const match = output + literalBytes;
-    if (match + matchBytes > outputEnd || <i32>(match - distance) < PLAIN) return -1;
+    if (match + matchBytes > outputEnd || <i32>(match - distance) < historyStart) return -1;
 
     inline.always(copyVectors(literals, output, literalBytes));
     if (distance >= 16) inline.always(copyVectors(match - distance, match, matchBytes));

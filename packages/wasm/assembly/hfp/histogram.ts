@@ -1,3 +1,4 @@
+// Sums and prices histograms, four counts at a time, as the span planner and the shape trial need.
 import { COST_FRACTION_BITS, LOG_BEND, LOG_FRACTION_BITS, LOG_ONE } from "../../../core/src/huffman/estimates";
 
 export function addHistograms(first: usize, second: usize, sum: usize): void {
@@ -18,7 +19,7 @@ function biasedLog2(counts: v128): v128 {
   return i32x4.shr_u(i32x4.add(linear, bend), LOG_FRACTION_BITS - COST_FRACTION_BITS);
 }
 
-function sumLanes(lanes: v128): i32 {
+export function sumLanes(lanes: v128): i32 {
   return (
     i32x4.extract_lane(lanes, 0) +
     i32x4.extract_lane(lanes, 1) +

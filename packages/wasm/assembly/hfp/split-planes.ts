@@ -1,99 +1,93 @@
-import { TRANSFORM_DELTA, TRANSFORM_NONE, TRANSFORM_ROTATE } from "../../../core/src/hfp/constants";
+// Splits elements into byte planes, 16 elements at a time. Taking the even and the odd bytes of two vectors splits
+// elements of two bytes; doing that again splits those of four, and a third time those of eight. Each plane may get up to
+// 15 bytes too many.
+import { TRANSFORM_ROTATE } from "../../../core/src/hfp/constants";
 import { evenBytes, oddBytes } from "./byte-shuffles";
 
 /** Elements in a vector of one plane. */
 const GROUP: u32 = 16;
 
-/** Loads and transforms a vector of elements. For deltas, the two elements before `at` must exist. */
-function loadTransformed<Lane>(at: usize, transform: i32): v128 {
-  const laneBits = <i32>sizeof<Lane>() * 8;
-  const elements = v128.load(at);
-  if (transform === TRANSFORM_NONE) return elements;
-  if (transform === TRANSFORM_ROTATE)
-    return v128.or(v128.shl<Lane>(elements, 1), shiftDown<Lane>(elements, laneBits - 1));
-  const deltas = v128.sub<Lane>(elements, v128.load(at - (sizeof<Lane>() << (transform - TRANSFORM_DELTA))));
-  return v128.xor(v128.shl<Lane>(deltas, 1), v128.shr<Lane>(deltas, laneBits - 1));
+/** Loads a vector of elements, each rotated left by a bit if asked. `Lane` is unsigned. */
+function loadElements<Lane>(at: usize, isRotated: bool): v128 {
+  const lanes = v128.load(at);
+  return isRotated ? v128.or(v128.shl<Lane>(lanes, 1), v128.shr<Lane>(lanes, 8 * <i32>sizeof<Lane>() - 1)) : lanes;
 }
 
-/** A shift that fills with zeros, though `Lane` is signed. */
-function shiftDown<Lane>(lanes: v128, bits: i32): v128 {
-  if (sizeof<Lane>() === 2) return i16x8.shr_u(lanes, bits);
-  return sizeof<Lane>() === 4 ? i32x4.shr_u(lanes, bits) : i64x2.shr_u(lanes, bits);
-}
-
-function splitGroups2(start: usize, count: u32, transform: i32, planes: usize, planeBytes: usize): void {
+function split2(start: usize, count: u32, isRotated: bool, planes: usize, pitch: usize): void {
   for (let at = start, plane = planes; plane < planes + count; at += 32, plane += GROUP) {
-    const first = inline.always(loadTransformed<i16>(at, transform));
-    const second = inline.always(loadTransformed<i16>(at + 16, transform));
+    const first = inline.always(loadElements<u16>(at, isRotated));
+    const second = inline.always(loadElements<u16>(at + 16, isRotated));
     v128.store(plane, evenBytes(first, second));
-    v128.store(plane + planeBytes, oddBytes(first, second));
+    v128.store(plane + pitch, oddBytes(first, second));
   }
 }
 
+function split3(start: usize, count: u32, planes: usize, pitch: usize): void {
+  for (let at = start, plane = planes; plane < planes + count; at += 48, plane += GROUP) {
+    // Four elements go to each vector, as words: their first bytes, their second bytes and their third bytes.
+    const first = inline.always(wordsOfThrees(at));
+    const second = inline.always(wordsOfThrees(at + 12));
+    const third = inline.always(wordsOfThrees(at + 24));
+    const fourth = inline.always(wordsOfThrees(at + 36));
+    const lowFront = i32x4.shuffle(first, second, 0, 4, 1, 5);
+    const lowBack = i32x4.shuffle(third, fourth, 0, 4, 1, 5);
+    const highFront = i32x4.shuffle(first, second, 2, 6, 3, 7);
+    const highBack = i32x4.shuffle(third, fourth, 2, 6, 3, 7);
+    v128.store(plane, i64x2.shuffle(lowFront, lowBack, 0, 2));
+    v128.store(plane + pitch, i64x2.shuffle(lowFront, lowBack, 1, 3));
+    v128.store(plane + 2 * pitch, i64x2.shuffle(highFront, highBack, 0, 2));
+  }
+}
+
+function wordsOfThrees(at: usize): v128 {
+  return i8x16.swizzle(v128.load(at), i8x16(0, 3, 6, 9, 1, 4, 7, 10, 2, 5, 8, 11, 0, 0, 0, 0));
+}
+
 /** Stores 16 elements of four bytes in four planes. */
-function storeFourPlanes(plane: usize, stride: usize, first: v128, second: v128, third: v128, fourth: v128): void {
+function storeFourPlanes(plane: usize, pitch: usize, first: v128, second: v128, third: v128, fourth: v128): void {
   const evenFront = evenBytes(first, second);
   const evenBack = evenBytes(third, fourth);
   const oddFront = oddBytes(first, second);
   const oddBack = oddBytes(third, fourth);
   v128.store(plane, evenBytes(evenFront, evenBack));
-  v128.store(plane + stride, evenBytes(oddFront, oddBack));
-  v128.store(plane + 2 * stride, oddBytes(evenFront, evenBack));
-  v128.store(plane + 3 * stride, oddBytes(oddFront, oddBack));
+  v128.store(plane + pitch, evenBytes(oddFront, oddBack));
+  v128.store(plane + 2 * pitch, oddBytes(evenFront, evenBack));
+  v128.store(plane + 3 * pitch, oddBytes(oddFront, oddBack));
 }
 
-function splitGroups4(start: usize, count: u32, transform: i32, planes: usize, planeBytes: usize): void {
+function split4(start: usize, count: u32, isRotated: bool, planes: usize, pitch: usize): void {
   for (let at = start, plane = planes; plane < planes + count; at += 64, plane += GROUP) {
-    const first = inline.always(loadTransformed<i32>(at, transform));
-    const second = inline.always(loadTransformed<i32>(at + 16, transform));
-    const third = inline.always(loadTransformed<i32>(at + 32, transform));
-    const fourth = inline.always(loadTransformed<i32>(at + 48, transform));
-    inline.always(storeFourPlanes(plane, planeBytes, first, second, third, fourth));
+    const first = inline.always(loadElements<u32>(at, isRotated));
+    const second = inline.always(loadElements<u32>(at + 16, isRotated));
+    const third = inline.always(loadElements<u32>(at + 32, isRotated));
+    const fourth = inline.always(loadElements<u32>(at + 48, isRotated));
+    inline.always(storeFourPlanes(plane, pitch, first, second, third, fourth));
   }
 }
 
-/** The even or the odd bytes of four elements of eight bytes, each rotated left by 0 or 1. */
-function alternateBytes(at: usize, rotation: i32, isOdd: bool): v128 {
-  const front = v128.load(at);
-  const back = v128.load(at, 16);
-  const first = v128.or(i64x2.shl(front, rotation), i64x2.shr_u(front, 64 - rotation));
-  const second = v128.or(i64x2.shl(back, rotation), i64x2.shr_u(back, 64 - rotation));
+/** The even or the odd bytes of four elements of eight bytes. */
+function alternateBytes(at: usize, isRotated: bool, isOdd: bool): v128 {
+  const first = inline.always(loadElements<u64>(at, isRotated));
+  const second = inline.always(loadElements<u64>(at + 16, isRotated));
   return isOdd ? oddBytes(first, second) : evenBytes(first, second);
 }
 
-function splitGroups8(start: usize, count: u32, transform: i32, planes: usize, planeBytes: usize): void {
-  const rotation = <i32>(transform === TRANSFORM_ROTATE);
+function split8(start: usize, count: u32, isRotated: bool, planes: usize, pitch: usize): void {
   for (let at = start, plane = planes; plane < planes + count; at += 128, plane += GROUP) {
     for (let parity: usize = 0; parity < 2; parity++) {
-      const first = inline.always(alternateBytes(at, rotation, parity === 1));
-      const second = inline.always(alternateBytes(at + 32, rotation, parity === 1));
-      const third = inline.always(alternateBytes(at + 64, rotation, parity === 1));
-      const fourth = inline.always(alternateBytes(at + 96, rotation, parity === 1));
-      inline.always(storeFourPlanes(plane + parity * planeBytes, 2 * planeBytes, first, second, third, fourth));
+      const first = inline.always(alternateBytes(at, isRotated, parity === 1));
+      const second = inline.always(alternateBytes(at + 32, isRotated, parity === 1));
+      const third = inline.always(alternateBytes(at + 64, isRotated, parity === 1));
+      const fourth = inline.always(alternateBytes(at + 96, isRotated, parity === 1));
+      inline.always(storeFourPlanes(plane + parity * pitch, 2 * pitch, first, second, third, fourth));
     }
   }
 }
 
-function splitGroups(start: usize, count: u32, width: u32, transform: i32, planes: usize, planeBytes: usize): void {
-  if (width === 2) splitGroups2(start, count, transform, planes, planeBytes);
-  else if (width === 4) splitGroups4(start, count, transform, planes, planeBytes);
-  else splitGroups8(start, count, transform, planes, planeBytes);
-}
-
-export function splitPlanes(start: usize, count: u32, width: u32, transform: i32, planes: usize): void {
-  // The first deltas are from zero, so the bytes before the elements are cleared for the duration.
-  const before = load<u64>(start - 8);
-  store<u64>(start - 8, 0);
-
-  // The elements past the last whole group go first. Their group spills from each plane into the start of the
-  // next, which the whole groups then write. With no whole group, planes are spread out and then closed up.
-  const wholeCount = count & ~(GROUP - 1);
-  if (wholeCount === 0) {
-    splitGroups(start, GROUP, width, transform, planes, GROUP);
-    for (let plane: u32 = 1; plane < width; plane++) memory.copy(planes + plane * count, planes + plane * GROUP, count);
-  } else {
-    splitGroups(start + wholeCount * width, count - wholeCount, width, transform, planes + wholeCount, count);
-    splitGroups(start, wholeCount, width, transform, planes, count);
-  }
-  store<u64>(start - 8, before);
+export function splitPlanes(start: usize, count: u32, width: u32, transform: i32, planes: usize, pitch: usize): void {
+  const isRotated = transform === TRANSFORM_ROTATE;
+  if (width === 2) split2(start, count, isRotated, planes, pitch);
+  else if (width === 3) split3(start, count, planes, pitch);
+  else if (width === 4) split4(start, count, isRotated, planes, pitch);
+  else split8(start, count, isRotated, planes, pitch);
 }

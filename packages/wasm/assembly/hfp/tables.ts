@@ -1,6 +1,6 @@
 // Where the decoding kernels keep their tables, on either side of those in huffman/tables.ts.
 // Each NAME is NAME_BYTES long.
-import { MAX_CODE_BITS, MAX_SEQUENCES, MAX_STREAMS } from "../../../core/src/hfp/constants";
+import { MAX_CODE_BITS, MAX_GROUP_INDEX_BITS, MAX_SEQUENCES, MAX_STREAMS } from "../../../core/src/hfp/constants";
 import { BYTE_VALUES } from "../../../core/src/huffman/regions";
 import { PAIR_COUNTERS, PAIR_COUNTERS_BYTES } from "../huffman/tables";
 
@@ -32,3 +32,14 @@ export const LOOKED_UP_BYTES: usize = LOOKED_UP_ROW_BYTES * MAX_STREAMS;
 /** A word for each sequence of the batch that is being decoded. */
 export const DISTANCES: usize = PAIR_COUNTERS + PAIR_COUNTERS_BYTES;
 export const DISTANCES_BYTES: usize = 4 * MAX_SEQUENCES;
+
+// The wavelet kernels build these once. Each has a vector for every value of eight bits.
+export const MERGE_LOW: usize = DISTANCES + DISTANCES_BYTES;
+export const MERGE_LOW_BYTES: usize = 16 * BYTE_VALUES;
+export const MERGE_HIGH: usize = MERGE_LOW + MERGE_LOW_BYTES;
+export const MERGE_HIGH_BYTES: usize = 16 * BYTE_VALUES;
+export const SPLIT_TABLE: usize = MERGE_HIGH + MERGE_HIGH_BYTES;
+export const SPLIT_TABLE_BYTES: usize = 16 * BYTE_VALUES;
+/** For each size of index, the swizzle and the factors that unpack a group. */
+export const GROUP_VECTORS: usize = SPLIT_TABLE + SPLIT_TABLE_BYTES;
+export const GROUP_VECTORS_BYTES: usize = 32 * (MAX_GROUP_INDEX_BITS + 1);

@@ -1,3 +1,5 @@
+// XXH32, the checksum of a block. Its four lanes, which each take every fourth word, are one vector.
+
 // The primes of the XXH32 specification.
 const PRIME_1: u32 = 2654435761;
 const PRIME_2: u32 = 2246822519;

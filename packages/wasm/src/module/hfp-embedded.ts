@@ -1,6 +1,9 @@
-import { HFP_BASE64 } from "../../generated/hfp-base64.js";
+import { HFP_BASE64, HFP_SWIZZLES } from "../../generated/hfp-base64.js";
 import { fromBase64 } from "./base64.js";
+import { relaxSwizzles } from "./relaxed-simd.js";
 
 export function hfpModule(): WebAssembly.Module {
-  return new WebAssembly.Module(fromBase64(HFP_BASE64));
+  const binary = fromBase64(HFP_BASE64);
+  relaxSwizzles(binary, HFP_SWIZZLES);
+  return new WebAssembly.Module(binary);
 }

@@ -6,10 +6,11 @@ import {
   type IntoOption,
   type OutputLimitOptions,
 } from "../../arguments/options.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import { type Backend, type DecodeKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
 import { jsBackend } from "../backend/js/js-backend.js";
-import type { EncodeSettings } from "../encoder/encode-slice.js";
+import { type Coding } from "../encoder/encode-sections.js";
+import { type EncodeSettings } from "../encoder/encode-slice.js";
 import { LAYOUTS, type Layout } from "../encoder/layouts.js";
 import { MAX_LEVEL } from "../encoder/levels.js";
 
@@ -23,6 +24,8 @@ export interface EncoderOptions extends BackendOption {
   level?: number | undefined;
   /** Default `"auto"`. */
   layout?: Layout | undefined;
+  /** Default `"table"`. `"wavelet"` decodes faster in WebAssembly and slower in TypeScript, and is up to 3% larger. */
+  coding?: Coding | undefined;
   /** Whether each block carries an XXH32 of its bytes. Default `true`. */
   checksum?: boolean | undefined;
 }
@@ -59,8 +62,11 @@ export function decodingKernels(options: BackendOption): DecodeKernels {
 /** Checks the options of any compressing call, and fills in the defaults. */
 export function encodeSettings(options: EncoderOptions): EncodeSettings {
   const backend = encodingBackend(options);
-  const { level = 1, layout = "auto", checksum = true } = options;
+  const { level = 1, layout = "auto", coding = "table", checksum = true } = options;
   if (typeof layout !== "string") throw new TypeError(`layout must be a string, got ${typeName(layout)}`);
   if (!LAYOUTS.includes(layout)) throw new RangeError(`layout must be one of ${LAYOUTS.join(", ")}, got ${layout}`);
-  return { backend, level: checkLevel(level, 1, MAX_LEVEL), layout, checksum: checkFlag("checksum", checksum) };
+  if (typeof coding !== "string") throw new TypeError(`coding must be a string, got ${typeName(coding)}`);
+  if (coding !== "table" && coding !== "wavelet")
+    throw new RangeError(`coding must be table or wavelet, got ${coding}`);
+  return { backend, coding, level: checkLevel(level, 1, MAX_LEVEL), layout, checksum: checkFlag("checksum", checksum) };
 }

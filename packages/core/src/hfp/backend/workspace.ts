@@ -1,30 +1,42 @@
 // The workspace as the rest of core sees it: named regions and records in place of addresses and word indexes.
 import { CODE_BOOK, CODE_BOOK_BYTES } from "../../huffman/regions.js";
 import { SearchControls } from "../../matches/search.js";
-import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../memory.js";
+import { memoryOver, regionOf, type Memory, type Region, wordsOf } from "../../memory.js";
 import { MAX_BLOCK_BYTES, MAX_STREAMS } from "../constants.js";
 import {
   BATCH_RECORD,
   BATCH_RECORD_BYTES,
   EXTRA_LENGTHS,
+  HISTOGRAMS,
   HISTOGRAM_BYTES,
   HISTOGRAM_COUNT,
-  HISTOGRAMS,
+  LANE_ROUGHNESS,
   OFFSET_BITS,
   OFFSET_CODES,
   PACKED,
   PACKED_BYTES,
   PLAIN,
   PLAIN_BYTES,
+  PLANES,
+  PLANES_BYTES,
+  PLANE_PADDING_BYTES,
+  ROUGHNESS_LANES,
   SAMPLE,
   SAMPLE_BYTES,
   SAMPLE_PLANES,
   SAMPLE_PLANES_BYTES,
   STAGING,
   STAGING_BYTES,
-  STREAM_RECORD_BYTES,
   STREAM_RECORDS,
+  STREAM_RECORD_BYTES,
   TOKENS,
+  WAVELET_FORK,
+  WAVELET_NODES,
+  WAVELET_NODES_BYTES,
+  WAVELET_RANKS,
+  WAVELET_RANKS_BYTES,
+  WAVELET_SYMBOLS,
+  WAVELET_SYMBOLS_BYTES,
 } from "./addresses.js";
 
 /** One bit stream, as `decodeStreams` takes it and leaves it. Bits are counted from the start of the workspace. */
@@ -68,15 +80,28 @@ export interface Batch {
 /** The memory that core and a backend's kernels share. `addresses.ts` is its map, and says what each region holds. */
 export interface Workspace extends Memory {
   readonly plain: Region;
+  readonly planes: Region;
   readonly staging: Region;
   readonly packed: Region;
   readonly codeBook: Int32Array;
   readonly streams: readonly StreamRecord[];
   readonly batch: Batch;
+  readonly wavelet: { readonly nodes: Uint8Array; readonly symbols: Uint8Array; readonly ranks: Uint8Array };
   /** The message table that the kernels' pack table was last built from, if any. */
   packTableSource: object | undefined;
   /** The same for their decode table. */
   decodeTableSource: object | undefined;
+}
+
+/** The mark of a fork among a wavelet tree's `nodes`. */
+export const FORK_NODE = WAVELET_FORK;
+
+/**
+ * How far apart planes of `count` bytes stand. The room between them takes what kernels write too many, and an odd
+ * number of cache lines keeps the planes from competing for the same sets of the cache.
+ */
+export function planePitch(count: number): number {
+  return ((count + PLANE_PADDING_BYTES - 64) & ~127) + 64;
 }
 
 function setFour(words: Int32Array, first: number, second: number, third: number, fourth: number): void {
@@ -92,6 +117,7 @@ export function createWorkspace(buffer: ArrayBuffer): Workspace {
   return {
     ...memory,
     plain: regionOf(memory, PLAIN, PLAIN_BYTES),
+    planes: regionOf(memory, PLANES, PLANES_BYTES),
     staging: regionOf(memory, STAGING, STAGING_BYTES),
     packed: regionOf(memory, PACKED, PACKED_BYTES),
     codeBook: wordsOf(memory, CODE_BOOK, CODE_BOOK_BYTES),
@@ -109,6 +135,11 @@ export function createWorkspace(buffer: ArrayBuffer): Workspace {
       sizes: () => [sizes[0], sizes[1], sizes[2], sizes[3]],
       setSizes: (first, second, third, fourth) => setFour(sizes, first, second, third, fourth),
     },
+    wavelet: {
+      nodes: regionOf(memory, WAVELET_NODES, WAVELET_NODES_BYTES).bytes,
+      symbols: regionOf(memory, WAVELET_SYMBOLS, WAVELET_SYMBOLS_BYTES).bytes,
+      ranks: regionOf(memory, WAVELET_RANKS, WAVELET_RANKS_BYTES).bytes,
+    },
     packTableSource: undefined,
     decodeTableSource: undefined,
   };
@@ -125,6 +156,7 @@ export interface Scratch {
   readonly sample: Region;
   readonly samplePlanes: Region;
   readonly histograms: readonly Histogram[];
+  readonly laneRoughness: Int32Array;
   readonly search: SearchControls;
 }
 
@@ -132,6 +164,7 @@ export function createScratch(memory: Memory): Scratch {
   return {
     // A match may reach across a whole block, and be as long.
     search: new SearchControls(memory, { windowBytes: MAX_BLOCK_BYTES, maxMatchBytes: MAX_BLOCK_BYTES }),
+    laneRoughness: wordsOf(memory, LANE_ROUGHNESS, 4 * ROUGHNESS_LANES),
     sample: regionOf(memory, SAMPLE, SAMPLE_BYTES),
     samplePlanes: regionOf(memory, SAMPLE_PLANES, SAMPLE_PLANES_BYTES),
     histograms: Array.from({ length: HISTOGRAM_COUNT }, (_, index) => {

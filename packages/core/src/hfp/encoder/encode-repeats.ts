@@ -4,9 +4,15 @@
 // chooses. So it is stopped now and then, and the prices are set from the counts so far, with the older ones fading.
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import { priceSymbols } from "../../matches/prices.js";
-import { PRICE_FRACTION_BITS, PRICED_LENGTHS, STRATEGY_OPTIMAL } from "../../matches/regions.js";
-import type { SearchControls, SearchEffort } from "../../matches/search.js";
-import type { Backend } from "../backend/backend.js";
+import {
+  PADDING_BYTES,
+  PRICED_LENGTHS,
+  PRICE_FRACTION_BITS,
+  STRATEGY_FAST,
+  STRATEGY_OPTIMAL,
+} from "../../matches/regions.js";
+import { SearchControls, type SearchEffort } from "../../matches/search.js";
+import { type Backend } from "../backend/backend.js";
 import {
   FIRST_DISTANCE_CODE,
   LAST_DISTANCE_CODE,
@@ -15,12 +21,16 @@ import {
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
 } from "../constants.js";
-import type { BlockSource } from "../format/block.js";
+import { type BlockSource } from "../format/block.js";
 import { writeBatch } from "../format/repeats.js";
-import type { ListEncoder } from "../format/sections.js";
-import { SPARE_HISTOGRAMS } from "./samples.js";
+import { type ListEncoder } from "../format/sections.js";
+import { NARROW_LIST_ENCODER } from "./encode-sections.js";
+import { FIRST_SPARE_HISTOGRAM } from "./samples.js";
 
-/** The optimal strategy may add a whole segment's matches after a batch has reached its limit. */
+/**
+ * Each batch has code tables of its own, so short ones follow changes in the data, and stay in the cache. The optimal
+ * strategy may add a whole segment's matches to this, which is still far below the format's limit.
+ */
 const BATCH_SEQUENCES = 1 << 14;
 /** How many sequences go by between two settings of the prices. */
 const REPRICING_SEQUENCES = 2048;
@@ -32,13 +42,16 @@ const LITERALS = 0;
 const TOKENS = BYTE_VALUES;
 const OFFSET_CODES = 2 * BYTE_VALUES;
 const recentCounts = /* @__PURE__ */ new Int32Array(3 * BYTE_VALUES);
+const overwritten = /* @__PURE__ */ new Uint8Array(PADDING_BYTES);
 const tokenPrices = /* @__PURE__ */ new Int32Array(BYTE_VALUES);
 
-/** Writes the payload of a repeats block, and returns where it ends. */
+type Searched = Pick<BlockSource, "at" | "size">;
+
+/** Writes the batches for some bytes, and returns where they end. */
 export function encodeRepeats(
   backend: Backend,
   effort: SearchEffort,
-  source: BlockSource,
+  source: Searched,
   payload: number,
   encodeList: ListEncoder,
 ): number {
@@ -46,6 +59,9 @@ export function encodeRepeats(
   const { search } = backend.scratch;
   const end = source.at + source.size;
   const isPriced = effort.strategy === STRATEGY_OPTIMAL;
+  // The search overwrites the bytes after its input, which may be the next stretch.
+  const { bytes } = backend.workspace;
+  for (let index = 0; index < PADDING_BYTES; index++) overwritten[index] = bytes[end + index];
   if (isPriced) {
     // A trial of the block's start replaces a guess with real prices.
     guessPrices(backend, source);
@@ -63,7 +79,23 @@ export function encodeRepeats(
     while (at < end && batch.sizes()[0] < BATCH_SEQUENCES);
     output = writeBatch(backend, output, encodeList);
   }
+  bytes.set(overwritten, end);
   return output;
+}
+
+/** The quick test looks only for long matches, which it can skim for. */
+const SKIM_EFFORT: SearchEffort = { strategy: STRATEGY_FAST, hashBits: 14, hashBytes: [8], lazySteps: 0, niceBytes: 0 };
+/** Fewer coded bytes than this are not worth a batch's headers and tables. */
+const MIN_SEARCHED_CODED_BYTES = 256;
+/** A thorough search does better than the quick test by up to this factor. */
+const SEARCH_HOPE = 0.97;
+
+/** Whether a search may beat the `codedBytes` that some bytes take without one. It writes at `spare` to find out. */
+export function mayHaveRepeats(backend: Backend, at: number, size: number, codedBytes: number, spare: number): boolean {
+  if (codedBytes < MIN_SEARCHED_CODED_BYTES) return false;
+  return (
+    (encodeRepeats(backend, SKIM_EFFORT, { at, size }, spare, NARROW_LIST_ENCODER) - spare) * SEARCH_HOPE < codedBytes
+  );
 }
 
 function findAndLearn(backend: Backend, start: number, end: number): number {
@@ -79,7 +111,7 @@ function findAndLearn(backend: Backend, start: number, end: number): number {
 }
 
 function learn(backend: Backend, list: number, at: number, size: number): void {
-  const histogram = backend.scratch.histograms[SPARE_HISTOGRAMS];
+  const histogram = backend.scratch.histograms[FIRST_SPARE_HISTOGRAM];
   backend.countBytes(at, size, histogram.at);
   for (let value = 0; value < BYTE_VALUES; value++) {
     recentCounts[list + value] += histogram.counts[value] - (recentCounts[list + value] >> 2);
@@ -87,7 +119,7 @@ function learn(backend: Backend, list: number, at: number, size: number): void {
 }
 
 /** Literals are priced as the block's first bytes are. Tokens and codes start from a few counts that favour short ones. */
-function guessPrices(backend: Backend, { at, size }: BlockSource): void {
+function guessPrices(backend: Backend, { at, size }: Searched): void {
   recentCounts.fill(0);
   learn(backend, LITERALS, at, Math.min(size, 4096));
   for (let token = 0; token < BYTE_VALUES; token++) {

@@ -1,13 +1,14 @@
 // Chooses the sections for a list of bytes. Noise is stored. Anything else is cut into spans, and each span becomes
 // runs if it is nearly all one value, Huffman codes if they pay, and else is stored too.
 import { optimalCodeLengths } from "../../huffman/code-lengths.js";
-import type { Backend } from "../backend/backend.js";
-import type { Workspace } from "../backend/workspace.js";
+import { type Backend } from "../backend/backend.js";
+import { type Workspace } from "../backend/workspace.js";
 import { MAX_CODE_BITS } from "../constants.js";
 import { loadPackCode } from "../format/code-table.js";
-import { SectionWriter } from "../format/sections.js";
+import { NARROW_KIND_BITS, SectionWriter, WIDE_KIND_BITS, type ListEncoder } from "../format/sections.js";
 import { MAX_SPAN_BYTES, planSpans, type Span } from "./plan-spans.js";
-import { commonValue, estimateSampleBits, gatherSample } from "./samples.js";
+import { estimateSampleBits, gatherSample, runValue } from "./samples.js";
+import { waveletLengths } from "./wavelet-lengths.js";
 
 /** Bytes that would code to more than this many bits each are stored: about 1% is not worth decoding for. */
 const STORED_FROM_BITS = 7.9;
@@ -19,21 +20,35 @@ const NOISE_PIECE_BYTES = 128;
 
 const lengths = /* @__PURE__ */ new Uint8Array(256);
 
-/** Codes `size` bytes as a list of sections at `output`, and returns where it ends. */
-export function encodeSections(backend: Backend, start: number, size: number, output: number): number {
-  const end = start + size;
-  const writer = new SectionWriter(backend, end, output);
-  for (let at = start; at < end; at += MAX_SPAN_BYTES) {
-    const plannedBytes = Math.min(end - at, MAX_SPAN_BYTES);
-    if (isNoise(backend, at, plannedBytes)) writer.stored(at, at + plannedBytes);
-    else for (const span of planSpans(backend, at, plannedBytes)) encodeSpan(backend, span, writer);
-  }
-  return writer.output;
+/** How Huffman codes are laid out: in streams that a table decodes, or as a wavelet tree, which vectors decode faster. */
+export type Coding = "table" | "wavelet";
+
+/** For fewer bytes, a wavelet tree's nodes hold too little each to fill vectors, and their padding starts to show. */
+const MIN_WAVELET_BYTES = 2048;
+
+function listEncoder(coding: Coding, kindBits: number): ListEncoder {
+  return (backend, start, size, output): number => {
+    const end = start + size;
+    const writer = new SectionWriter(backend, end, output, kindBits);
+    for (let at = start; at < end; at += MAX_SPAN_BYTES) {
+      const plannedBytes = Math.min(end - at, MAX_SPAN_BYTES);
+      if (isNoise(backend, at, plannedBytes)) writer.stored(at, at + plannedBytes);
+      else for (const span of planSpans(backend, at, plannedBytes)) encodeSpan(backend, span, coding, writer);
+    }
+    return writer.output;
+  };
 }
 
-/** The same with stored sections alone. */
+/** For the blocks that every release can read. */
+export const NARROW_LIST_ENCODER: ListEncoder = /* @__PURE__ */ listEncoder("table", NARROW_KIND_BITS);
+export const WIDE_LIST_ENCODERS: Readonly<Record<Coding, ListEncoder>> = {
+  table: /* @__PURE__ */ listEncoder("table", WIDE_KIND_BITS),
+  wavelet: /* @__PURE__ */ listEncoder("wavelet", WIDE_KIND_BITS),
+};
+
+/** Writes a list of stored sections, with narrow headers. */
 export function storeSections(backend: Backend, start: number, size: number, output: number): number {
-  const writer = new SectionWriter(backend, start + size, output);
+  const writer = new SectionWriter(backend, start + size, output, NARROW_KIND_BITS);
   writer.stored(start, start + size);
   return writer.output;
 }
@@ -48,10 +63,10 @@ function isNoise(backend: Backend, at: number, size: number): boolean {
   return estimateSampleBits(backend, backend.scratch.sample.at, sampleBytes) >= STORED_FROM_BITS * sampleBytes;
 }
 
-function encodeSpan(backend: Backend, span: Span, writer: SectionWriter): void {
+function encodeSpan(backend: Backend, span: Span, coding: Coding, writer: SectionWriter): void {
   const { workspace } = backend;
   const { at, size, histogram, estimatedBits } = span;
-  const common = sparseValue(span);
+  const common = runValue(histogram, size, estimatedBits);
   if (common !== undefined) {
     writeSparse(workspace, span, common, writer);
     return;
@@ -59,27 +74,23 @@ function encodeSpan(backend: Backend, span: Span, writer: SectionWriter): void {
 
   const start = writer.output;
   if (estimatedBits < STORED_FROM_BITS * size) {
-    loadPackCode(backend, lengths, size, optimalCodeLengths(histogram.counts, MAX_CODE_BITS, lengths));
-    writer.huffman(at, at + size, lengths);
+    if (coding === "wavelet" && size >= MIN_WAVELET_BYTES) {
+      waveletLengths(histogram.counts, estimatedBits, lengths);
+      writer.wavelet(at, at + size, lengths);
+    } else {
+      loadPackCode(backend, lengths, size, optimalCodeLengths(histogram.counts, MAX_CODE_BITS, lengths));
+      writer.huffman(at, at + size, lengths);
+    }
     if (writer.output - start <= size) return;
     writer.output = start;
   }
   writer.stored(at, at + size);
 }
 
-// A Huffman code spends a bit on every byte at least. Bytes that are nearly all one value, as the top plane of small
-// deltas is, are smaller as runs with the exceptions stored between them.
-
-/** An exception costs up to 16 bytes in headers and stored neighbours, so up to this share they beat a bit a byte. */
-const MAX_EXCEPTION_SHARE = 1 / 256;
 /** A shorter run is not worth two section headers. */
 const MIN_RUN_BYTES = 8;
 
-/** The value that nearly all of a span's bytes have, if there is one. */
-function sparseValue({ size, histogram, estimatedBits }: Span): number | undefined {
-  return estimatedBits > 2 * size + 8 ? undefined : commonValue(histogram, size - size * MAX_EXCEPTION_SHARE);
-}
-
+/** Writes bytes that are nearly all one value as runs, with the exceptions stored between them. */
 function writeSparse(
   { bytes, view }: Workspace,
   { at: start, size, histogram }: Span,

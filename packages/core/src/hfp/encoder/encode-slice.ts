@@ -1,29 +1,32 @@
-// The encoder's top level. Input is coded a slice at a time, each without regard to any other. At level 1 a slice is
-// one "direct" block: plain, or planes if a sample says that it holds numbers. At higher levels it is one repeats
-// block, unless direct blocks are smaller.
-import type { Backend } from "../backend/backend.js";
-import { type BlockSource, type Extent, sealBlock } from "../format/block.js";
+// The encoder's top level. Input is coded a slice at a time, each without regard to any other. A slice is cut into
+// stretches of plain bytes and of arrays, and at level 1 each becomes a "direct" block: one without repeats. At higher
+// levels the whole slice becomes one repeats block, unless a block for each stretch is smaller. Those may have repeats
+// too, of their bytes or within their planes.
+import { type Backend } from "../backend/backend.js";
+import { sealBlock, type BlockSource, type Extent } from "../format/block.js";
 import {
   FRAME_HEADER_BYTES,
   MAX_HEADER_BYTES,
   TAG_PLAIN,
-  TAG_PLANES,
   TAG_REPEATS,
+  TAG_WIDE_PLAIN,
+  TAG_WIDE_REPEATS,
   writeEndMarker,
   writeFrameHeader,
 } from "../format/frame.js";
-import { writePlanes } from "../format/planes.js";
-import { chooseShape } from "./choose-shape.js";
 import { directSizeFloor } from "./direct-size-floor.js";
-import { encodeRepeats } from "./encode-repeats.js";
-import { encodeSections, storeSections } from "./encode-sections.js";
-import type { Layout } from "./layouts.js";
+import { encodeArray } from "./encode-array.js";
+import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
+import { NARROW_LIST_ENCODER, WIDE_LIST_ENCODERS, storeSections, type Coding } from "./encode-sections.js";
+import { type Layout } from "./layouts.js";
 import { DIRECT_BLOCK_BYTES, repeatsLevel } from "./levels.js";
+import { planStretches, type Stretch } from "./plan-stretches.js";
 
 export interface EncodeSettings {
   readonly backend: Backend;
   readonly level: number;
   readonly layout: Layout;
+  readonly coding: Coding;
   readonly checksum: boolean;
 }
 
@@ -46,45 +49,101 @@ export function encodeFrameSlice(settings: EncodeSettings, slice: Uint8Array, of
 
 /** Codes the slice that starts at `offset` in its frame. The blocks are in the workspace, with room on either side. */
 export function encodeSlice(settings: EncodeSettings, slice: Uint8Array, offset: number): Extent {
-  const { backend, level, layout, checksum } = settings;
+  const { backend, level, layout } = settings;
   const { plain, packed } = backend.workspace;
   const source = { at: plain.at, size: slice.length, offset };
   const start = packed.at + HEADROOM_BYTES;
   if (source.size === 0) return { start, end: start };
   plain.bytes.set(slice);
-  if (level === 1) return encodeDirectBlocks(settings, source, start);
 
-  const end = encodeRepeats(backend, repeatsLevel(level), source, start, encodeSections);
-  if (end - start >= source.size) return encodeDirectBlocks(settings, source, start);
-  const repeats = sealBlock(backend, TAG_REPEATS, source, { start, end }, checksum);
-  if (repeats.end - repeats.start < directSizeFloor(backend, source, layout)) return repeats;
-  const direct = encodeDirectBlocks(settings, source, repeats.end + HEADROOM_BYTES);
-  return repeats.end - repeats.start < direct.end - direct.start ? repeats : direct;
+  const stretches = directParts(source).flatMap((part) => planStretches(backend, part, layout));
+  const repeats = level > 1 ? encodeRepeatsBlock(settings, source, start) : undefined;
+  if (repeats !== undefined && sizeOf(repeats) < directSizeFloor(backend, stretches)) return repeats;
+  const hasArrays = stretches.some(({ choice }) => choice !== undefined);
+  const after = repeats === undefined ? start : repeats.end + HEADROOM_BYTES;
+  let blocks = encodeInTurn(backend, stretches, after, (stretch, at) =>
+    encodeStretch(settings, stretch, at, hasArrays && level > 1),
+  );
+  // Many small blocks that gain nothing could together pass `compressBound`.
+  if (hasArrays && sizeOf(blocks) > source.size) {
+    blocks = encodeInTurn(backend, directParts(source), after, (part, at) => storeBlock(settings, part, at));
+  }
+  return repeats !== undefined && sizeOf(repeats) < sizeOf(blocks) ? repeats : blocks;
 }
 
-function encodeDirectBlocks(settings: EncodeSettings, { at, size, offset }: BlockSource, payload: number): Extent {
-  const first = encodeDirectBlock(settings, { at, size: Math.min(size, DIRECT_BLOCK_BYTES), offset }, payload);
-  let end = first.end;
-  for (let done = DIRECT_BLOCK_BYTES; done < size; done += DIRECT_BLOCK_BYTES) {
-    const source = { at: at + done, size: Math.min(size - done, DIRECT_BLOCK_BYTES), offset: offset + done };
-    const block = encodeDirectBlock(settings, source, end + HEADROOM_BYTES);
-    settings.backend.workspace.bytes.copyWithin(end, block.start, block.end);
-    end += block.end - block.start;
+function sizeOf({ start, end }: Extent): number {
+  return end - start;
+}
+
+function directParts({ at, size, offset }: BlockSource): BlockSource[] {
+  const parts: BlockSource[] = [];
+  for (let done = 0; done < size; done += DIRECT_BLOCK_BYTES) {
+    parts.push({ at: at + done, size: Math.min(size - done, DIRECT_BLOCK_BYTES), offset: offset + done });
+  }
+  return parts;
+}
+
+/** Codes a block for each source, and closes up the room that each was given for its header. */
+function encodeInTurn<Source>(
+  backend: Backend,
+  sources: Source[],
+  start: number,
+  encode: (source: Source, payload: number) => Extent,
+): Extent {
+  const first = encode(sources[0], start);
+  let { end } = first;
+  for (let index = 1; index < sources.length; index++) {
+    const block = encode(sources[index], end + HEADROOM_BYTES);
+    backend.workspace.bytes.copyWithin(end, block.start, block.end);
+    end += sizeOf(block);
   }
   return { start: first.start, end };
 }
 
-function encodeDirectBlock({ backend, layout, checksum }: EncodeSettings, source: BlockSource, start: number): Extent {
-  const { at, size } = source;
-  const shape = chooseShape(backend, source, layout)?.shape;
-  let tag = shape === undefined ? TAG_PLAIN : TAG_PLANES;
-  let end =
-    shape === undefined
-      ? encodeSections(backend, at, size, start)
-      : writePlanes(backend, at, size, shape, start, encodeSections);
-  if (end - start > size + MAX_STORED_EXCESS_BYTES) {
-    tag = TAG_PLAIN;
-    end = storeSections(backend, at, size, start);
-  }
-  return sealBlock(backend, tag, source, { start, end }, checksum);
+/** Gives nothing if repeats make the source no smaller. */
+function encodeRepeatsBlock(
+  { backend, level, coding, checksum }: EncodeSettings,
+  source: BlockSource,
+  start: number,
+): Extent | undefined {
+  const isWide = coding === "wavelet";
+  const end = encodeRepeats(
+    backend,
+    repeatsLevel(level),
+    source,
+    start,
+    isWide ? WIDE_LIST_ENCODERS[coding] : NARROW_LIST_ENCODER,
+  );
+  if (end - start >= source.size) return undefined;
+  return sealBlock(backend, isWide ? TAG_WIDE_REPEATS : TAG_REPEATS, source, { start, end }, checksum);
+}
+
+function encodeStretch(settings: EncodeSettings, stretch: Stretch, start: number, mayRepeat: boolean): Extent {
+  const { backend, coding, checksum } = settings;
+  const { at, size, choice } = stretch;
+  let tag = coding === "wavelet" ? TAG_WIDE_PLAIN : TAG_PLAIN;
+  let end: number;
+  if (choice !== undefined) [tag, end] = encodeArray(settings, stretch, choice.shape, start);
+  else end = (coding === "wavelet" ? WIDE_LIST_ENCODERS[coding] : NARROW_LIST_ENCODER)(backend, at, size, start);
+  const direct =
+    end - start > size + MAX_STORED_EXCESS_BYTES
+      ? storeBlock(settings, stretch, start)
+      : sealBlock(backend, tag, stretch, { start, end }, checksum);
+
+  const after = direct.end + HEADROOM_BYTES;
+  if (!mayRepeat || !mayHaveRepeats(backend, at, size, sizeOf(direct), after)) return direct;
+  const repeats = encodeRepeatsBlock(settings, stretch, after);
+  if (repeats === undefined || sizeOf(repeats) >= sizeOf(direct)) return direct;
+  backend.workspace.bytes.copyWithin(direct.start, repeats.start, repeats.end);
+  return { start: direct.start, end: direct.start + sizeOf(repeats) };
+}
+
+function storeBlock({ backend, checksum }: EncodeSettings, source: BlockSource, start: number): Extent {
+  return sealBlock(
+    backend,
+    TAG_PLAIN,
+    source,
+    { start, end: storeSections(backend, source.at, source.size, start) },
+    checksum,
+  );
 }

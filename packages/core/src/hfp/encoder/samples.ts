@@ -1,32 +1,44 @@
 // Cheap estimates of how well bytes will code, made from a few of them.
-import type { Backend } from "../backend/backend.js";
-import type { Histogram } from "../backend/workspace.js";
+import { type Backend } from "../backend/backend.js";
+import { type Histogram } from "../backend/workspace.js";
 
-/** The first of the 8 histograms that serve for passing estimates. The span planner has those before. */
-export const SPARE_HISTOGRAMS = 16;
+/** The first of the 9 histograms that serve for passing estimates. The span planner has those before. */
+export const FIRST_SPARE_HISTOGRAM = 16;
 
 /**
  * Estimates the coded bits of a sample. A small sample looks more orderly than its source, by about one bit for
  * each value in it, so that bit is added back.
  */
 export function estimateSampleBits(backend: Backend, at: number, size: number): number {
-  const histogram = backend.scratch.histograms[SPARE_HISTOGRAMS];
+  const histogram = backend.scratch.histograms[FIRST_SPARE_HISTOGRAM];
   backend.countBytes(at, size, histogram.at);
   return backend.estimateBits(histogram.at, size, 1);
 }
 
-/** The first value that occurs `minCount` times or more, if any does. */
-export function commonValue({ counts }: Histogram, minCount: number): number | undefined {
+/**
+ * A Huffman code spends a bit on every byte at least. As runs, bytes that are nearly all one value take some 6 bytes for
+ * each exception, which is less. But each exception is two more sections to decode, so few are allowed.
+ */
+const MAX_EXCEPTION_SHARE = 1 / 256;
+
+/** The value that so many bytes have that they are best written as runs. Over 2 bits a byte, there is surely none. */
+export function runValue({ counts }: Histogram, size: number, estimatedBits: number): number | undefined {
+  if (estimatedBits > 2 * size + 8) return undefined;
   for (let value = 0; value < counts.length; value++) {
-    if (counts[value] >= minCount) return value;
+    if (counts[value] >= size - size * MAX_EXCEPTION_SHARE) return value;
   }
   return undefined;
 }
 
 /**
- * Copies pieces spread over `size` bytes to the sample region. Each starts a multiple of 8 from `at`, so that lanes
- * line up, and the first some way in, past any file header.
+ * A multiple of `unit` below `limit`, which jumps about with the index. Evenly spaced probes would all fall on the same
+ * column of an image, or the same place in a page. Steps of the golden ratio cover any range evenly.
  */
+export function scatter(index: number, limit: number, unit: number): number {
+  return Math.floor(((((index + 1) * 0.618034) % 1) * limit) / unit) * unit;
+}
+
+/** Copies a piece from each equal share of `size` bytes to the sample region. Each starts at a multiple of its size. */
 export function gatherSample(
   { workspace, scratch }: Backend,
   at: number,
@@ -34,9 +46,9 @@ export function gatherSample(
   pieceCount: number,
   pieceBytes: number,
 ): void {
-  const stride = (size - pieceBytes) / pieceCount;
+  const places = Math.floor(size / pieceBytes) / pieceCount;
   for (let piece = 0; piece < pieceCount; piece++) {
-    const from = at + (((piece + 0.5) * stride) & ~7);
+    const from = at + (Math.floor(piece * places) + scatter(piece, Math.floor(places), 1)) * pieceBytes;
     workspace.bytes.copyWithin(scratch.sample.at + piece * pieceBytes, from, from + pieceBytes);
   }
 }

@@ -1,12 +1,20 @@
 // A block is a header, a payload and, if its frame says so, a checksum of its decoded bytes. The header's tag tells
 // which of three arrangements of sections the payload is: plain, planes or repeats.
-import { corrupt, HuffpackError } from "../../errors.js";
-import type { DecodeKernels } from "../backend/backend.js";
+import { HuffpackError, corrupt } from "../../errors.js";
+import { type DecodeKernels } from "../backend/backend.js";
+import { readArray } from "./arrays.js";
 import { ByteReader } from "./fields.js";
-import { type BlockPart, CHECKSUM_BYTES, MAX_HEADER_BYTES, writeBlockHeader } from "./frame.js";
+import {
+  CHECKSUM_BYTES,
+  MAX_HEADER_BYTES,
+  TAG_PLANES,
+  TAG_WIDE_PLAIN,
+  type BlockPart,
+  writeBlockHeader,
+} from "./frame.js";
 import { readPlanes } from "./planes.js";
 import { readRepeats } from "./repeats.js";
-import { readSections } from "./sections.js";
+import { NARROW_KIND_BITS, WIDE_KIND_BITS, readSections } from "./sections.js";
 
 /** A range of addresses in the workspace. */
 export interface Extent {
@@ -60,9 +68,12 @@ export function decodeBlockInWorkspace(
   const payloadBytes = length - headerLength - (hasChecksum ? CHECKSUM_BYTES : 0);
   const reader = new ByteReader(bytes, packed.at, packed.at + payloadBytes);
 
-  if (type === "plain") readSections(kernels, reader, plain.at, size);
-  else if (type === "planes") readPlanes(kernels, reader, size);
-  else readRepeats(kernels, reader, size);
+  const tag = input[at];
+  const kindBits = tag >= TAG_WIDE_PLAIN ? WIDE_KIND_BITS : NARROW_KIND_BITS;
+  if (type === "plain") readSections(kernels, reader, plain.at, size, kindBits);
+  else if (type === "repeats") readRepeats(kernels, reader, plain.at, size, kindBits);
+  else if (tag === TAG_PLANES) readPlanes(kernels, reader, size);
+  else readArray(kernels, reader, size);
 
   if (reader.at !== reader.end) throw corrupt("a block's contents disagree with its size");
   if (hasChecksum && kernels.checksum(plain.at, size, checksumSeed(offset)) !== view.getInt32(reader.end, true)) {

@@ -7,14 +7,14 @@
 // The table has no size: it ends where its code is complete.
 import { corrupt } from "../../errors.js";
 import { writeCodeBook } from "../../huffman/canonical-codes.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
-import { MAX_CODE_BITS } from "../constants.js";
-import type { ByteReader } from "./fields.js";
+import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import { MAX_CODE_BITS, MAX_WAVELET_CODE_BITS } from "../constants.js";
+import { ByteReader } from "./fields.js";
 
 /** The length that the first code's length is told against. */
 const INITIAL_CODE_LENGTH = 6;
 
-/** 256 steps of at most 12 bits each. */
+/** For codes of up to 11 bits: 256 steps of at most 12 bits each. */
 export const MAX_TABLE_BYTES = 384;
 
 /** Writes the lengths of a complete code, and returns where they end. */
@@ -43,9 +43,10 @@ export function writeTable(lengths: Uint8Array, bytes: Uint8Array, start: number
     pendingBits += Math.abs(step);
     pending |= (1 | ((step >>> 31) << 1)) << pendingBits;
     pendingBits += 2;
-    // At most 19 bits are pending. Storing two bytes whether or not they are full saves a branch.
+    // At most 24 bits are pending. Storing three bytes whether or not they are full saves a branch.
     bytes[at] = pending;
     bytes[at + 1] = pending >> 8;
+    bytes[at + 2] = pending >> 16;
     at += pendingBits >> 3;
     pending >>= pendingBits & 24;
     pendingBits &= 7;
@@ -55,14 +56,14 @@ export function writeTable(lengths: Uint8Array, bytes: Uint8Array, start: number
   return at;
 }
 
-const CODE_SPACE = 1 << MAX_CODE_BITS;
+const CODE_SPACE = 1 << MAX_WAVELET_CODE_BITS;
 
 function trailingZeros(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }
 
 /** Reads what `writeTable` wrote into `lengths`. */
-export function readTable(reader: ByteReader, lengths: Uint8Array): void {
+export function readTable(reader: ByteReader, lengths: Uint8Array, maxBits = MAX_CODE_BITS): void {
   const { bytes, end } = reader;
   let at = reader.at;
   let pending = 0;
@@ -73,7 +74,7 @@ export function readTable(reader: ByteReader, lengths: Uint8Array): void {
 
   for (let symbol = 0; freeSpace > 0; ) {
     if (symbol > 255) throw corrupt("a code table is under-subscribed");
-    // A step takes at most 12 bits and a skip 18. Bit 20 keeps zeros from being counted past those read.
+    // A step takes at most 17 bits and a skip 18. Bit 20 keeps zeros from being counted past those read.
     for (; pendingBits <= 20; pendingBits += 8, at++) pending |= (at < end ? bytes[at] : 0) << pendingBits;
     const step = trailingZeros(pending | (1 << 20));
     const sign = (pending >> (step + 1)) & 1;
@@ -84,7 +85,7 @@ export function readTable(reader: ByteReader, lengths: Uint8Array): void {
       usedBits += 2 * lowBits + 1;
     } else {
       length += (step ^ -sign) + sign;
-      if (length < 1 || length > MAX_CODE_BITS) throw corrupt("a code length is out of range");
+      if (length < 1 || length > maxBits) throw corrupt("a code length is out of range");
       lengths[symbol++] = length;
       freeSpace -= CODE_SPACE >> length;
     }

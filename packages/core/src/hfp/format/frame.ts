@@ -5,7 +5,7 @@
 //   end marker     tag | decoded size of the frame
 //
 // This file writes and reads each part's header. frame-parser.ts checks their order, and block.ts handles payloads.
-import { corrupt, HuffpackError } from "../../errors.js";
+import { HuffpackError, corrupt } from "../../errors.js";
 import { MAX_BLOCK_BYTES, MAX_PAYLOAD_EXCESS_BYTES } from "../constants.js";
 import { ByteReader, MAX_VARINT_BYTES, writeVarint } from "./fields.js";
 
@@ -19,6 +19,11 @@ export const FRAME_HEADER_BYTES = 6;
 export const TAG_PLAIN = 1;
 export const TAG_PLANES = 2;
 export const TAG_REPEATS = 3;
+// The same three types, with sections of more kinds. The second also has more shapes.
+export const TAG_WIDE_PLAIN = 4;
+export const TAG_ARRAY = 5;
+export const TAG_WIDE_REPEATS = 6;
+export const LAST_BLOCK_TAG = TAG_WIDE_REPEATS;
 export const TAG_END = 0xff;
 
 export const CHECKSUM_BYTES = 4;
@@ -104,7 +109,7 @@ export function readBlockHeader(
     return reader.overran ? undefined : { kind: "end", length: reader.at - at, size };
   }
   if (tag === 0) throw corrupt("zeros where a block should start");
-  if (tag > TAG_REPEATS) throw newerFormat(`block type ${tag}`);
+  if (tag > LAST_BLOCK_TAG) throw newerFormat(`block type ${tag}`);
 
   const offset = reader.varint();
   const size = reader.varint();
@@ -117,7 +122,15 @@ export function readBlockHeader(
   }
   const headerLength = reader.at - at;
   const length = headerLength + payloadBytes + (hasChecksum ? CHECKSUM_BYTES : 0);
-  return { kind: "block", length, type: BLOCK_TYPES[tag - TAG_PLAIN], offset, size, headerLength, hasChecksum };
+  return {
+    kind: "block",
+    length,
+    type: BLOCK_TYPES[(tag - TAG_PLAIN) % BLOCK_TYPES.length],
+    offset,
+    size,
+    headerLength,
+    hasChecksum,
+  };
 }
 
 // Each function below writes at `at` and returns where its bytes end.

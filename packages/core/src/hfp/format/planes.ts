@@ -3,12 +3,14 @@
 //
 //   payload:  shape byte | lead bytes | tail bytes | a list of sections for each plane
 //
-// The lead and the tail are the bytes before the first whole element and after the last.
+// The lead and the tail are the bytes before the first whole element and after the last. arrays.ts has the
+// more general form of this block.
 import { corrupt } from "../../errors.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import { planePitch, type Workspace } from "../backend/workspace.js";
 import { TRANSFORM_DELTA } from "../constants.js";
-import type { ByteReader } from "./fields.js";
-import { type ListEncoder, readSections } from "./sections.js";
+import { ByteReader } from "./fields.js";
+import { NARROW_KIND_BITS, readSections, type ListEncoder } from "./sections.js";
 
 /** How a planes block reads its bytes as elements. */
 export interface PlaneShape {
@@ -20,7 +22,7 @@ export interface PlaneShape {
   readonly lead: number;
 }
 
-/** The shape byte has log2 of the width in bits 0-1, the transform in 2-3, and the lead in 4-6. */
+/** The shape byte has log2 of the width in bits 0-1, the transform in 2-3, and the lead in 4-7. */
 function shapeToByte({ width, transform, lead }: PlaneShape): number {
   return (31 - Math.clz32(width)) | (transform << 2) | (lead << 4);
 }
@@ -29,7 +31,33 @@ function shapeFromByte(byte: number): PlaneShape {
   return { width: 1 << (byte & 3), transform: (byte >> 2) & 3, lead: byte >> 4 };
 }
 
-/** Writes the payload for the `size` bytes at `at`, and returns where it ends. */
+/** Copies the bytes before and after the `wholeBytes` of whole elements to `output`, and returns where they end. */
+export function writeLooseBytes(
+  bytes: Uint8Array,
+  at: number,
+  size: number,
+  lead: number,
+  wholeBytes: number,
+  output: number,
+): number {
+  bytes.copyWithin(output, at, at + lead);
+  bytes.copyWithin(output + lead, at + lead + wholeBytes, at + size);
+  return output + size - wholeBytes;
+}
+
+/** Puts those bytes back. Joining may write past the last element, so this comes afterwards. */
+export function readLooseBytes(
+  { bytes, plain }: Workspace,
+  loose: number,
+  size: number,
+  lead: number,
+  wholeBytes: number,
+): void {
+  bytes.copyWithin(plain.at, loose, loose + lead);
+  bytes.copyWithin(plain.at + lead + wholeBytes, loose + lead, loose + size - wholeBytes);
+}
+
+/** Writes the payload for the `size` bytes at `at`, and returns where it ends. Differences are left to array blocks. */
 export function writePlanes(
   backend: Backend,
   at: number,
@@ -38,38 +66,29 @@ export function writePlanes(
   payload: number,
   encodeList: ListEncoder,
 ): number {
-  const { bytes, staging } = backend.workspace;
+  const { bytes, planes } = backend.workspace;
   const { width, transform, lead } = shape;
-  const tail = (size - lead) % width;
-  const elementCount = (size - lead - tail) / width;
+  const count = Math.floor((size - lead) / width);
+  const pitch = planePitch(count);
   bytes[payload] = shapeToByte(shape);
-  bytes.copyWithin(payload + 1, at, at + lead);
-  bytes.copyWithin(payload + 1 + lead, at + size - tail, at + size);
-
-  backend.splitPlanes(at + lead, elementCount, width, transform, staging.at);
-  let output = payload + 1 + lead + tail;
-  for (let plane = 0; plane < width; plane++) {
-    output = encodeList(backend, staging.at + plane * elementCount, elementCount, output);
-  }
+  let output = writeLooseBytes(bytes, at, size, lead, count * width, payload + 1);
+  backend.splitPlanes(at + lead, count, width, transform, planes.at, pitch);
+  for (let plane = 0; plane < width; plane++) output = encodeList(backend, planes.at + plane * pitch, count, output);
   return output;
 }
 
 /** Decodes a payload to the workspace's plain region. */
 export function readPlanes(kernels: DecodeKernels, reader: ByteReader, size: number): void {
-  const { bytes, plain, staging } = kernels.workspace;
+  const { plain, planes } = kernels.workspace;
   const { width, transform, lead } = shapeFromByte(reader.byte());
   if (width === 1 || lead >= width || lead > size || (width === 8 && transform >= TRANSFORM_DELTA)) {
     throw corrupt("a block's element shape is invalid");
   }
-  const tail = (size - lead) % width;
-  const elementCount = (size - lead - tail) / width;
-  const loose = reader.take(lead + tail);
-  for (let plane = 0; plane < width; plane++) {
-    readSections(kernels, reader, staging.at + plane * elementCount, elementCount);
-  }
-
-  // Joining may write past the last element, so the tail goes in afterwards.
-  kernels.joinPlanes(staging.at, elementCount, width, transform, plain.at + lead);
-  bytes.copyWithin(plain.at, loose, loose + lead);
-  bytes.copyWithin(plain.at + size - tail, loose + lead, loose + lead + tail);
+  const count = Math.floor((size - lead) / width);
+  const pitch = planePitch(count);
+  const loose = reader.take(size - count * width);
+  for (let plane = 0; plane < width; plane++)
+    readSections(kernels, reader, planes.at + plane * pitch, count, NARROW_KIND_BITS);
+  kernels.joinPlanes(planes.at, pitch, count, width, transform, plain.at + lead);
+  readLooseBytes(kernels.workspace, loose, size, lead, count * width);
 }

@@ -6,10 +6,10 @@
 //
 // The middle four are lists of sections. constants.ts says what a token and an offset code hold.
 import { corrupt } from "../../errors.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import { type Backend, type DecodeKernels } from "../backend/backend.js";
 import { MAX_EXTRA_BYTES_PER_SEQUENCE, MAX_SEQUENCES, MIN_MATCH_BYTES } from "../constants.js";
-import { type ByteReader, writeVarint } from "./fields.js";
-import { type ListEncoder, readSections } from "./sections.js";
+import { ByteReader, writeVarint } from "./fields.js";
+import { readSections, type ListEncoder } from "./sections.js";
 
 /** Writes the batch that `findMatches` has left in the workspace, and returns where it ends. */
 export function writeBatch(backend: Backend, start: number, encodeList: ListEncoder): number {
@@ -26,11 +26,17 @@ export function writeBatch(backend: Backend, start: number, encodeList: ListEnco
   return output + offsetBytes;
 }
 
-/** Decodes a payload to the workspace's plain region. */
-export function readRepeats(kernels: DecodeKernels, reader: ByteReader, size: number): void {
-  const { plain, batch } = kernels.workspace;
-  const end = plain.at + size;
-  for (let output = plain.at; output < end; ) {
+/** Decodes batches until they have given `size` bytes at `start`. */
+export function readRepeats(
+  kernels: DecodeKernels,
+  reader: ByteReader,
+  start: number,
+  size: number,
+  kindBits: number,
+): void {
+  const { batch } = kernels.workspace;
+  const end = start + size;
+  for (let output = start; output < end; ) {
     const sequenceCount = reader.varint();
     const literalCount = reader.varint();
     const extraLengthBytes = reader.varint();
@@ -44,14 +50,14 @@ export function readRepeats(kernels: DecodeKernels, reader: ByteReader, size: nu
     ) {
       throw corrupt("the sizes of a batch of matches are out of range");
     }
-    readSections(kernels, reader, batch.literalsAt, literalCount);
-    readSections(kernels, reader, batch.tokensAt, sequenceCount);
-    readSections(kernels, reader, batch.extraLengthsAt, extraLengthBytes);
-    readSections(kernels, reader, batch.offsetCodesAt, sequenceCount);
+    readSections(kernels, reader, batch.literalsAt, literalCount, kindBits);
+    readSections(kernels, reader, batch.tokensAt, sequenceCount, kindBits);
+    readSections(kernels, reader, batch.extraLengthsAt, extraLengthBytes, kindBits);
+    readSections(kernels, reader, batch.offsetCodesAt, sequenceCount, kindBits);
     const offsetBits = reader.take(offsetBytes);
 
     batch.setSizes(sequenceCount, literalCount, extraLengthBytes, offsetBytes);
-    output = kernels.copyMatches(offsetBits, output, end);
+    output = kernels.copyMatches(offsetBits, start, output, end);
     if (output < 0) throw corrupt("a match is invalid or reaches outside its block");
   }
 }

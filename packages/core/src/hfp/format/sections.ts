@@ -1,26 +1,33 @@
 // Every run of bytes in a payload is a list of sections, and this is where Huffman coding happens. A section holds up
-// to 128 KiB in one of four ways:
+// to 128 KiB in one of six ways:
 //
 //   stored      header | the bytes
 //   run         header | one byte, which all of them equal
 //   Huffman     header | code table | each stream's size | the bit streams
 //   same table  header | each stream's size | the bit streams, under the last code table of the list
+//   wavelet     header | code table | the codes, laid out as wavelet-tree.ts describes
+//   same tree   header | the same, under the last code table of the list
 //
 // A large Huffman section is four streams, each of a quarter of the bytes, which a processor decodes side by side.
 import { corrupt } from "../../errors.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
-import { MAX_SECTION_BYTES, MAX_STREAMS } from "../constants.js";
+import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import { MAX_CODE_BITS, MAX_SECTION_BYTES, MAX_STREAMS, MAX_WAVELET_CODE_BITS } from "../constants.js";
 import { loadDecodeCode, readTable, writeTable } from "./code-table.js";
-import { type ByteReader, writeVarint } from "./fields.js";
+import { ByteReader, writeVarint } from "./fields.js";
+import { newerFormat } from "./frame.js";
+import { loadWaveletTree } from "./wavelet-tree.js";
 
 // A header is a varint: the size above one of these kinds. Size 0 means as much as is left or fits.
-const KIND_BITS = 2;
-const KIND_COUNT = 1 << KIND_BITS;
+// The block's tag tells how many bits the kind has. Narrow headers only have room for the first four kinds.
+export const NARROW_KIND_BITS = 2;
+export const WIDE_KIND_BITS = 4;
 const STORED = 0;
 const RUN = 1;
 const HUFFMAN = 2;
 const SAME_TABLE = 3;
+const WAVELET = 4;
+const SAME_TREE = 5;
 
 const FOUR_STREAMS_MIN_BYTES = 1024;
 
@@ -38,8 +45,10 @@ export class SectionWriter {
   readonly #backend: Backend;
   /** Where the bytes of the whole list end, which lets a section leave out its size. */
   readonly #end: number;
+  readonly #kindBits: number;
 
-  constructor(backend: Backend, end: number, output: number) {
+  constructor(backend: Backend, end: number, output: number, kindBits: number) {
+    this.#kindBits = kindBits;
     this.#backend = backend;
     this.#end = end;
     this.output = output;
@@ -70,11 +79,22 @@ export class SectionWriter {
     }
   }
 
+  /** The headers must be wide. */
+  wavelet(start: number, end: number, lengths: Uint8Array): void {
+    const backend = this.#backend;
+    loadWaveletTree(backend.workspace, lengths);
+    for (let at = start; at < end; at += MAX_SECTION_BYTES) {
+      const size = this.#header(at === start ? WAVELET : SAME_TREE, at, end);
+      if (at === start) this.output = writeTable(lengths, backend.workspace.bytes, this.output);
+      this.output = backend.encodeWavelet(at, size, this.output);
+    }
+  }
+
   /** Starts a section with as many of the bytes up to `end` as fit, and returns how many that is. */
   #header(kind: number, at: number, end: number): number {
     const size = Math.min(end - at, MAX_SECTION_BYTES);
     const statedSize = size === Math.min(this.#end - at, MAX_SECTION_BYTES) ? 0 : size;
-    this.output = writeVarint(this.#backend.workspace.bytes, this.output, (statedSize << KIND_BITS) | kind);
+    this.output = writeVarint(this.#backend.workspace.bytes, this.output, (statedSize << this.#kindBits) | kind);
     return size;
   }
 
@@ -97,28 +117,39 @@ export class SectionWriter {
 const lengths = /* @__PURE__ */ new Uint8Array(BYTE_VALUES);
 
 /** Decodes sections from the reader, which is over the workspace, until they have given `totalBytes` at `start`. */
-export function readSections(kernels: DecodeKernels, reader: ByteReader, start: number, totalBytes: number): void {
+export function readSections(
+  kernels: DecodeKernels,
+  reader: ByteReader,
+  start: number,
+  totalBytes: number,
+  kindBits: number,
+): void {
   const { bytes } = reader;
   const end = start + totalBytes;
-  let hasTable = false;
+  /** The kind of the last section that had a code table. */
+  let tableKind = STORED;
   for (let output = start; output < end; ) {
     const header = reader.varint();
     const room = Math.min(end - output, MAX_SECTION_BYTES);
-    if (header >= (room + 1) * KIND_COUNT) throw corrupt("a section is larger than the room left for it");
-    const kind = header & (KIND_COUNT - 1);
-    const size = header >> KIND_BITS || room;
+    if (header >= (room + 1) << kindBits) throw corrupt("a section is larger than the room left for it");
+    const kind = header & ((1 << kindBits) - 1);
+    const size = header >> kindBits || room;
 
     if (kind === STORED) {
       const stored = reader.take(size);
       bytes.copyWithin(output, stored, stored + size);
     } else if (kind === RUN) {
       bytes.fill(bytes[reader.take(1)], output, output + size);
+    } else if (kind > SAME_TREE) {
+      throw newerFormat(`kind of section ${kind}`);
     } else {
-      const hasOwnTable = kind === HUFFMAN;
-      if (hasOwnTable) readTable(reader, lengths);
-      else if (!hasTable) throw corrupt("a section reuses a code table, but none came before it");
-      hasTable = true;
-      readStreams(kernels, reader, output, size, hasOwnTable);
+      const hasOwnTable = kind === HUFFMAN || kind === WAVELET;
+      if (hasOwnTable) readTable(reader, lengths, kind === WAVELET ? MAX_WAVELET_CODE_BITS : MAX_CODE_BITS);
+      else if (tableKind !== kind - 1)
+        throw corrupt("a section reuses a code table, but none of its kind came before it");
+      if (hasOwnTable) tableKind = kind;
+      if (kind < WAVELET) readStreams(kernels, reader, output, size, hasOwnTable);
+      else readWavelet(kernels, reader, output, size, hasOwnTable);
     }
     output += size;
   }
@@ -150,4 +181,16 @@ function readStreams(
     if (bitsLeft < 0 || roomLeft > 0) throw corrupt("a bit stream ends early");
     if (bitsLeft >= 8 || (bitsLeft > 0 && bytes[bit >> 3] >> (bit & 7) !== 0)) throw corrupt("a bit stream ends late");
   }
+}
+
+function readWavelet(
+  kernels: DecodeKernels,
+  reader: ByteReader,
+  output: number,
+  size: number,
+  hasOwnTable: boolean,
+): void {
+  if (hasOwnTable) loadWaveletTree(kernels.workspace, lengths);
+  reader.at = kernels.decodeWavelet(reader.at, reader.end, output, size);
+  if (reader.at < 0) throw corrupt("a wavelet section ends early, or its padding is not zero");
 }

@@ -13,7 +13,7 @@ import {
   readFrameHeader,
   TAG_END,
   TAG_PLAIN,
-  TAG_REPEATS,
+  LAST_BLOCK_TAG,
 } from "../format/frame.js";
 
 export type Part = FrameHeaderPart | BlockPart | EndMarkerPart;
@@ -45,7 +45,7 @@ function parse(bytes: Uint8Array, at: number, hasChecksum: boolean): Part | unde
   // Testing the first byte here spares a search most of its exceptions.
   const first = bytes[at];
   if (first === MAGIC[0]) return unlessDamaged(() => readFrameHeader(bytes, at));
-  if (first !== TAG_END && !(first >= TAG_PLAIN && first <= TAG_REPEATS)) return undefined;
+  if (first !== TAG_END && !(first >= TAG_PLAIN && first <= LAST_BLOCK_TAG)) return undefined;
   if (first === TAG_END && !startsVarint(bytes, at + 1)) return undefined;
   return unlessDamaged(() => readBlockHeader(bytes, at, hasChecksum));
 }
@@ -88,7 +88,7 @@ export class DamagedFile {
   /** Whether a block header would stand at `position` if its first byte were another. */
   async hasBlockButForTag(position: number): Promise<boolean> {
     const header = new Uint8Array(await this.#readAt(position, MAX_HEADER_BYTES));
-    for (header[0] = TAG_PLAIN; header[0] <= TAG_REPEATS; header[0]++) {
+    for (header[0] = TAG_PLAIN; header[0] <= LAST_BLOCK_TAG; header[0]++) {
       if (parse(header, 0, true) !== undefined) return true;
     }
     return false;

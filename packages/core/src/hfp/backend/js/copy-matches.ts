@@ -1,3 +1,4 @@
+// Runs a batch of sequences, which format/repeats.ts describes: for each, it copies the literals and then the match.
 import {
   DISTANCE_BIAS,
   FIRST_DISTANCE_CODE,
@@ -11,18 +12,17 @@ import {
   TOKEN_MATCH_ESCAPE,
 } from "../../constants.js";
 import {
-  EXTRA_LENGTH_COUNT,
   EXTRA_LENGTHS,
+  EXTRA_LENGTH_COUNT,
   LITERAL_COUNT,
   OFFSET_BYTE_COUNT,
   OFFSET_CODES,
-  PLAIN,
   SEQUENCE_COUNT,
   STAGING,
   TOKENS,
 } from "../addresses.js";
-import type { DecodeKernels } from "../backend.js";
-import type { Workspace } from "../workspace.js";
+import { type DecodeKernels } from "../backend.js";
+import { type Workspace } from "../workspace.js";
 
 /** From this length on, a call to `copyWithin` beats a loop. */
 const LONG_COPY_BYTES = 64;
@@ -48,7 +48,7 @@ export function copyMatchesKernel({ bytes, words, view }: Workspace): DecodeKern
   // Each sequence is checked before it is copied: its literals exist, its match starts inside the block, and both
   // fit the output. The extra lengths and offset bits are checked at the end; until then they can only be read
   // into their slack, as a sequence takes at most 8 and 3 bytes of them.
-  return (offsetBits: number, outputStart: number, outputEnd: number): number => {
+  return (offsetBits: number, historyStart: number, outputStart: number, outputEnd: number): number => {
     const sequenceCount = words[SEQUENCE_COUNT >> 2];
     const literalsEnd = STAGING + words[LITERAL_COUNT >> 2];
     let literals = STAGING;
@@ -88,7 +88,7 @@ export function copyMatchesKernel({ bytes, words, view }: Workspace): DecodeKern
       }
 
       const match = output + literalBytes;
-      if (literals + literalBytes > literalsEnd || match + matchBytes > outputEnd || match - distance < PLAIN)
+      if (literals + literalBytes > literalsEnd || match + matchBytes > outputEnd || match - distance < historyStart)
         return -1;
       if (literalBytes < LONG_COPY_BYTES) copyWords(literals, output, literalBytes);
       else bytes.copyWithin(output, literals, literals + literalBytes);

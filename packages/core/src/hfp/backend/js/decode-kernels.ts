@@ -1,10 +1,12 @@
 import { WORKSPACE_BYTES } from "../addresses.js";
-import type { DecodeKernels } from "../backend.js";
+import { type DecodeKernels } from "../backend.js";
 import { createWorkspace } from "../workspace.js";
 import { copyMatchesKernel } from "./copy-matches.js";
 import { decodeStreamsKernel } from "./decode-streams.js";
 import { decodeTableKernel } from "./decode-table.js";
+import { decodeWaveletKernel } from "./decode-wavelet.js";
 import { joinPlanesKernel } from "./join-planes.js";
+import { restoreKernels } from "./restore-elements.js";
 import { checksumKernel } from "./xxh32.js";
 
 let kernels: DecodeKernels | undefined;
@@ -21,6 +23,8 @@ export function jsDecodeKernels(): DecodeKernels {
       checksum: checksumKernel(workspace),
       buildDecodeTable: decodeTableKernel(workspace),
       decodeStreams: decodeStreamsKernel(workspace),
+      decodeWavelet: decodeWaveletKernel(workspace),
+      ...restoreKernels(workspace),
       joinPlanes: joinPlanesKernel(workspace),
       copyMatches: copyMatchesKernel(workspace),
     };

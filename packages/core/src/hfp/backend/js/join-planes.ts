@@ -1,16 +1,25 @@
+// Joins byte planes into elements, one element at a time, and undoes the transform of a planes block on the way.
 import { TRANSFORM_DELTA, TRANSFORM_ROTATE } from "../../constants.js";
-import type { DecodeKernels } from "../backend.js";
-import type { Workspace } from "../workspace.js";
+import { type DecodeKernels } from "../backend.js";
+import { type Workspace } from "../workspace.js";
 
 export function joinPlanesKernel({ bytes, view }: Workspace): DecodeKernels["joinPlanes"] {
-  /** Elements of 2 or 4 bytes. Each store writes 4; the next element replaces what a short one leaves behind. */
-  function joinNarrow(planes: number, count: number, width: number, transform: number, output: number): void {
+  /** Elements of 2 to 4 bytes. Each store writes 4; the next element replaces what a short one leaves behind. */
+  function joinNarrow(
+    planes: number,
+    pitch: number,
+    count: number,
+    width: number,
+    transform: number,
+    output: number,
+  ): void {
     const signShift = 8 * width - 1;
     let previous = 0;
     let older = 0;
     for (let from = planes, end = planes + count, at = output; from < end; from++, at += width) {
-      let value = bytes[from] | (bytes[from + count] << 8);
-      if (width === 4) value |= (bytes[from + 2 * count] << 16) | (bytes[from + 3 * count] << 24);
+      let value = bytes[from] | (bytes[from + pitch] << 8);
+      if (width > 2) value |= bytes[from + 2 * pitch] << 16;
+      if (width > 3) value |= bytes[from + 3 * pitch] << 24;
       if (transform === TRANSFORM_ROTATE) {
         value = (value >>> 1) | (value << signShift);
       } else if (transform >= TRANSFORM_DELTA) {
@@ -23,18 +32,18 @@ export function joinPlanesKernel({ bytes, view }: Workspace): DecodeKernels["joi
   }
 
   /** Elements of 8 bytes, a plane at a time. Rotating back gives each byte the low bit of the byte above it. */
-  function joinWide(planes: number, count: number, rotation: number, output: number): void {
+  function joinWide(planes: number, pitch: number, count: number, rotation: number, output: number): void {
     for (let plane = 0; plane < 8; plane++) {
-      const own = planes + plane * count;
-      const above = planes + ((plane + 1) & 7) * count;
+      const own = planes + plane * pitch;
+      const above = planes + ((plane + 1) & 7) * pitch;
       for (let index = 0; index < count; index++) {
         bytes[output + 8 * index + plane] = (bytes[own + index] | (bytes[above + index] << 8)) >> rotation;
       }
     }
   }
 
-  return (planes: number, count: number, width: number, transform: number, output: number): void => {
-    if (width === 8) joinWide(planes, count, transform === TRANSFORM_ROTATE ? 1 : 0, output);
-    else joinNarrow(planes, count, width, transform, output);
+  return (planes: number, pitch: number, count: number, width: number, transform: number, output: number): void => {
+    if (width === 8) joinWide(planes, pitch, count, transform === TRANSFORM_ROTATE ? 1 : 0, output);
+    else joinNarrow(planes, pitch, count, width, transform, output);
   };
 }

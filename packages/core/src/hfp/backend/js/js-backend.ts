@@ -1,11 +1,13 @@
 import { countBytesKernel } from "../../../huffman/js/count-bytes.js";
 import { packKernels } from "../../../huffman/js/pack.js";
-import type { Backend } from "../backend.js";
+import { type Backend } from "../backend.js";
 import { createScratch } from "../workspace.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
+import { encodeWaveletKernel } from "./encode-wavelet.js";
 import { histogramKernels } from "./histogram.js";
 import { findMatchesKernel } from "./sequence-writer.js";
 import { splitPlanesKernel } from "./split-planes.js";
+import { transformKernels } from "./transform-elements.js";
 
 let backend: Backend | undefined;
 
@@ -26,6 +28,8 @@ export function jsBackend(): Backend {
       ...histogramKernels(workspace),
       countBytes: countBytesKernel(workspace),
       ...packKernels(workspace),
+      encodeWavelet: encodeWaveletKernel(workspace),
+      ...transformKernels(workspace),
       splitPlanes: splitPlanesKernel(workspace),
       findMatches: findMatchesKernel(workspace),
     };

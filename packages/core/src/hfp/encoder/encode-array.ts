@@ -1,0 +1,48 @@
+// Writes a stretch as an array. At levels 2 to 9, each plane is searched for repeats if a quick test finds some.
+import { type Backend } from "../backend/backend.js";
+import { TRANSFORM_NONE, TRANSFORM_ROTATE } from "../constants.js";
+import { PLANE_OF_BATCHES, PLANE_OF_SECTIONS, type ArrayShape, writeArray } from "../format/arrays.js";
+import { type BlockSource } from "../format/block.js";
+import { TAG_ARRAY, TAG_PLANES } from "../format/frame.js";
+import { writePlanes } from "../format/planes.js";
+import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
+import { NARROW_LIST_ENCODER, WIDE_LIST_ENCODERS, type Coding } from "./encode-sections.js";
+import { repeatsLevel } from "./levels.js";
+
+interface ArraySettings {
+  readonly backend: Backend;
+  readonly level: number;
+  readonly coding: Coding;
+}
+
+/** Writes the payload, and gives its block's tag and where it ends. */
+export function encodeArray(
+  { backend, level, coding }: ArraySettings,
+  { at, size }: BlockSource,
+  shape: ArrayShape,
+  payload: number,
+): [tag: number, end: number] {
+  const { bytes } = backend.workspace;
+  const { width, channels, isBigEndian, lead, order, rotation } = shape;
+  // A planes block is quicker to split and join, and every release can read it.
+  const suitsPlanesBlock =
+    coding === "table" && width % 2 === 0 && channels === 1 && !isBigEndian && order === 0 && rotation <= 1;
+  if (suitsPlanesBlock && level === 1) {
+    const transform = rotation === 1 ? TRANSFORM_ROTATE : TRANSFORM_NONE;
+    return [TAG_PLANES, writePlanes(backend, at, size, { width, transform, lead }, payload, NARROW_LIST_ENCODER)];
+  }
+
+  const encodeList = WIDE_LIST_ENCODERS[coding];
+  const end = writeArray(backend, at, size, shape, payload, (plane, count, output): number => {
+    const start = output + 1;
+    const listEnd = encodeList(backend, plane, count, start);
+    bytes[output] = PLANE_OF_SECTIONS;
+    if (level === 1 || !mayHaveRepeats(backend, plane, count, listEnd - start, listEnd)) return listEnd;
+    const batchesEnd = encodeRepeats(backend, repeatsLevel(level), { at: plane, size: count }, listEnd, encodeList);
+    if (batchesEnd - listEnd >= listEnd - start) return listEnd;
+    bytes[output] = PLANE_OF_BATCHES;
+    bytes.copyWithin(start, listEnd, batchesEnd);
+    return start + batchesEnd - listEnd;
+  });
+  return [TAG_ARRAY, end];
+}

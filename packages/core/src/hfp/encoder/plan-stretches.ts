@@ -1,0 +1,99 @@
+// Cuts input into stretches that are each read in one way: as plain bytes, or as an array of one shape. A trial of shapes
+// is too slow to run everywhere, so a glance at each 32 KiB first tells where the structure changes: the size of the
+// frames, or which of their bytes is the smoothest. Each stretch between two changes then gets one trial.
+import { type Backend } from "../backend/backend.js";
+import { type BlockSource } from "../format/block.js";
+import { chooseShape } from "./choose-shape.js";
+import { type Layout } from "./layouts.js";
+import { likeliestFrame, roughnessByFrame, suitsFrame } from "./roughness.js";
+import { scatter } from "./samples.js";
+import { LANES, type ShapeChoice } from "./shape-trial.js";
+
+const STEP_BYTES = 1 << 15;
+const GLANCED_BYTES = 768;
+/** Bytes that differ from their neighbours by fewer bits than this fit any structure. */
+const FLAT_BITS = 0.5;
+/** A lane that is at most this many bits rougher than another is taken as equal to it. */
+const LANE_TOLERANCE_BITS = 0.7;
+const TEXT_PROBES = 128;
+
+export interface Stretch extends BlockSource {
+  /** None for plain bytes. */
+  readonly choice: ShapeChoice | undefined;
+}
+
+interface Structure {
+  readonly frameBytes: number;
+  /** The smoothest position modulo 8, or modulo as much of that as divides the frame. */
+  readonly phase: number;
+}
+
+/** Plans up to DIRECT_BLOCK_BYTES. Neighbours in the result differ in their shape. */
+export function planStretches(backend: Backend, source: BlockSource, layout: Layout): Stretch[] {
+  const { at, size, offset } = source;
+  if (layout === "bytes" || (layout === "auto" && isText(backend.workspace.bytes, at, size))) {
+    return [{ at, size, offset, choice: undefined }];
+  }
+  const stretches: Stretch[] = [];
+  let start = 0;
+  let structure: Structure | undefined;
+  function endStretch(end: number): void {
+    const part = { at: at + start, size: end - start, offset: offset + start };
+    const choice = chooseShape(backend, part, layout as Exclude<Layout, "bytes">);
+    const last = stretches.at(-1);
+    if (last !== undefined && continues(last, choice))
+      stretches[stretches.length - 1] = { ...last, size: last.size + part.size };
+    else stretches.push({ ...part, choice });
+    start = end;
+  }
+
+  for (let done = 0; done + STEP_BYTES <= size && size >= 2 * STEP_BYTES; done += STEP_BYTES) {
+    const seen = structureAt(
+      backend,
+      at + done + scatter(done / STEP_BYTES, STEP_BYTES / 2, LANES) + STEP_BYTES / 4,
+      structure,
+    );
+    if (structure !== undefined && seen !== structure) endStretch(done);
+    structure = seen;
+  }
+  endStretch(size);
+  return stretches;
+}
+
+/** Gives `before` itself if the bytes fit it. */
+function structureAt(backend: Backend, at: number, before: Structure | undefined): Structure | undefined {
+  const roughness = roughnessByFrame(backend, at, GLANCED_BYTES);
+  if (roughness[1] < FLAT_BITS * GLANCED_BYTES) return before;
+  let frameBytes = likeliestFrame(roughness);
+  if (before !== undefined && before.frameBytes > 1 && frameBytes > 1 && suitsFrame(roughness, before.frameBytes))
+    frameBytes = before.frameBytes;
+
+  const period = Math.min(LANES, frameBytes & -frameBytes);
+  const lanes = new Array<number>(period).fill(0);
+  backend.measureRoughness(at, GLANCED_BYTES, frameBytes);
+  for (let lane = 0; lane < LANES; lane++) lanes[lane % period] += backend.scratch.laneRoughness[lane];
+  const least = Math.min(...lanes);
+  const fits =
+    before?.frameBytes === frameBytes && lanes[before.phase] <= least + (LANE_TOLERANCE_BITS * GLANCED_BYTES) / period;
+  return fits ? before : { frameBytes, phase: lanes.indexOf(least) };
+}
+
+/** Whether the bytes after a stretch are read just as if it went on. */
+function continues({ size, choice }: Stretch, next: ShapeChoice | undefined): boolean {
+  if (choice === undefined || next === undefined) return choice === next;
+  const [first, second] = [choice.shape, next.shape];
+  const keys = ["width", "channels", "isBigEndian", "order", "rotation", "reducedChannels"] as const;
+  const period = first.width * (first.reducedChannels === 0 ? 1 : first.channels);
+  return keys.every((key) => first[key] === second[key]) && (size + second.lead - first.lead) % period === 0;
+}
+
+/** Text has no control characters but white space. One byte in nine of a number's noisy low end is one. */
+function isText(bytes: Uint8Array, at: number, size: number): boolean {
+  // An odd stride meets every lane, and one less than a fair share keeps the last probe inside.
+  const stride = size < 2 * TEXT_PROBES ? 0 : (((size / TEXT_PROBES) | 0) - 1) | 1;
+  for (let probe = 0; probe < TEXT_PROBES; probe++) {
+    const byte = bytes[at + probe * stride];
+    if (byte < 32 && (byte < 9 || byte > 13)) return false;
+  }
+  return true;
+}
