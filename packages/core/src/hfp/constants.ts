@@ -14,8 +14,8 @@ export const WAVELET_CHUNK_BYTES = 1 << 14;
 export const MAX_WAVELET_CODE_BITS = 16;
 export const MAX_GROUP_INDEX_BITS = 6;
 
-/** An array's frame is at most four numbers of eight bytes. */
-export const MAX_FRAME_BYTES = 32;
+/** An array's record is at most four numbers of eight bytes. */
+export const MAX_RECORD_BYTES = 32;
 
 // In a planes block, what is done to each element before it is split into byte planes.
 export const TRANSFORM_NONE = 0;

@@ -8,8 +8,8 @@ import { BUCKET_BYTES, HASH_TABLES, MAX_TABLES } from "../../matches/regions.js"
 import {
   MAX_BLOCK_BYTES,
   MAX_EXTRA_BYTES_PER_SEQUENCE,
-  MAX_FRAME_BYTES,
   MAX_OFFSET_BITS,
+  MAX_RECORD_BYTES,
   MAX_SEQUENCES,
   MAX_STREAMS,
   MAX_WAVELET_CODE_BITS,
@@ -69,7 +69,7 @@ export const HISTOGRAMS_BYTES = HISTOGRAM_COUNT * HISTOGRAM_BYTES;
 export const SAMPLE = HISTOGRAMS + HISTOGRAMS_BYTES + SLACK_BYTES;
 export const SAMPLE_BYTES = 8 << 10;
 export const SAMPLE_PLANES = SAMPLE + SAMPLE_BYTES + SLACK_BYTES;
-export const SAMPLE_PLANES_BYTES = SAMPLE_BYTES + MAX_FRAME_BYTES * PLANE_PADDING_BYTES;
+export const SAMPLE_PLANES_BYTES = SAMPLE_BYTES + MAX_RECORD_BYTES * PLANE_PADDING_BYTES;
 
 // The regions of the match search stand here. Its last one, for the hash tables, has this size.
 export const HASH_TABLES_BYTES = (MAX_TABLES * BUCKET_BYTES) << 18;
@@ -94,7 +94,7 @@ export const PLAIN = WAVELET_STACK + WAVELET_STACK_BYTES + SLACK_BYTES;
 export const PLAIN_BYTES = MAX_BLOCK_BYTES;
 /** The byte planes of a block. */
 export const PLANES = PLAIN + PLAIN_BYTES + SLACK_BYTES;
-export const PLANES_BYTES = MAX_BLOCK_BYTES + MAX_FRAME_BYTES * PLANE_PADDING_BYTES;
+export const PLANES_BYTES = MAX_BLOCK_BYTES + MAX_RECORD_BYTES * PLANE_PADDING_BYTES;
 /** The literals of a batch, or planes that are only half split. */
 export const STAGING = PLANES + PLANES_BYTES + SLACK_BYTES;
 export const STAGING_BYTES = MAX_BLOCK_BYTES + 4 * PLANE_PADDING_BYTES;

@@ -2,32 +2,32 @@
 // microseconds, so the choice is made a step at a time:
 //
 //   1. Bare lanes and rotated floats. They suit numbers that do not follow their neighbours, such as model weights.
-//   2. If bytes resemble their neighbours more than distant bytes, the frame's size and the width within it, by roughness.
+//   2. If bytes resemble their neighbours more than distant bytes, the record's size and the width within it, by roughness.
 //   3. The byte order and where numbers start, with one round of differences.
 //   4. One change at a time: a second round, other numbers of channels, subtracting a channel, and the rotation.
-import { type Backend } from "../backend/backend.js";
+import type { Backend } from "../backend/backend.js";
 import { planePitch } from "../backend/workspace.js";
-import { MAX_CHANNELS, MAX_ORDER, MAX_ROTATION, WIDTHS, splitArray, type ArrayShape } from "../format/arrays.js";
-import { type BlockSource } from "../format/block.js";
-import { elementTypeOf, type ElementType, type Layout } from "./layouts.js";
-import { likeliestFrame, roughnessByFrame } from "./roughness.js";
-import { LANES, PIECE_BYTES, ShapeTrial, bareShape, type ShapeChoice } from "./shape-trial.js";
+import { type ArrayShape, MAX_CHANNELS, MAX_ORDER, MAX_ROTATION, splitArray, WIDTHS } from "../format/arrays.js";
+import type { BlockSource } from "../format/block.js";
+import { type ElementType, elementTypeOf, type Layout } from "./layouts.js";
+import { likeliestRecord, roughnessByRecord } from "./roughness.js";
+import { bareShape, LANES, PIECE_BYTES, type ShapeChoice, ShapeTrial } from "./shape-trial.js";
 
 /** Planes must beat plain bytes by this factor, as a sample is not the whole and planes take time to join. */
 const REQUIRED_GAIN = 0.95;
-/** A named layout is ignored for fewer bytes than this, which would not even give a trial a few frames. */
+/** A named layout is ignored for fewer bytes than this, which would not even give a trial a few records. */
 const MIN_NAMED_BYTES = 32;
 /** `auto` leaves fewer bytes than this plain. */
 const MIN_AUTO_BYTES = 4096;
 /** A smaller difference between two lanes, in bits a byte, may be chance. */
 const CLEAR_RISE_BITS = 0.1;
-/** Differences are tried if neighbouring frames are this much smoother than those a piece of the sample apart. */
+/** Differences are tried if neighbouring records are this much smoother than those a piece of the sample apart. */
 const SMOOTH_FACTOR = 0.97;
 /** Shapes with differences are refined if the first comes within this factor of the best. */
 const PROMISING = 1.2;
-/** Another number of channels is tried if its frame is at most this much rougher. */
+/** Another number of channels is tried if its record is at most this much rougher. */
 const PLAUSIBLE = 1.12;
-/** A width fits a frame if the same bytes of its numbers differ in roughness by at most this many bits on average. */
+/** A width fits a record if the same bytes of its numbers differ in roughness by at most this many bits on average. */
 const WIDTH_TOLERANCE_BITS = 0.45;
 
 /** The source's offset in its frame tells where numbers start if the input began with one. The sample is a second guess. */
@@ -90,12 +90,15 @@ function tryFloats(trial: ShapeTrial, width: number, isBigEndian: boolean | unde
 function tryDifferences(backend: Backend, trial: ShapeTrial, type: ElementType | undefined, offset: number): void {
   const start = backend.scratch.sample.at + PIECE_BYTES;
   const size = trial.sampleBytes - PIECE_BYTES;
-  const roughness = roughnessByFrame(backend, start, size);
-  const frameBytes = type === undefined ? likeliestFrame(roughness) : frameOfType(type, roughness);
-  if (type === undefined && roughness[frameBytes] >= backend.measureRoughness(start, size, PIECE_BYTES) * SMOOTH_FACTOR)
+  const roughness = roughnessByRecord(backend, start, size);
+  const recordBytes = type === undefined ? likeliestRecord(roughness) : recordOfType(type, roughness);
+  if (
+    type === undefined &&
+    roughness[recordBytes] >= backend.measureRoughness(start, size, PIECE_BYTES) * SMOOTH_FACTOR
+  )
     return;
 
-  const lanes = laneRoughness(backend, frameBytes, trial.sampleBytes);
+  const lanes = laneRoughness(backend, recordBytes, trial.sampleBytes);
   let shape: ArrayShape | undefined;
   let bits = Number.POSITIVE_INFINITY;
   const tryChange = (candidate: ArrayShape): boolean => {
@@ -112,7 +115,7 @@ function tryDifferences(backend: Backend, trial: ShapeTrial, type: ElementType |
       const [sampledLead] = leadByNoise(width, isBigEndian, noiseOf);
       const first = {
         ...bareShape(width, sampledLead, isBigEndian),
-        channels: frameBytes / width,
+        channels: recordBytes / width,
         order: 1,
         rotation: 1,
       };
@@ -128,7 +131,7 @@ function tryDifferences(backend: Backend, trial: ShapeTrial, type: ElementType |
   for (let channels = 1; channels <= MAX_CHANNELS && type?.channels === undefined; channels++) {
     // Two channels that are nearly alike pass for one, until second differences show them apart.
     const isStereo = channels === 2 && firstChannels === 1;
-    if (channels === firstChannels || roughness[width * channels] > roughness[frameBytes] * PLAUSIBLE) continue;
+    if (channels === firstChannels || roughness[width * channels] > roughness[recordBytes] * PLAUSIBLE) continue;
     tryChange({ ...shape, channels });
     if (isStereo) tryChange({ ...shape, channels, order: MAX_ORDER + 1 - shape.order });
   }
@@ -140,25 +143,25 @@ function tryDifferences(backend: Backend, trial: ShapeTrial, type: ElementType |
   }
 }
 
-function frameOfType({ width, channels }: ElementType, roughness: number[]): number {
+function recordOfType({ width, channels }: ElementType, roughness: number[]): number {
   const sizes = (channels === undefined ? [1, 2, 3, 4] : [channels]).map((count) => count * width);
   return sizes.reduce((best, size) => (roughness[size] * PLAUSIBLE < roughness[best] ? size : best));
 }
 
-/** The roughness of each byte of a frame, in bits. */
-function laneRoughness(backend: Backend, frameBytes: number, sampleBytes: number): number[] {
+/** The roughness of each byte of a record, in bits. */
+function laneRoughness(backend: Backend, recordBytes: number, sampleBytes: number): number[] {
   const { sample, samplePlanes } = backend.scratch;
-  const count = Math.floor(sampleBytes / frameBytes);
-  const width = WIDTHS.findLast((candidate) => frameBytes % candidate === 0) as number;
-  splitArray(backend, sample.at, count, { ...bareShape(width), channels: frameBytes / width }, samplePlanes.at);
+  const count = Math.floor(sampleBytes / recordBytes);
+  const width = WIDTHS.findLast((candidate) => recordBytes % candidate === 0) as number;
+  splitArray(backend, sample.at, count, { ...bareShape(width), channels: recordBytes / width }, samplePlanes.at);
   const size = (count - 1) & ~15;
   return Array.from(
-    { length: frameBytes },
+    { length: recordBytes },
     (_, lane) => backend.measureRoughness(samplePlanes.at + lane * planePitch(count) + 1, size, 1) / size,
   );
 }
 
-/** The narrowest width at which a frame's lanes repeat. If only the whole frame does, each width that divides it. */
+/** The narrowest width at which a record's lanes repeat. If only the whole record does, each width that divides it. */
 function likelyWidths(lanes: number[]): number[] {
   const widths = WIDTHS.filter((width) => lanes.length % width === 0 && lanes.length / width <= MAX_CHANNELS);
   const repeating = widths.find((width) => {
@@ -193,7 +196,7 @@ function channelReductions(shape: ArrayShape, offset: number): ArrayShape[] {
 function rotationFor(trial: ShapeTrial, width: number): number {
   for (let byte = width - 1; byte >= 0; byte--) {
     const counts = trial.byteCounts(byte);
-    let left = 0.9 * counts.reduce((sum, count) => sum + count, 0);
+    let left = 0.9 * trial.countedNumbers;
     let value = 0;
     for (; left > counts[value]; value++) left -= counts[value];
     if (value === 0) continue;

@@ -1,11 +1,11 @@
 // Cuts input into stretches that are each read in one way: as plain bytes, or as an array of one shape. A trial of shapes
 // is too slow to run everywhere, so a glance at each 32 KiB first tells where the structure changes: the size of the
-// frames, or which of their bytes is the smoothest. Each stretch between two changes then gets one trial.
-import { type Backend } from "../backend/backend.js";
-import { type BlockSource } from "../format/block.js";
+// records, or which of their bytes is the smoothest. Each stretch between two changes then gets one trial.
+import type { Backend } from "../backend/backend.js";
+import type { BlockSource } from "../format/block.js";
 import { chooseShape } from "./choose-shape.js";
-import { type Layout } from "./layouts.js";
-import { likeliestFrame, roughnessByFrame, suitsFrame } from "./roughness.js";
+import type { Layout } from "./layouts.js";
+import { likeliestRecord, roughnessByRecord, suitsRecord } from "./roughness.js";
 import { scatter } from "./samples.js";
 import { LANES, type ShapeChoice } from "./shape-trial.js";
 
@@ -23,8 +23,8 @@ export interface Stretch extends BlockSource {
 }
 
 interface Structure {
-  readonly frameBytes: number;
-  /** The smoothest position modulo 8, or modulo as much of that as divides the frame. */
+  readonly recordBytes: number;
+  /** The smoothest position modulo 8, or modulo as much of that as divides the record. */
   readonly phase: number;
 }
 
@@ -62,20 +62,21 @@ export function planStretches(backend: Backend, source: BlockSource, layout: Lay
 
 /** Gives `before` itself if the bytes fit it. */
 function structureAt(backend: Backend, at: number, before: Structure | undefined): Structure | undefined {
-  const roughness = roughnessByFrame(backend, at, GLANCED_BYTES);
+  const roughness = roughnessByRecord(backend, at, GLANCED_BYTES);
   if (roughness[1] < FLAT_BITS * GLANCED_BYTES) return before;
-  let frameBytes = likeliestFrame(roughness);
-  if (before !== undefined && before.frameBytes > 1 && frameBytes > 1 && suitsFrame(roughness, before.frameBytes))
-    frameBytes = before.frameBytes;
+  let recordBytes = likeliestRecord(roughness);
+  if (before !== undefined && before.recordBytes > 1 && recordBytes > 1 && suitsRecord(roughness, before.recordBytes))
+    recordBytes = before.recordBytes;
 
-  const period = Math.min(LANES, frameBytes & -frameBytes);
+  const period = Math.min(LANES, recordBytes & -recordBytes);
   const lanes = new Array<number>(period).fill(0);
-  backend.measureRoughness(at, GLANCED_BYTES, frameBytes);
+  backend.measureRoughness(at, GLANCED_BYTES, recordBytes);
   for (let lane = 0; lane < LANES; lane++) lanes[lane % period] += backend.scratch.laneRoughness[lane];
   const least = Math.min(...lanes);
   const fits =
-    before?.frameBytes === frameBytes && lanes[before.phase] <= least + (LANE_TOLERANCE_BITS * GLANCED_BYTES) / period;
-  return fits ? before : { frameBytes, phase: lanes.indexOf(least) };
+    before?.recordBytes === recordBytes &&
+    lanes[before.phase] <= least + (LANE_TOLERANCE_BITS * GLANCED_BYTES) / period;
+  return fits ? before : { recordBytes, phase: lanes.indexOf(least) };
 }
 
 /** Whether the bytes after a stretch are read just as if it went on. */

@@ -10,14 +10,14 @@
 //                                                width 2: a+c+e+g, b+d+f+h
 //
 // choose-shape.ts decides which shapes are worth pricing.
-import { type Backend } from "../backend/backend.js";
-import { planePitch, type Histogram } from "../backend/workspace.js";
+import type { Backend } from "../backend/backend.js";
+import { type Histogram, planePitch } from "../backend/workspace.js";
 import { TRANSFORM_NONE } from "../constants.js";
-import { lowestPlaneOf, splitArray, type ArrayShape } from "../format/arrays.js";
-import { type BlockSource } from "../format/block.js";
+import { type ArrayShape, lowestPlaneOf, splitArray } from "../format/arrays.js";
+import type { BlockSource } from "../format/block.js";
 import { FIRST_SPARE_HISTOGRAM, gatherSample, runValue } from "./samples.js";
 
-/** Every size of frame divides this, so that frames line up from one piece to the next. */
+/** Every size of record divides this, so that records line up from one piece to the next. */
 export const PIECE_BYTES = 288;
 const PIECE_COUNT = 16;
 export const TRIAL_BYTES = PIECE_COUNT * PIECE_BYTES;
@@ -28,8 +28,8 @@ export const LANES = 8;
 const PLANE_PRICE_BITS = 8 * 64;
 /** A later candidate is more elaborate, and must beat the best so far by this factor. */
 const REQUIRED_MARGIN = 0.995;
-/** So many frames around a join between two pieces mix both, or have differences that reach across it. */
-const SPOILT_FRAMES = 3;
+/** So many records around a join between two pieces mix both, or have differences that reach across it. */
+const SPOILT_RECORDS = 3;
 
 export interface ShapeChoice {
   readonly shape: ArrayShape;
@@ -46,6 +46,8 @@ export function bareShape(width: number, lead = 0, isBigEndian = false): ArraySh
 export class ShapeTrial {
   best: ShapeChoice | undefined;
   bestBits = Number.POSITIVE_INFINITY;
+  /** How many numbers `byteCounts` stands for. */
+  countedNumbers = 0;
   readonly sampleBytes: number;
   readonly #backend: Backend;
   readonly #pieceCount: number;
@@ -87,15 +89,16 @@ export class ShapeTrial {
     const backend = this.#backend;
     const { histograms, sample, samplePlanes } = backend.scratch;
     const { width, channels, lead } = shape;
-    const frameBytes = width * channels;
-    // One frame is left out, so that every lead has the same number and none reads past the sample.
-    const count = Math.floor(this.sampleBytes / frameBytes) - 1;
-    if (count <= 2 * SPOILT_FRAMES) return Number.POSITIVE_INFINITY;
+    const recordBytes = width * channels;
+    // One record is left out, so that every lead has the same number and none reads past the sample.
+    const count = Math.floor(this.sampleBytes / recordBytes) - 1;
+    if (count <= 2 * SPOILT_RECORDS) return Number.POSITIVE_INFINITY;
     const pitch = planePitch(count);
     splitArray(backend, sample.at + lead, count, shape, samplePlanes.at);
-    if (shape.order > 0) this.#mendJoins(frameBytes, pitch);
+    if (shape.order > 0) this.#mendJoins(recordBytes, pitch);
 
     // A small plane looks more orderly than it is, so wider numbers are priced with their channels together.
+    this.countedNumbers = count * channels;
     let bits = 0;
     const spare = histograms[FIRST_SPARE_HISTOGRAM + LANES];
     for (let byte = 0; byte < width; byte++) {
@@ -110,7 +113,7 @@ export class ShapeTrial {
       }
       if (width > 1) bits += this.#planeBits(histogram, count * channels);
     }
-    bits = (bits * this.sampleBytes) / (count * frameBytes) + frameBytes * this.#planePriceBits;
+    bits = (bits * this.sampleBytes) / (count * recordBytes) + recordBytes * this.#planePriceBits;
     this.#consider(shape, bits);
     return bits;
   }
@@ -120,12 +123,12 @@ export class ShapeTrial {
     return this.#backend.scratch.histograms[FIRST_SPARE_HISTOGRAM + byte].counts;
   }
 
-  /** Replaces the frames that the start of each piece spoils with the ones after them. */
-  #mendJoins(frameBytes: number, pitch: number): void {
+  /** Replaces the records that the start of each piece spoils with the ones after them. */
+  #mendJoins(recordBytes: number, pitch: number): void {
     const { bytes } = this.#backend.scratch.samplePlanes;
-    const pieceFrames = PIECE_BYTES / frameBytes;
-    for (let plane = 0; plane < frameBytes * pitch; plane += pitch) {
-      for (let piece = 0, start = plane; piece < this.#pieceCount; piece++, start += pieceFrames) {
+    const pieceRecords = PIECE_BYTES / recordBytes;
+    for (let plane = 0; plane < recordBytes * pitch; plane += pitch) {
+      for (let piece = 0, start = plane; piece < this.#pieceCount; piece++, start += pieceRecords) {
         if (piece > 0) bytes[start - 1] = bytes[start + 2];
         bytes[start] = bytes[start + 3];
         bytes[start + 1] = bytes[start + 4];

@@ -1,4 +1,4 @@
-// An array block is a planes block of any shape. It reads its bytes as frames, each of one number for every channel, such
+// An array block is a planes block of any shape. It reads its bytes as records, each of one number for every channel, such
 // as a pixel's red, green and blue. Every channel goes through the same steps, all of which wrap at the number's width:
 //
 //   1. Another channel may be subtracted, since channels tend to move together.
@@ -10,14 +10,14 @@
 //
 // A plane is a byte that says how it is coded, and then a list of sections or the batches of a repeats block.
 import { corrupt } from "../../errors.js";
-import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { planePitch } from "../backend/workspace.js";
 import { TRANSFORM_NONE } from "../constants.js";
-import { ByteReader } from "./fields.js";
+import type { ByteReader } from "./fields.js";
 import { newerFormat } from "./frame.js";
 import { readLooseBytes, writeLooseBytes } from "./planes.js";
 import { readRepeats } from "./repeats.js";
-import { WIDE_KIND_BITS, readSections } from "./sections.js";
+import { readSections, WIDE_KIND_BITS } from "./sections.js";
 
 export interface ArrayShape {
   /** Bytes in a number: 1, 2, 3, 4 or 8. */
@@ -25,7 +25,7 @@ export interface ArrayShape {
   /** From 1 to MAX_CHANNELS. */
   readonly channels: number;
   readonly isBigEndian: boolean;
-  /** Bytes before the first whole frame; fewer than a frame has. */
+  /** Bytes before the first whole record; fewer than a record has. */
   readonly lead: number;
   /** How often differences are taken, up to MAX_ORDER. */
   readonly order: number;
@@ -51,13 +51,13 @@ export const PLANE_OF_BATCHES = 1;
 /** Writes a plane's kind and its contents at `output`, and returns where they end. */
 export type PlaneEncoder = (at: number, size: number, output: number) => number;
 
-/** The kernels split by 2, 3, 4 or 8. Any other size of frame is split by this first, and then by the rest. */
-function firstFactorOf(frameBytes: number): number {
-  if (frameBytes <= 4 || frameBytes === 8) return frameBytes;
-  return frameBytes % 3 === 0 ? 3 : 4;
+/** The kernels split by 2, 3, 4 or 8. Any other size of record is split by this first, and then by the rest. */
+function firstFactorOf(recordBytes: number): number {
+  if (recordBytes <= 4 || recordBytes === 8) return recordBytes;
+  return recordBytes % 3 === 0 ? 3 : 4;
 }
 
-/** Where a channel's lowest bytes are, among planes in the order of a frame's bytes. */
+/** Where a channel's lowest bytes are, among planes in the order of a record's bytes. */
 export function lowestPlaneOf(
   { width, isBigEndian }: ArrayShape,
   channel: number,
@@ -67,7 +67,7 @@ export function lowestPlaneOf(
   return planes + (channel * width + (isBigEndian ? width - 1 : 0)) * pitch;
 }
 
-/** Splits `count` frames into planes that are `planePitch(count)` apart, and takes them through the four steps. */
+/** Splits `count` records into planes that are `planePitch(count)` apart, and takes them through the four steps. */
 export function splitArray(backend: Backend, at: number, count: number, shape: ArrayShape, planes: number): void {
   const { bytes, staging } = backend.workspace;
   const { width, channels, order, rotation, baseChannel, reducedChannels } = shape;
@@ -104,7 +104,7 @@ export function splitArray(backend: Backend, at: number, count: number, shape: A
   }
 }
 
-/** Undoes `splitArray` on the workspace's planes. It may write past the last frame. */
+/** Undoes `splitArray` on the workspace's planes. It may write past the last record. */
 function joinArray(kernels: DecodeKernels, count: number, shape: ArrayShape, output: number): void {
   const { bytes, staging, planes } = kernels.workspace;
   const { width, channels, order, rotation, baseChannel, reducedChannels } = shape;
@@ -214,9 +214,9 @@ function readShape(reader: ByteReader, size: number): ArrayShape {
 export function readArray(kernels: DecodeKernels, reader: ByteReader, size: number): void {
   const { plain, planes } = kernels.workspace;
   const shape = readShape(reader, size);
-  const frameBytes = shape.width * shape.channels;
-  const count = Math.floor((size - shape.lead) / frameBytes);
-  const loose = reader.take(size - count * frameBytes);
+  const recordBytes = shape.width * shape.channels;
+  const count = Math.floor((size - shape.lead) / recordBytes);
+  const loose = reader.take(size - count * recordBytes);
   forEachPlane(shape, planes.at, count, (plane) => {
     const kind = reader.bytes[reader.take(1)];
     if (kind === PLANE_OF_SECTIONS) readSections(kernels, reader, plane, count, WIDE_KIND_BITS);
@@ -224,5 +224,5 @@ export function readArray(kernels: DecodeKernels, reader: ByteReader, size: numb
     else throw newerFormat(`kind of plane ${kind}`);
   });
   joinArray(kernels, count, shape, plain.at + shape.lead);
-  readLooseBytes(kernels.workspace, loose, size, shape.lead, count * frameBytes);
+  readLooseBytes(kernels.workspace, loose, size, shape.lead, count * recordBytes);
 }

@@ -7,13 +7,13 @@ import {
   type BlockPart,
   type EndMarkerPart,
   type FrameHeaderPart,
+  LAST_BLOCK_TAG,
   MAGIC,
   MAX_HEADER_BYTES,
   readBlockHeader,
   readFrameHeader,
   TAG_END,
   TAG_PLAIN,
-  LAST_BLOCK_TAG,
 } from "../format/frame.js";
 
 export type Part = FrameHeaderPart | BlockPart | EndMarkerPart;
