@@ -5,6 +5,9 @@ const KEPT_BUFFER_BYTES = 1 << 22;
 let keptBuffer: Uint8Array | undefined;
 
 const GROWTH = 4;
+const MAX_STEP_BYTES = 2 ** 30;
+/** The longest array in Node 20. A guess at the final size does not pass it while the result may still fit. */
+const PORTABLE_ARRAY_BYTES = 2 ** 32;
 
 /** Joins pieces into one call's result, in `into` or in a new array that owns exactly its buffer. */
 export class Collector<Storage extends ArrayBufferLike> {
@@ -45,10 +48,8 @@ export class Collector<Storage extends ArrayBufferLike> {
     if (this.#into !== undefined) throw new RangeError(`into holds ${this.#into.length} bytes, which is too few`);
     const isNear = size <= this.#expectedBytes && this.#expectedBytes <= GROWTH * size;
     // Pages that are never written take no memory, but the step is capped because a runtime limits an array's size.
-    const grown = outputFor(
-      isNear ? this.#expectedBytes : Math.max(size, Math.min(GROWTH * size, size + 2 ** 30)),
-      undefined,
-    );
+    const guess = isNear ? this.#expectedBytes : Math.min(GROWTH * size, size + MAX_STEP_BYTES);
+    const grown = outputFor(size > PORTABLE_ARRAY_BYTES ? guess : Math.min(guess, PORTABLE_ARRAY_BYTES), undefined);
     grown.set(this.#buffer.subarray(0, this.#size));
     this.#buffer = grown;
   }

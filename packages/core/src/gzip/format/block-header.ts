@@ -79,49 +79,52 @@ export function readCodeLengths(
     }
   }
 
-  // Both codes' lengths are one series, so a run may cross from the first into the second. A code's space is how
-  // much of a complete code its lengths take.
+  // Both codes' lengths are one series, so a run may cross from the first into the second.
   lengths.fill(0);
   const total = literalCount + distanceCount;
-  let literalSpace = 0;
-  let distanceSpace = 0;
-  let length = 0;
+  let space = 0;
   for (let count = 0; count < total; ) {
     const bits = view.getInt32(bit >> 3, true) >> (bit & 7);
     const entry = headerTable[bits & ((1 << MAX_HEADER_CODE_BITS) - 1)];
     const symbol = entry >> 3;
-    let end = (count + 1) | 0;
     bit = (bit + (entry & 7)) | 0;
-    if (symbol >= REPEAT) {
-      const extraBits = RUN_EXTRA_BITS[symbol - REPEAT];
-      end = count + SHORTEST_RUNS[symbol - REPEAT] + ((bits >> (entry & 7)) & ((1 << extraBits) - 1));
-      bit += extraBits;
-    }
-    if (bit > endBit) return undefined;
-    if (end > total || (symbol === REPEAT && count === 0)) throw corrupt("a run of code lengths is out of range");
-    if (symbol > REPEAT) {
-      length = 0;
-      count = end;
+    if (symbol < REPEAT) {
+      if (bit > endBit) return undefined;
+      lengths[count++] = symbol;
+      space = (space + shareOf(symbol)) | 0;
       continue;
     }
-    if (symbol < REPEAT) length = symbol;
-    // An absent symbol's share would be the whole code, which the mask drops.
-    const share = (FULL_SPACE >> length) & (FULL_SPACE - 1);
-    do {
-      if (count < literalCount) {
-        lengths[count] = length;
-        literalSpace = (literalSpace + share) | 0;
-      } else {
-        lengths[LITERAL_SYMBOLS + count - literalCount] = length;
-        distanceSpace = (distanceSpace + share) | 0;
-      }
-    } while (++count < end);
+    const extraBits = RUN_EXTRA_BITS[symbol - REPEAT];
+    const end = count + SHORTEST_RUNS[symbol - REPEAT] + ((bits >> (entry & 7)) & ((1 << extraBits) - 1));
+    bit += extraBits;
+    if (bit > endBit) return undefined;
+    if (end > total || (symbol === REPEAT && count === 0)) throw corrupt("a run of code lengths is out of range");
+    if (symbol === REPEAT) {
+      const length = lengths[count - 1];
+      space += (end - count) * shareOf(length);
+      while (count < end) lengths[count++] = length;
+    }
+    count = end;
   }
 
+  // The distances move up to their own place, the last first.
+  let distanceSpace = 0;
+  for (let index = distanceCount - 1; index >= 0; index--) {
+    const length = lengths[literalCount + index];
+    lengths[literalCount + index] = 0;
+    lengths[LITERAL_SYMBOLS + index] = length;
+    distanceSpace += shareOf(length);
+  }
+  const literalSpace = space - distanceSpace;
   if (lengths[END_OF_BLOCK] === 0) throw corrupt("a block has no code for its end");
   if (literalSpace !== FULL_SPACE) checkIncomplete(lengths.subarray(0, LITERAL_SYMBOLS), literalSpace, "literals");
   if (distanceSpace !== FULL_SPACE) checkIncomplete(lengths.subarray(LITERAL_SYMBOLS), distanceSpace, "distances");
   return bit;
+}
+
+/** How much of a complete code's space one code takes. For an absent symbol, the mask drops the whole. */
+function shareOf(length: number): number {
+  return (FULL_SPACE >> length) & (FULL_SPACE - 1);
 }
 
 /** As in zlib, a code that is not complete must be empty or a single code of one bit. */

@@ -11,6 +11,8 @@ import type { ByteSource } from "./wrappers.js";
 
 /** Tables with entries of two symbols repay their building from about this much input. */
 const LARGE_INPUT_BYTES = 4096;
+/** They are built at most once for this much input on average, so that a run of tiny blocks does not pay for them. */
+const BYTES_PER_LARGE_TABLE = 1024;
 
 export class InflateBuffers implements ByteSource {
   declare readonly kernels: InflateKernels;
@@ -30,6 +32,7 @@ export class InflateBuffers implements ByteSource {
   /** How many bytes of the caller's chunks have been moved to the workspace. */
   loadedBytes = 0;
 
+  #largeTableCount = 0;
   #chunks: Uint8Array[] = [];
   #nextChunk = 0;
   #chunkOffset = 0;
@@ -77,9 +80,12 @@ export class InflateBuffers implements ByteSource {
   }
 
   buildTables(): void {
-    this.kernels.buildTables(
-      this.availableBytes >= LARGE_INPUT_BYTES || this.loadedBytes >= 4 * LARGE_INPUT_BYTES ? 1 : 0,
-    );
+    const { availableBytes, loadedBytes } = this;
+    const isLarge =
+      (availableBytes >= LARGE_INPUT_BYTES || loadedBytes >= 4 * LARGE_INPUT_BYTES) &&
+      this.#largeTableCount * BYTES_PER_LARGE_TABLE < loadedBytes;
+    if (isLarge) this.#largeTableCount++;
+    this.kernels.buildTables(Number(isLarge));
   }
 
   /** Adds a chunk without copying it. */
@@ -107,6 +113,11 @@ export class InflateBuffers implements ByteSource {
       room -= piece.length;
       this.#chunkOffset = start + piece.length < chunk.length ? start + piece.length : 0;
       if (this.#chunkOffset === 0 && ++this.#nextChunk === this.#chunks.length) this.dropChunks();
+    }
+    // A writer that stays ahead of the reader never lets the list run empty, so used chunks are dropped on the way.
+    if (2 * this.#nextChunk > this.#chunks.length) {
+      this.#chunks = this.#chunks.slice(this.#nextChunk);
+      this.#nextChunk = 0;
     }
     return true;
   }
