@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { compress, compressMessage, trainTable } from "@huffpack/wasm";
+import { gzip } from "@huffpack/wasm/gzip";
 import { expect, test } from "vitest";
 import { audio, join, prose, weights32 } from "./support/data.js";
 
@@ -17,18 +18,28 @@ const SCRIPT = `
     isRestored: restored.every((bytes) => input.equals(bytes)),
   }));`;
 
+const GZIP_SCRIPT = `
+  import { readFileSync } from "node:fs";
+  import { deflate, gunzip, gzip, inflate } from "@huffpack/wasm/gzip";
+  const input = readFileSync(0);
+  const members = JSON.parse(process.argv[1]).map((options) => gzip(input, options));
+  const restored = [...members.map((member) => gunzip(member)), inflate(deflate(input))];
+  console.log(JSON.stringify({
+    written: members.map((bytes) => Buffer.from(bytes).toString("hex")),
+    isRestored: restored.every((bytes) => input.equals(bytes)),
+  }));`;
+
+function reportOf(script, input, ...words) {
+  const standIn = new URL("support/big-endian.js", import.meta.url).href;
+  const flags = ["--import", standIn, "--input-type=module", "-e", script];
+  return JSON.parse(execFileSync(process.execPath, [...flags, ...words], { input, cwd: import.meta.dirname }));
+}
+
 test.each([
   ["text", prose(20_000)],
   ["numbers", join([audio(4000), weights32(4000)])],
 ])("a big-endian host writes the same bytes for %s, and reads them", (_name, input) => {
-  const words = [
-    "--import",
-    new URL("support/big-endian.js", import.meta.url).href,
-    "--input-type=module",
-    "-e",
-    SCRIPT,
-  ];
-  const report = JSON.parse(execFileSync(process.execPath, words, { input, cwd: import.meta.dirname }));
+  const report = reportOf(SCRIPT, input);
   const written = [
     ...[1, 2, 6].map((level) => compress(input, { level })),
     compressMessage(input, trainTable([input])),
@@ -36,6 +47,15 @@ test.each([
   expect(report).toEqual({
     backend: "js",
     written: written.map((bytes) => Buffer.from(bytes).toString("hex")),
+    isRestored: true,
+  });
+});
+
+test("a big-endian host writes the same gzip, and reads it", () => {
+  const input = join([prose(12_000), audio(2000)]);
+  const settings = [{ level: 1 }, { level: 6 }, { level: 9 }, { huffmanOnly: true }];
+  expect(reportOf(GZIP_SCRIPT, input, JSON.stringify(settings))).toEqual({
+    written: settings.map((options) => Buffer.from(gzip(input, options)).toString("hex")),
     isRestored: true,
   });
 });

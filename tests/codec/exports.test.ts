@@ -1,7 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const ENTRIES = ["index", "node", "blocks", "explain", "classic"];
+const ENTRIES = ["index", "node", "blocks", "explain", "classic", "gzip", "gzip/node"];
+const PAGES = {
+  explain: "api-explain-classic.md",
+  classic: "api-explain-classic.md",
+  gzip: "api-gzip.md",
+  "gzip/node": "api-gzip.md",
+};
 const built = (name, file) => new URL(`../../packages/${name}/dist/esm/${file}`, import.meta.url);
 
 const withoutComments = (text) =>
@@ -14,6 +20,10 @@ const withoutComments = (text) =>
 function declarations(name, entry) {
   const found = [];
   const index = built(name, `${entry}.d.ts`);
+  // An entry may also declare a function itself.
+  for (const [statement, exported] of readFileSync(index, "utf8").matchAll(/^export declare function (\w+).*$/gm)) {
+    found.push([exported, statement]);
+  }
   for (const [, names, from] of readFileSync(index, "utf8").matchAll(
     /export (?:type )?\{(.*?)\} from "(\..*?)\.js"/gs,
   )) {
@@ -36,9 +46,11 @@ test("core's API is as released", async () => {
         .map(([, text]) => `${text}\n`)
         .join("")}`,
   );
-  const shared = ["arguments/options.d.ts", "hfp/api/options.d.ts"]
+  const shared = ["arguments/options.d.ts", "hfp/api/options.d.ts", "gzip/api/options.d.ts"]
     .flatMap((file) => readFileSync(built("core", file), "utf8").split(/^(?=export )/m))
-    .filter((statement) => /^export interface (IntoOption|OutputLimitOptions|BackendOption)\b/.test(statement));
+    .filter((statement) =>
+      /^export interface (IntoOption|OutputLimitOptions|(Deflate)?BackendOption|DictionaryOption)\b/.test(statement),
+    );
   sections.push(`# inherited\n${shared.map((statement) => `${withoutComments(statement)}\n`).join("")}`);
   await expect(sections.join("\n")).toMatchFileSnapshot("./api.snapshot.txt");
 });
@@ -54,7 +66,7 @@ test.each(ENTRIES)("wasm's %s entry offers all of core's", async (entry) => {
 });
 
 test.each(ENTRIES)("the docs name every export of the %s entry", (entry) => {
-  const page = ["explain", "classic"].includes(entry) ? "api-explain-classic.md" : "api.md";
+  const page = PAGES[entry] ?? "api.md";
   const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
   const names = declarations("core", entry).map(([name]) => name);
   expect(names.length).toBeGreaterThan(0);

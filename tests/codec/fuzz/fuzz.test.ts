@@ -10,11 +10,14 @@ const OUTCOMES_TO_REACH = {
   messages: ["accepted", "CORRUPT", "TRUNCATED"],
   "saved tables": ["accepted", "INVALID_TABLE"],
   "classic formats": ["accepted", "CORRUPT", "TRUNCATED", "INVALID_TABLE"],
+  "written DEFLATE": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "NOT_HUFFPACK", "TRAILING_DATA"],
+  "deflated data": ["accepted", "CORRUPT", "TRUNCATED"],
+  deflaters: ["accepted"],
 };
 
 test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, () => {
   const tally = {};
-  for (let seed = 1; seed <= 150; seed++) runRound(seed, tally);
+  for (let seed = 1; seed <= 200; seed++) runRound(seed, tally);
   for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
     expect(Object.keys(tally[target]), target).toEqual(expect.arrayContaining(outcomes));
   }

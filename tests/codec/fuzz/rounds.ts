@@ -2,6 +2,7 @@ import { Random } from "./random.js";
 import { fuzzClassic } from "./targets/classic.js";
 import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
 import { fuzzShortCodes, fuzzWrittenFile } from "./targets/files.js";
+import { fuzzDeflatedData, fuzzDeflaters, fuzzWrittenDeflate } from "./targets/gzip.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
 
 const TARGETS = [
@@ -12,6 +13,9 @@ const TARGETS = [
   { name: "messages", share: 2, fuzz: fuzzMessages },
   { name: "saved tables", share: 1, fuzz: fuzzSavedTable },
   { name: "classic formats", share: 2, fuzz: fuzzClassic },
+  { name: "written DEFLATE", share: 4, fuzz: fuzzWrittenDeflate },
+  { name: "deflated data", share: 1, fuzz: fuzzDeflatedData },
+  { name: "deflaters", share: 2, fuzz: fuzzDeflaters },
 ];
 const DRAW = TARGETS.flatMap((target) => new Array(target.share).fill(target));
 

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { runRound } from "./rounds.js";
 
@@ -10,5 +11,7 @@ const tally = {};
 for (let seed = firstSeed, done = 0; done < cases; seed += seedStep) {
   Atomics.store(currentSeed, 0, seed);
   done += runRound(seed, tally);
+  // node:zlib holds on to each failed call until the next tick.
+  await setImmediate();
 }
 parentPort?.postMessage(tally);

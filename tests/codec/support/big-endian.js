@@ -10,7 +10,8 @@ const isIndex = (key) => typeof key === "string" && key[0] <= "9";
 const bigEndian = {
   get(words, key) {
     if (isIndex(key)) return swapped(words[key]);
-    if (key === "length") return words.length;
+    if (key === "length" || key === "byteOffset") return words[key];
+    if (key === "set") return (values) => words.set(Array.from(values, swapped));
     if (key === "subarray") return (start, end) => new Proxy(words.subarray(start, end), bigEndian);
     if (key === "fill") return (word, start, end) => words.fill(swapped(word), start, end);
     if (key === "copyWithin") return (to, start, end) => words.copyWithin(to, start, end);

@@ -14,6 +14,10 @@ export class BitWriter {
     return this;
   }
 
+  toByteEdge() {
+    return this.number(0, -this.bitCount & 7);
+  }
+
   zerosThenOne(zeros: number) {
     return this.number(0, zeros).bit(1);
   }

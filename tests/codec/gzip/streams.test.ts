@@ -1,0 +1,94 @@
+// The adapters are those of .hfp, whose tests cover cancelling, aborting and pacing.
+import { once } from "node:events";
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { setImmediate } from "node:timers/promises";
+import zlib from "node:zlib";
+import { deflateStream, gzip, inflateStream } from "@huffpack/wasm/gzip";
+import * as nodeEntry from "@huffpack/wasm/gzip/node";
+import { describe, expect, test } from "vitest";
+import { expectSameBytes } from "../support/checks.js";
+import { chunksOf, join, KIB, MIB, prose } from "../support/data.js";
+import { FORMATS } from "../support/deflate-formats.js";
+import { bytesOf } from "./support.js";
+
+const streams = { ...nodeEntry };
+const text = prose(700 * KIB);
+const source = (bytes) => Readable.from(chunksOf(bytes, 30_001));
+const throughWeb = (bytes, stream) => buffer(Readable.toWeb(source(bytes)).pipeThrough(stream));
+const throughNode = (bytes, stream) => buffer(source(bytes).pipe(stream));
+
+describe.each([
+  ["gzip", "createGzip", "createGunzip"],
+  ["deflate", "createDeflate", "createInflate"],
+  ["deflate-raw", "createDeflateRaw", "createInflateRaw"],
+])("%s", (format, packer, unpacker) => {
+  const { pack } = FORMATS[format];
+  const options = format === "gzip" ? { level: 2, name: "a", mtime: 7 } : { level: 2, dictionary: "some words" };
+  const packed = pack(text, options);
+
+  describe.each([
+    ["web", throughWeb, (more) => deflateStream(format, more), (more) => inflateStream(format, more)],
+    ["Node", throughNode, streams[packer], streams[unpacker]],
+  ])("%s streams", (_kind, through, packing, unpacking) => {
+    test("take the options, and give the bytes of one call", async () => {
+      expectSameBytes(await through(text, packing(options)), packed);
+      expectSameBytes(await through(packed, unpacking(options)), text);
+      expectSameBytes(await through(new Uint8Array(0), packing()), pack(""));
+    });
+
+    test.each([
+      ["nothing", new Uint8Array(0), {}, "TRUNCATED"],
+      ["a missing last byte", packed.subarray(0, -1), {}, "TRUNCATED"],
+      ["a byte too many", join([packed, bytesOf("x")]), {}, "TRAILING_DATA"],
+      ["too much output", packed, { maxOutputBytes: text.length - 1 }, "OUTPUT_TOO_LARGE"],
+    ])("fail on %s", async (_name, bytes, limit, code) => {
+      await expect(through(bytes, unpacking({ ...options, ...limit }))).rejects.toMatchObject({ code });
+    });
+
+    test("refuse a bad option at once", () => {
+      expect(() => packing({ level: 10 })).toThrow(RangeError);
+      expect(() => unpacking({ maxOutputBytes: "1" })).toThrow(TypeError);
+    });
+  });
+
+  test("a web stream's flush reaches DecompressionStream, message after message", async () => {
+    const stream = deflateStream(format);
+    const writer = stream.writable.getWriter();
+    const reader = stream.readable.pipeThrough(new DecompressionStream(format)).getReader();
+    for (const message of ["ping", "pong"]) {
+      const written = writer.write(message);
+      stream.flush();
+      expectSameBytes((await reader.read()).value, bytesOf(message));
+      await written;
+    }
+    expect(await Promise.all([writer.close(), reader.read()])).toMatchObject([undefined, { done: true }]);
+  });
+
+  test("a Node stream's flush reaches node:zlib, and node:zlib's reaches it", async () => {
+    for (const [from, to] of [
+      [streams, zlib],
+      [zlib, streams],
+    ]) {
+      const packing = from[packer]();
+      const unpacking = packing.pipe(to[unpacker]());
+      for (const message of ["ping", "pong"]) {
+        packing.write(message);
+        packing.flush(zlib.constants.Z_SYNC_FLUSH);
+        expect(String(await once(unpacking, "data"))).toBe(message);
+      }
+      packing.end();
+      await once(unpacking, "end");
+    }
+  });
+});
+
+test("a stalled reader holds a bomb back", async () => {
+  const size = 64 * MIB;
+  const stream = streams.createGunzip().end(gzip(new Uint8Array(size), { level: 1 }));
+  for (let turn = 0; turn < 20; turn++) await setImmediate();
+  expect(stream.readableLength).toBeLessThan(MIB);
+  let received = 0;
+  for await (const piece of stream) received += piece.length;
+  expect(received).toBe(size);
+});
