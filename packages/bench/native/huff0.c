@@ -1,16 +1,9 @@
-/*
- * Times libzstd's Huffman coder, huff0, on one input.
- *
- * Usage: huff0 INPUT_BYTES. Standard input carries the input, then one request per line:
- *   compress SECONDS, decompress SECONDS   code the whole input for at least that long; answers seconds per pass
- *   verify 0                               round-trips through cleared buffers; answers the compressed size
- */
+/* Times libzstd's Huffman coder, huff0. Usage: huff0 INPUT_BYTES, with the input and then requests as in timer.h. */
 #include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <zstd.h>
+
+#include "timer.h"
 
 #if ZSTD_VERSION_NUMBER < 10504
 #error "the huff0 functions declared below need libzstd 1.5.4 or later"
@@ -33,11 +26,6 @@ static uint32_t decode_table[1 + (1 << DECODE_TABLE_CAPACITY_LOG)];
 static uint8_t *original, *packed, *restored;
 static size_t original_bytes, packed_bytes, packed_capacity;
 static int cpu_flags;
-
-static void fail(const char *reason) {
-  fprintf(stderr, "%s\n", reason);
-  exit(1);
-}
 
 static size_t block_bytes_at(size_t offset) {
   return original_bytes - offset < BLOCK_BYTES ? original_bytes - offset : BLOCK_BYTES;
@@ -91,23 +79,6 @@ static size_t verify_round_trip(void) {
   return packed_bytes;
 }
 
-static double now_seconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return now.tv_sec + now.tv_nsec / 1e9;
-}
-
-static double seconds_per_pass(void (*pass)(void), double min_seconds) {
-  double start = now_seconds(), elapsed;
-  long passes = 0;
-  do {
-    pass();
-    passes++;
-    elapsed = now_seconds() - start;
-  } while (elapsed < min_seconds);
-  return elapsed / passes;
-}
-
 int main(int argc, char **argv) {
   if (argc != 2) fail("usage: huff0 INPUT_BYTES");
 #if defined(__x86_64__)
@@ -116,21 +87,9 @@ int main(int argc, char **argv) {
   original_bytes = strtoull(argv[1], NULL, 10);
   /* Spare room lets huff0 take its fastest packing loop, which does not check bounds. */
   packed_capacity = original_bytes + (original_bytes / BLOCK_BYTES + 1) * HEADER_BYTES + 2 * BLOCK_BYTES;
-  original = malloc(original_bytes);
-  restored = malloc(original_bytes);
-  packed = malloc(packed_capacity);
-  if (!original || !restored || !packed) fail("out of memory");
-  if (fread(original, 1, original_bytes, stdin) != original_bytes) fail("the input ended early");
-  verify_round_trip();
-
-  char request[16];
-  double min_seconds;
-  while (scanf("%15s %lf", request, &min_seconds) == 2) {
-    if (strcmp(request, "compress") == 0) printf("%.9g\n", seconds_per_pass(compress_all, min_seconds));
-    else if (strcmp(request, "decompress") == 0) printf("%.9g\n", seconds_per_pass(decompress_all, min_seconds));
-    else if (strcmp(request, "verify") == 0) printf("%zu\n", verify_round_trip());
-    else fail("unknown request");
-    fflush(stdout);
-  }
+  original = read_input(original_bytes);
+  restored = allocate(original_bytes);
+  packed = allocate(packed_capacity);
+  answer_requests(compress_all, decompress_all, verify_round_trip);
   return 0;
 }

@@ -3,6 +3,8 @@ import { SUITES } from "./suites/index.js";
 
 export interface Arguments {
   folder?: string;
+  arrays?: string;
+  messages?: string;
   suite: string[];
   only?: string[];
   rounds?: number;
@@ -24,10 +26,12 @@ export function parseArguments(): Arguments {
       "the files to measure, with those in its subfolders (default: ../shared/corpus if it exists, or else files of installed packages)",
     )
     .addOption(new Option("--suite <name...>", "suites to run").choices([...suiteNames, "all"]).default(["huffman"]))
+    .option("--arrays <folder>", "files for the arrays suite (default: the folder above, or ../shared/arrays)")
+    .option("--messages <folder>", "files for the messages suite (default: the folder above, or ../shared/messages)")
     .option("--only <names>", "contenders whose names start with one of these, as in wasm,huff0", splitAtCommas)
     .option("--rounds <n>", "samples per contender and file (default: 3 to 21, by suite)", parseCount)
     .option("--sample-ms <n>", "the least time that one sample lasts", parseCount, 30)
-    .option("--large-mb <n>", "size of the large input of the scale and cli suites", parseCount, 500)
+    .option("--large-mb <n>", "the size that large inputs are multiples or fractions of", parseCount, 500)
     .option("--per-file", "show every file as well as the mean")
     .option("--goals", "show the project's goal beside each measure, and whether it is met")
     .option("--json", "print JSON instead of tables, with the goals")

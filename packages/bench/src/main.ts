@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism, constants, cpus } from "node:os";
 import { join } from "node:path";
 import { type Arguments, parseArguments } from "./arguments.js";
-import { type Corpus, loadCorpus } from "./inputs/corpus.js";
+import { type Corpus, loadCorpus, loadShared } from "./inputs/corpus.js";
 import { totalBytes } from "./inputs/workloads.js";
 import type { Method } from "./measure/compare.js";
 import { BYTES_PER_MB } from "./measure/race.js";
@@ -12,6 +12,11 @@ import { SUITES } from "./suites/index.js";
 
 async function main(args: Arguments): Promise<void> {
   const corpus = loadCorpus(args.folder);
+  const ownFiles = (name: "arrays" | "messages"): Corpus => {
+    if (args[name] !== undefined) return loadCorpus(args[name]);
+    return (args.folder === undefined ? loadShared(name) : undefined) ?? corpus;
+  };
+  const [arrays, messages] = [ownFiles("arrays"), ownFiles("messages")];
   const setting = describeSetting(corpus);
   if (args.charts) mkdirSync(args.charts, { recursive: true });
   if (!args.json) console.log(formatSetting(setting));
@@ -25,7 +30,7 @@ async function main(args: Arguments): Promise<void> {
       only: args.only ?? [],
       onProgress: (activity) => showProgress(`${name}: ${activity}`),
     };
-    const report = await run({ corpus, method, largeBytes: args.largeMb * BYTES_PER_MB });
+    const report = await run({ corpus, arrays, messages, method, largeBytes: args.largeMb * BYTES_PER_MB });
     showProgress("");
 
     if (args.charts && chart && report.comparisons[0].scores.length > 0) {

@@ -50,6 +50,12 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
   const { suites } = JSON.parse(stdout);
   const fileNames = suites.huffman.comparisons[0].files.map(({ name }) => name);
   expect(fileNames).toEqual(["nested/server.log", "one-byte", "zeros"]);
+  const groups = suites.huffman.comparisons.filter(({ scores }) => scores.length > 0).map(({ title }) => title);
+  expect(groups.slice(1)).toEqual([
+    "Text, geometric mean of 2",
+    "Binaries without JPEG, geometric mean of 1",
+    "Text and binaries without JPEG, geometric mean of 3",
+  ]);
   expect(suites.layouts.notes).toContainEqual(expect.stringContaining("Skipped magika.bf16"));
   for (const [name, { notes, targets }] of Object.entries(suites)) {
     const skips = notes.filter((note) => note.startsWith("Skipped"));
@@ -57,10 +63,10 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     const lacks = (tool) => skips.some((skip) => skip.includes(tool));
     const isExcused = (measure) =>
       /magika|silero|guitar|BF16/.test(measure) ||
-      ["huff0", "pigz", "resident memory"].some((tool) => measure.includes(tool) && lacks(tool));
+      ["huff0", "pigz", "node-zstd", "prose", "resident memory"].some((tool) => measure.includes(tool) && lacks(tool));
     expect(targets.length, name).toBeGreaterThan(0);
     expect(targets.filter(({ measure, measured }) => measured === null && !isExcused(measure))).toEqual([]);
-    if (name === "huffman" || name === "cli") for (const skip of skips) await annotate(skip);
+    if (["huffman", "gzip", "cli"].includes(name)) for (const skip of skips) await annotate(skip);
   }
   for (const chart of ["speed.svg", "size-against-speed.svg"]) {
     const svg = readFileSync(join(home, "charts", chart), "utf8");

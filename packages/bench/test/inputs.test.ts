@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { installedFiles } from "../src/inputs/corpus.js";
+import { kindOf } from "../src/inputs/kinds.js";
 import { concatenate, repeatCorpus, splitLines, spreadSlices } from "../src/inputs/workloads.js";
 
 const file = (text) => ({ name: "file", bytes: Buffer.from(text) });
@@ -23,4 +24,14 @@ test("the install brings both text and binary files", () => {
   const names = installedFiles().map(({ name }) => name);
   expect(names).toContainEqual(expect.stringMatching(/\.wasm$/));
   expect(names).toContainEqual(expect.stringMatching(/\.md$/));
+});
+
+test.each([
+  ["notes.txt", [104, 105], "text"],
+  ["program", [104, 0], "binaries"],
+  ["photo", [0xff, 0xd8, 0xff, 0], "JPEG"],
+  ["weights.bf16", [104, 105], "numbers"],
+  ["numeric/samples", [1, 0], "numbers"],
+])("%s, with the bytes %j, counts among the %s", (name, bytes, kind) => {
+  expect(kindOf({ name, bytes: Uint8Array.from(bytes) })).toBe(kind);
 });

@@ -66,6 +66,11 @@ describe("wrong output is caught", () => {
     await expect(compare([contender], [workload], method)).rejects.toThrow("broken gave wrong output for input");
   });
 
+  test("when only the data that all rivals read is decoded wrongly", async () => {
+    const contender = codecContender("broken", () => ({ compress: copy, decompress: copy, reference: reverse }));
+    await expect(contender.prepare(workload, 0)).rejects.toThrow(WrongOutputError);
+  });
+
   test("when a timed call does less than the whole job", async () => {
     let decode = copy;
     const trial = await withDecoder((input) => decode(input)).prepare(workload, 0);

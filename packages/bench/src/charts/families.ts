@@ -11,6 +11,7 @@ const FAMILIES: Record<string, Family> = {
   huff0: { label: "huff0", colour: "#848d97", isHuffpack: false },
   zlib: { label: "node:zlib", colour: "#d9860a", isHuffpack: false },
   "zstd-wasm": { label: "zstd-wasm", colour: "#e5484d", isHuffpack: false },
+  "node-zstd": { label: "node:zlib zstd", colour: "#db61a2", isHuffpack: false },
   fflate: { label: "fflate", colour: "#a371f7", isHuffpack: false },
   pako: { label: "pako", colour: "#8c7b65", isHuffpack: false },
 };

@@ -1,4 +1,4 @@
-import { rm, stat, writeFile } from "node:fs/promises";
+import { readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Corpus } from "../inputs/corpus.js";
 import { repeatCorpus } from "../inputs/workloads.js";
@@ -10,13 +10,24 @@ import { run } from "../system/processes.js";
 import { withScratchFolder } from "../system/scratch.js";
 import type { Tool } from "./tools.js";
 
-/** Times whole processes from file to file, on `inputBytes` of the corpus repeated. */
-export function raceTools(tools: Tool[], corpus: Corpus, inputBytes: number, method: Method): Promise<Score[]> {
+/**
+ * Times whole processes from file to file, on `inputBytes` of the corpus repeated. Each tool decodes its own output,
+ * unless `reference` writes one file for all of them.
+ */
+export function raceTools(
+  tools: Tool[],
+  corpus: Corpus,
+  inputBytes: number,
+  method: Method,
+  reference?: (input: Uint8Array) => Uint8Array,
+): Promise<Score[]> {
   return withScratchFolder(async (folder) => {
     const inputPath = join(folder, "input");
     const restoredPath = join(folder, "restored");
     await writeFile(inputPath, repeatCorpus(corpus, inputBytes));
     const inputDigest = await digestFile(inputPath);
+    const referencePath = reference && join(folder, "reference");
+    if (referencePath) await writeFile(referencePath, reference(await readFile(inputPath)));
 
     async function prepare(tool: Tool, packedPath: string): Promise<Trial> {
       async function compress(): Promise<number> {
@@ -25,8 +36,8 @@ export function raceTools(tools: Tool[], corpus: Corpus, inputBytes: number, met
         return run([...tool.compress, inputPath], packedPath);
       }
 
-      async function decompress(): Promise<number> {
-        const seconds = await run([...tool.decompress, packedPath], restoredPath);
+      async function decompress(path: string): Promise<number> {
+        const seconds = await run([...tool.decompress, path], restoredPath);
         if ((await digestFile(restoredPath)) !== inputDigest) throw new WrongOutputError(tool.name, "the large file");
         await rm(restoredPath);
         return seconds;
@@ -34,12 +45,12 @@ export function raceTools(tools: Tool[], corpus: Corpus, inputBytes: number, met
 
       function sample(direction: Direction): Promise<number> {
         method.onProgress(`${tool.name}, ${direction}`);
-        return direction === "compress" ? compress() : decompress();
+        return direction === "compress" ? compress() : decompress(referencePath ?? packedPath);
       }
 
       await sample("compress");
       const finish = async (): Promise<void> => {
-        await decompress();
+        await decompress(packedPath);
         await rm(packedPath);
       };
       return { inputBytes, compressedBytes: (await stat(packedPath)).size, sample, finish };

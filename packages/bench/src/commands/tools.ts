@@ -1,5 +1,5 @@
 import { packagePath } from "../system/package-path.js";
-import type { CommandLine } from "../system/processes.js";
+import { type CommandLine, succeeds } from "../system/processes.js";
 
 /** A command-line compressor. Each of its commands takes a file's path and writes to standard output. */
 export interface Tool {
@@ -22,6 +22,22 @@ export function huffpackTool(level: number, threads: number): Tool {
   };
 }
 
+export function huffpackGzipTool(threads: number): Tool {
+  return {
+    name: `huffpack --format gz -T${threads}`,
+    compress: huffpackCommand("-c", "--format", "gz", "-T", String(threads)),
+    decompress: huffpackCommand("-dc", "-T", String(threads)),
+  };
+}
+
+export function isInstalled({ compress: [program] }: Tool): boolean {
+  return succeeds([program, "--version"]);
+}
+
+export const gzipTool: Tool = { name: "gzip -6", compress: ["gzip", "-c", "-6"], decompress: ["gzip", "-dc"] };
+
+export const pigzTool: Tool = { name: "pigz -p2", compress: ["pigz", "-c", "-p2"], decompress: ["pigz", "-dc"] };
+
 export const pigzHuffman: Tool = {
   name: "pigz -H -p2",
   compress: ["pigz", "-c", "-H", "-p2"],
@@ -30,7 +46,6 @@ export const pigzHuffman: Tool = {
 
 export const PEER_TOOLS: Tool[] = [
   pigzHuffman,
-  { name: "gzip -6", compress: ["gzip", "-c", "-6"], decompress: ["gzip", "-dc"] },
   { name: "zstd -1 -T2", compress: ["zstd", "-c", "-1", "-T2"], decompress: ["zstd", "-dc"] },
   { name: "zstd -3 -T2", compress: ["zstd", "-c", "-3", "-T2"], decompress: ["zstd", "-dc"] },
 ];

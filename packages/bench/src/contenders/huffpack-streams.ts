@@ -1,9 +1,12 @@
 import { Readable, type Transform, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { type Backend, compressStream, decompressStream } from "@huffpack/wasm";
+import { deflateStream, inflateStream } from "@huffpack/wasm/gzip";
+import { createGunzip, createGzip } from "@huffpack/wasm/gzip/node";
 import { createCompressor, createDecompressor } from "@huffpack/wasm/node";
 import { codecContender } from "../measure/codec.js";
 import type { Contender } from "../measure/contender.js";
+import { zlibOutput } from "./peers.js";
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -18,6 +21,22 @@ export function nodeStream(backend: Backend): Contender {
   return codecContender(`${backend.name} Node stream`, () => ({
     compress: (input) => pipeThroughNode(input, createCompressor({ backend })),
     decompress: (input) => pipeThroughNode(input, createDecompressor({ backend })),
+  }));
+}
+
+export function gzipWebStream(backend: Backend, level: number): Contender {
+  return codecContender(`${backend.name} gzip ${level} web stream`, () => ({
+    compress: (input) => pipeThroughWeb(input, deflateStream("gzip", { backend, level })),
+    decompress: (input) => pipeThroughWeb(input, inflateStream("gzip", { backend })),
+    reference: zlibOutput(level),
+  }));
+}
+
+export function gzipNodeStream(backend: Backend, level: number): Contender {
+  return codecContender(`${backend.name} gzip ${level} Node stream`, () => ({
+    compress: (input) => pipeThroughNode(input, createGzip({ backend, level })),
+    decompress: (input) => pipeThroughNode(input, createGunzip({ backend })),
+    reference: zlibOutput(level),
   }));
 }
 

@@ -10,10 +10,12 @@ import {
   type trainTable,
   wasmBackend,
 } from "@huffpack/wasm";
+import { gunzip, gzip } from "@huffpack/wasm/gzip";
 import { codecContender } from "../measure/codec.js";
 import type { Contender } from "../measure/contender.js";
+import { type GzipLevel, zlibOutput } from "./peers.js";
 
-type Settings = Pick<CompressOptions, "checksum" | "layout" | "level">;
+type Settings = Pick<CompressOptions, "checksum" | "coding" | "layout" | "level">;
 
 /** Always passed by name: the default would fall back to TypeScript unnoticed where WebAssembly cannot run. */
 export const wasm: Backend = wasmBackend();
@@ -52,6 +54,17 @@ export function bare(backend: Backend, variant = "bare", settings: Settings = {}
       decompress: (input) => decompress(input, decompressOptions),
     };
   });
+}
+
+/** `gzip`, and `gunzip` of what zlib writes at the same level. */
+export function gzipAtLevel(backend: Backend, level: GzipLevel): Contender {
+  const compressOptions = level === "huffman-only" ? { backend, huffmanOnly: true } : { backend, level };
+  const decompressOptions = { backend };
+  return codecContender(nameOf(backend, `gzip ${level}`), () => ({
+    compress: (input) => gzip(input, compressOptions),
+    decompress: (input) => gunzip(input, decompressOptions),
+    reference: zlibOutput(level),
+  }));
 }
 
 export function withTrainedTable(backend: Backend, table: ReturnType<typeof trainTable>): Contender {

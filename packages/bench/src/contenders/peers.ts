@@ -1,8 +1,8 @@
-import { constants, deflateRawSync, gunzipSync, gzipSync, inflateRawSync, type ZlibOptions } from "node:zlib";
+import zlib, { constants, deflateRawSync, gunzipSync, gzipSync, inflateRawSync, type ZlibOptions } from "node:zlib";
 import * as zstd from "@bokuweb/zstd-wasm";
 import * as fflate from "fflate";
 import * as pako from "pako";
-import { codecContender } from "../measure/codec.js";
+import { type Codec, codecContender } from "../measure/codec.js";
 import type { Contender } from "../measure/contender.js";
 
 await zstd.init();
@@ -26,13 +26,14 @@ function zlibGzip(name: string, settings: ZlibOptions): Contender {
   });
 }
 
-function pakoGzip(name: string, settings: pako.DeflateOptions): Contender {
+function pakoGzip(name: string, settings: pako.DeflateOptions, reference?: Codec["reference"]): Contender {
   return codecContender(name, (maxInputBytes) => {
     const decompressOptions = { chunkSize: fittedChunkSize(maxInputBytes) };
     const compressOptions = { ...settings, ...decompressOptions };
     return {
       compress: (input) => pako.gzip(input, compressOptions),
       decompress: (input) => pako.ungzip(input, decompressOptions),
+      reference,
     };
   });
 }
@@ -54,18 +55,35 @@ export const zlibRawDeflate: Contender = codecContender("zlib raw deflate", (max
   };
 });
 
+export type GzipLevel = number | "huffman-only";
+
+const zlibOutputs = new Map<GzipLevel, WeakMap<Uint8Array, Uint8Array>>();
+
+/** Gives what zlib writes at a level, so that every gzip decoder can be timed on the same data. */
+export function zlibOutput(level: GzipLevel): (input: Uint8Array) => Uint8Array {
+  const outputs = zlibOutputs.get(level) ?? new WeakMap();
+  zlibOutputs.set(level, outputs);
+  return (input) => {
+    const output =
+      outputs.get(input) ?? new Uint8Array(gzipSync(input, level === "huffman-only" ? HUFFMAN_ONLY : { level }));
+    outputs.set(input, output);
+    return output;
+  };
+}
+
 export function zlibAtLevel(level: number): Contender {
   return zlibGzip(`zlib ${level}`, { level });
 }
 
-export function pakoAtLevel(level: number): Contender {
-  return pakoGzip(`pako ${level}`, { level });
+export function pakoAtLevel(level: number, reference?: Codec["reference"]): Contender {
+  return pakoGzip(`pako ${level}`, { level }, reference);
 }
 
-export function fflateAtLevel(level: fflate.DeflateOptions["level"]): Contender {
+export function fflateAtLevel(level: fflate.DeflateOptions["level"], reference?: Codec["reference"]): Contender {
   return codecContender(`fflate ${level}`, () => ({
     compress: (input) => fflate.gzipSync(input, { level }),
     decompress: (input) => fflate.gunzipSync(input),
+    reference,
   }));
 }
 
@@ -74,4 +92,26 @@ export function zstdAtLevel(level: number): Contender {
     compress: (input) => zstd.compress(input, level),
     decompress: (input) => zstd.decompress(input),
   }));
+}
+
+/** What Node 22.15 and later add to `node:zlib`, and the types of Node 20 lack. */
+interface NodeZstd {
+  zstdCompressSync(input: Uint8Array, options: object): Uint8Array;
+  zstdDecompressSync(input: Uint8Array, options: object): Uint8Array;
+  constants: Record<"ZSTD_c_compressionLevel" | "ZSTD_c_checksumFlag", number>;
+}
+
+export const hasNodeZstd: boolean = "zstdCompressSync" in zlib;
+
+/** Native zstd with its checksum on. It is told the input's size, from which it picks its best settings. */
+export function nodeZstdAtLevel(level: number): Contender {
+  const { zstdCompressSync, zstdDecompressSync, constants } = zlib as unknown as NodeZstd;
+  const params = { [constants.ZSTD_c_compressionLevel]: level, [constants.ZSTD_c_checksumFlag]: 1 };
+  return codecContender(`node-zstd ${level}`, (maxInputBytes) => {
+    const chunkSize = fittedChunkSize(maxInputBytes);
+    return {
+      compress: (input) => zstdCompressSync(input, { params, chunkSize, pledgedSrcSize: input.length }),
+      decompress: (input) => zstdDecompressSync(input, { chunkSize }),
+    };
+  });
 }

@@ -14,8 +14,9 @@ export interface Corpus {
   files: CorpusFile[];
 }
 
-const SHARED_CORPUS = packagePath("../../../shared/corpus");
 const INSTALLED_PACKAGES = ["@bokuweb/zstd-wasm", "commander", "fflate", "pako"];
+/** Says where a folder's files came from, and is not one of them. */
+const SOURCES_FILE = "SOURCES.md";
 const MIN_INSTALLED_FILE_BYTES = 32 * 1024;
 
 /** Reads the non-empty files of `folder`; without one, the shared corpus or else files from the install. */
@@ -25,13 +26,13 @@ export function loadCorpus(folder?: string): Corpus {
     if (files.length === 0) throw new Error(`${folder} holds no file with any bytes in it`);
     return { origin: `the folder ${basename(resolve(folder))}`, files };
   }
-  if (existsSync(SHARED_CORPUS)) {
-    return {
-      origin: "the shared corpus",
-      files: readFolder(SHARED_CORPUS).filter(({ name }) => name !== "SOURCES.md"),
-    };
-  }
-  return { origin: "installed packages (there is no shared corpus)", files: installedFiles() };
+  return loadShared("corpus") ?? { origin: "installed packages (there is no shared corpus)", files: installedFiles() };
+}
+
+/** Reads one of the folders in `shared`, beside the repository, if it is there. */
+export function loadShared(name: "corpus" | "arrays" | "messages"): Corpus | undefined {
+  const folder = packagePath(`../../../shared/${name}`);
+  return existsSync(folder) ? { origin: `the shared ${name}`, files: readFolder(folder) } : undefined;
 }
 
 /** The largest file of each type in each of a few installed packages: code, prose, source maps and WebAssembly. */
@@ -56,7 +57,7 @@ function readFolder(folder: string, namePrefix = ""): CorpusFile[] {
     const name = namePrefix + entry.name;
     if (entry.isDirectory()) return readFolder(path, `${name}/`);
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats?.isFile() || stats.size === 0) return [];
+    if (!stats?.isFile() || stats.size === 0 || entry.name === SOURCES_FILE) return [];
     const contents = readFileSync(path);
     return [{ name, bytes: new Uint8Array(contents.buffer, contents.byteOffset, contents.length) }];
   });

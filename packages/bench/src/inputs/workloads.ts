@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import type { Corpus, CorpusFile } from "./corpus.js";
 
 /** What one timed pass codes. Each piece takes a call of its own. */
@@ -26,10 +25,6 @@ export function spreadSlices({ name, bytes }: CorpusFile, sliceBytes: number, ma
     return bytes.subarray(offset, offset + sliceBytes);
   });
   return { name, pieces };
-}
-
-export function isText({ bytes }: CorpusFile): boolean {
-  return isUtf8(bytes) && !bytes.includes(0);
 }
 
 /** The lines that are not empty, without their line ends. */

@@ -5,38 +5,45 @@ import { type Contender, DIRECTIONS, type Direction, type Trial, WrongOutputErro
 
 /** One whole public call. A stream answers with its chunks, so that joining them is not timed. */
 export type Coder = (input: Uint8Array) => Uint8Array | Promise<Uint8Array[]>;
-export type Codec = Record<Direction, Coder>;
+export interface Codec extends Record<Direction, Coder> {
+  /** Writes the data on which decoding is timed, where rivals must all read the same. By default it is `compress`. */
+  reference?: ((input: Uint8Array) => Uint8Array) | undefined;
+}
 
-/** The engine compiles optimised code during a contender's first calls, so its first warm-up is longer. */
-const FIRST_WARM_UP_SAMPLES = 8;
+/** The engine compiles optimised code during a contender's first calls, so those are not timed. */
+const WARM_UP_SAMPLES = 4;
 
 setFlagsFromString("--expose-gc");
 const collectGarbage: (options: { type: "minor" }) => void = runInNewContext("gc");
 
 /** A contender that runs in this process. `createCodec` may fit buffers and options to the longest piece. */
 export function codecContender(name: string, createCodec: (maxInputBytes: number) => Codec): Contender {
-  let warmUpSamples = FIRST_WARM_UP_SAMPLES;
+  let isWarm = false;
 
   async function prepare(workload: Workload, sampleSeconds: number): Promise<Trial> {
     const { pieces } = workload;
     const maxInputBytes = pieces.reduce((longest, piece) => Math.max(longest, piece.length), 0);
 
     /** Uses a new codec, so that bytes left in a kept buffer cannot pass for output. */
-    async function verifiedRoundTrip(): Promise<Uint8Array[]> {
-      const { compress, decompress } = createCodec(maxInputBytes);
+    async function verifiedRoundTrip(): Promise<{ packedPieces: Uint8Array[]; compressedBytes: number }> {
+      const { compress, decompress, reference } = createCodec(maxInputBytes);
       const packedPieces: Uint8Array[] = [];
+      let compressedBytes = 0;
       for (const piece of pieces) {
-        const packed = await copyOutput(compress, piece);
-        const restored = await copyOutput(decompress, packed);
-        if (Buffer.compare(restored, piece) !== 0) throw new WrongOutputError(name, workload.name);
-        packedPieces.push(packed);
+        const own = await copyOutput(compress, piece);
+        const timed = reference?.(piece) ?? own;
+        for (const packed of new Set([own, timed])) {
+          const restored = await copyOutput(decompress, packed);
+          if (Buffer.compare(restored, piece) !== 0) throw new WrongOutputError(name, workload.name);
+        }
+        packedPieces.push(timed);
+        compressedBytes += own.length;
       }
-      return packedPieces;
+      return { packedPieces, compressedBytes };
     }
 
-    const packedPieces = await verifiedRoundTrip();
+    const { packedPieces, compressedBytes } = await verifiedRoundTrip();
     const inputBytes = totalBytes(pieces);
-    const compressedBytes = totalBytes(packedPieces);
     const codec = createCodec(maxInputBytes);
 
     async function sample(direction: Direction, minSeconds: number): Promise<number> {
@@ -46,8 +53,8 @@ export function codecContender(name: string, createCodec: (maxInputBytes: number
       return seconds;
     }
 
-    for (const direction of DIRECTIONS) await sample(direction, (sampleSeconds * warmUpSamples) / 2);
-    warmUpSamples = 1;
+    if (!isWarm) for (const direction of DIRECTIONS) await sample(direction, sampleSeconds * WARM_UP_SAMPLES);
+    isWarm = true;
     return {
       inputBytes,
       compressedBytes,

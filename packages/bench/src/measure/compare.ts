@@ -12,10 +12,15 @@ export interface Method {
   onProgress(activity: string): void;
 }
 
+export interface FileScores {
+  name: string;
+  scores: Score[];
+}
+
 export interface Standings {
   /** Geometric means over the files. */
   scores: Score[];
-  files?: { name: string; scores: Score[] }[];
+  files?: FileScores[];
 }
 
 export function isSelected(name: string, { only }: Method): boolean {
@@ -27,7 +32,7 @@ export async function compare(contenders: Contender[], workloads: Workload[], me
   const selected = contenders.filter(({ name }) => isSelected(name, method));
   if (workloads.length === 0) return { scores: [] };
 
-  const files: Required<Standings>["files"] = [];
+  const files: FileScores[] = [];
   for (const workload of workloads) {
     method.onProgress(`${files.length + 1}/${workloads.length} ${workload.name}`);
     const entries = selected.map(({ name, prepare }) => ({
@@ -37,12 +42,16 @@ export async function compare(contenders: Contender[], workloads: Workload[], me
     files.push({ name: workload.name, scores: await race(entries, method.rounds) });
   }
 
-  const scores = selected.map(({ name }, index) => {
+  return { scores: meanScores(files), files };
+}
+
+/** Each contender's geometric means over files on which the same contenders raced. */
+export function meanScores(files: FileScores[]): Score[] {
+  return (files.at(0)?.scores ?? []).map(({ name }, index) => {
     const mean = (field: Exclude<keyof Score, "name">): number =>
       geometricMean(files.map((file) => file.scores[index][field]));
     return { name, size: mean("size"), compress: mean("compress"), decompress: mean("decompress") };
   });
-  return { scores, files };
 }
 
 /** Races one contender against itself on several workloads. Each score is named for both. */

@@ -1,7 +1,7 @@
 import { DIRECTIONS, type Direction } from "../measure/contender.js";
 import type { Score } from "../measure/race.js";
 
-export type Unit = "x" | "%" | "bytes" | "KB" | "MB" | "ms" | "per second";
+export type Unit = "x" | "%" | "points" | "bytes" | "KB" | "MB" | "ms" | "s" | "per second";
 export type Relation = "at least" | "over" | "at most" | "under";
 
 export interface Goal {
@@ -61,4 +61,9 @@ export function ratioTargets(
 
 export function speedsAtLeast(compress: number, decompress: number): Record<Direction, Goal> {
   return { compress: goal("at least", compress), decompress: goal("at least", decompress) };
+}
+
+/** Says in each target's name what it was measured on. */
+export function measuredOn(input: string, targets: Target[]): Target[] {
+  return targets.map((result) => ({ ...result, measure: `on ${input}, ${result.measure}` }));
 }

@@ -3,7 +3,17 @@ import type { Score } from "../measure/race.js";
 import type { Comparison, Figure, Setting, SuiteReport } from "./report.js";
 import { findScore, type Target, type Unit } from "./targets.js";
 
-const DECIMALS: Record<Unit, number> = { x: 3, "%": 2, bytes: 0, KB: 2, MB: 1, ms: 1, "per second": 0 };
+const DECIMALS: Record<Unit, number> = {
+  x: 3,
+  "%": 2,
+  points: 2,
+  bytes: 0,
+  KB: 2,
+  MB: 1,
+  ms: 1,
+  s: 1,
+  "per second": 0,
+};
 
 export function formatNumber(value: number, decimals = 0): string {
   return value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });

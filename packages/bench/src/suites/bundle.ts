@@ -1,23 +1,37 @@
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "rolldown";
+import type { SuiteReport } from "../report/report.js";
 import { goal, type Target, target } from "../report/targets.js";
 import { packagePath } from "../system/package-path.js";
 import type { Suite } from "./suite.js";
 
 const BYTES_PER_KB = 1000;
 
+const NOTE = "Bundles are made for browsers and minified by rolldown, then gzipped at level 9. 1 KB is 1,000 bytes.";
+
 export const bundleSuite: Suite = {
   summary: "what the libraries add to a web page",
   defaultRounds: 1,
   run: async () => ({
     comparisons: [],
-    notes: ["Bundled for browsers and minified by rolldown, then gzipped at level 9. 1 KB is 1,000 bytes."],
+    notes: [NOTE],
     targets: [
       await bundleTarget("decompress", "@huffpack/core", 6),
       await bundleTarget("compress, decompress", "@huffpack/wasm", 25),
     ],
   }),
 };
+
+export async function gzipBundles(): Promise<SuiteReport> {
+  return {
+    comparisons: [],
+    notes: [NOTE],
+    targets: [
+      await bundleTarget("gunzip", "@huffpack/wasm/gzip", 12),
+      await bundleTarget("gzip, gunzip", "@huffpack/wasm/gzip", 26),
+    ],
+  };
+}
 
 async function bundleTarget(exportNames: string, packageName: string, maxKb: number): Promise<Target> {
   const code = await bundle(`export { ${exportNames} } from "${packageName}";`);

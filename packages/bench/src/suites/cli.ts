@@ -2,13 +2,12 @@ import { existsSync } from "node:fs";
 import { canMeasureMemory, type PeakMemory, peakMemoryInPipe, peakMemoryOnFile } from "../commands/memory.js";
 import { timeStartUp } from "../commands/start-up.js";
 import { raceTools } from "../commands/throughput.js";
-import { HUFFPACK_SCRIPT, huffpackTool, PEER_TOOLS, pigzHuffman } from "../commands/tools.js";
+import { HUFFPACK_SCRIPT, huffpackTool, isInstalled, PEER_TOOLS, pigzHuffman } from "../commands/tools.js";
 import { isSelected } from "../measure/compare.js";
 import { DIRECTIONS, type Direction } from "../measure/contender.js";
 import { BYTES_PER_MB } from "../measure/race.js";
 import type { SuiteReport } from "../report/report.js";
 import { type Goal, goal, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
-import { succeeds } from "../system/processes.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 /** A start takes a few hundredths of a second and varies widely, so it gets more samples than the long runs. */
@@ -22,7 +21,7 @@ const level6OneThread = huffpackTool(6, 1);
 const HUFFPACK_TOOLS = [huffpackTool(1, 1), level1, level6OneThread, level6];
 
 export const cliSuite: Suite = {
-  summary: "whole processes against gzip, pigz and zstd; memory; start-up",
+  summary: "whole processes against pigz and zstd; memory; start-up",
   defaultRounds: 3,
   async run(input) {
     const isBuilt = existsSync(HUFFPACK_SCRIPT);
@@ -46,7 +45,7 @@ function eachWay(measure: string, limit: Goal, measured: (direction: Direction) 
 }
 
 async function throughput({ corpus, method, largeBytes }: SuiteInput, isBuilt: boolean): Promise<SuiteReport> {
-  const installed = PEER_TOOLS.filter(({ compress: [program] }) => succeeds([program, "--version"]));
+  const installed = PEER_TOOLS.filter(isInstalled);
   const missing = PEER_TOOLS.filter((tool) => !installed.includes(tool));
   const tools = [...(isBuilt ? HUFFPACK_TOOLS : []), ...installed].filter(({ name }) => isSelected(name, method));
   const scores = await raceTools(tools, corpus, largeBytes, method);

@@ -1,11 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { compress } from "@huffpack/wasm";
 import { drawSpeedChart } from "../charts/speed.js";
-import { buildHuff0, HUFF0_NAME, HUFF0_NEEDS } from "../contenders/huff0.js";
 import { bare, js, oneCall, wasm } from "../contenders/huffpack.js";
+import { buildHuff0, HUFF0_NAME, HUFF0_SKIPPED } from "../contenders/native.js";
 import { fflateAtLevel, pakoHuffman, zlibHuffman, zstdAtLevel } from "../contenders/peers.js";
 import { wholeFile } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
+import { byGroup } from "../report/groups.js";
 import type { SuiteReport } from "../report/report.js";
 import { goal, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
 import { formatNumber } from "../report/text.js";
@@ -27,18 +28,18 @@ async function run({ corpus, method }: SuiteInput, scratchFolder: string): Promi
   const wasmBareBytes = bare(wasm, "bare, bytes", { layout: "bytes" });
   const jsDefault = oneCall(js);
   const huff0 = buildHuff0(scratchFolder);
-  const peers = [...(huff0 ? [huff0] : []), zlibHuffman, pakoHuffman, fflateAtLevel(1), zstdAtLevel(1)];
+  const peers = [...huff0, zlibHuffman, pakoHuffman, fflateAtLevel(1), zstdAtLevel(1)];
   const contenders = [wasmDefault, wasmBare, wasmBareBytes, jsDefault, ...peers];
 
   const standings = await compare(contenders, corpus.files.map(wholeFile), method);
   const { scores } = standings;
   const size = goal("at most", 1.005);
   return {
-    comparisons: [{ title: "Whole files, geometric mean", baselines: [zlibHuffman.name, HUFF0_NAME], ...standings }],
+    comparisons: byGroup(standings, corpus.files, [zlibHuffman.name, HUFF0_NAME]).comparisons,
     notes: [
       '"bare" is `checksum: false` with `into`, the job that huff0 does; "bytes" adds `layout: "bytes"`.',
       "fflate and zstd-wasm have no Huffman-only mode: at level 1 they also replace repeats.",
-      ...(huff0 ? [] : [`Skipped ${HUFF0_NAME}: it needs ${HUFF0_NEEDS}.`]),
+      ...(huff0.length > 0 ? [] : [HUFF0_SKIPPED]),
     ],
     targets: [
       ...ratioTargets(scores, wasmBare.name, HUFF0_NAME, speedsAtLeast(1, 1.05)),

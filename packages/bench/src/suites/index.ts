@@ -1,5 +1,7 @@
+import { arraysSuite } from "./arrays.js";
 import { bundleSuite } from "./bundle.js";
 import { cliSuite } from "./cli.js";
+import { gzipSuite } from "./gzip.js";
 import { huffmanSuite } from "./huffman.js";
 import { layoutsSuite } from "./layouts.js";
 import { levelsSuite } from "./levels.js";
@@ -8,11 +10,15 @@ import { scaleSuite } from "./scale.js";
 import { smallSuite } from "./small.js";
 import { streamsSuite } from "./streams.js";
 import type { Suite } from "./suite.js";
+import { waveletSuite } from "./wavelet.js";
 
 export const SUITES: Record<string, Suite> = {
   huffman: huffmanSuite,
+  wavelet: waveletSuite,
   levels: levelsSuite,
+  gzip: gzipSuite,
   layouts: layoutsSuite,
+  arrays: arraysSuite,
   small: smallSuite,
   messages: messagesSuite,
   streams: streamsSuite,

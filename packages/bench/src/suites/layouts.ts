@@ -1,9 +1,10 @@
 import { oneCall, wasm } from "../contenders/huffpack.js";
 import { type CorpusFile, findFile } from "../inputs/corpus.js";
-import { isText, type Workload, wholeFile } from "../inputs/workloads.js";
+import { isText } from "../inputs/kinds.js";
+import { type Workload, wholeFile } from "../inputs/workloads.js";
 import { compare, compareWorkloads } from "../measure/compare.js";
 import type { Comparison, SuiteReport } from "../report/report.js";
-import { goal, ratioTargets, sizePercent, speedsAtLeast, target } from "../report/targets.js";
+import { goal, measuredOn, ratioTargets, sizePercent, speedsAtLeast, target } from "../report/targets.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const BF16_FILE = "magika.bf16";
@@ -15,7 +16,7 @@ const bytes = oneCall(wasm, "bytes", { layout: "bytes" });
 
 export const layoutsSuite: Suite = {
   summary: "what numeric layouts save, and what detecting them costs",
-  defaultRounds: 11,
+  defaultRounds: 9,
   async run(input) {
     return joinReports([await numericSizes(input), await bf16AgainstProse(input), await costOnText(input)]);
   },
@@ -55,14 +56,11 @@ async function costOnText({ corpus, method }: SuiteInput): Promise<SuiteReport> 
   const textFiles = corpus.files.filter(isText);
   const standings = await compare([auto, bytes], textFiles.map(wholeFile), method);
   const comparison: Comparison = { title: "Text files, geometric mean", baselines: [bytes.name], ...standings };
-  const nearlyAsFast = goal("over", 0.95);
+  const nearlyAsFast = goal("over", 0.97);
   const goals = { compress: nearlyAsFast, decompress: nearlyAsFast };
   return {
     comparisons: [comparison],
-    notes: textFiles.length > 0 ? [] : ["Skipped the cost on text: the input has no UTF-8 text file."],
-    targets: ratioTargets(standings.scores, auto.name, bytes.name, goals).map((result) => ({
-      ...result,
-      measure: `on text, ${result.measure}`,
-    })),
+    notes: textFiles.length > 0 ? [] : ["Skipped the cost on text: the input has no text file."],
+    targets: measuredOn("text", ratioTargets(standings.scores, auto.name, bytes.name, goals)),
   };
 }

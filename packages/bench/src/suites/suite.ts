@@ -4,6 +4,9 @@ import type { Comparison, SuiteReport } from "../report/report.js";
 
 export interface SuiteInput {
   corpus: Corpus;
+  /** The files of the suites with these names. Where there are none, they are the corpus. */
+  arrays: Corpus;
+  messages: Corpus;
   method: Method;
   /** The size of the large input. Suites that need smaller and larger ones take multiples of it. */
   largeBytes: number;

@@ -1,0 +1,74 @@
+// Native peers. Each is a small C program in `native/` that times itself.
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import { concatenate } from "../inputs/workloads.js";
+import { type Contender, DIRECTIONS, type Direction, type Trial } from "../measure/contender.js";
+import { packagePath } from "../system/package-path.js";
+import { type CommandLine, start, succeeds } from "../system/processes.js";
+import { zlibOutput } from "./peers.js";
+
+export const HUFF0_NAME = "huff0 native";
+export const HUFF0_SKIPPED: string = `Skipped ${HUFF0_NAME}: it needs a C compiler and the static libzstd, 1.5.4 or later (Debian: libzstd-dev).`;
+export const LIBDEFLATE_SKIPPED = "Skipped libdeflate: it needs a C compiler and the library (Debian: libdeflate-dev).";
+
+/** Compiles a timer into `folder`, and gives its path. Gives nothing where the compiler or the library is missing. */
+function compile(name: string, libraryFlag: string, folder: string): string | undefined {
+  const program = join(folder, name);
+  const compiler = process.env.CC || "cc";
+  return succeeds([compiler, "-O2", "-o", program, packagePath(`native/${name}.c`), libraryFlag]) ? program : undefined;
+}
+
+/** huff0, or nobody if it cannot be built. */
+export function buildHuff0(folder: string): Contender[] {
+  const program = compile("huff0", "-l:libzstd.a", folder);
+  if (!program) return [];
+  const prepare: Contender["prepare"] = ({ pieces }, sampleSeconds) => {
+    const input = concatenate(pieces);
+    return startTrial([program, String(input.length)], [input], sampleSeconds);
+  };
+  return [{ name: HUFF0_NAME, prepare }];
+}
+
+/** libdeflate at each level, or nobody if it cannot be built. It decodes what zlib writes at the same level. */
+export function buildLibdeflate(folder: string, levels: number[]): Contender[] {
+  const program = compile("libdeflate", "-ldeflate", folder);
+  if (!program) return [];
+  return levels.map((level) => ({
+    name: `libdeflate ${level}`,
+    prepare({ pieces }, sampleSeconds) {
+      const input = pieces.length === 1 ? pieces[0] : concatenate(pieces);
+      const given = zlibOutput(level)(input);
+      const numbers = [input.length, given.length, level].map(String);
+      return startTrial([program, ...numbers], [input, given], sampleSeconds);
+    },
+  }));
+}
+
+/** The child times itself and sleeps between requests, so neither the pipe nor its start-up is measured. */
+async function startTrial(command: CommandLine, inputs: Uint8Array[], sampleSeconds: number): Promise<Trial> {
+  const { child, finished } = start(command, "pipe", "pipe");
+  const answers = createInterface({ input: child.stdout as Readable })[Symbol.asyncIterator]();
+
+  async function ask(request: Direction | "verify"): Promise<number> {
+    child.stdin?.write(`${request} ${sampleSeconds}\n`);
+    const answer = await answers.next();
+    if (!answer.done) return Number(answer.value);
+    await finished;
+    throw new Error("a native timer ended without an answer");
+  }
+
+  for (const input of inputs) child.stdin?.write(input);
+  const compressedBytes = await ask("verify");
+  for (const direction of DIRECTIONS) await ask(direction);
+  return {
+    inputBytes: inputs[0].length,
+    compressedBytes,
+    sample: ask,
+    finish: async () => {
+      await ask("verify");
+      child.stdin?.end();
+      await finished;
+    },
+  };
+}
