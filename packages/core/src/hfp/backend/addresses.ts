@@ -68,7 +68,10 @@ export const HISTOGRAMS_BYTES = HISTOGRAM_COUNT * HISTOGRAM_BYTES;
 /** Pieces of a block, gathered to be judged cheaply, and the same split into planes. */
 export const SAMPLE = HISTOGRAMS + HISTOGRAMS_BYTES + SLACK_BYTES;
 export const SAMPLE_BYTES = 8 << 10;
-export const SAMPLE_PLANES = SAMPLE + SAMPLE_BYTES + SLACK_BYTES;
+/** Kernels clear the byte before each plane, which for the first is here. The rest fills a cache line. */
+export const BEFORE_SAMPLE_PLANES = SAMPLE + SAMPLE_BYTES + SLACK_BYTES;
+export const BEFORE_SAMPLE_PLANES_BYTES = 64;
+export const SAMPLE_PLANES = BEFORE_SAMPLE_PLANES + BEFORE_SAMPLE_PLANES_BYTES;
 export const SAMPLE_PLANES_BYTES = SAMPLE_BYTES + MAX_RECORD_BYTES * PLANE_PADDING_BYTES;
 
 // The regions of the match search stand here. Its last one, for the hash tables, has this size.
@@ -92,8 +95,10 @@ export const WAVELET_STACK_BYTES = (MAX_WAVELET_CODE_BITS + 1) * (WAVELET_CHUNK_
 /** A block's decoded bytes, or a message. */
 export const PLAIN = WAVELET_STACK + WAVELET_STACK_BYTES + SLACK_BYTES;
 export const PLAIN_BYTES = MAX_BLOCK_BYTES;
-/** The byte planes of a block. */
-export const PLANES = PLAIN + PLAIN_BYTES + SLACK_BYTES;
+/** The byte planes of a block, with room before them as for those of a sample. */
+export const BEFORE_PLANES = PLAIN + PLAIN_BYTES + SLACK_BYTES;
+export const BEFORE_PLANES_BYTES = 64;
+export const PLANES = BEFORE_PLANES + BEFORE_PLANES_BYTES;
 export const PLANES_BYTES = MAX_BLOCK_BYTES + MAX_RECORD_BYTES * PLANE_PADDING_BYTES;
 /** The literals of a batch, or planes that are only half split. */
 export const STAGING = PLANES + PLANES_BYTES + SLACK_BYTES;
