@@ -3,14 +3,16 @@ import { compress, decompress } from "@huffpack/wasm";
 import { describe, expect, test } from "vitest";
 import { featuresOf } from "./reference/features.js";
 import { BACKENDS, errorCodeOf, expectSameBytes } from "./support/checks.js";
-import { audio, join, noise, prose, repeat } from "./support/data.js";
+import { audio, join, noise, prose, repeat, weightsBf16 } from "./support/data.js";
 
 /** Each is named for the part of the format that it must contain. */
 const SAMPLES = [
   ["no blocks", new Uint8Array(0), {}],
   ["stored section", noise(40), {}],
   ["Huffman section of four streams", prose(1100), {}],
-  ["planes block", audio(300), { layout: "i16" }],
+  ["wavelet section of one chunk", prose(2100), { coding: "wavelet" }],
+  ["planes block", weightsBf16(300), { layout: "bf16" }],
+  ["array block", audio(400), { layout: "i16" }],
   ["repeats block", repeat(prose(300), 2000), { level: 6 }],
 ];
 

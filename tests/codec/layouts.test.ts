@@ -6,6 +6,7 @@ import {
   counter32,
   join,
   KIB,
+  letters,
   noise,
   prose,
   skewed,
@@ -56,7 +57,8 @@ describe.each(LAYOUTS)("the layout %s", (layout) => {
   const blockType = layout === "bytes" ? "plain" : "planes";
 
   test("round-trips any length", () => {
-    const data = audio(5000);
+    // A named layout pays for a table for each plane, which few values allow at any width. "auto" needs a real gain.
+    const data = layout === "auto" ? audio(5000) : letters(400, "ab");
     // "auto" does not try planes on a short input.
     const shortest = layout === "auto" ? 9000 : 0;
     const types = Array.from({ length: 300 }, (_, extra) => {

@@ -1,16 +1,15 @@
 import { BitReader, type ByteReader } from "./readers.js";
 import { must } from "./refusal.js";
 
-const LONGEST_CODE = 11;
-const WHOLE = 2 ** LONGEST_CODE;
+const WHOLE = 2 ** 16;
 
 /** For each code length, the values that have it, in order. */
 export type CodeTable = number[][];
 
-export function readCodeTable(source: ByteReader): CodeTable {
+export function readCodeTable(source: ByteReader, longestCode = 11): CodeTable {
   const bits = new BitReader(source);
   const table: CodeTable = [];
-  for (let length = 0; length <= LONGEST_CODE; length++) table.push([]);
+  for (let length = 0; length <= longestCode; length++) table.push([]);
   let value = 0;
   let length = 6;
   let sum = 0;
@@ -23,7 +22,7 @@ export function readCodeTable(source: ByteReader): CodeTable {
       value += 2 ** n + bits.number(n);
     } else {
       length += sign === 0 ? step : -step;
-      must(length >= 1 && length <= LONGEST_CODE, "a code has 1 to 11 bits");
+      must(length >= 1 && length <= longestCode, "a code has from 1 bit to the longest allowed");
       table[length].push(value++);
       sum += WHOLE >> length;
     }

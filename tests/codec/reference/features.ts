@@ -1,6 +1,11 @@
-import { readCodeTable } from "./code-table.js";
+import { readShape } from "./arrays.js";
 import { ByteReader } from "./readers.js";
-import { readSectionList } from "./sections.js";
+import { readRepeats } from "./repeats.js";
+import { NARROW, readSectionList, WIDE } from "./sections.js";
+import { treeOf } from "./wavelet.js";
+
+const BLOCK_NAMES = ["plain", "planes", "repeats", "wide plain", "array", "wide repeats"];
+const SECTION_NAMES = ["stored", "run", "Huffman", "same-table", "wavelet", "same-tree"];
 
 /** Names the parts of the format that a valid file uses. */
 export function featuresOf(bytes: Uint8Array) {
@@ -19,35 +24,54 @@ function noteFrame(file: ByteReader, features: Set<string>) {
   for (let tag = file.byte(); tag !== 255; tag = file.byte(), blockCount++) {
     const [, size, payloadLength] = [file.varint(), file.varint(), file.varint()];
     file.byte();
-    features.add(`${["plain", "planes", "repeats"][tag - 1]} block`);
+    features.add(`${BLOCK_NAMES[tag - 1]} block`);
     if (size === 4_194_304) features.add("largest block");
-    [noteList, notePlanes, noteBatches][tag - 1](new ByteReader(file.take(payloadLength)), size, features);
+    const notePayload = [noteList, notePlanes, noteBatches, noteList, noteArray, noteBatches][tag - 1];
+    notePayload(new ByteReader(file.take(payloadLength)), size, features, tag <= 3 ? NARROW : WIDE);
     file.take(4 * flags);
   }
   file.varint();
   if (blockCount !== 1) features.add(blockCount === 0 ? "no blocks" : "several blocks");
 }
 
-function noteList(payload: ByteReader, count: number, features: Set<string>) {
-  const list = readSectionList(new ByteReader(payload.bytes.subarray(payload.position)), count);
-  for (let left = count; left > 0; ) {
-    const header = payload.varint();
-    const kind = header % 4;
-    const size = header >> 2 || Math.min(left, 131_072);
-    const streamCount = size < 1024 ? 1 : 4;
-    const name = `${["stored", "run", "Huffman", "same-table"][kind]} section`;
-    features.add(header < 4 ? "section that fills its room" : "section with a size");
-    features.add(kind < 2 ? name : `${name} of ${streamCount === 1 ? "one stream" : "four streams"}`);
-    if (kind === 2) {
-      readCodeTable(payload).forEach((values, length) => {
-        if (values.length > 0) features.add(`code length ${length}`);
-      });
+function noteList(payload: ByteReader, count: number, features: Set<string>, scale = NARROW) {
+  return readSectionList(payload, count, scale, ({ kind, size, fillsRoom, table }) => {
+    const name = `${SECTION_NAMES[kind]} section`;
+    features.add(fillsRoom ? "section that fills its room" : "section with a size");
+    if (kind < 2) features.add(scale === WIDE ? `wide ${name}` : name);
+    else if (kind < 4) features.add(`${name} of ${size < 1024 ? "one stream" : "four streams"}`);
+    else features.add(`${name} of ${size <= 16_384 ? "one chunk" : "several chunks"}`);
+    if (scale === WIDE && (kind === 2 || kind === 3)) features.add(`wide ${name}`);
+    if (kind !== 2 && kind !== 4) return;
+    table.forEach((values, length) => {
+      if (values.length > 0) features.add(`${kind === 4 ? "wavelet " : ""}code length ${length}`);
+    });
+    if (kind === 2) return;
+    for (const [path, group] of treeOf(table)) {
+      features.add(`group of ${group.length}`);
+      if (path === "") features.add("tree without forks");
     }
-    if (kind < 2) payload.take(kind === 0 ? size : 1);
-    else for (const length of Array.from({ length: streamCount }, () => payload.number(2))) payload.take(length);
-    left -= size;
+  });
+}
+
+function noteArray(payload: ByteReader, size: number, features: Set<string>) {
+  const { width, channels, order, isBigEndian, rotation, lead, base, reduced, count, tail } = readShape(payload, size);
+  features.add(`array of width ${width}`).add(`channel count ${channels}`).add(`order ${order}`);
+  features.add(`rotation ${rotation}`).add(isBigEndian ? "big-endian" : "little-endian");
+  if (reduced !== 0) features.add(`channels reduced by channel ${base}`);
+  if (lead > 0) features.add("array with a lead");
+  if (tail > 0) features.add("array with a tail");
+  if (count === 0) features.add("array without records");
+  payload.take(lead + tail);
+  for (let plane = 0; plane < width * channels; plane++) {
+    const hasBatches = payload.byte() === 1;
+    features.add(hasBatches ? "plane of batches" : "plane of sections");
+    if (hasBatches) {
+      const start = payload.position;
+      readRepeats(payload, count, WIDE);
+      noteBatches(new ByteReader(payload.bytes.subarray(start, payload.position)), count, features, WIDE);
+    } else noteList(payload, count, features, WIDE);
   }
-  return list;
 }
 
 function notePlanes(payload: ByteReader, size: number, features: Set<string>) {
@@ -62,12 +86,12 @@ function notePlanes(payload: ByteReader, size: number, features: Set<string>) {
   for (let plane = 0; plane < width; plane++) noteList(payload, (size - lead - tail) / width, features);
 }
 
-function noteBatches(payload: ByteReader, _size: number, features: Set<string>) {
+function noteBatches(payload: ByteReader, _size: number, features: Set<string>, scale: number) {
   while (payload.left > 0) {
     if (payload.position > 0) features.add("several batches");
     const [sequences, literals, extraBytes, offsetBytes] = Array.from({ length: 4 }, () => payload.varint());
     const [, tokens, extraLengths, offsetCodes] = [literals, sequences, extraBytes, sequences].map((count) =>
-      noteList(payload, count, features),
+      noteList(payload, count, features, scale),
     );
     payload.take(offsetBytes);
     if (sequences === 0) features.add("batch without sequences");

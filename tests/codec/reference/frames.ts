@@ -1,15 +1,19 @@
+import { readArray } from "./arrays.js";
 import { blockChecksum, headerCheck } from "./checks.js";
 import { readPlanes } from "./planes.js";
 import { ByteReader } from "./readers.js";
 import { must } from "./refusal.js";
 import { readRepeats } from "./repeats.js";
-import { readSectionList } from "./sections.js";
+import { NARROW, readSectionList, WIDE } from "./sections.js";
 
 const END_MARKER = 255;
 const PAYLOAD_READERS = new Map([
   [1, readSectionList],
   [2, readPlanes],
   [3, readRepeats],
+  [4, readSectionList],
+  [5, readArray],
+  [6, readRepeats],
 ]);
 
 export function referenceDecompress(bytes: Uint8Array): Uint8Array {
@@ -46,8 +50,9 @@ function readFrame(file: ByteReader, blocks: Uint8Array[]) {
 
 function readBlock(file: ByteReader, offset: number) {
   const start = file.position;
-  const readPayload = PAYLOAD_READERS.get(file.byte());
-  must(readPayload !== undefined, "a block's tag is 1, 2 or 3");
+  const tag = file.byte();
+  const readPayload = PAYLOAD_READERS.get(tag);
+  must(readPayload !== undefined, "a block's tag is 1 to 6");
   must(file.varint() === offset, "the offset is the sum of the earlier sizes");
   const size = file.varint();
   must(size >= 1 && size <= 4_194_304, "a block has 1 to 4,194,304 bytes");
@@ -56,7 +61,7 @@ function readBlock(file: ByteReader, offset: number) {
   const check = headerCheck(file.bytes.subarray(start, file.position));
   must(file.byte() === check, "the header check matches");
   const payload = new ByteReader(file.take(payloadLength));
-  const block = readPayload(payload, size);
+  const block = readPayload(payload, size, tag <= 3 ? NARROW : WIDE);
   must(payload.left === 0, "decoding uses up the payload");
   return block;
 }

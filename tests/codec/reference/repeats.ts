@@ -2,9 +2,9 @@ import { BitReader, ByteReader } from "./readers.js";
 import { must } from "./refusal.js";
 import { readSectionList } from "./sections.js";
 
-export function readRepeats(payload: ByteReader, size: number) {
+export function readRepeats(payload: ByteReader, size: number, scale: number) {
   const block = new Uint8Array(size);
-  for (let given = 0; given < size; ) given = readBatch(payload, block, given);
+  for (let given = 0; given < size; ) given = readBatch(payload, block, given, scale);
   return block;
 }
 
@@ -13,7 +13,7 @@ function readExtraLength(extras: ByteReader) {
   return first < 255 ? first : extras.number(3);
 }
 
-function readBatch(payload: ByteReader, block: Uint8Array, start: number) {
+function readBatch(payload: ByteReader, block: Uint8Array, start: number, scale: number) {
   const sequenceCount = payload.varint();
   const literalCount = payload.varint();
   const extraBytes = payload.varint();
@@ -23,10 +23,10 @@ function readBatch(payload: ByteReader, block: Uint8Array, start: number) {
   must(literalCount <= block.length - start, "the literals do not pass the block's size");
   // A sequence has at most two extra lengths, of four bytes each.
   must(extraBytes <= 8 * sequenceCount, "a batch uses all its extra lengths");
-  const literals = new ByteReader(readSectionList(payload, literalCount));
-  const tokens = readSectionList(payload, sequenceCount);
-  const extras = new ByteReader(readSectionList(payload, extraBytes));
-  const offsetCodes = readSectionList(payload, sequenceCount);
+  const literals = new ByteReader(readSectionList(payload, literalCount, scale));
+  const tokens = readSectionList(payload, sequenceCount, scale);
+  const extras = new ByteReader(readSectionList(payload, extraBytes, scale));
+  const offsetCodes = readSectionList(payload, sequenceCount, scale);
   const offsetBits = new BitReader(new ByteReader(payload.take(offsetBytes)));
 
   let at = start;
