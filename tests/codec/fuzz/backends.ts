@@ -7,7 +7,8 @@ import type { Random } from "./random.js";
 export const BACKENDS = [jsBackend(), wasmBackend()];
 
 const { HISTOGRAMS, TOKENS, OFFSET_CODES, OFFSET_BITS, EXTRA_LENGTHS, PLAIN, STAGING, PACKED } = addresses;
-const DATA_REGIONS = [TOKENS, OFFSET_CODES, OFFSET_BITS, EXTRA_LENGTHS, PLAIN, STAGING, PACKED];
+const { PLANES, PLANE_PADDING_BYTES, WAVELET_STACK } = addresses;
+const DATA_REGIONS = [TOKENS, OFFSET_CODES, OFFSET_BITS, EXTRA_LENGTHS, WAVELET_STACK, PLAIN, STAGING, PACKED];
 const MARGIN_BYTES = 256;
 
 // The kernels' own tables, below CODE_BOOK, may hold state between calls. Only other cases dirty them.
@@ -18,6 +19,7 @@ export function poison(random: Random, backend: Backend, size: number) {
   const byte = random.oneIn(4) ? random.pick([0, 255]) : random.below(256);
   bytes.fill(byte, CODE_BOOK, HISTOGRAMS);
   for (const start of DATA_REGIONS) bytes.fill(byte, start - MARGIN_BYTES, start + size + MARGIN_BYTES);
+  bytes.fill(byte, PLANES - MARGIN_BYTES, PLANES + size + 32 * PLANE_PADDING_BYTES);
 }
 
 /** Also overwrites the regions that only encoders use. */

@@ -4,6 +4,8 @@ import { runRound } from "./rounds.js";
 const FILE_OUTCOMES = ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "NEWER_FORMAT"];
 const OUTCOMES_TO_REACH = {
   "written files": [...FILE_OUTCOMES, "NOT_HUFFPACK", "TRAILING_DATA"],
+  "wavelet sections": FILE_OUTCOMES,
+  "array blocks": FILE_OUTCOMES,
   "encoded files": FILE_OUTCOMES,
   "short codes": ["accepted", "CORRUPT"],
   encoders: ["accepted"],
@@ -17,7 +19,7 @@ const OUTCOMES_TO_REACH = {
 
 test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, () => {
   const tally = {};
-  for (let seed = 1; seed <= 200; seed++) runRound(seed, tally);
+  for (let seed = 1; seed <= 260; seed++) runRound(seed, tally);
   for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
     expect(Object.keys(tally[target]), target).toEqual(expect.arrayContaining(outcomes));
   }

@@ -9,7 +9,7 @@ function mutateNumber(random: Random, value: number): Piece {
   if (random.oneIn(8)) return varint(value, random.between(2, 9));
   // Adding 2 ** 32 finds code that drops the high bits.
   if (random.oneIn(5)) return random.pick([-1, 0, 1, value]) + 2 ** random.pick(TELLING_POWERS);
-  return Math.max(0, value + random.pick([-1, 1]) * random.pick([1, 1, 4, random.scaled(value + 4)]));
+  return Math.max(0, value + random.pick([-1, 1]) * random.pick([1, 1, 2, 4, 16, random.scaled(value + 4)]));
 }
 
 function mutatePiece(random: Random, piece: Piece): Piece {
@@ -33,7 +33,7 @@ function mutateBlock(random: Random, block: Block): Block {
   const { payload, size } = block;
   switch (random.below(payload.length === 0 ? 4 : 24)) {
     case 0:
-      return { ...block, tag: random.below(5) };
+      return { ...block, tag: random.below(8) };
     case 1:
       return { ...block, offset: mutateNumber(random, 0) };
     case 2:

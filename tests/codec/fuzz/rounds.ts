@@ -1,12 +1,14 @@
 import { Random } from "./random.js";
 import { fuzzClassic } from "./targets/classic.js";
 import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
-import { fuzzShortCodes, fuzzWrittenFile } from "./targets/files.js";
+import { fuzzArrayBlocks, fuzzShortCodes, fuzzWaveletSections, fuzzWrittenFile } from "./targets/files.js";
 import { fuzzDeflatedData, fuzzDeflaters, fuzzWrittenDeflate } from "./targets/gzip.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
 
 const TARGETS = [
   { name: "written files", share: 10, fuzz: fuzzWrittenFile },
+  { name: "wavelet sections", share: 5, fuzz: fuzzWaveletSections },
+  { name: "array blocks", share: 5, fuzz: fuzzArrayBlocks },
   { name: "short codes", share: 2, fuzz: fuzzShortCodes },
   { name: "encoded files", share: 2, fuzz: fuzzEncodedFile },
   { name: "encoders", share: 3, fuzz: fuzzEncoders },

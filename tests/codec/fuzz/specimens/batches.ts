@@ -1,3 +1,4 @@
+import { NARROW } from "../../reference/sections.js";
 import type { Random } from "../random.js";
 import { batchOf, type Sequence, writeBatch } from "../writer/batches.js";
 import type { Piece } from "../writer/pieces.js";
@@ -5,14 +6,14 @@ import { randomSymbols } from "./content.js";
 import { randomSectionList } from "./section-lists.js";
 
 /** The payload of a valid repeats block. Many matches start at the block's first byte or end at its last. */
-export function randomBatches(random: Random, size: number) {
+export function randomBatches(random: Random, size: number, scale = NARROW) {
   const pieces: Piece[] = [];
   for (let start = 0; start < size; ) {
     const end = random.oneIn(3) ? random.between(start + 1, size) : size;
     const sequences = randomSequences(random, start, end);
     const literalCount = sequences.reduce((left, { matchLength }) => left - matchLength, end - start);
     const batch = batchOf(randomSymbols(random, literalCount), sequences);
-    pieces.push(...writeBatch(batch, (list) => randomSectionList(random, list)));
+    pieces.push(...writeBatch(batch, (list) => randomSectionList(random, list, scale)));
     start = end;
   }
   return pieces;

@@ -40,9 +40,29 @@ function randomNumbers(random: Random, size: number) {
   return new Uint8Array(view.buffer);
 }
 
+/** Interleaved channels of integers that wander, apart or together, after a header. */
+function randomRecords(random: Random, size: number) {
+  const width = random.pick([1, 2, 3, 4, 8]);
+  const isBigEndian = random.oneIn(2);
+  const [sharedStep, ownStep, bend] = [0, 0, 0].map(() => random.scaled(Math.min(4 ** width, 5000)) - 1);
+  const values = Array.from({ length: random.between(1, 4) }, () => random.below(2 ** 40));
+  const bytes = new Uint8Array(size);
+  for (let at = random.below(Math.min(size, 60)), slope = 0; at < size; ) {
+    slope += random.between(-bend, bend);
+    const shared = slope + random.between(-sharedStep, sharedStep);
+    for (let channel = 0; channel < values.length; channel++, at += width) {
+      values[channel] += shared + random.between(-ownStep, ownStep);
+      for (let byte = 0; byte < width; byte++) {
+        bytes[at + (isBigEndian ? width - 1 - byte : byte)] = Math.floor(values[channel] / 256 ** byte);
+      }
+    }
+  }
+  return bytes;
+}
+
 /** Input for an encoder: symbols or numbers, perhaps with a change of character, perhaps with repeats. */
 export function randomContent(random: Random, size: number) {
-  const bytes = random.oneIn(3) ? randomNumbers(random, size) : randomSymbols(random, size);
+  const bytes = random.pick([randomNumbers, randomRecords, randomSymbols, randomSymbols])(random, size);
   if (random.oneIn(3)) {
     const start = random.below(size);
     bytes.set(randomSymbols(random, size - start), start);

@@ -1,9 +1,21 @@
 import { referenceDecompress } from "../../reference/index.js";
 import { ByteReader } from "../../reference/readers.js";
+import { NARROW, WIDE } from "../../reference/sections.js";
 import type { Random } from "../random.js";
-import { type Block, type Frame, PLAIN, PLANES, REPEATS, writeFrame } from "../writer/frames.js";
+import {
+  ARRAY,
+  type Block,
+  type Frame,
+  PLAIN,
+  PLANES,
+  REPEATS,
+  WIDE_PLAIN,
+  WIDE_REPEATS,
+  writeFrame,
+} from "../writer/frames.js";
 import { joinPieces, type Piece } from "../writer/pieces.js";
 import { huffmanSection, SAME_TABLE, sectionHeader, writeStreams } from "../writer/sections.js";
+import { randomArray } from "./arrays.js";
 import { randomBatches } from "./batches.js";
 import { randomCode } from "./codes.js";
 import { randomSize, randomSymbols } from "./content.js";
@@ -22,12 +34,13 @@ function randomPlanes(random: Random, size: number) {
 
 function randomPayload(random: Random, tag: number, size: number) {
   if (tag === PLANES) return randomPlanes(random, size);
-  if (tag === REPEATS) return randomBatches(random, size);
-  return randomSectionList(random, randomSymbols(random, size));
+  if (tag === ARRAY) return randomArray(random, size);
+  const scale = tag < WIDE_PLAIN ? NARROW : WIDE;
+  if (tag === REPEATS || tag === WIDE_REPEATS) return randomBatches(random, size, scale);
+  return randomSectionList(random, randomSymbols(random, size), scale);
 }
 
-function randomBlock(random: Random, size: number): Block {
-  const tag = random.pick([PLAIN, PLANES, REPEATS]);
+export function randomBlock(random: Random, tag: number, size: number): Block {
   for (;;) {
     const block = { tag, size, payload: randomPayload(random, tag, size) };
     if (joinPieces(block.payload).length <= size + 128) {
@@ -36,10 +49,10 @@ function randomBlock(random: Random, size: number): Block {
   }
 }
 
-/** A valid frame that takes the liberties which the format allows and the encoder does not use. */
-export function randomFrame(random: Random): Frame {
-  const blocks = [randomBlock(random, randomSize(random))];
-  while (random.oneIn(6)) blocks.push(randomBlock(random, random.scaled(100)));
+/** A valid frame that takes the liberties which the format allows and the encoder does not use. Its main block has one of the tags. */
+export function randomFrame(random: Random, tags: number[]): Frame {
+  const blocks = [randomBlock(random, random.pick(tags), randomSize(random))];
+  while (random.oneIn(6)) blocks.push(randomBlock(random, random.between(PLAIN, WIDE_REPEATS), random.scaled(100)));
   return { blocks: random.shuffle(blocks), flags: random.oneIn(4) ? 1 : 0 };
 }
 

@@ -22,6 +22,7 @@ function checkEncoding(random: Random) {
   const options = {
     level: random.oneIn(2) ? 1 : random.between(2, 9),
     layout: random.oneIn(2) ? "auto" : random.pick(LAYOUTS),
+    coding: random.pick(["table", "wavelet"]),
     checksum: random.oneIn(4),
   };
   const [file, onWasm] = BACKENDS.map((backend) => {

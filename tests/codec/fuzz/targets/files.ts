@@ -5,11 +5,11 @@ import { mutateFrame } from "../mutate-frame.js";
 import { type Count, outcomeOf, requireReferenceAgrees, requireSame } from "../outcomes.js";
 import type { Random } from "../random.js";
 import { randomFrame, randomFrameOfShortCodes } from "../specimens/frames.js";
-import { type Frame, writeFrame } from "../writer/frames.js";
+import { ARRAY, type Frame, PLAIN, PLANES, REPEATS, WIDE_PLAIN, WIDE_REPEATS, writeFrame } from "../writer/frames.js";
 import { joinPieces } from "../writer/pieces.js";
 
 /** `decompress` checks all the framing first, so a `Decoder` may meet one of these before the fault that it names. */
-const PAYLOAD_ERRORS = ["CORRUPT", "CHECKSUM_MISMATCH"];
+const PAYLOAD_ERRORS = ["CORRUPT", "CHECKSUM_MISMATCH", "NEWER_FORMAT"];
 
 function decodeInChunks(random: Random, file: Uint8Array, decoder: Decoder) {
   const pieces: Uint8Array[] = [];
@@ -61,7 +61,15 @@ function fuzzValidFrame(random: Random, frame: Frame, count: Count) {
 }
 
 export function fuzzWrittenFile(random: Random, count: Count) {
-  fuzzValidFrame(random, randomFrame(random), count);
+  fuzzValidFrame(random, randomFrame(random, [PLAIN, PLANES, REPEATS]), count);
+}
+
+export function fuzzWaveletSections(random: Random, count: Count) {
+  fuzzValidFrame(random, randomFrame(random, [WIDE_PLAIN, WIDE_PLAIN, WIDE_REPEATS]), count);
+}
+
+export function fuzzArrayBlocks(random: Random, count: Count) {
+  fuzzValidFrame(random, randomFrame(random, [ARRAY]), count);
 }
 
 export function fuzzShortCodes(random: Random, count: Count) {

@@ -1,7 +1,7 @@
 import { blockChecksum, headerCheck } from "../../reference/checks.js";
 import { joinPieces, littleEndian, type Piece } from "./pieces.js";
 
-export const [PLAIN, PLANES, REPEATS] = [1, 2, 3];
+export const [PLAIN, PLANES, REPEATS, WIDE_PLAIN, ARRAY, WIDE_REPEATS] = [1, 2, 3, 4, 5, 6];
 
 // Every optional field gets its right value when it is left out.
 

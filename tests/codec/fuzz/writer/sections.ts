@@ -1,10 +1,12 @@
+import { NARROW, WIDE } from "../../reference/sections.js";
 import { type Code, writeCodes, writeCodeTable } from "./codes.js";
 import type { Bytes, Piece } from "./pieces.js";
+import { writeChunks } from "./wavelet.js";
 
-export const [STORED, RUN, HUFFMAN, SAME_TABLE] = [0, 1, 2, 3];
+export const [STORED, RUN, HUFFMAN, SAME_TABLE, WAVELET, SAME_TREE] = [0, 1, 2, 3, 4, 5];
 
-export function sectionHeader(kind: number, size: number) {
-  return 4 * size + kind;
+export function sectionHeader(kind: number, size: number, scale = NARROW) {
+  return scale * size + kind;
 }
 
 export function writeStreams(content: Bytes, code: Code) {
@@ -13,15 +15,23 @@ export function writeStreams(content: Bytes, code: Code) {
   return { streams: shares.map((bytes) => writeCodes(bytes, code).bytes) };
 }
 
-export function huffmanSection(content: Bytes, code: Code): Piece[] {
-  return [sectionHeader(HUFFMAN, content.length), writeCodeTable(code), writeStreams(content, code)];
+export function huffmanSection(content: Bytes, code: Code, scale = NARROW): Piece[] {
+  return [sectionHeader(HUFFMAN, content.length, scale), writeCodeTable(code), writeStreams(content, code)];
 }
 
-export function runSection(byte: number, size: number): Piece[] {
-  return [sectionHeader(RUN, size), [byte]];
+export function waveletSection(content: Bytes, code: Code): Piece[] {
+  return [sectionHeader(WAVELET, content.length, WIDE), writeCodeTable(code), ...writeChunks(content, code)];
+}
+
+export function sameTreeSection(content: Bytes, code: Code): Piece[] {
+  return [sectionHeader(SAME_TREE, content.length, WIDE), ...writeChunks(content, code)];
+}
+
+export function runSection(byte: number, size: number, scale = NARROW): Piece[] {
+  return [sectionHeader(RUN, size, scale), [byte]];
 }
 
 /** A section list of at most one section. */
-export function storedList(content: Bytes): Piece[] {
-  return content.length === 0 ? [] : [sectionHeader(STORED, content.length), content];
+export function storedList(content: Bytes, scale = NARROW): Piece[] {
+  return content.length === 0 ? [] : [sectionHeader(STORED, content.length, scale), content];
 }
