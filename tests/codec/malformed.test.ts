@@ -1,6 +1,6 @@
 // One test for each rule of docs/format.md. Each malformed input is a small change to one that is shown to be valid.
 import { spawnSync } from "node:child_process";
-import { Decoder, decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "@huffpack/wasm";
+import { decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "@huffpack/wasm";
 import { describe, expect, test } from "vitest";
 import { outcomeOf } from "./fuzz/outcomes.js";
 import { batchOf, writeBatch } from "./fuzz/writer/batches.js";
@@ -18,16 +18,13 @@ import {
   storedList,
   writeStreams,
 } from "./fuzz/writer/sections.js";
-import { Refusal, referenceDecompress, referenceDecompressMessage, referenceLoadTable } from "./reference/index.js";
+import { Refusal, referenceDecompressMessage, referenceLoadTable } from "./reference/index.js";
+import { accepts, bytesOf, changed, codeOf, fileOf, refuses } from "./support/rules.js";
 
 const BACKENDS = [jsBackend(), wasmBackend()];
 const MAX_BLOCK_BYTES = 2 ** 22;
 const MAX_SECTION_BYTES = 2 ** 17;
 
-const bytesOf = (text) => new TextEncoder().encode(text);
-const changed = (bytes, index, change) => bytes.with(index, change(bytes.at(index)));
-const fileOf = (tag, size, payload) => writeFrame({ blocks: [{ tag, size, payload }] });
-const codeOf = (lengths, first = 97) => lengths.map((length, index) => [first + index, length]);
 const storedBlock = (text) => ({
   tag: PLAIN,
   size: text.length,
@@ -35,36 +32,6 @@ const storedBlock = (text) => ({
   content: bytesOf(text),
 });
 const runs = (size) => Array.from({ length: Math.ceil(size / MAX_SECTION_BYTES) }).flatMap(() => runSection(97, 0));
-
-function decodeAsStream(file, options) {
-  const decoder = new Decoder(options);
-  decoder.write(file);
-  decoder.end();
-  const pieces = [];
-  for (let piece = decoder.read(); piece !== undefined; piece = decoder.read()) pieces.push(piece);
-  return joinPieces(pieces);
-}
-
-function refuses(name, code, file) {
-  test(`refuses ${name}`, () => {
-    for (const backend of BACKENDS) {
-      for (const decode of [decompress, decodeAsStream]) {
-        expect(
-          outcomeOf(() => decode(file, { backend })),
-          `${decode.name} on ${backend.name}`,
-        ).toBe(code);
-      }
-    }
-    expect(() => referenceDecompress(file)).toThrow(Refusal);
-  });
-}
-
-function accepts(name, text, file) {
-  test(`accepts ${name}`, () => {
-    const decodings = [referenceDecompress(file), ...BACKENDS.map((backend) => decompress(file, { backend }))];
-    for (const decoded of decodings) expect(new TextDecoder().decode(decoded)).toBe(text);
-  });
-}
 
 describe("files and frames", () => {
   const blocks = [storedBlock("hello")];
@@ -77,7 +44,7 @@ describe("files and frames", () => {
   refuses("a newer version", "NEWER_FORMAT", writeFrame({ blocks, version: 2 }));
   refuses("version 0", "NEWER_FORMAT", writeFrame({ blocks, version: 0 }));
   refuses("newer flags", "NEWER_FORMAT", writeFrame({ blocks, flags: 2 }));
-  refuses("a newer block type", "NEWER_FORMAT", fileOf(4, 5, blocks[0].payload));
+  refuses("a newer block type", "NEWER_FORMAT", fileOf(7, 5, blocks[0].payload));
   refuses("a newer version in a later frame", "NEWER_FORMAT", joinPieces([file, writeFrame({ blocks, version: 2 })]));
   refuses("a tag of 0", "CORRUPT", fileOf(0, 5, blocks[0].payload));
   refuses("an end marker that states too little", "CORRUPT", writeFrame({ blocks, total: 4 }));

@@ -10,17 +10,17 @@ import * as byteRegions from "../../packages/core/src/huffman/regions.js";
 import * as searchRegions from "../../packages/core/src/matches/regions.js";
 import * as wasmTables from "../../packages/wasm/assembly/hfp/tables.js";
 import * as wasmByteTables from "../../packages/wasm/assembly/huffman/tables.js";
+import { signal } from "./support/arrays.js";
 import { BACKENDS, expectSameBytes } from "./support/checks.js";
-import { letters, MIB, noise, prose, skewed, weights64 } from "./support/data.js";
+import { fibonacci, letters, MIB, noise, prose, skewed, weights64 } from "./support/data.js";
+import { regionsOverrunBy, WORKSPACE_REGIONS } from "./support/guards.js";
 import { overlapsIn, regionsOf } from "./support/regions.js";
 
-const workspace = regionsOf({ ...addresses, ...byteRegions, ...searchRegions }).filter(
-  ({ name }) => name !== "WORKSPACE",
-);
-
 test("no regions of the workspace overlap", () => {
-  expect(workspace.map(({ name }) => name)).toEqual(expect.arrayContaining(["PLAIN", "HASH_TABLES", "CODE_BOOK"]));
-  expect(overlapsIn(workspace, addresses.WORKSPACE_BYTES)).toEqual([]);
+  expect(WORKSPACE_REGIONS.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(["PLAIN", "HASH_TABLES", "CODE_BOOK"]),
+  );
+  expect(overlapsIn(WORKSPACE_REGIONS, addresses.WORKSPACE_BYTES)).toEqual([]);
 });
 
 test("no regions of the workspaces for DEFLATE overlap", () => {
@@ -44,19 +44,27 @@ test("the tables of the WebAssembly kernels overlap only where that is meant", (
 
 describe.each(BACKENDS)("on $name", (backend) => {
   test("the largest inputs stay within the slack after each region", () => {
-    const { bytes } = backend.workspace;
-    const guards = workspace.flatMap(({ name, end }, index) => {
-      const next = workspace[index + 1]?.start ?? addresses.WORKSPACE_BYTES;
-      return next > end ? [{ name, bytes: bytes.subarray(next - 16, next).fill(0xa5) }] : [];
-    });
     const inputs = [noise(4 * MIB), skewed(4 * MIB, 1.2), letters(4 * MIB, "abcdefgh"), weights64(MIB / 2)];
-    for (const input of inputs) {
-      expectSameBytes(decompress(compress(input, { backend, level: 8, layout: "f64" }), { backend }), input);
-    }
-    const table = trainTable([prose(1000)]);
-    expectSameBytes(decompressMessage(compressMessage(inputs[0], table, { backend }), table, { backend }), inputs[0]);
-    expect(guards.length).toBeGreaterThan(8);
-    expect(guards.filter((guard) => guard.bytes.some((byte) => byte !== 0xa5)).map(({ name }) => name)).toEqual([]);
+    const overrun = regionsOverrunBy(backend, () => {
+      for (const input of inputs) {
+        expectSameBytes(decompress(compress(input, { backend, level: 8, layout: "f64" }), { backend }), input);
+      }
+      const table = trainTable([prose(1000)]);
+      expectSameBytes(decompressMessage(compressMessage(inputs[0], table, { backend }), table, { backend }), inputs[0]);
+    });
+    expect(overrun).toEqual([]);
+  });
+
+  test("so do the deepest wavelet trees and the largest records", () => {
+    const records = signal({ width: 8, channels: 4, isBigEndian: true, order: 2, noiseBits: 30 }, 9000);
+    const overrun = regionsOverrunBy(backend, () => {
+      for (const input of [fibonacci(25), skewed(MIB, 1.4), records]) {
+        for (const level of [1, 2]) {
+          expectSameBytes(decompress(compress(input, { backend, level, coding: "wavelet" }), { backend }), input);
+        }
+      }
+    });
+    expect(overrun).toEqual([]);
   });
 
   test("a message table outlasts the decoding of a block", () => {
