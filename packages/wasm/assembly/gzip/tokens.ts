@@ -2,10 +2,10 @@
 import {
   CODES,
   LENGTH_TOKENS,
-  TOKEN_COUNT_ROW_BYTES,
+  TOKENS_END,
   TOKEN_COUNTS,
   TOKEN_COUNTS_BYTES,
-  TOKENS_END,
+  TOKEN_COUNT_ROW_BYTES,
 } from "../../../core/src/gzip/backend/deflate-map";
 import { LITERAL_SYMBOLS } from "../../../core/src/gzip/constants";
 import { search } from "../matches/search";

@@ -43,3 +43,6 @@ export const SPLIT_TABLE_BYTES: usize = 16 * BYTE_VALUES;
 /** For each size of index, the swizzle and the factors that unpack a group. */
 export const GROUP_VECTORS: usize = SPLIT_TABLE + SPLIT_TABLE_BYTES;
 export const GROUP_VECTORS_BYTES: usize = 32 * (MAX_GROUP_INDEX_BITS + 1);
+/** The four vectors that pack a group. */
+export const PACK_VECTORS: usize = GROUP_VECTORS + GROUP_VECTORS_BYTES;
+export const PACK_VECTORS_BYTES: usize = 64;

@@ -1,89 +1,123 @@
 // Chooses code lengths for a wavelet section. Each fork that a byte passes takes time, so the best lengths are not
-// Huffman's. The symbols, from the commonest down, are cut into groups of 1, 2, 4, ... 64 that each share a length.
+// Huffman's. The tree is a ladder instead: each fork has a rung of the commonest symbols that are left on one side, and
+// all rarer symbols on the other. A rung is one group of 1, 2, 4, ... or 64 symbols, or a fork with two groups.
 //
-// A group with the share p of the bytes belongs at a depth d near -log2(p). It then costs its bytes d forks and d bits,
-// and an index each, and takes 2 ** -d of the tree. Pricing that room as an ideal code would makes the groups' costs
-// independent, so the cheapest cut can be found from the last symbol backwards. Huffman's algorithm then gives the groups
-// their real depths. That can come out far worse than estimated for skewed bytes, so each result is priced exactly.
+//     fork -- fork -- fork -- 16 rarest
+//       |       |       |
+//       8       16     4 + 2
+//
+// The best ladder for the rarest n symbols does not depend on what hangs above it, so all are found in turn from n = 1.
+// A fork is priced at its bit and a toll for its time. The toll is lowered until the code is nearly as short as Huffman's.
 import { optimalCodeLengths } from "../../huffman/code-lengths.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import { sortSymbols } from "../../huffman/sort-symbols.js";
 import { MAX_GROUP_INDEX_BITS, MAX_WAVELET_CODE_BITS } from "../constants.js";
 
-/** What a fork is taken to cost, in bits. The first that gives a small enough code is used. */
-const FORK_PRICES = [0.12, 0.04];
+/** Tolls are in sixteenths of a bit. Looking for rungs of two groups takes longer, so it comes last. */
+const ATTEMPTS = [
+  { toll: 5, allowsPairs: false },
+  { toll: 2, allowsPairs: false },
+  { toll: 2, allowsPairs: true },
+];
+const BIT = 16;
 /** How much larger than Huffman's a code may be. */
-const MAX_GROWTH = 1.026;
-const MAX_GROUP_DEPTH = MAX_WAVELET_CODE_BITS - MAX_GROUP_INDEX_BITS;
+const MAX_GROWTH = 1.027;
+/** A fork also takes time however few bytes pass it. That is priced at one bit for so many of the section's bytes. */
+const BYTES_PER_FORK_BIT = 400;
+const NO_GROUP = -1;
 
 /** The symbols that occur and their counts, rarest first. */
 const symbols = /* @__PURE__ */ new Uint16Array(BYTE_VALUES);
 const weights = /* @__PURE__ */ new Int32Array(BYTE_VALUES);
-// By a number of the rarest symbols: their total count, their least cost, and the index bits of their commonest group.
+// By a number of the rarest symbols: their total count, the price of their best ladder, and the index bits of the one or
+// two groups on its top rung.
 const totals = /* @__PURE__ */ new Int32Array(BYTE_VALUES + 1);
-const costs = /* @__PURE__ */ new Float64Array(BYTE_VALUES + 1);
-const topGroups = /* @__PURE__ */ new Uint8Array(BYTE_VALUES + 1);
-const groupWeights = /* @__PURE__ */ new Int32Array(BYTE_VALUES);
-const groupDepths = /* @__PURE__ */ new Uint8Array(BYTE_VALUES);
-const huffmanLengths = /* @__PURE__ */ new Uint8Array(BYTE_VALUES);
+const prices = /* @__PURE__ */ new Int32Array(BYTE_VALUES + 1);
+const firstGroups = /* @__PURE__ */ new Int8Array(BYTE_VALUES + 1);
+const secondGroups = /* @__PURE__ */ new Int8Array(BYTE_VALUES + 1);
 
-/** The rarest group may be filled up with byte values that do not occur. */
-function cutIntoGroups(symbolCount: number, forkPrice: number): void {
-  const total = totals[symbolCount];
-  const roomPrice = (1 + forkPrice) * total * Math.LOG2E;
-  // Between two depths, the cheaper changes where the share is this much of the deeper one's room.
-  const tippingTotal = total * Math.LOG2E;
+/** The bottom of a ladder is one group, which may be filled up with byte values that do not occur. */
+function findLadders(symbolCount: number, toll: number, allowsPairs: boolean): void {
+  const forkPrice = ((BIT * totals[symbolCount]) / BYTES_PER_FORK_BIT) | 0;
   for (let count = 1; count <= symbolCount; count++) {
-    let least = Number.POSITIVE_INFINITY;
-    for (let indexBits = 0; indexBits <= MAX_GROUP_INDEX_BITS; indexBits++) {
-      const rest = count - (1 << indexBits);
-      if (rest < symbolCount - BYTE_VALUES) break;
-      const weight = totals[count] - totals[Math.max(rest, 0)];
-      const depth = Math.min(31 - Math.clz32(tippingTotal / weight), MAX_GROUP_DEPTH);
-      const cost = costs[Math.max(rest, 0)] + weight * (indexBits + (1 + forkPrice) * depth) + roomPrice / (1 << depth);
-      if (cost < least) {
-        least = cost;
-        topGroups[count] = indexBits;
+    const total = totals[count];
+    let first = 32 - Math.clz32(count - 1);
+    let second = NO_GROUP;
+    const fitsOneGroup = first <= MAX_GROUP_INDEX_BITS && (1 << first) - count <= BYTE_VALUES - symbolCount;
+    let least = fitsOneGroup ? BIT * first * total : 0x7fffffff;
+    for (let bits = 0; bits <= MAX_GROUP_INDEX_BITS && 1 << bits < count; bits++) {
+      const rest = count - (1 << bits);
+      const upper = forkPrice + (BIT + toll) * total + BIT * bits * (total - totals[rest]);
+      if (upper + prices[rest] < least) {
+        least = upper + prices[rest];
+        first = bits;
+        second = NO_GROUP;
       }
-      if (rest <= 0) break;
+      for (let moreBits = 0; allowsPairs && moreBits <= MAX_GROUP_INDEX_BITS && 1 << moreBits < rest; moreBits++) {
+        const last = rest - (1 << moreBits);
+        const lower = forkPrice + (BIT + toll) * (total - totals[last]) + BIT * moreBits * (totals[rest] - totals[last]);
+        if (upper + lower + prices[last] >= least) continue;
+        least = upper + lower + prices[last];
+        first = bits;
+        second = moreBits;
+      }
     }
-    costs[count] = least;
+    prices[count] = least;
+    firstGroups[count] = first;
+    secondGroups[count] = second;
   }
 }
 
-/** Gives the groups their depths, fills in the lengths, and returns how many bits the bytes then take. */
+/** Fills in the lengths of the best ladder, and returns how many bits the bytes then take, if no code is too long. */
 function assignLengths(counts: Int32Array, symbolCount: number, lengths: Uint8Array): number {
-  let groupCount = 0;
-  for (let count = symbolCount; count > 0; count -= 1 << topGroups[count]) {
-    groupWeights[groupCount++] = totals[count] - totals[Math.max(0, count - (1 << topGroups[count]))];
-  }
-  if (groupCount > 1) optimalCodeLengths(groupWeights.subarray(0, groupCount), MAX_GROUP_DEPTH, groupDepths);
-  else groupDepths[0] = 0;
-
   lengths.fill(0);
   let bits = 0;
-  for (let count = symbolCount, group = 0, absent = 0; count > 0; group++) {
-    const length = groupDepths[group] + topGroups[count];
-    bits += length * groupWeights[group];
-    for (const rest = count - (1 << topGroups[count]); count > rest; count--) {
+  let count = symbolCount;
+  let absent = 0;
+  function addGroup(indexBits: number, depth: number): void {
+    if (depth + indexBits > MAX_WAVELET_CODE_BITS) bits = Number.POSITIVE_INFINITY;
+    const rest = count - (1 << indexBits);
+    bits += (depth + indexBits) * (totals[count] - totals[Math.max(rest, 0)]);
+    for (; count > rest; count--) {
       if (count <= 0) absent = counts.indexOf(0, absent) + 1;
-      lengths[count > 0 ? symbols[count - 1] : absent - 1] = length;
+      lengths[count > 0 ? symbols[count - 1] : absent - 1] = depth + indexBits;
+    }
+  }
+  for (let depth = 1; count > 0; depth++) {
+    const first = firstGroups[count];
+    const second = secondGroups[count];
+    if (second === NO_GROUP) {
+      addGroup(first, 1 << first >= count ? depth - 1 : depth);
+    } else {
+      addGroup(first, depth + 1);
+      addGroup(second, depth + 1);
     }
   }
   return bits;
 }
 
-/** Fills in a complete code for two or more byte values. `leastBits` is an estimate that no code goes much below. */
-export function waveletLengths(counts: Int32Array, leastBits: number, lengths: Uint8Array): void {
+/** The bits that Huffman's code would take, which is the sum of its merged weights. They take the leaves' places. */
+function huffmanBits(symbolCount: number): number {
+  let bits = 0;
+  for (let leaf = 0, merged = 0, made = 0; made < symbolCount - 1; made++) {
+    let sum = 0;
+    for (let child = 0; child < 2; child++) {
+      sum += leaf < symbolCount && (merged === made || weights[leaf] < weights[merged]) ? weights[leaf++] : weights[merged++];
+    }
+    weights[made] = sum;
+    bits += sum;
+  }
+  return bits;
+}
+
+/** Fills in a complete code for two or more byte values. */
+export function waveletLengths(counts: Int32Array, lengths: Uint8Array): void {
   const symbolCount = sortSymbols(counts, symbols, weights);
   for (let count = 0; count < symbolCount; count++) totals[count + 1] = totals[count] + weights[count];
-  let huffmanBits: number | undefined;
-  for (const forkPrice of FORK_PRICES) {
-    cutIntoGroups(symbolCount, forkPrice);
-    const bits = assignLengths(counts, symbolCount, lengths);
-    if (bits <= leastBits * MAX_GROWTH) return;
-    huffmanBits ??= optimalCodeLengths(counts, MAX_WAVELET_CODE_BITS, huffmanLengths);
-    if (bits <= huffmanBits * MAX_GROWTH) return;
+  const mostBits = huffmanBits(symbolCount) * MAX_GROWTH;
+  for (const { toll, allowsPairs } of ATTEMPTS) {
+    findLadders(symbolCount, toll, allowsPairs);
+    if (assignLengths(counts, symbolCount, lengths) <= mostBits) return;
   }
-  lengths.set(huffmanLengths);
+  optimalCodeLengths(counts, MAX_WAVELET_CODE_BITS, lengths);
 }

@@ -1,11 +1,11 @@
-import { corrupt, HuffpackError, truncated } from "../../errors.js";
+import { HuffpackError, corrupt, truncated } from "../../errors.js";
 import {
-  type BlockPart,
-  type EndMarkerPart,
-  type FrameHeaderPart,
   readBlockHeader,
   readFrameHeader,
   startsLikeFrame,
+  type BlockPart,
+  type EndMarkerPart,
+  type FrameHeaderPart,
 } from "./frame.js";
 
 /** Zeros after the last frame. */

@@ -46,50 +46,49 @@ function buildMergeTables(): void {
   hasMergeTables = true;
 }
 
-function controlAt(bits: usize): v128 {
-  return i8x16.add(
-    v128.load((<usize>load<u8>(bits)) << 4, MERGE_LOW),
-    v128.load((<usize>load<u8>(bits, 1)) << 4, MERGE_HIGH),
-  );
+function controlFor(lowBits: usize, highBits: usize): v128 {
+  return i8x16.add(v128.load(lowBits << 4, MERGE_LOW), v128.load(highBits << 4, MERGE_HIGH));
 }
 
-function mergeVector(bits: usize, left: usize, right: usize, ones: v128): v128 {
-  const control = inline.always(controlAt(bits));
-  return v128.or(pick(v128.load(right), control), pick(v128.load(left), v128.xor(control, ones)));
+function pickBoth(left: v128, right: v128, control: v128, ones: v128): v128 {
+  return v128.or(pick(right, control), pick(left, v128.xor(control, ones)));
 }
 
-// Writes up to 31 bytes too many. As many bytes have been taken from the two sides as have been written.
+// Writes up to 63 bytes too many. As many bytes have been taken from the two sides as have been written, so the left
+// side's position is `sum` less the right side's.
 function merge(start: usize, leftStart: usize, rightStart: usize, output: usize, count: u32): void {
   const ones = i8x16.splat(<i8>(count > 0 ? -1 : 0));
-  let bits = start;
-  let left = leftStart;
+  let sum = leftStart + rightStart;
   let right = rightStart;
-  for (let at = output; at < output + count; at += 32, bits += 4) {
-    const frontOnes = popcnt(<u32>load<u16>(bits));
-    const allOnes = popcnt(load<u32>(bits));
-    const front = inline.always(mergeVector(bits, left, right, ones));
-    const back = inline.always(mergeVector(bits + 2, left + 16 - frontOnes, right + frontOnes, ones));
-    v128.store(at, front);
-    v128.store(at, back, 16);
-    left += 32 - allOnes;
-    right += allOnes;
+  for (let at = output, bits = start; at < output + count; at += 64, bits += 8, sum += 64) {
+    let control = controlFor(load<u8>(bits), load<u8>(bits, 1));
+    v128.store(at, pickBoth(v128.load(sum - right), v128.load(right), control, ones));
+    right += popcnt(<u32>load<u16>(bits));
+    control = controlFor(load<u8>(bits, 2), load<u8>(bits, 3));
+    v128.store(at, pickBoth(v128.load(sum - right, 16), v128.load(right), control, ones), 16);
+    right += popcnt(<u32>load<u16>(bits, 2));
+    control = controlFor(load<u8>(bits, 4), load<u8>(bits, 5));
+    v128.store(at, pickBoth(v128.load(sum - right, 32), v128.load(right), control, ones), 32);
+    right += popcnt(<u32>load<u16>(bits, 4));
+    control = controlFor(load<u8>(bits, 6), load<u8>(bits, 7));
+    v128.store(at, pickBoth(v128.load(sum - right, 48), v128.load(right), control, ones), 48);
+    right += popcnt(<u32>load<u16>(bits, 6));
   }
 }
 
-/** The same where the left side is one symbol. XORing it into the right side's bytes and out again spares a swizzle. */
-function mergeSymbol(start: usize, symbol: u32, rightStart: usize, output: usize, count: u32): void {
-  const symbols = i8x16.splat(<i8>symbol);
-  let bits = start;
+/** XORing the symbol into the right side's bytes and out again spares a swizzle. */
+function pickOr(symbols: v128, right: usize, control: v128): v128 {
+  return v128.xor(pick(v128.xor(v128.load(right), symbols), control), symbols);
+}
+
+/** The same where the left side is one symbol. */
+function mergeSymbol(start: usize, symbols: v128, rightStart: usize, output: usize, count: u32): void {
   let right = rightStart;
-  for (let at = output; at < output + count; at += 32, bits += 4) {
-    const front = pick(v128.xor(v128.load(right), symbols), inline.always(controlAt(bits)));
-    const back = pick(
-      v128.xor(v128.load(right + popcnt(<u32>load<u16>(bits))), symbols),
-      inline.always(controlAt(bits + 2)),
-    );
-    right += popcnt(load<u32>(bits));
-    v128.store(at, v128.xor(front, symbols));
-    v128.store(at, v128.xor(back, symbols), 16);
+  for (let at = output, bits = start; at < output + count; at += 32, bits += 4) {
+    v128.store(at, pickOr(symbols, right, controlFor(load<u8>(bits), load<u8>(bits, 1))));
+    right += popcnt(<u32>load<u16>(bits));
+    v128.store(at, pickOr(symbols, right, controlFor(load<u8>(bits, 2), load<u8>(bits, 3))), 16);
+    right += popcnt(<u32>load<u16>(bits, 2));
   }
 }
 
@@ -177,10 +176,10 @@ function decodeNode(output: usize, count: u32, spare: usize): bool {
 
   const rightCount = countOnes(start, input);
   if (load<u8>(node) === 0) {
-    const symbol = load<u8>(load<u8>(node, 1), WAVELET_SYMBOLS);
+    const symbol = <usize>WAVELET_SYMBOLS + load<u8>(node, 1);
     node += 2;
     if (!decodeNode(spare, rightCount, spare + rightCount + WAVELET_SPILL_BYTES)) return false;
-    mergeSymbol(start, symbol, spare, output, count);
+    mergeSymbol(start, v128.load8_splat(symbol), spare, output, count);
     return true;
   }
   // What the left side writes too many is replaced by the right side, and the children's own memory comes after both.

@@ -9,7 +9,7 @@ import {
   WAVELET_STACK,
 } from "../../../../core/src/hfp/backend/addresses";
 import { WAVELET_CHUNK_BYTES } from "../../../../core/src/hfp/constants";
-import { SPLIT_TABLE, SPLIT_TABLE_BYTES } from "../tables";
+import { PACK_VECTORS, SPLIT_TABLE, SPLIT_TABLE_BYTES } from "../tables";
 
 let hasSplitTable = false;
 let node: usize = 0;
@@ -80,45 +80,76 @@ function rankBytes(start: usize, count: u32, ranks: usize): void {
   }
 }
 
-/** Sorts ranks to two lists, writes a bit for each, and returns where the right list ends. */
-function split(start: usize, count: u32, firstRight: u32, leftStart: usize, rightStart: usize): usize {
+/** Writes a bit for each rank, which is set if it goes right. */
+function writeForkBits(start: usize, count: u32, firstRight: u32): void {
   const least = i8x16.splat(<i8>firstRight);
-  let bits = output;
-  let left = leftStart;
+  for (let at = start, bits = output; at < start + count; at += 32, bits += 4) {
+    store<u16>(bits, i8x16.bitmask(i8x16.ge_u(v128.load(at), least)));
+    store<u16>(bits, i8x16.bitmask(i8x16.ge_u(v128.load(at, 16), least)), 2);
+  }
+}
+
+function sortEight(ranks: v128, bits: usize): v128 {
+  return i8x16.relaxed_swizzle(ranks, v128.load(bits << 4, SPLIT_TABLE));
+}
+
+// Sorts ranks to two lists by those bits, and returns where the right list ends. A load waits until the addresses of all
+// earlier stores are known, so the bits are ready beforehand, and each round loads all that it needs first.
+function split(start: usize, count: u32, rightStart: usize): usize {
   let right = rightStart;
-  for (let at = start; at < start + count; at += 16, bits += 2) {
-    const ranks = v128.load(at);
-    const mask = <u32>i8x16.bitmask(i8x16.ge_u(ranks, least));
-    const front = i8x16.relaxed_swizzle(ranks, v128.load((mask & 255) << 4, SPLIT_TABLE));
-    const back = i8x16.relaxed_swizzle(v128.load(at, 8), v128.load((mask >> 8) << 4, SPLIT_TABLE));
-    const frontOnes = popcnt(mask & 255);
-    const allOnes = popcnt(mask);
-    store<u16>(bits, mask);
-    v128.store64_lane(left, front, 0);
-    v128.store64_lane(right, front, 1);
-    v128.store64_lane(left - frontOnes, back, 0, 8);
-    v128.store64_lane(right + frontOnes, back, 1);
-    left += 16 - allOnes;
-    right += allOnes;
+  // The left list takes the place of the ranks, since it never passes what has been read.
+  for (let at = start, bits = output; at < start + count; at += 32, bits += 4) {
+    const first = sortEight(v128.load(at), load<u8>(bits));
+    const second = sortEight(v128.load(at, 8), load<u8>(bits, 1));
+    const third = sortEight(v128.load(at, 16), load<u8>(bits, 2));
+    const fourth = sortEight(v128.load(at, 24), load<u8>(bits, 3));
+    const word = load<u32>(bits);
+    const afterOne = right + popcnt(word & 0xff);
+    const afterTwo = right + popcnt(word & 0xffff);
+    const afterThree = right + popcnt(word << 8);
+    const sum = at + rightStart;
+    v128.store64_lane(sum - right, first, 0);
+    v128.store64_lane(right, first, 1);
+    v128.store64_lane(sum - afterOne, second, 0, 8);
+    v128.store64_lane(afterOne, second, 1);
+    v128.store64_lane(sum - afterTwo, third, 0, 16);
+    v128.store64_lane(afterTwo, third, 1);
+    v128.store64_lane(sum - afterThree, fourth, 0, 24);
+    v128.store64_lane(afterThree, fourth, 1);
+    right += popcnt(word);
   }
   return right;
 }
 
 /** Joins neighbours in doubling steps, from bytes to two halves of eight indexes, which each fill whole bytes. */
 function pack(start: usize, count: u32, firstRank: u32, indexBits: u32): void {
-  const first = i8x16.splat(<i8>firstRank);
-  const lowBytes = i16x8.splat(<i16>(count > 0 ? 255 : 0));
-  const byteFactor = i16x8.splat(<i16>((<u32>1) << indexBits));
-  const pairFactors = i32x4.splat(1 | (1 << (16 + 2 * indexBits)));
-  const lowWords = i64x2.splat(count > 0 ? 0xffffffff : 0);
+  // V8 would work these out again in every round, unless they come from memory.
+  v128.store(PACK_VECTORS, i8x16.splat(<i8>firstRank));
+  v128.store(PACK_VECTORS, i16x8.splat(<i16>(256 - ((<u32>1) << indexBits))), 16);
+  v128.store(PACK_VECTORS, i32x4.splat(1 | (1 << (16 + 2 * indexBits))), 32);
+  v128.store(PACK_VECTORS, i64x2.splat(0xffffffff), 48);
+  const first = v128.load(PACK_VECTORS);
+  const excess = v128.load(PACK_VECTORS, 16);
+  const pairFactors = v128.load(PACK_VECTORS, 32);
+  const lowWords = v128.load(PACK_VECTORS, 48);
   for (let at = start, packed = output; at < start + count; at += 16, packed += 2 * indexBits) {
     const indexes = i8x16.sub(v128.load(at), first);
-    const pairs = i16x8.add(v128.and(indexes, lowBytes), i16x8.mul(i16x8.shr_u(indexes, 8), byteFactor));
+    const pairs = i16x8.sub(indexes, i16x8.mul(i16x8.shr_u(indexes, 8), excess));
     const fours = i32x4.dot_i16x8_s(pairs, pairFactors);
-    const eights = v128.or(v128.and(fours, lowWords), i64x2.shr_u(v128.andnot(fours, lowWords), 32 - 4 * indexBits));
+    const eights = v128.or(v128.and(fours, lowWords), i64x2.shl(i64x2.shr_u(fours, 32), 4 * indexBits));
     v128.store64_lane(packed, eights, 0);
     v128.store64_lane(packed + indexBits, eights, 1);
   }
+}
+
+// Inlining with a constant gives each size of index a loop with fixed shifts.
+function encodeGroup(start: usize, count: u32, firstRank: u32, indexBits: u32): void {
+  if (indexBits === 1) writeForkBits(start, count, firstRank + 1);
+  else if (indexBits === 2) inline.always(pack(start, count, firstRank, 2));
+  else if (indexBits === 3) inline.always(pack(start, count, firstRank, 3));
+  else if (indexBits === 4) inline.always(pack(start, count, firstRank, 4));
+  else if (indexBits === 5) inline.always(pack(start, count, firstRank, 5));
+  else inline.always(pack(start, count, firstRank, 6));
 }
 
 // The last vector of a list is filled up with a rank that writes only zero bits.
@@ -129,13 +160,14 @@ function encodeNode(ranks: usize, count: u32, spare: usize): void {
   if (kind !== WAVELET_FORK) {
     if (kind === 0) return;
     v128.store(ranks + count, i8x16.splat(<i8>rank));
-    pack(ranks, count, rank, kind);
+    encodeGroup(ranks, count, rank, kind);
     output += (count * kind + 7) >> 3;
     return;
   }
   v128.store(ranks + count, i32x4.splat(0));
-  // The left list never passes what has been read, so it takes the place of the ranks.
-  const rightCount = <u32>(split(ranks, count, rank, ranks, spare) - spare);
+  v128.store(ranks + count, i32x4.splat(0), 16);
+  writeForkBits(ranks, count, rank);
+  const rightCount = <u32>(split(ranks, count, spare) - spare);
   output += (count + 7) >> 3;
   const free = spare + rightCount + WAVELET_SPILL_BYTES;
   encodeNode(ranks, count - rightCount, free);

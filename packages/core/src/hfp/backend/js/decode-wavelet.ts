@@ -2,8 +2,8 @@
 // group looks its packed indexes up, and a fork merges its children's bytes as its bits say.
 import { WAVELET_CHUNK_BYTES } from "../../constants.js";
 import { WAVELET_FORK, WAVELET_NODES, WAVELET_SPILL_BYTES, WAVELET_STACK, WAVELET_SYMBOLS } from "../addresses.js";
-import type { DecodeKernels } from "../backend.js";
-import type { Workspace } from "../workspace.js";
+import { type DecodeKernels } from "../backend.js";
+import { type Workspace } from "../workspace.js";
 import { MERGE_PICKS, MERGE_PLANS, MERGE_PLANS_WORDS } from "./tables.js";
 
 export function decodeWaveletKernel(workspace: Workspace): DecodeKernels["decodeWavelet"] {
