@@ -1,4 +1,4 @@
-import { binaryToBytes, type BinaryInput, typeName } from "./input.js";
+import { type BinaryInput, binaryToBytes, typeName } from "./input.js";
 
 /** The part of a `Blob` or `File` that is used. */
 export interface BlobLike {

@@ -1,9 +1,9 @@
 // Node streams for DEFLATE, under the names that node:zlib gives them.
 
+import type { Transform } from "node:stream";
 import { CoderTransform, type Compressor, type NodeStreamOptions } from "../streams/node-transform.js";
 import { Deflater, type DeflaterOptions } from "./api/deflate.js";
 import { Inflater, type InflaterOptions } from "./api/inflate.js";
-import type { Transform } from "node:stream";
 
 export type { Compressor, NodeStreamOptions } from "../streams/node-transform.js";
 

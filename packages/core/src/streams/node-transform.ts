@@ -1,8 +1,8 @@
-import { splitOpenPair } from "../arguments/text.js";
-import { type Coder } from "./coder.js";
-import { pauseIfDue, readTimed } from "./pacing.js";
 import { Buffer } from "node:buffer";
 import { Transform, type TransformCallback } from "node:stream";
+import { splitOpenPair } from "../arguments/text.js";
+import type { Coder } from "./coder.js";
+import { pauseIfDue, readTimed } from "./pacing.js";
 
 /** The options of Node's own streams that are passed on. */
 export interface NodeStreamOptions {

@@ -1,7 +1,7 @@
 // A stream that is fed from memory and read at once only ever waits on promises, so timers, signals and input would
 // not be served until it ends. The streams therefore count the time that they spend coding, and pause when it mounts
 // up. The count is the thread's and not a stream's, so that many short streams in a row pause too.
-import { type Coder } from "./coder.js";
+import type { Coder } from "./coder.js";
 
 const MAX_BUSY_MS = 10;
 

@@ -1,4 +1,4 @@
-import { toBytes, type Input } from "../arguments/input.js";
+import { type Input, toBytes } from "../arguments/input.js";
 import { splitOpenPair } from "../arguments/text.js";
 import { ByteQueue } from "./byte-queue.js";
 import { checkNotEnded } from "./coder.js";

@@ -1,4 +1,4 @@
-import { type Coder } from "./coder.js";
+import type { Coder } from "./coder.js";
 import { pauseIfDue, readTimed } from "./pacing.js";
 
 /** A piece may wait for the reader while the next is made. */

@@ -16,8 +16,8 @@ import {
   LITERAL_INDEX_BITS,
   LITERAL_TABLE,
   ROW_SIZES,
-  SYMBOL_ROWS,
   SYMBOL_ROW_BYTES,
+  SYMBOL_ROWS,
   TEMPLATES,
 } from "../../../core/src/gzip/backend/inflate-map";
 import { ALL_SYMBOLS, END_OF_BLOCK, LITERAL_SYMBOLS, MAX_CODE_BITS } from "../../../core/src/gzip/constants";

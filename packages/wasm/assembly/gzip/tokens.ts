@@ -2,10 +2,10 @@
 import {
   CODES,
   LENGTH_TOKENS,
-  TOKENS_END,
+  TOKEN_COUNT_ROW_BYTES,
   TOKEN_COUNTS,
   TOKEN_COUNTS_BYTES,
-  TOKEN_COUNT_ROW_BYTES,
+  TOKENS_END,
 } from "../../../core/src/gzip/backend/deflate-map";
 import { LITERAL_SYMBOLS } from "../../../core/src/gzip/constants";
 import { search } from "../matches/search";

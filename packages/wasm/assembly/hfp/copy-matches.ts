@@ -1,8 +1,8 @@
 // Runs a batch of sequences, which core's hfp/format/repeats.ts describes. One loop works out every distance, and a
 // second copies each sequence's literals and then its match.
 import {
-  EXTRA_LENGTHS,
   EXTRA_LENGTH_COUNT,
+  EXTRA_LENGTHS,
   LITERAL_COUNT,
   OFFSET_BYTE_COUNT,
   OFFSET_CODES,

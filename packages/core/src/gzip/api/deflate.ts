@@ -1,22 +1,22 @@
 import { Collector } from "../../arguments/collector.js";
-import { toBytes, type Input, typeName } from "../../arguments/input.js";
+import { type Input, toBytes, typeName } from "../../arguments/input.js";
 import { byteCount, checkFlag, checkLevel, type IntoOption } from "../../arguments/options.js";
 import { copyOut, intoBytes } from "../../arguments/output.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
 import { checksumOfBytes } from "../backend/checksums.js";
-import { type DeflateKernels } from "../backend/deflate-kernels.js";
+import type { DeflateKernels } from "../backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { jsDeflateKernels } from "../backend/js/deflate-backend.js";
 import { WINDOW_BYTES } from "../constants.js";
-import { deflatePiece, deflatedBound, type Progress, type SliceSettings } from "../encoder/deflation.js";
+import { deflatedBound, deflatePiece, type Progress, type SliceSettings } from "../encoder/deflation.js";
 import { DEFAULT_DEFLATE_LEVEL, MAX_DEFLATE_LEVEL } from "../encoder/levels.js";
-import { MAX_FIELD_BYTES, emptyChecksum, gzipHeader, type DeflateFormat, zlibHeader } from "../format/wrappers.js";
+import { type DeflateFormat, emptyChecksum, gzipHeader, MAX_FIELD_BYTES, zlibHeader } from "../format/wrappers.js";
 import {
   checkFormat,
   chosenKernels,
-  dictionaryOf,
   type DeflateBackendOption,
   type DictionaryOption,
+  dictionaryOf,
 } from "./options.js";
 
 export interface DeflaterOptions extends DeflateBackendOption, DictionaryOption {

@@ -1,24 +1,24 @@
 import { Collector } from "../../arguments/collector.js";
-import { binaryToBytes, type BinaryInput } from "../../arguments/input.js";
+import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import {
-  ONE_CALL_MAX_OUTPUT_BYTES,
   checkFlag,
-  outputLimit,
   type IntoOption,
+  ONE_CALL_MAX_OUTPUT_BYTES,
   type OutputLimitOptions,
+  outputLimit,
 } from "../../arguments/options.js";
 import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
 import { checkNotEnded } from "../../streams/coder.js";
-import { type InflateKernels } from "../backend/inflate-kernels.js";
+import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
 import { Inflation } from "../format/inflation.js";
-import { type DeflateFormat } from "../format/wrappers.js";
+import type { DeflateFormat } from "../format/wrappers.js";
 import {
   checkFormat,
   chosenKernels,
-  dictionaryOf,
   type DeflateBackendOption,
   type DictionaryOption,
+  dictionaryOf,
 } from "./options.js";
 
 export interface InflaterOptions extends DeflateBackendOption, DictionaryOption, OutputLimitOptions {}

@@ -1,11 +1,11 @@
 // What can be learnt of data without coding it: a gzip header's fields, and the two checksums.
-import { binaryToBytes, toBytes, type BinaryInput, type Input, typeName } from "../../arguments/input.js";
+import { type BinaryInput, binaryToBytes, type Input, toBytes, typeName } from "../../arguments/input.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { truncated } from "../../errors.js";
-import { checksumOfBytes, type ChecksumName } from "../backend/checksums.js";
-import { type InflateKernels } from "../backend/inflate-kernels.js";
+import { type ChecksumName, checksumOfBytes } from "../backend/checksums.js";
+import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
-import { parseGzipHeader, type GzipHeader } from "../format/wrappers.js";
+import { type GzipHeader, parseGzipHeader } from "../format/wrappers.js";
 import { chosenKernels, type DeflateBackendOption } from "./options.js";
 
 function decodeField(bytes: number[] | undefined): string | undefined {

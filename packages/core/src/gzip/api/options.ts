@@ -1,6 +1,6 @@
-import { toBytes, type Input, typeName } from "../../arguments/input.js";
+import { type Input, toBytes, typeName } from "../../arguments/input.js";
 import { checkOptions } from "../../arguments/options.js";
-import { type DeflateFormat } from "../format/wrappers.js";
+import type { DeflateFormat } from "../format/wrappers.js";
 
 export interface DeflateBackendOption {
   /** From `jsBackend()` or `wasmBackend()`. Every backend gives the same bytes. */

@@ -4,7 +4,7 @@ import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { WINDOW_BYTES } from "../constants.js";
 import { deflateSlice, sumSlice } from "../encoder/deflation.js";
 import { trailer } from "../format/wrappers.js";
-import { sliceSettings, startStream, type DeflaterOptions } from "./deflate.js";
+import { type DeflaterOptions, sliceSettings, startStream } from "./deflate.js";
 
 export const DEFLATE_SLICE_BYTES = SLICE_BYTES;
 export const DEFLATE_WINDOW_BYTES = WINDOW_BYTES;

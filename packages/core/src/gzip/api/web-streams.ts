@@ -1,6 +1,6 @@
-import { type BinaryInput, type Input } from "../../arguments/input.js";
+import type { BinaryInput, Input } from "../../arguments/input.js";
 import { WebPump } from "../../streams/web-pump.js";
-import { type DeflateFormat } from "../format/wrappers.js";
+import type { DeflateFormat } from "../format/wrappers.js";
 import { Deflater, type DeflaterOptions } from "./deflate.js";
 import { Inflater, type InflaterOptions } from "./inflate.js";
 

@@ -1,7 +1,7 @@
-import { type ByteKernels } from "../../huffman/byte-kernels.js";
+import type { ByteKernels } from "../../huffman/byte-kernels.js";
 import { CODE_BOOK, CODE_BOOK_BYTES } from "../../huffman/regions.js";
 import { SearchControls } from "../../matches/search.js";
-import { memoryOver, regionOf, type Memory, type Region, wordsOf } from "../../memory.js";
+import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../memory.js";
 import { FIRST_LENGTH_SYMBOL, MAX_MATCH_BYTES, VALID_LITERAL_SYMBOLS, WINDOW_BYTES } from "../constants.js";
 import { type ChecksumKernels, writeCrcTables } from "./checksums.js";
 import {
@@ -14,10 +14,10 @@ import {
   SLICE_BYTES,
   SLICE_TOKENS,
   SOURCE,
+  TOKEN_COUNT_ROW_BYTES,
+  TOKEN_COUNTS,
   TOKENS_END,
   TOKENS_END_BYTES,
-  TOKEN_COUNTS,
-  TOKEN_COUNT_ROW_BYTES,
 } from "./deflate-map.js";
 import { lengthRange } from "./ranges.js";
 

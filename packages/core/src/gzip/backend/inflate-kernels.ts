@@ -1,4 +1,4 @@
-import { memoryOver, regionOf, type Memory, type Region, wordsOf } from "../../memory.js";
+import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../memory.js";
 import {
   ALL_SYMBOLS,
   END_OF_BLOCK,

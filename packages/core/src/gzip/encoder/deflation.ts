@@ -2,11 +2,11 @@
 // ends on a whole byte. So one call, a stream and any number of threads give the same bytes. Every slice is full but the
 // last, which may be empty; that lets a stream code a slice without knowing whether more will come.
 import { checksumOf } from "../backend/checksums.js";
-import { type DeflateKernels } from "../backend/deflate-kernels.js";
+import type { DeflateKernels } from "../backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { BitWriter } from "../format/bit-writer.js";
 import { MAX_STORED_BYTES } from "../format/block-header.js";
-import { checksumOfFormat, trailer, type DeflateFormat } from "../format/wrappers.js";
+import { checksumOfFormat, type DeflateFormat, trailer } from "../format/wrappers.js";
 import { writeStoredBlocks } from "../format/write-blocks.js";
 import { encodeBlocks } from "./encode-blocks.js";
 import { effortAt } from "./levels.js";

@@ -5,7 +5,7 @@ import { optimalCodeLengths } from "../../huffman/code-lengths.js";
 import { entropyBits } from "../../huffman/entropy.js";
 import { BYTE_VALUES, MAX_PACKED_CODE_BITS } from "../../huffman/regions.js";
 import { STRATEGY_OPTIMAL } from "../../matches/regions.js";
-import { TOKEN_BYTES, type DeflateKernels } from "../backend/deflate-kernels.js";
+import { type DeflateKernels, TOKEN_BYTES } from "../backend/deflate-kernels.js";
 import {
   ALL_SYMBOLS,
   DISTANCE_SYMBOLS,
@@ -15,10 +15,10 @@ import {
   MAX_CODE_BITS,
   WINDOW_BYTES,
 } from "../constants.js";
-import { BitWriter } from "../format/bit-writer.js";
+import type { BitWriter } from "../format/bit-writer.js";
 import { planHeader, writeFixedLengths } from "../format/block-header.js";
-import { EXTRA_BITS, storedBits, type Stretch, writeCodedBlock, writeStoredBlocks } from "../format/write-blocks.js";
-import { type DeflateEffort } from "./levels.js";
+import { EXTRA_BITS, type Stretch, storedBits, writeCodedBlock, writeStoredBlocks } from "../format/write-blocks.js";
+import type { DeflateEffort } from "./levels.js";
 import { guessPrices, learnPrices } from "./token-prices.js";
 
 /** Smaller chunks find changes in the data more exactly, but each takes about 2 µs to judge. */

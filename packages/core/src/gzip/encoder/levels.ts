@@ -1,5 +1,5 @@
 import { STRATEGY_FAST, STRATEGY_LAZY, STRATEGY_OPTIMAL } from "../../matches/regions.js";
-import { type SearchEffort } from "../../matches/search.js";
+import type { SearchEffort } from "../../matches/search.js";
 
 export const MAX_DEFLATE_LEVEL = 9;
 export const DEFAULT_DEFLATE_LEVEL = 6;

@@ -2,8 +2,8 @@
 // older ones fading, so that the search and the codes settle on each other.
 import { priceSymbols } from "../../matches/prices.js";
 import { PRICE_FRACTION_BITS } from "../../matches/regions.js";
-import { SearchControls } from "../../matches/search.js";
-import { type DeflateWorkspace } from "../backend/deflate-kernels.js";
+import type { SearchControls } from "../../matches/search.js";
+import type { DeflateWorkspace } from "../backend/deflate-kernels.js";
 import { lengthRange } from "../backend/ranges.js";
 import {
   ALL_SYMBOLS,

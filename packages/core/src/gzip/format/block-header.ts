@@ -18,7 +18,7 @@ import {
   VALID_DISTANCE_SYMBOLS,
   VALID_LITERAL_SYMBOLS,
 } from "../constants.js";
-import { BitWriter } from "./bit-writer.js";
+import type { BitWriter } from "./bit-writer.js";
 
 export const STORED_BLOCK = 0;
 export const FIXED_BLOCK = 1;

@@ -5,9 +5,9 @@
 //
 // A stream stays in the workspace until another needs it. Only then does it copy out what it cannot do without, to put
 // it back at the same addresses later. So a lone stream copies nothing, however small its chunks.
-import { type InflateKernels } from "../backend/inflate-kernels.js";
+import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { WINDOW_BYTES } from "../constants.js";
-import { type ByteSource } from "./wrappers.js";
+import type { ByteSource } from "./wrappers.js";
 
 /** Tables with entries of two symbols repay their building from about this much input. */
 const LARGE_INPUT_BYTES = 4096;

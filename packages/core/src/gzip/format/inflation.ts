@@ -1,28 +1,28 @@
 // Inflates one stream, a piece at a time. The formats are read by generators, written as if all the data were there.
 // Each `yield` is a pause, for more input or for room in the output, and `nextPiece` supplies whichever is lacking.
 import { checkOutputLimit } from "../../arguments/options.js";
-import { HuffpackError, corrupt, truncated } from "../../errors.js";
+import { corrupt, HuffpackError, truncated } from "../../errors.js";
 import { checksumOf, checksumOfBytes } from "../backend/checksums.js";
-import { type InflateKernels } from "../backend/inflate-kernels.js";
+import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { STOP_END_OF_BLOCK, STOP_INVALID_CODE, STOP_TOO_FAR } from "../backend/inflate-map.js";
 import {
   DYNAMIC_BLOCK,
   FIXED_BLOCK,
   MAX_STORED_BYTES,
-  STORED_BLOCK,
   readCodeLengths,
+  STORED_BLOCK,
   writeFixedLengths,
 } from "./block-header.js";
 import { InflateBuffers } from "./inflate-buffers.js";
 import {
-  checkTrailer,
   checksumOfFormat,
+  checkTrailer,
+  type DeflateFormat,
   emptyChecksum,
   parseGzipHeader,
   parseZlibHeader,
   trailerBytes,
   trailingData,
-  type DeflateFormat,
 } from "./wrappers.js";
 
 export interface InflateSettings {

@@ -6,8 +6,8 @@
 // zlib's numbers are big-endian and gzip's little-endian. A gzip file may be several such "members" in a row.
 //
 // The readers are generators, so that they can wait for input: each `yield` asks for more.
-import { HuffpackError, corrupt } from "../../errors.js";
-import { crcOfByte, type ChecksumName } from "../backend/checksums.js";
+import { corrupt, HuffpackError } from "../../errors.js";
+import { type ChecksumName, crcOfByte } from "../backend/checksums.js";
 
 /** The names that `CompressionStream` uses. `"deflate"` is the zlib wrapper. */
 export type DeflateFormat = "gzip" | "deflate" | "deflate-raw";

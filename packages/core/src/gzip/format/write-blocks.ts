@@ -1,16 +1,16 @@
 // Writes DEFLATE blocks. block-header.ts describes their headers.
 import { assignCodes } from "../../huffman/canonical-codes.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
-import { type DeflateKernels } from "../backend/deflate-kernels.js";
+import type { DeflateKernels } from "../backend/deflate-kernels.js";
 import { distanceRange, lengthRange } from "../backend/ranges.js";
 import { ALL_SYMBOLS, END_OF_BLOCK, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
-import { BitWriter } from "./bit-writer.js";
+import type { BitWriter } from "./bit-writer.js";
 import {
   DYNAMIC_BLOCK,
   FIXED_BLOCK,
+  type HeaderPlan,
   MAX_STORED_BYTES,
   STORED_BLOCK,
-  type HeaderPlan,
   writeHeader,
 } from "./block-header.js";
 

@@ -1,4 +1,4 @@
-import { binaryToBytes, type BinaryInput } from "../../arguments/input.js";
+import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import { byteCount, checkLevel, type IntoOption } from "../../arguments/options.js";
 import { copyOut } from "../../arguments/output.js";
 import { corrupt, truncated } from "../../errors.js";
@@ -12,7 +12,7 @@ import {
   writeFrameHeader,
 } from "../format/frame.js";
 import { encodeSlices } from "./encode-slices.js";
-import { decodingKernels, encodeSettings, type BackendOption, type CompressOptions } from "./options.js";
+import { type BackendOption, type CompressOptions, decodingKernels, encodeSettings } from "./options.js";
 
 export interface ChecksumOption {
   /** Whether the frame's blocks carry checksums. Default `true`. */

@@ -1,11 +1,11 @@
-import { binaryToBytes, type BinaryInput } from "../../arguments/input.js";
+import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import { checkOutputLimit, outputLimit } from "../../arguments/options.js";
 import { truncated } from "../../errors.js";
 import { ByteQueue } from "../../streams/byte-queue.js";
 import { checkNotEnded } from "../../streams/coder.js";
+import { type BlockPart, MAX_HEADER_BYTES } from "../format/frame.js";
 import { FrameParser } from "../format/frame-parser.js";
-import { MAX_HEADER_BYTES, type BlockPart } from "../format/frame.js";
-import { type DecoderOptions } from "./options.js";
+import type { DecoderOptions } from "./options.js";
 
 const PADDING_STEP_BYTES = 1 << 16;
 

@@ -1,8 +1,8 @@
-import { toBytes, type Input } from "../../arguments/input.js";
+import { type Input, toBytes } from "../../arguments/input.js";
 import { byteCount } from "../../arguments/options.js";
 import { frameBound } from "../encoder/bound.js";
 import { encodeSlices } from "./encode-slices.js";
-import { encodeSettings, type CompressOptions } from "./options.js";
+import { type CompressOptions, encodeSettings } from "./options.js";
 
 /**
  * Compresses bytes, or a string as UTF-8, to one `.hfp` frame.

@@ -1,9 +1,9 @@
-import { type BinaryInput } from "../../arguments/input.js";
+import type { BinaryInput } from "../../arguments/input.js";
 import { copyOut } from "../../arguments/output.js";
-import { type DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels } from "../backend/backend.js";
 import { decodeBlockInWorkspace } from "../format/block.js";
 import { BlockSplitter, type WholeBlock } from "./block-splitter.js";
-import { decodingKernels, type DecoderOptions } from "./options.js";
+import { type DecoderOptions, decodingKernels } from "./options.js";
 
 /**
  * Decompresses piece by piece. The work is done in `read`, one verified block at a time, so the reader sets the

@@ -1,11 +1,11 @@
-import { ONE_CALL_MAX_OUTPUT_BYTES, byteCount, checkOutputLimit, outputLimit } from "../../arguments/options.js";
+import { byteCount, checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit } from "../../arguments/options.js";
 import { outputFor } from "../../arguments/output.js";
-import { readerOf, type RangeSource } from "../../arguments/range-source.js";
+import { type RangeSource, readerOf } from "../../arguments/range-source.js";
 import { truncated } from "../../errors.js";
-import { type DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels } from "../backend/backend.js";
 import { decodeBlockInWorkspace } from "../format/block.js";
-import { type BlockPart } from "../format/frame.js";
-import { decodingKernels, type DecoderOptions } from "./options.js";
+import type { BlockPart } from "../format/frame.js";
+import { type DecoderOptions, decodingKernels } from "./options.js";
 import { readParts } from "./read-parts.js";
 
 /** A block that holds part of a range. */

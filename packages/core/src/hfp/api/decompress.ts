@@ -1,11 +1,11 @@
-import { binaryToBytes, type BinaryInput } from "../../arguments/input.js";
-import { ONE_CALL_MAX_OUTPUT_BYTES, checkOutputLimit, outputLimit } from "../../arguments/options.js";
+import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
+import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit } from "../../arguments/options.js";
 import { intoBytes, outputFor } from "../../arguments/output.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { decodeBlockInWorkspace } from "../format/block.js";
+import type { BlockPart } from "../format/frame.js";
 import { FrameParser } from "../format/frame-parser.js";
-import { type BlockPart } from "../format/frame.js";
-import { decodingKernels, type DecompressOptions } from "./options.js";
+import { type DecompressOptions, decodingKernels } from "./options.js";
 
 /** Visits every block of whole data, and checks the framing around them. */
 function forEachBlock(bytes: Uint8Array, visit: (block: BlockPart, at: number) => void): void {

@@ -1,6 +1,6 @@
 import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
 import { frameBound } from "../encoder/bound.js";
-import { encodeFrameSlice, encodeSlice, type EncodeSettings } from "../encoder/encode-slice.js";
+import { type EncodeSettings, encodeFrameSlice, encodeSlice } from "../encoder/encode-slice.js";
 import { sliceBytesAt } from "../encoder/levels.js";
 
 /** Results of unknown size up to this are collected in a kept buffer, so that only the exact result is allocated. */

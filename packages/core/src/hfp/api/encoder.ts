@@ -1,9 +1,9 @@
-import { type Input } from "../../arguments/input.js";
+import type { Input } from "../../arguments/input.js";
 import { copyOut } from "../../arguments/output.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
-import { encodeFrameSlice, type EncodeSettings } from "../encoder/encode-slice.js";
+import { type EncodeSettings, encodeFrameSlice } from "../encoder/encode-slice.js";
 import { sliceBytesAt } from "../encoder/levels.js";
-import { encodeSettings, type EncoderOptions } from "./options.js";
+import { type EncoderOptions, encodeSettings } from "./options.js";
 
 /**
  * Compresses piece by piece, to the same bytes as `compress` unless it is flushed. The work is done in `read`, one

@@ -1,4 +1,4 @@
-import { binaryToBytes, toBytes, type BinaryInput, type Input, typeName } from "../../arguments/input.js";
+import { type BinaryInput, binaryToBytes, type Input, toBytes, typeName } from "../../arguments/input.js";
 import { limitedCodeLengths } from "../../huffman/code-lengths.js";
 import { MAX_CODE_BITS } from "../constants.js";
 import { readSavedTable, writeSavedTable } from "../format/saved-table.js";

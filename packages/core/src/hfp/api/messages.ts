@@ -1,9 +1,9 @@
-import { binaryToBytes, toBytes, type BinaryInput, type Input } from "../../arguments/input.js";
-import { checkOutputLimit, outputLimit, type IntoOption } from "../../arguments/options.js";
+import { type BinaryInput, binaryToBytes, type Input, toBytes } from "../../arguments/input.js";
+import { checkOutputLimit, type IntoOption, outputLimit } from "../../arguments/options.js";
 import { copyOut } from "../../arguments/output.js";
-import { MAX_MESSAGE_BYTES, decodeMessage, encodeMessage } from "../format/message.js";
+import { decodeMessage, encodeMessage, MAX_MESSAGE_BYTES } from "../format/message.js";
 import { codeLengthsOf, type MessageTable } from "./message-table.js";
-import { decodingKernels, encodingBackend, type BackendOption, type DecompressOptions } from "./options.js";
+import { type BackendOption, type DecompressOptions, decodingKernels, encodingBackend } from "./options.js";
 
 export interface CompressMessageOptions<Storage extends ArrayBufferLike = ArrayBuffer>
   extends BackendOption,

@@ -1,8 +1,8 @@
+import type { Transform } from "node:stream";
 import { CoderTransform, type Compressor, type NodeStreamOptions } from "../../streams/node-transform.js";
 import { Decoder } from "./decoder.js";
 import { Encoder } from "./encoder.js";
-import { type DecoderOptions, type EncoderOptions } from "./options.js";
-import type { Transform } from "node:stream";
+import type { DecoderOptions, EncoderOptions } from "./options.js";
 
 /**
  * A Node `Transform` that compresses.

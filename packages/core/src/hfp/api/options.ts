@@ -6,11 +6,11 @@ import {
   type IntoOption,
   type OutputLimitOptions,
 } from "../../arguments/options.js";
-import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
 import { jsBackend } from "../backend/js/js-backend.js";
-import { type Coding } from "../encoder/encode-sections.js";
-import { type EncodeSettings } from "../encoder/encode-slice.js";
+import type { Coding } from "../encoder/encode-sections.js";
+import type { EncodeSettings } from "../encoder/encode-slice.js";
 import { LAYOUTS, type Layout } from "../encoder/layouts.js";
 import { MAX_LEVEL } from "../encoder/levels.js";
 

@@ -1,6 +1,6 @@
-import { readerOf, type RangeSource } from "../../arguments/range-source.js";
-import { FrameParser, type Part } from "../format/frame-parser.js";
+import { type RangeSource, readerOf } from "../../arguments/range-source.js";
 import { MAX_HEADER_BYTES } from "../format/frame.js";
+import { FrameParser, type Part } from "../format/frame-parser.js";
 
 const PADDING_READ_BYTES = 1 << 16;
 

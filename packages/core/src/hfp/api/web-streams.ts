@@ -1,8 +1,8 @@
-import { type BinaryInput, type Input } from "../../arguments/input.js";
+import type { BinaryInput, Input } from "../../arguments/input.js";
 import { WebPump } from "../../streams/web-pump.js";
 import { Decoder } from "./decoder.js";
 import { Encoder } from "./encoder.js";
-import { type DecoderOptions, type EncoderOptions } from "./options.js";
+import type { DecoderOptions, EncoderOptions } from "./options.js";
 
 export interface CompressStream extends TransformStream<Input, Uint8Array<ArrayBuffer>> {
   /** Sends everything written so far to the readable side, in a form that can be decoded at once. */

@@ -1,5 +1,5 @@
-import { type ByteKernels } from "../../huffman/byte-kernels.js";
-import { type Scratch, type Workspace } from "./workspace.js";
+import type { ByteKernels } from "../../huffman/byte-kernels.js";
+import type { Scratch, Workspace } from "./workspace.js";
 
 /**
  * The hot loops that decoding needs. Addresses are offsets into the workspace. No kernel trusts the data, and no

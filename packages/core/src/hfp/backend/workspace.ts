@@ -1,15 +1,15 @@
 // The workspace as the rest of core sees it: named regions and records in place of addresses and word indexes.
 import { CODE_BOOK, CODE_BOOK_BYTES } from "../../huffman/regions.js";
 import { SearchControls } from "../../matches/search.js";
-import { memoryOver, regionOf, type Memory, type Region, wordsOf } from "../../memory.js";
+import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../memory.js";
 import { MAX_BLOCK_BYTES, MAX_STREAMS } from "../constants.js";
 import {
   BATCH_RECORD,
   BATCH_RECORD_BYTES,
   EXTRA_LENGTHS,
-  HISTOGRAMS,
   HISTOGRAM_BYTES,
   HISTOGRAM_COUNT,
+  HISTOGRAMS,
   LANE_ROUGHNESS,
   OFFSET_BITS,
   OFFSET_CODES,
@@ -17,9 +17,9 @@ import {
   PACKED_BYTES,
   PLAIN,
   PLAIN_BYTES,
+  PLANE_PADDING_BYTES,
   PLANES,
   PLANES_BYTES,
-  PLANE_PADDING_BYTES,
   ROUGHNESS_LANES,
   SAMPLE,
   SAMPLE_BYTES,
@@ -27,8 +27,8 @@ import {
   SAMPLE_PLANES_BYTES,
   STAGING,
   STAGING_BYTES,
-  STREAM_RECORDS,
   STREAM_RECORD_BYTES,
+  STREAM_RECORDS,
   TOKENS,
   WAVELET_FORK,
   WAVELET_NODES,

@@ -5,13 +5,13 @@
 //   2. If bytes resemble their neighbours more than distant bytes, the record's size and the width within it, by roughness.
 //   3. The byte order and where numbers start, with one round of differences.
 //   4. One change at a time: a second round, other numbers of channels, subtracting a channel, and the rotation.
-import { type Backend } from "../backend/backend.js";
+import type { Backend } from "../backend/backend.js";
 import { planePitch } from "../backend/workspace.js";
-import { MAX_CHANNELS, MAX_ORDER, MAX_ROTATION, WIDTHS, splitArray, type ArrayShape } from "../format/arrays.js";
-import { type BlockSource } from "../format/block.js";
-import { elementTypeOf, type ElementType, type Layout } from "./layouts.js";
+import { type ArrayShape, MAX_CHANNELS, MAX_ORDER, MAX_ROTATION, splitArray, WIDTHS } from "../format/arrays.js";
+import type { BlockSource } from "../format/block.js";
+import { type ElementType, elementTypeOf, type Layout } from "./layouts.js";
 import { likeliestRecord, roughnessByRecord } from "./roughness.js";
-import { LANES, PIECE_BYTES, ShapeTrial, bareShape, type ShapeChoice } from "./shape-trial.js";
+import { bareShape, LANES, PIECE_BYTES, type ShapeChoice, ShapeTrial } from "./shape-trial.js";
 
 /** Planes must beat plain bytes by this factor, as a sample is not the whole and planes take time to join. */
 const REQUIRED_GAIN = 0.95;

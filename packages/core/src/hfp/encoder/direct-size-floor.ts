@@ -1,5 +1,5 @@
-import { type Backend } from "../backend/backend.js";
-import { type Stretch } from "./plan-stretches.js";
+import type { Backend } from "../backend/backend.js";
+import type { Stretch } from "./plan-stretches.js";
 import { estimateSampleBits, scatter } from "./samples.js";
 
 const PROBE_STRIDE_BYTES = 1 << 14;

@@ -1,12 +1,12 @@
 // Writes a stretch as an array. At levels 2 to 9, each plane is searched for repeats if a quick test finds some.
-import { type Backend } from "../backend/backend.js";
+import type { Backend } from "../backend/backend.js";
 import { TRANSFORM_NONE, TRANSFORM_ROTATE } from "../constants.js";
-import { PLANE_OF_BATCHES, PLANE_OF_SECTIONS, type ArrayShape, writeArray } from "../format/arrays.js";
-import { type BlockSource } from "../format/block.js";
+import { type ArrayShape, PLANE_OF_BATCHES, PLANE_OF_SECTIONS, writeArray } from "../format/arrays.js";
+import type { BlockSource } from "../format/block.js";
 import { TAG_ARRAY, TAG_PLANES } from "../format/frame.js";
 import { writePlanes } from "../format/planes.js";
 import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
-import { NARROW_LIST_ENCODER, WIDE_LIST_ENCODERS, type Coding } from "./encode-sections.js";
+import { type Coding, NARROW_LIST_ENCODER, WIDE_LIST_ENCODERS } from "./encode-sections.js";
 import { repeatsLevel } from "./levels.js";
 
 interface ArraySettings {

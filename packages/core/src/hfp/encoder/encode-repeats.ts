@@ -6,13 +6,13 @@ import { BYTE_VALUES } from "../../huffman/regions.js";
 import { priceSymbols } from "../../matches/prices.js";
 import {
   PADDING_BYTES,
-  PRICED_LENGTHS,
   PRICE_FRACTION_BITS,
+  PRICED_LENGTHS,
   STRATEGY_FAST,
   STRATEGY_OPTIMAL,
 } from "../../matches/regions.js";
-import { SearchControls, type SearchEffort } from "../../matches/search.js";
-import { type Backend } from "../backend/backend.js";
+import type { SearchControls, SearchEffort } from "../../matches/search.js";
+import type { Backend } from "../backend/backend.js";
 import {
   FIRST_DISTANCE_CODE,
   LAST_DISTANCE_CODE,
@@ -21,9 +21,9 @@ import {
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
 } from "../constants.js";
-import { type BlockSource } from "../format/block.js";
+import type { BlockSource } from "../format/block.js";
 import { writeBatch } from "../format/repeats.js";
-import { type ListEncoder } from "../format/sections.js";
+import type { ListEncoder } from "../format/sections.js";
 import { NARROW_LIST_ENCODER } from "./encode-sections.js";
 import { FIRST_SPARE_HISTOGRAM } from "./samples.js";
 

@@ -1,11 +1,11 @@
 // Chooses the sections for a list of bytes. Noise is stored. Anything else is cut into spans, and each span becomes
 // runs if it is nearly all one value, Huffman codes if they pay, and else is stored too.
 import { optimalCodeLengths } from "../../huffman/code-lengths.js";
-import { type Backend } from "../backend/backend.js";
-import { type Workspace } from "../backend/workspace.js";
+import type { Backend } from "../backend/backend.js";
+import type { Workspace } from "../backend/workspace.js";
 import { MAX_CODE_BITS } from "../constants.js";
 import { loadPackCode } from "../format/code-table.js";
-import { NARROW_KIND_BITS, SectionWriter, WIDE_KIND_BITS, type ListEncoder } from "../format/sections.js";
+import { type ListEncoder, NARROW_KIND_BITS, SectionWriter, WIDE_KIND_BITS } from "../format/sections.js";
 import { MAX_SPAN_BYTES, planSpans, type Span } from "./plan-spans.js";
 import { estimateSampleBits, gatherSample, runValue } from "./samples.js";
 import { waveletLengths } from "./wavelet-lengths.js";

@@ -2,8 +2,8 @@
 // stretches of plain bytes and of arrays, and at level 1 each becomes a "direct" block: one without repeats. At higher
 // levels the whole slice becomes one repeats block, unless a block for each stretch is smaller. Those may have repeats
 // too, of their bytes or within their planes.
-import { type Backend } from "../backend/backend.js";
-import { sealBlock, type BlockSource, type Extent } from "../format/block.js";
+import type { Backend } from "../backend/backend.js";
+import { type BlockSource, type Extent, sealBlock } from "../format/block.js";
 import {
   FRAME_HEADER_BYTES,
   MAX_HEADER_BYTES,
@@ -17,8 +17,8 @@ import {
 import { directSizeFloor } from "./direct-size-floor.js";
 import { encodeArray } from "./encode-array.js";
 import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
-import { NARROW_LIST_ENCODER, WIDE_LIST_ENCODERS, storeSections, type Coding } from "./encode-sections.js";
-import { type Layout } from "./layouts.js";
+import { type Coding, NARROW_LIST_ENCODER, storeSections, WIDE_LIST_ENCODERS } from "./encode-sections.js";
+import type { Layout } from "./layouts.js";
 import { DIRECT_BLOCK_BYTES, repeatsLevel } from "./levels.js";
 import { planStretches, type Stretch } from "./plan-stretches.js";
 

@@ -1,5 +1,5 @@
 import { STRATEGY_FAST, STRATEGY_LAZY, STRATEGY_OPTIMAL } from "../../matches/regions.js";
-import { type SearchEffort } from "../../matches/search.js";
+import type { SearchEffort } from "../../matches/search.js";
 
 /** The size of a plain or planes block: with its encoding, it fits a level 2 cache. */
 export const DIRECT_BLOCK_BYTES = 1 << 18;

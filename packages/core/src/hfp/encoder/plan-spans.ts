@@ -6,8 +6,8 @@
 //   nodes 2-3   [   128 KiB   |   128 KiB   ]
 //   ...
 //   nodes 8-15  [ 32 | 32 | ...        | 32 ]
-import { type Backend } from "../backend/backend.js";
-import { type Histogram } from "../backend/workspace.js";
+import type { Backend } from "../backend/backend.js";
+import type { Histogram } from "../backend/workspace.js";
 
 /** The most that is planned at once, and so the most that one code table serves. */
 export const MAX_SPAN_BYTES = 1 << 18;

@@ -1,10 +1,10 @@
 // Cuts input into stretches that are each read in one way: as plain bytes, or as an array of one shape. A trial of shapes
 // is too slow to run everywhere, so a glance at each 32 KiB first tells where the structure changes: the size of the
 // records, or which of their bytes is the smoothest. Each stretch between two changes then gets one trial.
-import { type Backend } from "../backend/backend.js";
-import { type BlockSource } from "../format/block.js";
+import type { Backend } from "../backend/backend.js";
+import type { BlockSource } from "../format/block.js";
 import { chooseShape } from "./choose-shape.js";
-import { type Layout } from "./layouts.js";
+import type { Layout } from "./layouts.js";
 import { likeliestRecord, roughnessByRecord, suitsRecord } from "./roughness.js";
 import { scatter } from "./samples.js";
 import { LANES, type ShapeChoice } from "./shape-trial.js";

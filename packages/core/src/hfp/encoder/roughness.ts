@@ -1,6 +1,6 @@
 // Tells an array's structure by how much bytes differ from those a fixed distance before them. The difference is least
 // where that distance is the size of a record, and within a record it is least for the top byte of each number.
-import { type Backend } from "../backend/backend.js";
+import type { Backend } from "../backend/backend.js";
 import { MAX_RECORD_BYTES } from "../constants.js";
 
 /** Every width times every number of channels. */

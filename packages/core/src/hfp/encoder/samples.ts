@@ -1,6 +1,6 @@
 // Cheap estimates of how well bytes will code, made from a few of them.
-import { type Backend } from "../backend/backend.js";
-import { type Histogram } from "../backend/workspace.js";
+import type { Backend } from "../backend/backend.js";
+import type { Histogram } from "../backend/workspace.js";
 
 /** The first of the 9 histograms that serve for passing estimates. The span planner has those before. */
 export const FIRST_SPARE_HISTOGRAM = 16;

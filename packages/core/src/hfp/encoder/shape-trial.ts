@@ -10,11 +10,11 @@
 //                                                width 2: a+c+e+g, b+d+f+h
 //
 // choose-shape.ts decides which shapes are worth pricing.
-import { type Backend } from "../backend/backend.js";
-import { planePitch, type Histogram } from "../backend/workspace.js";
+import type { Backend } from "../backend/backend.js";
+import { type Histogram, planePitch } from "../backend/workspace.js";
 import { TRANSFORM_NONE } from "../constants.js";
-import { lowestPlaneOf, splitArray, type ArrayShape } from "../format/arrays.js";
-import { type BlockSource } from "../format/block.js";
+import { type ArrayShape, lowestPlaneOf, splitArray } from "../format/arrays.js";
+import type { BlockSource } from "../format/block.js";
 import { FIRST_SPARE_HISTOGRAM, gatherSample, runValue } from "./samples.js";
 
 /** Every size of record divides this, so that records line up from one piece to the next. */

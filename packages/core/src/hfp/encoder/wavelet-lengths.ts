@@ -55,7 +55,8 @@ function findLadders(symbolCount: number, toll: number, allowsPairs: boolean): v
       }
       for (let moreBits = 0; allowsPairs && moreBits <= MAX_GROUP_INDEX_BITS && 1 << moreBits < rest; moreBits++) {
         const last = rest - (1 << moreBits);
-        const lower = forkPrice + (BIT + toll) * (total - totals[last]) + BIT * moreBits * (totals[rest] - totals[last]);
+        const lower =
+          forkPrice + (BIT + toll) * (total - totals[last]) + BIT * moreBits * (totals[rest] - totals[last]);
         if (upper + lower + prices[last] >= least) continue;
         least = upper + lower + prices[last];
         first = bits;
@@ -102,7 +103,10 @@ function huffmanBits(symbolCount: number): number {
   for (let leaf = 0, merged = 0, made = 0; made < symbolCount - 1; made++) {
     let sum = 0;
     for (let child = 0; child < 2; child++) {
-      sum += leaf < symbolCount && (merged === made || weights[leaf] < weights[merged]) ? weights[leaf++] : weights[merged++];
+      sum +=
+        leaf < symbolCount && (merged === made || weights[leaf] < weights[merged])
+          ? weights[leaf++]
+          : weights[merged++];
     }
     weights[made] = sum;
     bits += sum;

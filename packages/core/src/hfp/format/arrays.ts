@@ -10,14 +10,14 @@
 //
 // A plane is a byte that says how it is coded, and then a list of sections or the batches of a repeats block.
 import { corrupt } from "../../errors.js";
-import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { planePitch } from "../backend/workspace.js";
 import { TRANSFORM_NONE } from "../constants.js";
-import { ByteReader } from "./fields.js";
+import type { ByteReader } from "./fields.js";
 import { newerFormat } from "./frame.js";
 import { readLooseBytes, writeLooseBytes } from "./planes.js";
 import { readRepeats } from "./repeats.js";
-import { WIDE_KIND_BITS, readSections } from "./sections.js";
+import { readSections, WIDE_KIND_BITS } from "./sections.js";
 
 export interface ArrayShape {
   /** Bytes in a number: 1, 2, 3, 4 or 8. */

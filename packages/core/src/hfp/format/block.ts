@@ -1,20 +1,20 @@
 // A block is a header, a payload and, if its frame says so, a checksum of its decoded bytes. The header's tag tells
 // which of three arrangements of sections the payload is: plain, planes or repeats.
-import { HuffpackError, corrupt } from "../../errors.js";
-import { type DecodeKernels } from "../backend/backend.js";
+import { corrupt, HuffpackError } from "../../errors.js";
+import type { DecodeKernels } from "../backend/backend.js";
 import { readArray } from "./arrays.js";
 import { ByteReader } from "./fields.js";
 import {
+  type BlockPart,
   CHECKSUM_BYTES,
   MAX_HEADER_BYTES,
   TAG_PLANES,
   TAG_WIDE_PLAIN,
-  type BlockPart,
   writeBlockHeader,
 } from "./frame.js";
 import { readPlanes } from "./planes.js";
 import { readRepeats } from "./repeats.js";
-import { NARROW_KIND_BITS, WIDE_KIND_BITS, readSections } from "./sections.js";
+import { NARROW_KIND_BITS, readSections, WIDE_KIND_BITS } from "./sections.js";
 
 /** A range of addresses in the workspace. */
 export interface Extent {

@@ -7,9 +7,9 @@
 // The table has no size: it ends where its code is complete.
 import { corrupt } from "../../errors.js";
 import { writeCodeBook } from "../../huffman/canonical-codes.js";
-import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { MAX_CODE_BITS, MAX_WAVELET_CODE_BITS } from "../constants.js";
-import { ByteReader } from "./fields.js";
+import type { ByteReader } from "./fields.js";
 
 /** The length that the first code's length is told against. */
 const INITIAL_CODE_LENGTH = 6;

@@ -1,11 +1,11 @@
-import { HuffpackError, corrupt, truncated } from "../../errors.js";
+import { corrupt, HuffpackError, truncated } from "../../errors.js";
 import {
-  readBlockHeader,
-  readFrameHeader,
-  startsLikeFrame,
   type BlockPart,
   type EndMarkerPart,
   type FrameHeaderPart,
+  readBlockHeader,
+  readFrameHeader,
+  startsLikeFrame,
 } from "./frame.js";
 
 /** Zeros after the last frame. */

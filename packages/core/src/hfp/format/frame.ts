@@ -5,7 +5,7 @@
 //   end marker     tag | decoded size of the frame
 //
 // This file writes and reads each part's header. frame-parser.ts checks their order, and block.ts handles payloads.
-import { HuffpackError, corrupt } from "../../errors.js";
+import { corrupt, HuffpackError } from "../../errors.js";
 import { MAX_BLOCK_BYTES, MAX_PAYLOAD_EXCESS_BYTES } from "../constants.js";
 import { ByteReader, MAX_VARINT_BYTES, writeVarint } from "./fields.js";
 

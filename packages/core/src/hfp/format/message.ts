@@ -2,8 +2,8 @@
 // one bit, and zeros to fill the byte. A stored message is its bytes and a zero byte.
 //
 // `lengths` are a table's code lengths. While the same array comes back, the kernels keep what they built from it.
-import { HuffpackError, corrupt, truncated } from "../../errors.js";
-import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import { corrupt, HuffpackError, truncated } from "../../errors.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { MAX_BLOCK_BYTES } from "../constants.js";
 import { loadDecodeCode, loadPackCode } from "./code-table.js";
 

@@ -6,11 +6,11 @@
 // The lead and the tail are the bytes before the first whole element and after the last. arrays.ts has the
 // more general form of this block.
 import { corrupt } from "../../errors.js";
-import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { planePitch, type Workspace } from "../backend/workspace.js";
 import { TRANSFORM_DELTA } from "../constants.js";
-import { ByteReader } from "./fields.js";
-import { NARROW_KIND_BITS, readSections, type ListEncoder } from "./sections.js";
+import type { ByteReader } from "./fields.js";
+import { type ListEncoder, NARROW_KIND_BITS, readSections } from "./sections.js";
 
 /** How a planes block reads its bytes as elements. */
 export interface PlaneShape {

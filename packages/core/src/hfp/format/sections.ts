@@ -11,10 +11,10 @@
 // A large Huffman section is four streams, each of a quarter of the bytes, which a processor decodes side by side.
 import { corrupt } from "../../errors.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
-import { type Backend, type DecodeKernels } from "../backend/backend.js";
+import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { MAX_CODE_BITS, MAX_SECTION_BYTES, MAX_STREAMS, MAX_WAVELET_CODE_BITS } from "../constants.js";
 import { loadDecodeCode, readTable, writeTable } from "./code-table.js";
-import { ByteReader, writeVarint } from "./fields.js";
+import { type ByteReader, writeVarint } from "./fields.js";
 import { newerFormat } from "./frame.js";
 import { loadWaveletTree } from "./wavelet-tree.js";
 

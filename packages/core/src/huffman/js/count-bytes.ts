@@ -1,5 +1,5 @@
-import { type Memory } from "../../memory.js";
-import { type ByteKernels } from "../byte-kernels.js";
+import type { Memory } from "../../memory.js";
+import type { ByteKernels } from "../byte-kernels.js";
 import { COUNTERS, COUNTERS_WORDS } from "./tables.js";
 
 export function countBytesKernel({ bytes, words, view }: Memory): ByteKernels["countBytes"] {

@@ -3,8 +3,8 @@
 //
 //   bit   26                            5 | 4              0
 //         second byte's code, first's code | their total length
-import { type Memory } from "../../memory.js";
-import { type ByteKernels } from "../byte-kernels.js";
+import type { Memory } from "../../memory.js";
+import type { ByteKernels } from "../byte-kernels.js";
 import { CODE_BOOK } from "../regions.js";
 import { PACK_TABLE, PAIR_TABLE } from "./tables.js";
 

@@ -1,18 +1,18 @@
 // The hash tables of the lazy and optimal strategies. Positions are hashed ahead of the search, in the same runs as in
 // the WebAssembly backend. But without vectors, copying each position's bucket would be slow. So CANDIDATES only gets the
 // bucket's index, and a position joins its buckets once the search has passed it.
-import { type Memory } from "../../memory.js";
+import type { Memory } from "../../memory.js";
 import {
   CANDIDATES,
   HASH_AHEAD_BYTES,
   HASH_BEHIND_BYTES,
   HASH_TABLES,
   MAX_TABLES,
-  SETTINGS,
   SETTING_HASH_BYTES,
+  SETTINGS,
 } from "../regions.js";
 import { HASH_FIRST_FACTOR, HASH_SECOND_FACTOR, HASH_THIRD_FACTOR } from "../tuning.js";
-import { SearchState } from "./search-state.js";
+import type { SearchState } from "./search-state.js";
 
 const HASH_BYTES = (SETTINGS + SETTING_HASH_BYTES) >> 2;
 

@@ -1,10 +1,10 @@
 // The fast strategy keeps one position for each hash, and takes a match as soon as it sees one. It hashes only where it
 // looks, and a few positions of each match. An empty slot is 0, which lies outside every window.
-import { type Memory } from "../../memory.js";
-import { HASH_TABLES, SETTINGS, SETTING_HASH_BYTES } from "../regions.js";
+import type { Memory } from "../../memory.js";
+import { HASH_TABLES, SETTING_HASH_BYTES, SETTINGS } from "../regions.js";
 import { FAST_SKIP_BITS, HASH_FIRST_FACTOR, HASH_SECOND_FACTOR, SEARCH_MARGIN_BYTES } from "../tuning.js";
 import { commonBytes, extendBack } from "./compare.js";
-import { SearchState } from "./search-state.js";
+import type { SearchState } from "./search-state.js";
 
 /** The long table, if there is one, comes first. It hashes eight bytes. */
 const LONG_TABLE = HASH_TABLES >> 2;

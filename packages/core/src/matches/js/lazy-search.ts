@@ -1,7 +1,7 @@
 // The lazy strategy. At each position it rates the longest match in its buckets, and those at the recent distances. It
 // then looks up to `lazySteps` bytes on for a better one before it takes the best.
-import { type Memory } from "../../memory.js";
-import { SETTINGS, SETTING_HASH_BYTES } from "../regions.js";
+import type { Memory } from "../../memory.js";
+import { SETTING_HASH_BYTES, SETTINGS } from "../regions.js";
 import {
   BUCKET_SKIP_BITS,
   GLANCE_BYTES,
@@ -14,9 +14,9 @@ import {
   WORTH_PER_BIT,
   WORTH_PER_BYTE,
 } from "../tuning.js";
-import { type BucketTables } from "./buckets.js";
+import type { BucketTables } from "./buckets.js";
 import { commonBytes, extendBack, recentBytes } from "./compare.js";
-import { SearchState } from "./search-state.js";
+import type { SearchState } from "./search-state.js";
 
 const HASH_BYTES = (SETTINGS + SETTING_HASH_BYTES) >> 2;
 

@@ -3,16 +3,16 @@
 // step would end, which keeps the cheapest offer. At the segment's end, it follows the kept steps back to its start.
 //
 // A node is two words: the last step, as its length above 22 bits of distance (0 for a literal), and the way's price.
-import { type Memory } from "../../memory.js";
+import type { Memory } from "../../memory.js";
 import {
   DISTANCE_PRICES,
-  LENGTH_PRICES,
   LENGTH_PRICE_ROWS,
+  LENGTH_PRICES,
   LITERAL_PRICES,
   MAX_SEGMENT_BYTES,
-  NODES,
   NODE_COUNT,
   NODE_STATES,
+  NODES,
   PATH,
   PRICED_LENGTHS,
 } from "../regions.js";
@@ -23,9 +23,9 @@ import {
   SHORTEST_MATCH_BYTES,
   UNPROMISING_PRICE,
 } from "../tuning.js";
-import { type BucketTables } from "./buckets.js";
+import type { BucketTables } from "./buckets.js";
 import { commonBytes, extendBack, recentBytes } from "./compare.js";
-import { SearchState } from "./search-state.js";
+import type { SearchState } from "./search-state.js";
 
 const DISTANCE_BITS = 22;
 const DISTANCE_MASK = (1 << DISTANCE_BITS) - 1;

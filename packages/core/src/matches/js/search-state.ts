@@ -1,5 +1,4 @@
 import {
-  SETTINGS,
   SETTING_HASH_BITS,
   SETTING_HISTORY_START,
   SETTING_LAZY_STEPS,
@@ -8,6 +7,7 @@ import {
   SETTING_STRATEGY,
   SETTING_TABLE_COUNT,
   SETTING_WINDOW_BYTES,
+  SETTINGS,
   STATE_CANDIDATES_START,
   STATE_HASHED_END,
   STATE_JOINED_END,
@@ -15,7 +15,7 @@ import {
   STATE_OLDER_DISTANCE,
   STATE_SEARCHED_END,
 } from "../regions.js";
-import { type MatchSink } from "../search.js";
+import type { MatchSink } from "../search.js";
 
 /** One call's settings, and the state that it takes over from the call before. regions.ts names them. */
 export class SearchState {

@@ -1,6 +1,6 @@
-import { type Memory } from "../../memory.js";
+import type { Memory } from "../../memory.js";
 import { STRATEGY_FAST } from "../regions.js";
-import { type MatchSink } from "../search.js";
+import type { MatchSink } from "../search.js";
 import { bucketTables } from "./buckets.js";
 import { fastSearcher } from "./fast-search.js";
 import { lazySearcher } from "./lazy-search.js";

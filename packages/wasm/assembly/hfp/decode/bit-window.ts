@@ -12,8 +12,8 @@ import {
   STREAM_BIT,
   STREAM_OUTPUT,
   STREAM_OUTPUT_END,
-  STREAM_RECORDS,
   STREAM_RECORD_BYTES,
+  STREAM_RECORDS,
 } from "../../../../core/src/hfp/backend/addresses";
 import { MAX_CODE_BITS } from "../../../../core/src/hfp/constants";
 import { DECODE_TABLE, TOP_BIT } from "../tables";

@@ -8,7 +8,7 @@
 //
 // A look-up that gives one symbol takes two thirds of the instructions of one that gives several, and a table of
 // 8-byte entries takes twice the cache of one of 4. So there are three tables, and the mean code length picks one.
-import { STREAM_RECORDS, STREAM_RECORD_BYTES } from "../../../../core/src/hfp/backend/addresses";
+import { STREAM_RECORD_BYTES, STREAM_RECORDS } from "../../../../core/src/hfp/backend/addresses";
 import { TOP_BIT } from "../tables";
 import { decodeFourMulti, finishMulti } from "./multi-symbol-loops";
 import { buildMultiTable } from "./multi-symbol-table";

@@ -6,15 +6,15 @@ import {
 } from "../../../../core/src/hfp/backend/addresses";
 import { SYMBOL_LENGTHS } from "../tables";
 import {
+  advance,
   LOOK_UPS_PER_ROUND,
+  leastRoomLeft,
+  lookUp,
   MAX_ROUND_BITS,
   RECORD_0,
   RECORD_1,
   RECORD_2,
   RECORD_3,
-  advance,
-  leastRoomLeft,
-  lookUp,
   refill,
   windowAt,
 } from "./bit-window";

@@ -10,15 +10,15 @@ import { CODE_BOOK } from "../../../../core/src/huffman/regions";
 import { oddBytes } from "../byte-shuffles";
 import { DECODE_TABLE, LOOKED_UP, LOOKED_UP_ENTRIES, LOOKED_UP_ROW_BYTES } from "../tables";
 import {
+  advance,
   LOOK_UPS_PER_ROUND,
+  leastRoomLeft,
+  lookUp,
   MAX_ROUND_BITS,
   RECORD_0,
   RECORD_1,
   RECORD_2,
   RECORD_3,
-  advance,
-  leastRoomLeft,
-  lookUp,
   refill,
   windowAt,
 } from "./bit-window";

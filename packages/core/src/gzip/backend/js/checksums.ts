@@ -1,4 +1,4 @@
-import { type Memory } from "../../../memory.js";
+import type { Memory } from "../../../memory.js";
 import {
   ADLER_MODULUS,
   CRC_FOLDED,
@@ -8,7 +8,7 @@ import {
   FOLD_SECOND_TAP,
   FOLD_THIRD_TAP,
 } from "../checksum-map.js";
-import { type ChecksumKernels } from "../checksums.js";
+import type { ChecksumKernels } from "../checksums.js";
 
 const TABLES = CRC_TABLES >> 2;
 /** The word index of the first folded lane. A lane here is one word; checksum-map.ts explains folding. */

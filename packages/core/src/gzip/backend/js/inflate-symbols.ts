@@ -1,6 +1,6 @@
-import { type Memory } from "../../../memory.js";
+import type { Memory } from "../../../memory.js";
 import { MAX_CODE_BITS } from "../../constants.js";
-import { type InflateKernels } from "../inflate-kernels.js";
+import type { InflateKernels } from "../inflate-kernels.js";
 import {
   CODE_LENGTHS,
   CURSOR,

@@ -1,9 +1,9 @@
 // Builds the decode tables that inflate-map.ts draws. A table grows one index bit at a time. Doubling it keeps the
 // shorter codes right, and the codes of the new length take the slots that are left.
 import { nextCode } from "../../../huffman/canonical-codes.js";
-import { type Memory } from "../../../memory.js";
+import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS, LITERAL_SYMBOLS, MAX_CODE_BITS } from "../../constants.js";
-import { type InflateKernels } from "../inflate-kernels.js";
+import type { InflateKernels } from "../inflate-kernels.js";
 import {
   CODE_LENGTHS,
   DISTANCE_INDEX_BITS,
@@ -20,8 +20,8 @@ import {
   LITERAL_INDEX_BITS,
   LITERAL_TABLE,
   ROW_SIZES,
-  SYMBOL_ROWS,
   SYMBOL_ROW_BYTES,
+  SYMBOL_ROWS,
   TEMPLATES,
 } from "../inflate-map.js";
 

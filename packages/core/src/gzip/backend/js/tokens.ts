@@ -1,9 +1,9 @@
 // Makes, counts and writes the tokens that deflate-map.ts draws.
 import { searcher } from "../../../matches/js/searcher.js";
-import { type Memory } from "../../../memory.js";
+import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS, LITERAL_SYMBOLS } from "../../constants.js";
-import { type DeflateKernels } from "../deflate-kernels.js";
-import { CODES, LENGTH_TOKENS, TOKENS_END, TOKEN_COUNTS } from "../deflate-map.js";
+import type { DeflateKernels } from "../deflate-kernels.js";
+import { CODES, LENGTH_TOKENS, TOKEN_COUNTS, TOKENS_END } from "../deflate-map.js";
 
 const COUNTS = TOKEN_COUNTS >> 2;
 

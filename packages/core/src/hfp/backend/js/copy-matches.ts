@@ -12,8 +12,8 @@ import {
   TOKEN_MATCH_ESCAPE,
 } from "../../constants.js";
 import {
-  EXTRA_LENGTHS,
   EXTRA_LENGTH_COUNT,
+  EXTRA_LENGTHS,
   LITERAL_COUNT,
   OFFSET_BYTE_COUNT,
   OFFSET_CODES,
@@ -21,8 +21,8 @@ import {
   STAGING,
   TOKENS,
 } from "../addresses.js";
-import { type DecodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { DecodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 
 /** From this length on, a call to `copyWithin` beats a loop. */
 const LONG_COPY_BYTES = 64;

@@ -1,5 +1,5 @@
 import { WORKSPACE_BYTES } from "../addresses.js";
-import { type DecodeKernels } from "../backend.js";
+import type { DecodeKernels } from "../backend.js";
 import { createWorkspace } from "../workspace.js";
 import { copyMatchesKernel } from "./copy-matches.js";
 import { decodeStreamsKernel } from "./decode-streams.js";

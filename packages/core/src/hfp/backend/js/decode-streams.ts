@@ -3,11 +3,11 @@ import {
   STREAM_BIT_END,
   STREAM_OUTPUT,
   STREAM_OUTPUT_END,
-  STREAM_RECORDS,
   STREAM_RECORD_BYTES,
+  STREAM_RECORDS,
 } from "../addresses.js";
-import { type DecodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { DecodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 import {
   DECODE_INDEX_BITS,
   DECODE_INDEX_MASK,

@@ -6,8 +6,8 @@
 //
 // One 32-bit store writes all the symbols of an entry, and the output then moves on by the count.
 import { CODE_BOOK } from "../../../huffman/regions.js";
-import { type DecodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { DecodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 import {
   DECODE_INDEX_BITS,
   DECODE_TABLE,

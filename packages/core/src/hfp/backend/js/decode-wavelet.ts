@@ -2,57 +2,93 @@
 // group looks its packed indexes up, and a fork merges its children's bytes as its bits say.
 import { WAVELET_CHUNK_BYTES } from "../../constants.js";
 import { WAVELET_FORK, WAVELET_NODES, WAVELET_SPILL_BYTES, WAVELET_STACK, WAVELET_SYMBOLS } from "../addresses.js";
-import { type DecodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
-import { MERGE_PICKS, MERGE_PLANS, MERGE_PLANS_WORDS } from "./tables.js";
+import type { DecodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
+import { MERGE_MASKS, SYMBOL_PAIRS, SYMBOL_PAIRS_WORDS } from "./tables.js";
+
+/** A group looks its indexes up in pairs if it has this many bytes for each entry of that table. */
+const MIN_BYTES_PER_PAIR = 6;
+
+// Four bits of a fork merge four bytes. Each side's bytes move up to their places in two steps, by two places and then by
+// one. For each value of the bits, these tables mask the places that take part in each step, and those that the right side
+// fills. The last counts those.
+const LEFT_BY_TWO = MERGE_MASKS;
+const LEFT_BY_ONE = MERGE_MASKS + 16;
+const RIGHT_BY_TWO = MERGE_MASKS + 32;
+const RIGHT_BY_ONE = MERGE_MASKS + 48;
+const RIGHT_PLACES = MERGE_MASKS + 64;
+const RIGHT_COUNTS = MERGE_MASKS + 80;
+
+/** The places of the set bits, for those bytes whose move includes `step`. */
+function stepMask(bits: number, step: number): number {
+  let mask = 0;
+  for (let place = 0, moves = 0; place < 4; place++) {
+    if (((bits >> place) & 1) === 0) moves++;
+    else if ((moves & step) === step) mask |= 255 << (8 * (step === 2 ? place - (moves & 1) : place));
+  }
+  return mask;
+}
+
+function buildMergeMasks({ words }: Workspace): void {
+  for (let bits = 0; bits < 16; bits++) {
+    words[LEFT_BY_TWO + bits] = stepMask(~bits, 2);
+    words[LEFT_BY_ONE + bits] = stepMask(~bits, 1);
+    words[RIGHT_BY_TWO + bits] = stepMask(bits, 2);
+    words[RIGHT_BY_ONE + bits] = stepMask(bits, 1);
+    words[RIGHT_PLACES + bits] = stepMask(bits, 0);
+    words[RIGHT_COUNTS + bits] = countOnes(bits);
+  }
+}
 
 export function decodeWaveletKernel(workspace: Workspace): DecodeKernels["decodeWavelet"] {
   /** The next node of the tree, the next byte of the section, and where the payload ends. */
   const next = { node: 0, input: 0, inputEnd: 0 };
-  for (let bits = 0; bits < MERGE_PLANS_WORDS; bits++) {
-    let plan = countOnes(bits) << 12;
-    for (let lane = 0; lane < 4; lane++) {
-      const rights = countOnes(bits & ((1 << lane) - 1));
-      plan |= (((bits >> lane) & 1) === 1 ? 4 + rights : lane - rights) << (3 * lane);
-    }
-    workspace.words[MERGE_PLANS + bits] = plan;
-  }
+  buildMergeMasks(workspace);
 
   /** Four indexes come from one load and go out in one store, so it writes up to three bytes too many. */
   function unpack(start: number, symbols: number, output: number, count: number, indexBits: number): void {
-    const { bytes, view } = workspace;
+    const { bytes, words, view } = workspace;
+    const pairBits = 2 * indexBits;
     const mask = (1 << indexBits) - 1;
-    for (let at = output | 0, end = (output + count) | 0, bit = start << 3; at < end; at = (at + 4) | 0) {
+    const pairMask = (1 << pairBits) - 1;
+    const end = (output + count) | 0;
+    if (pairMask < SYMBOL_PAIRS_WORDS && count >= MIN_BYTES_PER_PAIR << pairBits) {
+      for (let pair = 0; pair <= pairMask; pair++) {
+        words[SYMBOL_PAIRS + pair] = bytes[symbols + (pair & mask)] | (bytes[symbols + (pair >> indexBits)] << 8);
+      }
+      for (let at = output | 0, bit = start << 3; at < end; at = (at + 4) | 0, bit = (bit + 2 * pairBits) | 0) {
+        const indexes = view.getInt32(bit >> 3, true) >> (bit & 7);
+        const back = words[SYMBOL_PAIRS + ((indexes >> pairBits) & pairMask)];
+        view.setInt32(at, words[SYMBOL_PAIRS + (indexes & pairMask)] | (back << 16), true);
+      }
+      return;
+    }
+    for (let at = output | 0, bit = start << 3; at < end; at = (at + 4) | 0, bit = (bit + 2 * pairBits) | 0) {
       const indexes = view.getInt32(bit >> 3, true) >> (bit & 7);
       const front =
         bytes[(symbols + (indexes & mask)) | 0] | (bytes[(symbols + ((indexes >> indexBits) & mask)) | 0] << 8);
-      const rest = indexes >> (2 * indexBits);
+      const rest = indexes >> pairBits;
       const back = bytes[(symbols + (rest & mask)) | 0] | (bytes[(symbols + ((rest >> indexBits) & mask)) | 0] << 8);
       view.setInt32(at, front | (back << 16), true);
-      bit = (bit + 4 * indexBits) | 0;
     }
   }
 
   // Deals out four bytes at a time, so it writes up to three too many. No branch depends on a bit.
   function merge(start: number, leftStart: number, rightStart: number, output: number, count: number): void {
     const { bytes, words, view } = workspace;
-    let left = leftStart | 0;
+    const sum = (leftStart + rightStart - output) | 0;
     let right = rightStart | 0;
-    for (
-      let at = output | 0, end = (output + count) | 0, bit = start << 3;
-      at < end;
-      at = (at + 4) | 0, bit = (bit + 4) | 0
-    ) {
+    for (let at = output | 0, end = (output + count) | 0, bit = start << 3; at < end; at = (at + 4) | 0) {
       const bits = (bytes[bit >> 3] >> (bit & 4)) & 15;
-      const plan = words[MERGE_PLANS + bits];
-      // The two sides' next four bytes stand side by side, and the plan holds the place among them for each of the four.
-      view.setInt32(4 * MERGE_PICKS, view.getInt32(left, true), true);
-      view.setInt32(4 * MERGE_PICKS + 4, view.getInt32(right, true), true);
-      const front = bytes[4 * MERGE_PICKS + (plan & 7)] | (bytes[4 * MERGE_PICKS + ((plan >> 3) & 7)] << 8);
-      const back = bytes[4 * MERGE_PICKS + ((plan >> 6) & 7)] | (bytes[4 * MERGE_PICKS + ((plan >> 9) & 7)] << 8);
-      view.setInt32(at, front | (back << 16), true);
-      left = (left + 4 - (plan >> 12)) | 0;
-      right = (right + (plan >> 12)) | 0;
+      let lefts = view.getInt32((sum + at - right) | 0, true);
+      let rights = view.getInt32(right, true);
+      lefts ^= (lefts ^ (lefts << 16)) & words[LEFT_BY_TWO + bits];
+      rights ^= (rights ^ (rights << 16)) & words[RIGHT_BY_TWO + bits];
+      lefts ^= (lefts ^ (lefts << 8)) & words[LEFT_BY_ONE + bits];
+      rights ^= (rights ^ (rights << 8)) & words[RIGHT_BY_ONE + bits];
+      view.setInt32(at, lefts ^ ((lefts ^ rights) & words[RIGHT_PLACES + bits]), true);
+      right = (right + words[RIGHT_COUNTS + bits]) | 0;
+      bit = (bit + 4) | 0;
     }
   }
 

@@ -3,8 +3,8 @@
 // chunk goes down the tree: each fork writes its bits, and sorts its ranks into two lists for its children.
 import { WAVELET_CHUNK_BYTES } from "../../constants.js";
 import { WAVELET_FORK, WAVELET_NODES, WAVELET_RANKS, WAVELET_SPILL_BYTES, WAVELET_STACK } from "../addresses.js";
-import { type EncodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { EncodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 
 export function encodeWaveletKernel(workspace: Workspace): EncodeKernels["encodeWavelet"] {
   const next = { node: 0, output: 0 };

@@ -1,8 +1,8 @@
 // Sums and prices histograms, as the span planner and the shape trial need. huffman/estimates.ts explains the prices.
 import { log2 } from "../../../huffman/entropy.js";
 import { COST_FRACTION_BITS } from "../../../huffman/estimates.js";
-import { type EncodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { EncodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 
 export function histogramKernels({ words }: Workspace): Pick<EncodeKernels, "addHistograms" | "estimateBits"> {
   return {

@@ -1,7 +1,7 @@
 // Joins byte planes into elements, one element at a time, and undoes the transform of a planes block on the way.
 import { TRANSFORM_DELTA, TRANSFORM_ROTATE } from "../../constants.js";
-import { type DecodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { DecodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 
 export function joinPlanesKernel({ bytes, view }: Workspace): DecodeKernels["joinPlanes"] {
   /** Elements of 2 to 4 bytes. Each store writes 4; the next element replaces what a short one leaves behind. */

@@ -1,6 +1,6 @@
 import { countBytesKernel } from "../../../huffman/js/count-bytes.js";
 import { packKernels } from "../../../huffman/js/pack.js";
-import { type Backend } from "../backend.js";
+import type { Backend } from "../backend.js";
 import { createScratch } from "../workspace.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
 import { encodeWaveletKernel } from "./encode-wavelet.js";

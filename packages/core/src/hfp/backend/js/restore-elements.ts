@@ -1,7 +1,7 @@
 // Undoes the arithmetic of an array block on numbers that are still split into byte planes. A number is gathered into
 // two words: `high` has its top four bytes or fewer, at the word's top, and `low` has the rest of a number of eight.
-import { type DecodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { DecodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 
 /** Gathers up to four planes' bytes at the top of a word. `at` is in the lowest of those planes. */
 export function gatherWord(bytes: Uint8Array, at: number, step: number, size: number): number {

@@ -1,5 +1,5 @@
 import { searcher } from "../../../matches/js/searcher.js";
-import { type MatchSink } from "../../../matches/search.js";
+import type { MatchSink } from "../../../matches/search.js";
 import {
   DISTANCE_BIAS,
   INITIAL_LAST_DISTANCE,
@@ -11,8 +11,8 @@ import {
   TOKEN_MATCH_ESCAPE,
 } from "../../constants.js";
 import { EXTRA_LENGTHS, OFFSET_BITS, OFFSET_CODES, STAGING, TOKENS } from "../addresses.js";
-import { type EncodeKernels } from "../backend.js";
-import { type Batch, type Workspace } from "../workspace.js";
+import type { EncodeKernels } from "../backend.js";
+import type { Batch, Workspace } from "../workspace.js";
 
 /** Writes the matches that the search finds as one batch of sequences, into its parts of the workspace. */
 class SequenceWriter implements MatchSink {

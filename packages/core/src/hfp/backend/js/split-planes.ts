@@ -1,7 +1,7 @@
 // Splits elements into byte planes, one element at a time.
 import { TRANSFORM_ROTATE } from "../../constants.js";
-import { type EncodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { EncodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 
 export function splitPlanesKernel(workspace: Workspace): EncodeKernels["splitPlanes"] {
   /** Elements of up to 4 bytes. Each load reads 4, of which those that are not the element's are shifted out. */

@@ -24,9 +24,9 @@ export const OPEN_ENTRIES_WORDS = 1 + BYTE_VALUES + DECODE_TABLE_WORDS + 1;
 export const OPEN_CODES = OPEN_ENTRIES + OPEN_ENTRIES_WORDS;
 export const OPEN_CODES_WORDS = OPEN_ENTRIES_WORDS;
 
-/** For four bits of a wavelet fork: four places in MERGE_PICKS of 3 bits each, and above them the number of ones. */
-export const MERGE_PLANS = OPEN_CODES + OPEN_CODES_WORDS;
-export const MERGE_PLANS_WORDS = 16;
-/** The next word of the fork's left side, and of its right. */
-export const MERGE_PICKS = MERGE_PLANS + MERGE_PLANS_WORDS;
-export const MERGE_PICKS_WORDS = 2;
+/** The two symbols for each pair of indexes of a wavelet group, if it has up to 32 symbols. */
+export const SYMBOL_PAIRS = OPEN_CODES + OPEN_CODES_WORDS;
+export const SYMBOL_PAIRS_WORDS = 32 * 32;
+/** Six tables that decode-wavelet.ts builds once, each for four bits of a fork. */
+export const MERGE_MASKS = SYMBOL_PAIRS + SYMBOL_PAIRS_WORDS;
+export const MERGE_MASKS_WORDS = 6 * 16;

@@ -1,8 +1,8 @@
 // The arithmetic of an array block, on numbers that have been split into byte planes, and the measure that guides its
 // choice. restore-elements.ts undoes the first, and says how a number is held in two words.
 import { LANE_ROUGHNESS, ROUGHNESS_LANES } from "../addresses.js";
-import { type EncodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { EncodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 import { carryOf, combinePlanes, gatherWord, scatterWord } from "./restore-elements.js";
 
 export function transformKernels(

@@ -1,6 +1,6 @@
 // XXH32, the checksum of a block. Four lanes each take every fourth word, and are mixed into one hash at the end.
-import { type DecodeKernels } from "../backend.js";
-import { type Workspace } from "../workspace.js";
+import type { DecodeKernels } from "../backend.js";
+import type { Workspace } from "../workspace.js";
 
 // The primes of the XXH32 specification, as int32.
 const PRIME_1 = -1640531535;
