@@ -1,7 +1,9 @@
 const library = require("@huffpack/wasm");
+const gzipEntry = require("@huffpack/wasm/gzip");
+const gzipStreams = require("@huffpack/wasm/gzip/node");
 const streams = require("@huffpack/wasm/node");
 
 Promise.all([import("./checks/index.js"), import("./checks/node-streams.js")]).then(async ([main, node]) => {
-  const report = await main.checkLibrary(library);
-  console.log(JSON.stringify({ ...report, nodeDigests: await node.checkNodeStreams(library, streams) }));
+  const report = await main.checkLibrary(library, gzipEntry);
+  console.log(JSON.stringify({ ...report, nodeDigests: await node.checkNodeStreams(library, streams, gzipStreams) }));
 });

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../examples/web/scripts/chromium.js";
 import { expectedReport } from "../support/expected-report.js";
+import { reportFromFirefox } from "../support/firefox.js";
 import { app, attempt, newFolder, tool } from "../support/sandbox.js";
 import { serveFolder } from "../support/static-server.js";
 
@@ -34,6 +35,11 @@ async function runWithoutWarnings(words) {
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 }
 
+const POLICIES = [
+  ["wasm", "script-src 'self' 'wasm-unsafe-eval'"],
+  ["js", "script-src 'self'"],
+];
+
 const BUNDLERS = {
   "vite build": (folder) => runWithoutWarnings([tool("vite"), "build", "--outDir", folder, "--emptyOutDir"]),
   async esbuild(folder) {
@@ -56,11 +62,14 @@ describe.for(Object.keys(BUNDLERS))("%s", (bundler) => {
     }
   });
 
-  test.for([
-    ["wasm", "script-src 'self' 'wasm-unsafe-eval'"],
-    ["js", "script-src 'self'"],
-  ])("runs on %s in a page and a worker under the policy %s", async ([backend, policy]) => {
+  test.for(POLICIES)("runs on %s in a page and a worker under the policy %s", async ([backend, policy]) => {
     await expectChecksToPass(await serveFolder(folder, { "content-security-policy": policy }), backend);
+  });
+
+  test.for(POLICIES)("runs on %s in Firefox too, under the policy %s", async ([backend, policy]) => {
+    const report = expectedReport({ backend });
+    const headers = { "content-security-policy": policy };
+    expect(await reportFromFirefox(folder, headers)).toEqual({ page: report, worker: report });
   });
 
   test("decompressText takes a shared or a resizable `into`", async () => {

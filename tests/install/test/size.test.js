@@ -2,13 +2,38 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { app, run, tool } from "../support/sandbox.js";
 
+function bundleOf(names, library) {
+  const input = `export ${names === "*" ? names : `{ ${names} }`} from "${library}";`;
+  return run(app, [tool("esbuild"), "--bundle", "--minify", "--format=esm"], { input });
+}
+
 test.for([
   ["decompress", "@huffpack/core", 6000],
   ["compress, decompress", "@huffpack/wasm", 30_000],
+  ["gunzip", "@huffpack/wasm/gzip", 12_000],
+  ["gzip, gunzip", "@huffpack/wasm/gzip", 26_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
-  const input = `export { ${names} } from "${library}";`;
-  const code = await run(app, [tool("esbuild"), "--bundle", "--minify", "--format=esm"], { input });
-  const size = gzipSync(code, { level: 9 }).length;
+  const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);
   expect(size).toBeLessThanOrEqual(limit);
+});
+
+/** Names of kernels and messages of errors, which minifying leaves as they are. */
+const SIGNS = {
+  hfp: /decodeStreams/,
+  inflating: /decodeSymbols|a block has too many codes|not in gzip format/,
+  deflating: /findTokens|huffmanOnly/,
+};
+
+test.for([
+  ["*", "@huffpack/core", ["hfp"], 0],
+  ["*", "@huffpack/wasm", ["hfp"], 1],
+  ["gunzip", "@huffpack/wasm/gzip", ["inflating"], 1],
+  ["gzip", "@huffpack/wasm/gzip", ["deflating"], 1],
+  ["*", "@huffpack/wasm/gzip", ["inflating", "deflating"], 2],
+])("%s from %s carries only %j, and %i WebAssembly modules", async ([names, library, parts, moduleCount]) => {
+  const code = String(await bundleOf(names, library));
+  expect(Object.keys(SIGNS).filter((part) => SIGNS[part].test(code))).toEqual(parts);
+  // Every module starts with these bytes, in base64.
+  expect(code.split("AGFzbQ").length - 1).toBe(moduleCount);
 });

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { expectedReport } from "../support/expected-report.js";
 import { app, newFolder, run, tool } from "../support/sandbox.js";
@@ -23,6 +24,11 @@ test.for([
   const url = await serveWorker(await bundle(entry), { date });
   expect(await reportAt(url)).toEqual(expectedReport());
   expect(await reportAt(url)).toEqual(expectedReport());
+});
+
+test("a bundle holds each WebAssembly module as a file", async () => {
+  const files = readdirSync(await bundle("workerd/import.js")).map((file) => file.replace(/-\w+\./, "."));
+  expect(files.sort()).toEqual(["deflate.wasm", "hfp.wasm", "inflate.wasm", "worker.js"]);
 });
 
 test("the Node streams work with nodejs_compat", async () => {

@@ -1,3 +1,4 @@
+import { checkGzip } from "./gzip.js";
 import { checkDefaultIsUsed } from "./kernel-calls.js";
 import { checkMessages, checkOneCall, checkRanges } from "./one-call.js";
 import { lines, text } from "./samples.js";
@@ -32,14 +33,15 @@ async function checkBackend(library) {
   return backend.name;
 }
 
-/** Checks the main entry of @huffpack/wasm, and reports its backend and digests of what it wrote. */
-export async function checkLibrary(library) {
+/** Checks the main and /gzip entries of @huffpack/wasm, and reports its backend and digests of what they wrote. */
+export async function checkLibrary(library, gzipEntry) {
   const backend = await checkBackend(library);
   await checkRanges(library);
   const digests = {
     ...(await checkOneCall(library)),
     ...(await checkMessages(library)),
     ...(await checkWebStreams(library)),
+    ...(await checkGzip(library, gzipEntry)),
   };
   return { backend, digests };
 }

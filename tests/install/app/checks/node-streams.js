@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { onBackend } from "./gzip.js";
 import { checkDefaultIsUsed, countCalls } from "./kernel-calls.js";
 import { text } from "./samples.js";
 import { check, checkSame, chunksOf, digest, failureOf, joinBytes, settle } from "./tools.js";
@@ -38,8 +39,27 @@ async function checkBackpressure({ compress, defaultBackend }, { createDecompres
   });
 }
 
-/** Checks the /node entry of @huffpack/wasm, and gives digests of what it wrote. */
-export async function checkNodeStreams(library, streams) {
+async function checkGzipStreams(library, gzipStreams) {
+  const backendName = library.defaultBackend().name;
+  const digests = {};
+  for (const [packer, unpacker] of [
+    ["createGzip", "createGunzip"],
+    ["createDeflate", "createInflate"],
+    ["createDeflateRaw", "createInflateRaw"],
+  ]) {
+    const packed = await onBackend(backendName, "countTokens", () => pipeBytes(text, gzipStreams[packer]()));
+    const restored = await onBackend(backendName, "decodeSymbols", () => pipeBytes(packed, gzipStreams[unpacker]()));
+    checkSame(restored, text, unpacker);
+    const error = await failureOf(pipeBytes(packed.subarray(0, -1), gzipStreams[unpacker]()));
+    check(error?.code === "TRUNCATED", `${unpacker} fails on truncated data (${error})`);
+    await checkFlush({ createCompressor: gzipStreams[packer], createDecompressor: gzipStreams[unpacker] });
+    digests[packer] = await digest(packed);
+  }
+  return digests;
+}
+
+/** Checks the /node and /gzip/node entries of @huffpack/wasm, and gives digests of what they wrote. */
+export async function checkNodeStreams(library, streams, gzipStreams) {
   const { createCompressor, createDecompressor } = streams;
   const packed = await pipeBytes(text, createCompressor());
   checkSame(packed, library.compress(text), "createCompressor");
@@ -52,5 +72,5 @@ export async function checkNodeStreams(library, streams) {
     packStream: { createCompressor: () => pipeBytes(text, createCompressor()) },
     decodeStreams: { createDecompressor: () => pipeBytes(packed, createDecompressor()) },
   });
-  return { "node stream": await digest(packed) };
+  return { "node stream": await digest(packed), ...(await checkGzipStreams(library, gzipStreams)) };
 }

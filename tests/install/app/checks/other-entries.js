@@ -19,4 +19,8 @@ export async function checkOtherEntries(load) {
   checkSame(decodeHuf(encodeHuf(sample)), sample, "/classic");
 
   checkSame(joinBytes(await load("/node").createCompressor().end(sample).toArray()), packed, "/node");
+
+  const { gunzip, gzip } = load("/gzip");
+  checkSame(gunzip(gzip(sample)), sample, "/gzip");
+  checkSame(joinBytes(await load("/gzip/node").createGzip().end(sample).toArray()), gzip(sample), "/gzip/node");
 }

@@ -18,6 +18,13 @@ describe.each(["@huffpack/core", "@huffpack/wasm"])("%s", (name) => {
     expect([...decompressMessage(compressMessage("café", table), table)]).toEqual([...Buffer.from("café")]);
   });
 
+  test("gzip takes a string, and its header a name", () => {
+    const { gunzip, gzip, readGzipHeader } = require(`${name}/gzip`);
+    const packed = gzip(TEXT, { name: "café" });
+    expect([...gunzip(packed)]).toEqual([...Buffer.from(TEXT)]);
+    expect(readGzipHeader(packed).name).toBe("café");
+  });
+
   test("bytes that are not UTF-8 are refused as text", () => {
     const packed = compress(Uint8Array.of(0x68, 0xff));
     expect(() => decompressText(packed)).toThrow(expect.objectContaining({ code: "INVALID_TEXT" }));

@@ -1,4 +1,5 @@
 import * as library from "@huffpack/wasm";
+import * as gzipEntry from "@huffpack/wasm/gzip";
 import { checkLibrary } from "../checks/index.js";
 
 function checkInWorker() {
@@ -9,7 +10,15 @@ function checkInWorker() {
   });
 }
 
-globalThis.runChecks = async () => ({ page: await checkLibrary(library), worker: await checkInWorker() });
+globalThis.runChecks = async () => ({ page: await checkLibrary(library, gzipEntry), worker: await checkInWorker() });
+
+// For a browser that the tests cannot drive.
+if (location.search === "?post-report") {
+  globalThis
+    .runChecks()
+    .catch((error) => ({ error: `${error}\n${error.stack}` }))
+    .then((report) => fetch("/report", { method: "POST", body: JSON.stringify(report) }));
+}
 
 /** Browsers' TextDecoder refuses views of both kinds of buffer. A page has shared ones only if it is isolated. */
 globalThis.restoreTextInto = (text) => {

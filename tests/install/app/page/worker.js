@@ -1,4 +1,5 @@
 import * as library from "@huffpack/wasm";
+import * as gzipEntry from "@huffpack/wasm/gzip";
 import { checkLibrary } from "../checks/index.js";
 
-checkLibrary(library).then(postMessage, reportError);
+checkLibrary(library, gzipEntry).then(postMessage, reportError);

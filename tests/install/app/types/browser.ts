@@ -1,5 +1,6 @@
 import * as core from "@huffpack/core";
 import { compress, compressStream, decompress, decompressRange, decompressStream, HuffpackError } from "@huffpack/wasm";
+import { deflateStream, gunzip, gzip, Inflater, inflateStream } from "@huffpack/wasm/gzip";
 
 const blob = new Blob([compress("text"), core.compress(new Float32Array(4), { layout: "f32" })]);
 export const response = new Response(decompress(compress("text")));
@@ -9,6 +10,15 @@ export const restored: ReadableStream<Uint8Array> = blob
   .pipeThrough(decompressStream());
 export const range = decompressRange(blob, 0, 4).then((bytes) => new Blob([bytes]));
 export const isTruncated = (error: unknown) => error instanceof HuffpackError && error.code === "TRUNCATED";
+export const gzipped = new Blob([gunzip(gzip("text", { mtime: new Date(), backend: core.jsBackend() }))]);
+export const inflated: ReadableStream<Uint8Array> = blob
+  .stream()
+  .pipeThrough(deflateStream("deflate-raw"))
+  .pipeThrough(inflateStream("deflate-raw"));
+export const bytesRead: number = new Inflater("deflate", { stopAtEnd: true }).bytesRead;
+
+// @ts-expect-error: there is no such format
+deflateStream("zip");
 
 // @ts-expect-error: there is no such layout
 compress("text", { layout: "f128" });

@@ -3,6 +3,8 @@ import { open } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import * as core from "@huffpack/core";
 import { compress, compressBound, compressMessage, decompress, decompressRange, wasmBackend } from "@huffpack/wasm";
+import { gunzip, gzip } from "@huffpack/wasm/gzip";
+import { createGzip } from "@huffpack/wasm/gzip/node";
 import { createCompressor } from "@huffpack/wasm/node";
 
 const into: Buffer = Buffer.alloc(compressBound(4));
@@ -10,6 +12,8 @@ export const restored: Uint8Array = decompress(compress(Buffer.from("text"), { i
 export const blob = new Blob([compress("text"), core.compress("text", { backend: wasmBackend() })]);
 export const message = compressMessage("text", core.trainTable(["sample"]));
 export const written = pipeline(createReadStream("in"), createCompressor(), createWriteStream("out"));
+export const gunzipped: Uint8Array = gunzip(gzip("text", { backend: wasmBackend() }), { into });
+export const gzipped = pipeline(createReadStream("in"), createGzip({ level: 1 }), createWriteStream("out.gz"));
 export const range = open("out").then((file) => decompressRange(file, 0, 4));
 
 // @ts-expect-error: the output must be bytes

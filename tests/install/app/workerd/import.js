@@ -1,5 +1,6 @@
 import * as library from "@huffpack/wasm";
+import * as gzipEntry from "@huffpack/wasm/gzip";
 import { checkLibrary } from "../checks/index.js";
 import { respondWith } from "./respond.js";
 
-export default respondWith(() => checkLibrary(library));
+export default respondWith(() => checkLibrary(library, gzipEntry));

@@ -1,4 +1,4 @@
 import { checkLibrary } from "../checks/index.js";
 import { respondWith } from "./respond.js";
 
-export default respondWith(() => checkLibrary(require("@huffpack/wasm")));
+export default respondWith(() => checkLibrary(require("@huffpack/wasm"), require("@huffpack/wasm/gzip")));
