@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { compress, compressMessage, trainTable } from "@huffpack/wasm";
+import { compress, compressMessage, saveTable, trainTable } from "@huffpack/wasm";
 import { gzip } from "@huffpack/wasm/gzip";
 import { expect, test } from "vitest";
 import { audio, join, prose, weights32 } from "./support/data.js";
@@ -29,6 +29,17 @@ const GZIP_SCRIPT = `
     isRestored: restored.every((bytes) => input.equals(bytes)),
   }));`;
 
+const DICTIONARY_SCRIPT = `
+  import { readFileSync } from "node:fs";
+  import { compressMessage, decompressMessage, saveTable, trainTable } from "@huffpack/wasm";
+  const input = readFileSync(0);
+  const table = trainTable([input], { dictionaryBytes: 1000 });
+  const message = compressMessage(input, table);
+  console.log(JSON.stringify({
+    written: [saveTable(table), message].map((bytes) => Buffer.from(bytes).toString("hex")),
+    isRestored: input.equals(decompressMessage(message, table)),
+  }));`;
+
 function reportOf(script, input, ...words) {
   const standIn = new URL("support/big-endian.js", import.meta.url).href;
   const flags = ["--import", standIn, "--input-type=module", "-e", script];
@@ -56,6 +67,15 @@ test("a big-endian host writes the same gzip, and reads it", () => {
   const settings = [{ level: 1 }, { level: 6 }, { level: 9 }, { huffmanOnly: true }];
   expect(reportOf(GZIP_SCRIPT, input, JSON.stringify(settings))).toEqual({
     written: settings.map((options) => Buffer.from(gzip(input, options)).toString("hex")),
+    isRestored: true,
+  });
+});
+
+test("a big-endian host trains the same dictionary, and writes and reads the same message", () => {
+  const input = prose(6000);
+  const table = trainTable([input], { dictionaryBytes: 1000 });
+  expect(reportOf(DICTIONARY_SCRIPT, input)).toEqual({
+    written: [saveTable(table), compressMessage(input, table)].map((bytes) => Buffer.from(bytes).toString("hex")),
     isRestored: true,
   });
 });

@@ -29,3 +29,27 @@ test("samples and -o are required", () => {
   refuseUsage(["train", "a"], "--output");
   refuseUsage(["train", "-o", "table"], "FILE");
 });
+
+test("with --dictionary, each file is a sample, and a pipe gives the same table", () => {
+  const samples = [prose(1_200_000), prose(300, 2)];
+  const expected = saveTable(trainTable(samples, { dictionaryBytes: 2048 }));
+  succeed(["train", "--dictionary", "2K", "-", file("b", samples[1]), "-o", "table"], { input: samples[0] });
+  expectBytes(read("table"), expected);
+  expect(expected[4]).toBe(2);
+}, 60_000);
+
+test("with --lines, each line is a sample, without its end", () => {
+  const lines = Array.from({ length: 20_000 }, (_, index) => `GET /page/${index % 97}.html 200`);
+  const long = "ab".repeat(600_000);
+  file("a", `${lines.slice(0, 100).join("\r\n")}\r\n\n${long}\n${lines.slice(100).join("\n")}`);
+  const samples = [...lines.slice(0, 100), long, ...lines.slice(100), "last"];
+  succeed(["train", "--lines", "a", file("b", "last\n"), "-o", "plain"]);
+  expectBytes(read("plain"), saveTable(trainTable(samples)));
+  succeed(["train", "--lines", "--dictionary", "500", "a", "b", "-o", "table"]);
+  expectBytes(read("table"), saveTable(trainTable(samples, { dictionaryBytes: 500 })));
+}, 60_000);
+
+test("a dictionary's size must be one, and at most 1M", () => {
+  refuseUsage(["train", "a", "-o", "table", "--dictionary", "big"], "Expected a size");
+  refuseUsage(["train", "a", "-o", "table", "--dictionary", "1025K"], "at most 1M");
+});

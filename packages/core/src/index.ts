@@ -6,7 +6,7 @@ export { Decoder } from "./hfp/api/decoder.js";
 export { decompress, decompressText } from "./hfp/api/decompress.js";
 export { decompressRange } from "./hfp/api/decompress-range.js";
 export { Encoder } from "./hfp/api/encoder.js";
-export { loadTable, type MessageTable, saveTable, trainTable } from "./hfp/api/message-table.js";
+export { loadTable, type MessageTable, saveTable, type TrainOptions, trainTable } from "./hfp/api/message-table.js";
 export { type CompressMessageOptions, compressMessage, decompressMessage } from "./hfp/api/messages.js";
 export type { CompressOptions, DecoderOptions, DecompressOptions, EncoderOptions } from "./hfp/api/options.js";
 export { type CompressStream, compressStream, decompressStream } from "./hfp/api/web-streams.js";

@@ -2,11 +2,16 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { DEFLATE_WORKSPACE_BYTES, INFLATE_WORKSPACE_BYTES } from "@huffpack/core/gzip/internal";
-import { WORKSPACE_BYTES } from "@huffpack/core/internal";
+import { DICTIONARY_WORKSPACE_BYTES, WORKSPACE_BYTES } from "@huffpack/core/internal";
 import { main as compile } from "assemblyscript/asc";
 
 /** The size of each module's memory, by the name of its source. It has a fixed size, so views of it stay valid. */
-const MODULES = { hfp: WORKSPACE_BYTES, inflate: INFLATE_WORKSPACE_BYTES, deflate: DEFLATE_WORKSPACE_BYTES };
+const MODULES = {
+  hfp: WORKSPACE_BYTES,
+  dictionary: DICTIONARY_WORKSPACE_BYTES,
+  inflate: INFLATE_WORKSPACE_BYTES,
+  deflate: DEFLATE_WORKSPACE_BYTES,
+};
 
 const PAGE_BYTES = 1 << 16;
 

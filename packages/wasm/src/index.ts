@@ -19,6 +19,7 @@ export type {
   Layout,
   MessageTable,
   RangeSource,
+  TrainOptions,
 } from "@huffpack/core";
 export {
   compressBound,
@@ -31,6 +32,7 @@ export {
   trainTable,
 } from "@huffpack/core";
 export { Decoder, Encoder } from "./coders.js";
+export { compressMessage, decompressMessage } from "./messages.js";
 export { defaultBackend, wasmBackend } from "./wasm-backend.js";
 
 export const compress: typeof core.compress = (input, options) => core.compress(input, withDefault(options));
@@ -42,12 +44,6 @@ export const decompressText: typeof core.decompressText = (input, options) =>
 
 export const decompressRange: typeof core.decompressRange = (source, start, end, options) =>
   core.decompressRange(source, start, end, withDefault(options));
-
-export const compressMessage: typeof core.compressMessage = (input, table, options) =>
-  core.compressMessage(input, table, withDefault(options));
-
-export const decompressMessage: typeof core.decompressMessage = (input, table, options) =>
-  core.decompressMessage(input, table, withDefault(options));
 
 export const compressStream: typeof core.compressStream = (options) => core.compressStream(withDefault(options));
 

@@ -1,5 +1,6 @@
 import { Random } from "./random.js";
 import { fuzzClassic } from "./targets/classic.js";
+import { fuzzDictionaryTable, fuzzTrainedDictionary, fuzzWrittenTokens } from "./targets/dictionaries.js";
 import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
 import { fuzzArrayBlocks, fuzzShortCodes, fuzzWaveletSections, fuzzWrittenFile } from "./targets/files.js";
 import { fuzzDeflatedData, fuzzDeflaters, fuzzWrittenDeflate } from "./targets/gzip.js";
@@ -14,6 +15,9 @@ const TARGETS = [
   { name: "encoders", share: 3, fuzz: fuzzEncoders },
   { name: "messages", share: 2, fuzz: fuzzMessages },
   { name: "saved tables", share: 1, fuzz: fuzzSavedTable },
+  { name: "written tokens", share: 2, fuzz: fuzzWrittenTokens },
+  { name: "trained dictionaries", share: 1, fuzz: fuzzTrainedDictionary },
+  { name: "dictionary tables", share: 1, fuzz: fuzzDictionaryTable },
   { name: "classic formats", share: 2, fuzz: fuzzClassic },
   { name: "written DEFLATE", share: 4, fuzz: fuzzWrittenDeflate },
   { name: "deflated data", share: 1, fuzz: fuzzDeflatedData },

@@ -32,7 +32,7 @@ export function readCodeTable(source: ByteReader, longestCode = 11): CodeTable {
   return table;
 }
 
-/** A table is complete, so any 11 bits start with one of its codes. */
+/** A table is complete, so any run of bits starts with one of its codes. */
 export function readValue(bits: BitReader, table: CodeTable) {
   let code = 0;
   let firstCode = 0;

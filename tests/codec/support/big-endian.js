@@ -11,7 +11,7 @@ const bigEndian = {
   get(words, key) {
     if (isIndex(key)) return swapped(words[key]);
     if (key === "length" || key === "byteOffset") return words[key];
-    if (key === "set") return (values) => words.set(Array.from(values, swapped));
+    if (key === "set") return (values, start) => words.set(Array.from(values, swapped), start);
     if (key === "subarray") return (start, end) => new Proxy(words.subarray(start, end), bigEndian);
     if (key === "fill") return (word, start, end) => words.fill(swapped(word), start, end);
     if (key === "copyWithin") return (to, start, end) => words.copyWithin(to, start, end);

@@ -9,7 +9,7 @@ import type { ExplainOptions } from "../explain/run.js";
 import type { Format } from "../formats/format.js";
 import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
 import { addCodingOptions, addCompressionOptions, checkCodingUsage, formatOption } from "./coding-options.js";
-import { parsePath, parseText } from "./values.js";
+import { parseDictionarySize, parsePath, parseText } from "./values.js";
 
 export interface CommandDefinition {
   readonly summary: string;
@@ -98,11 +98,16 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
   },
   train: {
     summary: "Make a table for compressMessage from sample files.",
-    examples: [["huffpack train requests.log -o requests.table", "write a table"]],
+    examples: [
+      ["huffpack train requests.log -o requests.table", "write a table"],
+      ["huffpack train --lines --dictionary 32K a.log -o a.table", "with a dictionary"],
+    ],
     define: (command) =>
       command
         .argument("<FILE...>", "samples of the messages; - is standard input")
         .requiredOption("-o, --output <TABLE>", "write the table to TABLE", parsePath)
+        .option("--dictionary <SIZE>", "keep SIZE of the commonest strings, up to 1M", parseDictionarySize)
+        .option("--lines", "take each line as a sample, and not each file")
         .option("-f, --force", "overwrite TABLE")
         .action(async (paths: string[], options: TrainOptions) =>
           (await import("../commands/train.js")).runTrain(paths, options),

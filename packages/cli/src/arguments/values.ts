@@ -1,3 +1,4 @@
+import { MAX_DICTIONARY_BYTES } from "@huffpack/core/command-internal";
 import { InvalidArgumentError } from "commander";
 import type { ByteRange } from "../coding/options.js";
 import { systemPath } from "../files/paths.js";
@@ -10,6 +11,12 @@ export function parseSize(text: string): number {
   const scale = (suffix.length === 1 ? 1000 : 1024) ** (prefix === "" ? 0 : "kmgt".indexOf(prefix.toLowerCase()) + 1);
   const size = prefix === "" ? Number(digits) : Math.round(Number(digits) * scale);
   if (!Number.isSafeInteger(size)) throw new InvalidArgumentError("Expected a size such as 4096, 64K or 2G.");
+  return size;
+}
+
+export function parseDictionarySize(text: string): number {
+  const size = parseSize(text);
+  if (size > MAX_DICTIONARY_BYTES) throw new InvalidArgumentError("Expected a size of at most 1M.");
   return size;
 }
 

@@ -22,8 +22,11 @@ export async function checkOneCall(library) {
 }
 
 export async function checkMessages({ compressMessage, decompressMessage, loadTable, saveTable, trainTable }) {
-  const table = loadTable(saveTable(trainTable(lines.slice(0, 500))));
-  const messages = lines.slice(500, 600).map((line) => {
+  const tables = [0, 2048].map((dictionaryBytes) =>
+    loadTable(saveTable(trainTable(lines.slice(0, 500), { dictionaryBytes }))),
+  );
+  const messages = lines.slice(500, 600).map((line, index) => {
+    const table = tables[index % 2];
     const packed = compressMessage(line, table);
     check(new TextDecoder().decode(decompressMessage(packed, table)) === line, "a message comes back");
     return packed;

@@ -1,18 +1,44 @@
 import { type BinaryInput, binaryToBytes, type Input, toBytes, typeName } from "../../arguments/input.js";
+import { byteCount, checkOptions } from "../../arguments/options.js";
+import { MAX_DICTIONARY_BYTES } from "../../dictionary/constants.js";
+import type { DictionaryTable } from "../../dictionary/table.js";
+import { trainDictionaryTable } from "../../dictionary/train/train.js";
 import { limitedCodeLengths } from "../../huffman/code-lengths.js";
 import { MAX_CODE_BITS } from "../constants.js";
-import { readSavedTable, writeSavedTable } from "../format/saved-table.js";
+import { readSavedTable, type TableContents, writeSavedTable } from "../format/saved-table.js";
 
-// A registered symbol, so that a table from the CommonJS build serves the ES module build too.
+// Registered symbols, so that a table from the CommonJS build serves the ES module build too. A version that knows no
+// dictionaries finds no code lengths in a table that has one, and so refuses it.
 const CODE_LENGTHS: unique symbol = /* @__PURE__ */ Symbol.for("huffpack.codeLengths");
+const DICTIONARY: unique symbol = /* @__PURE__ */ Symbol.for("huffpack.dictionary");
 
-/** A code for all 256 byte values, from `trainTable` or `loadTable`. Both ends of a message need the same one. */
+/**
+ * Codes for all 256 byte values, and perhaps a dictionary, from `trainTable` or `loadTable`. Both ends of a message
+ * need the same one.
+ */
 export interface MessageTable {
-  readonly [CODE_LENGTHS]: Uint8Array;
+  readonly [CODE_LENGTHS]: Uint8Array | undefined;
+  readonly [DICTIONARY]: DictionaryTable | undefined;
+}
+
+export interface TrainOptions {
+  /** The most bytes of the samples' commonest strings that the table may hold, up to 1 MiB. Default 0, for none. */
+  dictionaryBytes?: number | undefined;
 }
 
 /** Seen bytes count this many times over, so that even a few samples outweigh the bytes never seen. */
 const SEEN_WEIGHT = 256;
+
+function tableOf(contents: TableContents): MessageTable {
+  return "dictionary" in contents
+    ? { [CODE_LENGTHS]: undefined, [DICTIONARY]: contents }
+    : { [CODE_LENGTHS]: contents, [DICTIONARY]: undefined };
+}
+
+/** Gives nothing for a table without a dictionary, and for what is no table. */
+export function dictionaryOf(table: MessageTable): DictionaryTable | undefined {
+  return table?.[DICTIONARY];
+}
 
 export function codeLengthsOf(table: MessageTable): Uint8Array {
   const lengths = table?.[CODE_LENGTHS];
@@ -22,25 +48,46 @@ export function codeLengthsOf(table: MessageTable): Uint8Array {
 }
 
 /**
- * Makes the table that codes messages like these samples best. It also codes the bytes that they lack.
+ * Makes a table for messages like these samples. It also codes the bytes that they lack. With `dictionaryBytes` it
+ * holds their commonest strings too, which makes records and log lines several times smaller.
  *
  * @throws {HuffpackError} `INVALID_TEXT` for a string with a lone surrogate.
- * @throws {TypeError} If `samples` is not a list of messages.
+ * @throws {TypeError | RangeError} If `samples` is not a list of messages, or for a bad option.
  * @example
- * const table = trainTable(["GET /index.html 200", "GET /logo.png 404"]);
+ * const table = trainTable(logLines, { dictionaryBytes: 32768 });
  */
-export function trainTable(samples: Iterable<Input>): MessageTable {
+export function trainTable(samples: Iterable<Input>, options?: TrainOptions): MessageTable {
   if (typeof samples === "string" || ArrayBuffer.isView(samples) || typeof samples?.[Symbol.iterator] !== "function") {
     throw new TypeError(`samples must be a list of messages, got ${typeName(samples)}`);
   }
+  const dictionaryBytes = dictionaryBytesOf(options);
+  const messages = eachAsBytes(samples);
+  return tableOf(dictionaryBytes > 0 ? trainDictionaryTable(messages, dictionaryBytes) : trainCodeLengths(messages));
+}
+
+function dictionaryBytesOf(options: TrainOptions = {}): number {
+  // `lists.map(trainTable)` passes an index here.
+  if (typeof options === "number") return 0;
+  checkOptions(options);
+  const { dictionaryBytes = 0 } = options;
+  if (byteCount("dictionaryBytes", dictionaryBytes) > MAX_DICTIONARY_BYTES) {
+    throw new RangeError(`dictionaryBytes must be at most ${MAX_DICTIONARY_BYTES}, got ${dictionaryBytes}`);
+  }
+  return dictionaryBytes;
+}
+
+function* eachAsBytes(samples: Iterable<Input>): Generator<Uint8Array> {
+  for (const sample of samples) yield toBytes(sample);
+}
+
+function trainCodeLengths(samples: Iterable<Uint8Array>): Uint8Array {
   const weights = new Float64Array(256).fill(1);
-  for (const sample of samples) {
-    const bytes = toBytes(sample);
+  for (const bytes of samples) {
     for (let index = 0; index < bytes.length; index++) weights[bytes[index]] += SEEN_WEIGHT;
   }
   const lengths = new Uint8Array(256);
   limitedCodeLengths(weights, MAX_CODE_BITS, lengths);
-  return { [CODE_LENGTHS]: lengths };
+  return lengths;
 }
 
 /**
@@ -51,7 +98,7 @@ export function trainTable(samples: Iterable<Input>): MessageTable {
  * await writeFile("logs.table", saveTable(table));
  */
 export function saveTable(table: MessageTable): Uint8Array<ArrayBuffer> {
-  return writeSavedTable(codeLengthsOf(table));
+  return writeSavedTable(dictionaryOf(table) ?? codeLengthsOf(table));
 }
 
 /**
@@ -62,5 +109,5 @@ export function saveTable(table: MessageTable): Uint8Array<ArrayBuffer> {
  * const table = loadTable(await readFile("logs.table"));
  */
 export function loadTable(saved: BinaryInput): MessageTable {
-  return { [CODE_LENGTHS]: readSavedTable(binaryToBytes(saved)) };
+  return tableOf(readSavedTable(binaryToBytes(saved)));
 }

@@ -41,7 +41,7 @@ export interface DecompressOptions<Storage extends ArrayBufferLike = ArrayBuffer
     IntoOption<Storage> {}
 
 /** Checks that `options` is an object, and gives the backend that it names, if any. */
-function chosenBackend(options: BackendOption): Backend | undefined {
+export function chosenBackend(options: BackendOption): Backend | undefined {
   checkOptions(options);
   const { backend } = options;
   if (backend !== undefined && backend?.workspace === undefined) {

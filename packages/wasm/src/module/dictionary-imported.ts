@@ -1,0 +1,5 @@
+import compiled from "./dictionary.wasm";
+
+export function dictionaryModule(): WebAssembly.Module {
+  return compiled;
+}
