@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test, vi } from "vitest";
 
-vi.setConfig({ testTimeout: 120_000 });
+vi.setConfig({ testTimeout: 240_000 });
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const home = mkdtempSync(join(tmpdir(), "bench-test-"));
@@ -63,10 +63,12 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     const lacks = (tool) => skips.some((skip) => skip.includes(tool));
     const isExcused = (measure) =>
       /magika|silero|guitar|BF16/.test(measure) ||
-      ["huff0", "pigz", "node-zstd", "prose", "resident memory"].some((tool) => measure.includes(tool) && lacks(tool));
+      ["huff0", "pigz", "node-zstd", "prose", "resident memory", "time per byte", "training"].some(
+        (tool) => measure.includes(tool) && lacks(tool),
+      );
     expect(targets.length, name).toBeGreaterThan(0);
     expect(targets.filter(({ measure, measured }) => measured === null && !isExcused(measure))).toEqual([]);
-    if (["huffman", "gzip", "cli"].includes(name)) for (const skip of skips) await annotate(skip);
+    if (["huffman", "gzip", "messages", "cli"].includes(name)) for (const skip of skips) await annotate(skip);
   }
   for (const chart of ["speed.svg", "size-against-speed.svg"]) {
     const svg = readFileSync(join(home, "charts", chart), "utf8");

@@ -3,6 +3,7 @@ import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { compressMessage, decompressMessage, loadTable } from "@huffpack/wasm";
 import type { Corpus } from "../inputs/corpus.js";
 import { repeatCorpus } from "../inputs/workloads.js";
 import { type Direction, WrongOutputError } from "../measure/contender.js";
@@ -19,9 +20,13 @@ export function canMeasureMemory(): boolean {
   return succeeds(["time", "-f", "%M", "true"]);
 }
 
-/** Pipes the repeated corpus through a compressing and a decompressing process, so that it needs no disk space. */
-export function peakMemoryInPipe(tool: Tool, corpus: Corpus, inputBytes: number): Promise<PeakMemory> {
+/**
+ * Pipes the repeated corpus through a compressing and a decompressing process, so that it needs no disk space. They run
+ * side by side, so `seconds` is for both.
+ */
+export function measurePipe(tool: Tool, corpus: Corpus, inputBytes: number): Promise<PeakMemory & { seconds: number }> {
   return withScratchFolder(async (folder) => {
+    const startMs = performance.now();
     const compressor = start(recordingPeak(folder, "compress", tool.compress), "pipe", "pipe");
     const decompressor = start(recordingPeak(folder, "decompress", tool.decompress), "pipe", "pipe");
     const [restoredDigest] = await Promise.all([
@@ -31,10 +36,11 @@ export function peakMemoryInPipe(tool: Tool, corpus: Corpus, inputBytes: number)
       compressor.finished,
       decompressor.finished,
     ]);
+    const seconds = (performance.now() - startMs) / 1000;
     if (restoredDigest !== (await digest(repeatCorpus(corpus, inputBytes)))) {
       throw new WrongOutputError(tool.name, "the piped input");
     }
-    return readPeaks(folder);
+    return { ...readPeaks(folder), seconds };
   });
 }
 
@@ -53,13 +59,38 @@ export function peakMemoryOnFile(flags: string[], corpus: Corpus, inputBytes: nu
   });
 }
 
-/** GNU time writes the command's peak, in KiB, to a file named for the direction. */
-function recordingPeak(folder: string, direction: Direction, command: CommandLine): CommandLine {
-  return ["time", "-f", "%M", "-o", join(folder, direction), ...command];
+/** Pipes the repeated corpus to `huffpack train`, and checks that the table works. */
+export function measureTraining(
+  corpus: Corpus,
+  inputBytes: number,
+  dictionaryBytes: number,
+): Promise<{ seconds: number; peakMb: number }> {
+  return withScratchFolder(async (folder) => {
+    const path = join(folder, "table");
+    const command = huffpackCommand("train", "--lines", "--dictionary", String(dictionaryBytes), "-", "-o", path);
+    const startMs = performance.now();
+    const { child, finished } = start(recordingPeak(folder, "train", command), "pipe", "ignore");
+    await Promise.all([pipeline(repeatCorpus(corpus, inputBytes), child.stdin as Writable), finished]);
+    const seconds = (performance.now() - startMs) / 1000;
+
+    const table = loadTable(readFileSync(path));
+    const message = corpus.files[0].bytes.subarray(0, dictionaryBytes);
+    if (Buffer.compare(decompressMessage(compressMessage(message, table), table), message) !== 0) {
+      throw new WrongOutputError("huffpack train", "a message");
+    }
+    return { seconds, peakMb: readPeakMb(folder, "train") };
+  });
+}
+
+/** GNU time writes the command's peak, in KiB, to the file `name`. */
+function recordingPeak(folder: string, name: string, command: CommandLine): CommandLine {
+  return ["time", "-f", "%M", "-o", join(folder, name), ...command];
+}
+
+function readPeakMb(folder: string, name: string): number {
+  return (Number(readFileSync(join(folder, name), "utf8")) * 1024) / BYTES_PER_MB;
 }
 
 function readPeaks(folder: string): PeakMemory {
-  const readMb = (direction: Direction): number =>
-    (Number(readFileSync(join(folder, direction), "utf8")) * 1024) / BYTES_PER_MB;
-  return { compress: readMb("compress"), decompress: readMb("decompress") };
+  return { compress: readPeakMb(folder, "compress"), decompress: readPeakMb(folder, "decompress") };
 }

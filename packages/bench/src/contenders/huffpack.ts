@@ -7,10 +7,11 @@ import {
   decompress,
   decompressMessage,
   jsBackend,
-  type trainTable,
+  type MessageTable,
   wasmBackend,
 } from "@huffpack/wasm";
 import { gunzip, gzip } from "@huffpack/wasm/gzip";
+import type { Workload } from "../inputs/workloads.js";
 import { codecContender } from "../measure/codec.js";
 import type { Contender } from "../measure/contender.js";
 import { type GzipLevel, zlibOutput } from "./peers.js";
@@ -67,10 +68,19 @@ export function gzipAtLevel(backend: Backend, level: GzipLevel): Contender {
   }));
 }
 
-export function withTrainedTable(backend: Backend, table: ReturnType<typeof trainTable>): Contender {
+/** `compressMessage` and `decompressMessage`. Each call takes the next of the tables, which must hold the same. */
+export function withTables(
+  backend: Backend,
+  variant: string,
+  tablesFor: (workload: Workload) => MessageTable[],
+): Contender {
   const options = { backend };
-  return codecContender(nameOf(backend, "trained table"), () => ({
-    compress: (input) => compressMessage(input, table, options),
-    decompress: (input) => decompressMessage(input, table, options),
-  }));
+  return codecContender(nameOf(backend, variant), (_, workload) => {
+    const tables = tablesFor(workload);
+    let calls = 0;
+    return {
+      compress: (input) => compressMessage(input, tables[calls++ % tables.length], options),
+      decompress: (input) => decompressMessage(input, tables[calls++ % tables.length], options),
+    };
+  });
 }

@@ -1,8 +1,9 @@
 // Native peers. Each is a small C program in `native/` that times itself.
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import { concatenate } from "../inputs/workloads.js";
+import { concatenate, totalBytes, type Workload } from "../inputs/workloads.js";
 import { type Contender, DIRECTIONS, type Direction, type Trial } from "../measure/contender.js";
 import { packagePath } from "../system/package-path.js";
 import { type CommandLine, start, succeeds } from "../system/processes.js";
@@ -41,6 +42,35 @@ export function buildLibdeflate(folder: string, levels: number[]): Contender[] {
       const given = zlibOutput(level)(input);
       const numbers = [input.length, given.length, level].map(String);
       return startTrial([program, ...numbers], [input, given], sampleSeconds);
+    },
+  }));
+}
+
+/** The dictionary that `zstd --train` makes, or nothing if zstd is missing or finds the samples too few. */
+export function trainZstd(folder: string, samples: Uint8Array[], dictionaryBytes: number): Uint8Array | undefined {
+  const samplesFolder = mkdtempSync(join(folder, "samples-"));
+  for (const [index, sample] of samples.entries()) writeFileSync(join(samplesFolder, String(index)), sample);
+  const path = `${samplesFolder}.dictionary`;
+  const isTrained = succeeds(["zstd", "--train", `--maxdict=${dictionaryBytes}`, "-r", samplesFolder, "-o", path]);
+  return isTrained ? readFileSync(path) : undefined;
+}
+
+/** Native zstd at each level, or nobody if it cannot be built. It codes each piece alone, and none may hold a line feed. */
+export function buildZstdForMessages(
+  folder: string,
+  levels: number[],
+  dictionaryFor: (workload: Workload) => Uint8Array,
+): Contender[] {
+  const program = compile("zstd-messages", "-l:libzstd.a", folder);
+  if (!program) return [];
+  return levels.map((level) => ({
+    name: `zstd --train ${level}`,
+    async prepare(workload, sampleSeconds) {
+      const lines = concatenate(workload.pieces.flatMap((piece) => [piece, Buffer.from("\n")]));
+      const dictionary = dictionaryFor(workload);
+      const numbers = [lines.length, dictionary.length, level].map(String);
+      const trial = await startTrial([program, ...numbers], [lines, dictionary], sampleSeconds);
+      return { ...trial, inputBytes: totalBytes(workload.pieces) };
     },
   }));
 }

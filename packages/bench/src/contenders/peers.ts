@@ -2,6 +2,7 @@ import zlib, { constants, deflateRawSync, gunzipSync, gzipSync, inflateRawSync, 
 import * as zstd from "@bokuweb/zstd-wasm";
 import * as fflate from "fflate";
 import * as pako from "pako";
+import type { Workload } from "../inputs/workloads.js";
 import { type Codec, codecContender } from "../measure/codec.js";
 import type { Contender } from "../measure/contender.js";
 
@@ -54,6 +55,16 @@ export const zlibRawDeflate: Contender = codecContender("zlib raw deflate", (max
     decompress: (input) => inflateRawSync(input, options),
   };
 });
+
+export function zlibWithDictionary(dictionaryFor: (workload: Workload) => Uint8Array): Contender {
+  return codecContender("zlib dictionary", (maxInputBytes, workload) => {
+    const options = { chunkSize: fittedChunkSize(maxInputBytes), dictionary: dictionaryFor(workload) };
+    return {
+      compress: (input) => deflateRawSync(input, options),
+      decompress: (input) => inflateRawSync(input, options),
+    };
+  });
+}
 
 export type GzipLevel = number | "huffman-only";
 

@@ -1,4 +1,5 @@
 import type { CorpusFile } from "./corpus.js";
+import { splitLines } from "./workloads.js";
 
 /** Kinds of file that behave so differently that one mean would hide them. A JPEG does not shrink, and is only copied. */
 export type Kind = "text" | "binaries" | "JPEG" | "numbers";
@@ -24,4 +25,11 @@ export function kindOf(file: CorpusFile): Kind {
 export function isTextOrBinary(file: CorpusFile): boolean {
   const kind = kindOf(file);
   return kind === "text" || kind === "binaries";
+}
+
+export const MIN_LINES = 100;
+
+/** Whether a file can stand for a stream of messages, one to a line. */
+export function hasManyLines(file: CorpusFile): boolean {
+  return isText(file) && splitLines(file.bytes).length >= MIN_LINES;
 }

@@ -17,7 +17,10 @@ setFlagsFromString("--expose-gc");
 const collectGarbage: (options: { type: "minor" }) => void = runInNewContext("gc");
 
 /** A contender that runs in this process. `createCodec` may fit buffers and options to the longest piece. */
-export function codecContender(name: string, createCodec: (maxInputBytes: number) => Codec): Contender {
+export function codecContender(
+  name: string,
+  createCodec: (maxInputBytes: number, workload: Workload) => Codec,
+): Contender {
   let isWarm = false;
 
   async function prepare(workload: Workload, sampleSeconds: number): Promise<Trial> {
@@ -26,7 +29,7 @@ export function codecContender(name: string, createCodec: (maxInputBytes: number
 
     /** Uses a new codec, so that bytes left in a kept buffer cannot pass for output. */
     async function verifiedRoundTrip(): Promise<{ packedPieces: Uint8Array[]; compressedBytes: number }> {
-      const { compress, decompress, reference } = createCodec(maxInputBytes);
+      const { compress, decompress, reference } = createCodec(maxInputBytes, workload);
       const packedPieces: Uint8Array[] = [];
       let compressedBytes = 0;
       for (const piece of pieces) {
@@ -44,7 +47,7 @@ export function codecContender(name: string, createCodec: (maxInputBytes: number
 
     const { packedPieces, compressedBytes } = await verifiedRoundTrip();
     const inputBytes = totalBytes(pieces);
-    const codec = createCodec(maxInputBytes);
+    const codec = createCodec(maxInputBytes, workload);
 
     async function sample(direction: Direction, minSeconds: number): Promise<number> {
       const [inputs, expectedBytes] = direction === "compress" ? [pieces, compressedBytes] : [packedPieces, inputBytes];

@@ -1,14 +1,22 @@
 import { existsSync } from "node:fs";
-import { canMeasureMemory, type PeakMemory, peakMemoryInPipe, peakMemoryOnFile } from "../commands/memory.js";
+import { canMeasureMemory, measurePipe, type PeakMemory, peakMemoryOnFile } from "../commands/memory.js";
 import { timeStartUp } from "../commands/start-up.js";
 import { raceTools } from "../commands/throughput.js";
-import { HUFFPACK_SCRIPT, huffpackTool, isInstalled, PEER_TOOLS, pigzHuffman } from "../commands/tools.js";
+import {
+  HUFFPACK_SCRIPT,
+  huffpackGzipTool,
+  huffpackTool,
+  isInstalled,
+  PEER_TOOLS,
+  pigzHuffman,
+  type Tool,
+} from "../commands/tools.js";
 import { isSelected } from "../measure/compare.js";
 import { DIRECTIONS, type Direction } from "../measure/contender.js";
 import { BYTES_PER_MB } from "../measure/race.js";
 import type { SuiteReport } from "../report/report.js";
 import { type Goal, goal, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
-import { joinReports, type Suite, type SuiteInput } from "./suite.js";
+import { GZIP_INPUT_SHARE, joinReports, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
 
 /** A start takes a few hundredths of a second and varies widely, so it gets more samples than the long runs. */
 const START_UPS_PER_ROUND = 15;
@@ -64,15 +72,37 @@ async function memory({ corpus, method, largeBytes }: SuiteInput, runsHuffpack: 
   const hasGnuTime = canMeasureMemory();
   const targets: Target[] = [];
 
-  async function measure(what: string, maxMb: number, run: () => Promise<PeakMemory>): Promise<PeakMemory | undefined> {
+  async function measure<Result extends PeakMemory>(
+    what: string,
+    maxMb: number,
+    run: () => Promise<Result>,
+  ): Promise<Result | undefined> {
     method.onProgress(`memory, ${what}`);
     const peak = runsHuffpack && hasGnuTime ? await run() : undefined;
     targets.push(...eachWay(`resident memory, ${what}`, goal("under", maxMb, "MB"), (direction) => peak?.[direction]));
     return peak;
   }
 
-  const piped = (bytes: number): Promise<PeakMemory | undefined> =>
-    measure(`-1 -T2, ${megabytes(bytes)} piped`, 200, () => peakMemoryInPipe(level1, corpus, bytes));
+  async function pipedAtTwoSizes(tool: Tool, bytes: number): Promise<void> {
+    const piped = (size: number) =>
+      measure(`${tool.name}, ${megabytes(size)} piped`, 200, () => measurePipe(tool, corpus, size));
+    const short = await piped(bytes);
+    const long = await piped(SIZE_FACTOR * bytes);
+    const what = `${tool.name}, ${megabytes(SIZE_FACTOR * bytes)} against ${megabytes(bytes)} piped`;
+    targets.push(
+      ...eachWay(
+        `resident memory, ${what}`,
+        goal("at most", SAME_MEMORY_FACTOR),
+        (direction) => short && long && long[direction] / short[direction],
+      ),
+      target(
+        `time per byte, ${what}`,
+        goal("at most", 1.2),
+        short && long && long.seconds / SIZE_FACTOR / short.seconds,
+      ),
+    );
+  }
+
   const onFile = (flags: string[], bytes: number, maxMb: number): Promise<PeakMemory | undefined> =>
     measure(`${flags.join(" ") || "default flags"}, ${megabytes(bytes)} file`, maxMb, () =>
       peakMemoryOnFile(flags, corpus, bytes),
@@ -80,17 +110,12 @@ async function memory({ corpus, method, largeBytes }: SuiteInput, runsHuffpack: 
 
   await onFile([], 2 * largeBytes, 150);
   await onFile(["-1", "-T2"], largeBytes, 200);
-  const short = await piped(largeBytes);
-  const long = await piped(10 * largeBytes);
-  const growth = eachWay(
-    `resident memory, ${megabytes(10 * largeBytes)} against ${megabytes(largeBytes)} piped`,
-    goal("at most", SAME_MEMORY_FACTOR),
-    (direction) => short && long && long[direction] / short[direction],
-  );
+  await pipedAtTwoSizes(level1, largeBytes);
+  await pipedAtTwoSizes(huffpackGzipTool(2), Math.ceil(largeBytes * GZIP_INPUT_SHARE));
   return {
     comparisons: [],
-    notes: hasGnuTime ? [] : ["Skipped resident memory: it needs GNU time."],
-    targets: [...targets, ...growth],
+    notes: hasGnuTime ? [] : ["Skipped resident memory and time per byte: they need GNU time."],
+    targets,
   };
 }
 

@@ -15,14 +15,12 @@ import type { SuiteReport } from "../report/report.js";
 import { findScore, goal, measuredOn, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
 import { withScratchFolder } from "../system/scratch.js";
 import { gzipBundles } from "./bundle.js";
-import { joinReports, type Suite, type SuiteInput } from "./suite.js";
+import { GZIP_INPUT_SHARE, joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const LEVELS = [1, 6, 9];
 const TYPESCRIPT_LEVELS = [1, 6] as const;
 const SLICE_BYTES = 1024;
 const MAX_SLICES_PER_FILE = 256;
-/** gzip is slow, so the commands get this share of the large input. */
-const COMMAND_INPUT_SHARE = 0.2;
 
 export const gzipSuite: Suite = {
   summary: "gzip against zlib, libdeflate, pako and fflate; small inputs, streams, the command, bundles",
@@ -110,7 +108,7 @@ async function commands({ corpus, method, largeBytes }: SuiteInput): Promise<Sui
     ...[pigzTool, gzipTool].filter((tool) => !isInstalled(tool)),
   ];
   const tools = [ours, pigzTool, gzipTool].filter((tool) => !missing.includes(tool) && isSelected(tool.name, method));
-  const inputBytes = Math.ceil(largeBytes * COMMAND_INPUT_SHARE);
+  const inputBytes = Math.ceil(largeBytes * GZIP_INPUT_SHARE);
   const files = corpus.files.filter(isTextOrBinary);
   const scores = await raceTools(
     tools,

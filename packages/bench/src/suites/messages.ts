@@ -1,25 +1,30 @@
 import { randomBytes } from "node:crypto";
 import { compressMessage, trainTable } from "@huffpack/wasm";
-import { js, wasm, withTrainedTable } from "../contenders/huffpack.js";
+import { js, wasm, withTables } from "../contenders/huffpack.js";
 import { zlibRawDeflate } from "../contenders/peers.js";
 import { type Corpus, type CorpusFile, findFile } from "../inputs/corpus.js";
-import { isText } from "../inputs/kinds.js";
+import { hasManyLines, MIN_LINES } from "../inputs/kinds.js";
 import { splitLines, totalBytes } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
 import { DIRECTIONS } from "../measure/contender.js";
 import { BYTES_PER_MB, type Score } from "../measure/race.js";
 import type { Figure, SuiteReport } from "../report/report.js";
 import { goal, ratioTargets, sizePercent, speedsAtLeast, type Target, target } from "../report/targets.js";
-import type { Suite, SuiteInput } from "./suite.js";
+import { training, withDictionaries } from "./dictionaries.js";
+import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const LOG_FILE = "hdfs.log";
-const MIN_LINES = 100;
 const RANDOM_MESSAGE_BYTES = [0, 1, 150, 100_000];
 const SUBJECT = "wasm trained table";
 
-export const messagesSuite: Suite = { summary: "single lines with a trained table", defaultRounds: 21, run };
+export const messagesSuite: Suite = {
+  summary: "single lines with a trained table and with a dictionary; training",
+  defaultRounds: 9,
+  run: async (input) =>
+    joinReports([await withPlainTable(input), await withDictionaries(input), await training(input)]),
+};
 
-async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
+async function withPlainTable({ corpus, method }: SuiteInput): Promise<SuiteReport> {
   const file = findFile(corpus, LOG_FILE) ?? findLineBasedFile(corpus);
   if (!file) {
     const note = `Skipped: the input has no text file of ${MIN_LINES} lines or more.`;
@@ -29,7 +34,10 @@ async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
   const lines = splitLines(file.bytes);
   const table = trainTable(lines.filter((_, index) => index % 2 === 0));
   const messages = lines.filter((_, index) => index % 2 === 1);
-  const contenders = [withTrainedTable(wasm, table), withTrainedTable(js, table), zlibRawDeflate];
+  const contenders = [
+    ...[wasm, js].map((backend) => withTables(backend, "trained table", () => [table])),
+    zlibRawDeflate,
+  ];
   const { scores } = await compare(contenders, [{ name: file.name, pieces: messages }], method);
 
   const worstGrowth = [...messages, ...RANDOM_MESSAGE_BYTES.map((length) => randomBytes(length))]
@@ -45,7 +53,7 @@ async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
 }
 
 function findLineBasedFile({ files }: Corpus): CorpusFile | undefined {
-  const candidates = files.filter((file) => isText(file) && splitLines(file.bytes).length >= MIN_LINES);
+  const candidates = files.filter(hasManyLines);
   return candidates.find(({ name }) => /\.(log|jsonl|ndjson|csv)$/.test(name)) ?? candidates[0];
 }
 
@@ -63,6 +71,6 @@ function targets(scores: Score[], worstGrowth?: number): Target[] {
   return [
     target(`${SUBJECT}: size`, goal("at most", 70, "%"), sizePercent(scores, SUBJECT)),
     ...ratioTargets(scores, SUBJECT, zlibRawDeflate.name, speedsAtLeast(10, 5)),
-    target("worst growth of a line or of random bytes", goal("at most", 2, "bytes"), worstGrowth),
+    target("worst growth of a line or of random bytes", goal("at most", 1, "bytes"), worstGrowth),
   ];
 }

@@ -12,6 +12,11 @@ export interface SuiteInput {
   largeBytes: number;
 }
 
+/** Time per byte and memory are compared between an input and one this many times as large. */
+export const SIZE_FACTOR = 10;
+/** gzip is slow, so it gets this share of the large input. */
+export const GZIP_INPUT_SHARE = 0.2;
+
 export interface Suite {
   summary: string;
   defaultRounds: number;
