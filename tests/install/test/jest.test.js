@@ -8,5 +8,5 @@ test("strings work under jest with jsdom, which has no TextEncoder or TextDecode
   const project = await projectWith("--prefer-offline", ...JEST, tarballs.core, tarballs.wasm);
   cpSync(join(app, "jest"), project, { recursive: true });
   const jest = [join(project, "node_modules/.bin/jest"), "--env=jsdom", "--json", "--cacheDirectory=.cache"];
-  expect(JSON.parse(await run(project, jest))).toMatchObject({ numPassedTests: 7, numTotalTests: 7 });
+  expect(JSON.parse(await run(project, jest))).toMatchObject({ numPassedTests: 9, numTotalTests: 9 });
 });

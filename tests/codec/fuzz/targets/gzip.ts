@@ -98,6 +98,7 @@ function checkMutants(random: Random, format: string, packed: Uint8Array, dictio
   for (let left = original.length < 5000 ? 40 : 6; left > 0; left--) {
     let mutant = mutateBytes(random, packed);
     while (random.oneIn(5)) mutant = mutateBytes(random, mutant);
+    if (random.oneIn(20)) mutant = joinPieces([random.pick([packed, mutant]), random.pick([[], [0]]), packed]);
     count(checkInflating(random, format, mutant, random.oneIn(30) ? randomDictionary(random, format) : dictionary));
   }
 }
