@@ -28,6 +28,17 @@ const EVERY_FEATURE = [
   ["width 8 with transform 0", "width 8 with transform 1", "lead", "tail"],
   ["several batches", "batch without sequences", "largest batch", "last distance", "older distance", "new distance"],
   ["extra literal length", "extra match length", "long literal length", "long match length"],
+  ["wide plain block", "array block", "wide repeats block"],
+  ["wide stored section", "wide run section", "wide Huffman section", "wide same-table section"],
+  ["wavelet section of one chunk", "wavelet section of several chunks"],
+  ["same-tree section of one chunk", "same-tree section of several chunks"],
+  Array.from({ length: 16 }, (_, index) => `wavelet code length ${index + 1}`),
+  [...[1, 2, 4, 8, 16, 32, 64].map((values) => `group of ${values}`), "tree without forks"],
+  [1, 2, 3, 4, 8].map((width) => `array of width ${width}`),
+  [1, 2, 3, 4].flatMap((count) => [`channel count ${count}`, `channels reduced by channel ${count - 1}`]),
+  [0, 1, 2, 3, 4, 5, 6, 7, 8].map((bits) => `rotation ${bits}`),
+  ["order 0", "order 1", "order 2", "little-endian", "big-endian", "plane of sections", "plane of batches"],
+  ["array with a lead", "array with a tail", "array without records"],
 ].flat();
 
 test("the golden files are those that are pinned, unchanged", () => {
