@@ -17,6 +17,8 @@ export const TOOLS = {
   "typescript-5": "npm:typescript@5.9.3",
   "typescript-7": "npm:typescript@7.1.2",
   vite: "8.4.4",
+  webpack: "5.114.1",
+  "webpack-cli": "7.3.3",
 };
 
 /** The bundler of React Native 0.77, with its Babel preset. */

@@ -1,12 +1,11 @@
-import { copyFileSync, readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../examples/web/scripts/chromium.js";
+import { BUNDLERS, serveWithVite } from "../support/bundlers.js";
 import { expectedReport } from "../support/expected-report.js";
 import { reportFromFirefox } from "../support/firefox.js";
-import { app, attempt, newFolder, tool } from "../support/sandbox.js";
+import { app, newFolder } from "../support/sandbox.js";
 import { serveFolder } from "../support/static-server.js";
 
 const pageFolder = join(app, "page");
@@ -30,28 +29,14 @@ async function expectChecksToPass(url, backend) {
   expect(await page.evaluate("runChecks()")).toEqual({ page: report, worker: report });
 }
 
-async function runWithoutWarnings(words) {
-  const { status, stderr } = await attempt(pageFolder, words);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-}
-
 const POLICIES = [
   ["wasm", "script-src 'self' 'wasm-unsafe-eval'"],
   ["js", "script-src 'self'"],
 ];
 
-const BUNDLERS = {
-  "vite build": (folder) => runWithoutWarnings([tool("vite"), "build", "--outDir", folder, "--emptyOutDir"]),
-  async esbuild(folder) {
-    const options = ["--bundle", "--minify", "--format=esm", "--log-level=warning", `--outdir=${folder}`];
-    await runWithoutWarnings([tool("esbuild"), "page.js", "worker.js", ...options]);
-    copyFileSync(join(pageFolder, "index.html"), join(folder, "index.html"));
-  },
-};
-
 describe.for(Object.keys(BUNDLERS))("%s", (bundler) => {
   const folder = newFolder();
-  beforeAll(() => BUNDLERS[bundler](folder));
+  beforeAll(() => BUNDLERS[bundler](pageFolder, folder));
 
   test("pulls in no Node built-in", () => {
     const scripts = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".js"));
@@ -80,13 +65,5 @@ describe.for(Object.keys(BUNDLERS))("%s", (bundler) => {
 });
 
 test("vite's dev server runs it on wasm in a page and a worker", async () => {
-  const vite = await import(pathToFileURL(createRequire(join(app, "package.json")).resolve("vite")).href);
-  const server = await vite.createServer({
-    root: pageFolder,
-    logLevel: "warn",
-    server: { host: "127.0.0.1", port: 0 },
-  });
-  onTestFinished(() => server.close());
-  await server.listen();
-  await expectChecksToPass(server.resolvedUrls.local[0], "wasm");
+  await expectChecksToPass(await serveWithVite(pageFolder), "wasm");
 });

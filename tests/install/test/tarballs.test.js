@@ -36,7 +36,7 @@ test("changeset version and pnpm -r pack give three packages of one new version"
   const modules = join(await projectWith("--offline", ...files), "node_modules");
   for (const name of ["@huffpack/core", "@huffpack/wasm", "huffpack"]) {
     const { exports = {} } = readJson(modules, name, "package.json");
-    const entryFolders = Object.keys(exports).flatMap((subpath) => /^\.\/(\w+)$/.exec(subpath)?.[1] ?? []);
+    const entryFolders = Object.keys(exports).flatMap((subpath) => /^\.\/([\w-]+)$/.exec(subpath)?.[1] ?? []);
     const expected = ["LICENSE", "README.md", "dist", "package.json", ...entryFolders];
     expect(readdirSync(join(modules, name)).sort()).toEqual(expected.sort());
     expect(readFileSync(join(modules, name, "LICENSE"))).toEqual(readFileSync(join(repository, "LICENSE")));

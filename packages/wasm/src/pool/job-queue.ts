@@ -4,13 +4,13 @@ import { nextTurn } from "./turns.js";
 
 /** With this many jobs each, threads stay busy while an earlier, slower job holds up the writing. */
 export const JOBS_PER_THREAD = 4;
-/** Filling a smaller slot takes less time than a turn of the event loop would. */
-const SMALL_SLOT_BYTES = 1 << 16;
+/** Copying less than this is too quick to be worth a turn of the event loop. */
+const SMALL_COPY_BYTES = 1 << 16;
 
 /** Where a call's input comes from. A call uses only one of the two methods. */
 export interface Source {
   /** The most that it can hold, if that is known. It keeps the jobs of a small call small. */
-  readonly maxBytes?: number;
+  readonly maxBytes?: number | undefined;
   /** Reads on until `buffer` is full or the input ends, and gives the filled part. */
   fill(buffer: Uint8Array): Promise<Uint8Array>;
   /** The input as it arrives, in chunks of at most 1 MiB. Each holds until the next is asked for. */
@@ -52,7 +52,7 @@ export class JobQueue {
 
   /** Waits for a free slot with room for `inputBytes`. Throws if the call has failed. */
   async takeSlot(inputBytes: number): Promise<Slot> {
-    if (inputBytes >= SMALL_SLOT_BYTES) await nextTurn();
+    if (inputBytes >= SMALL_COPY_BYTES) await nextTurn();
     await this.check();
     const slotCount = this.#soloBytes > 0 ? 1 : Math.ceil(JOBS_PER_THREAD * this.#setup.threadShare());
     let oldest: Slot | undefined;
@@ -75,6 +75,8 @@ export class JobQueue {
     this.#soloBytes -= outputBytes;
     const written = this.#inOrder(async () => {
       const { input, output, size, failure } = await result;
+      // Several results may be ready at once, and writing them all in one go would hold up the caller's other work.
+      if (size >= SMALL_COPY_BYTES && !this.#threads.callerHelps) await nextTurn();
       this.#throwIfAbandoned();
       await this.#sink.write(output.subarray(0, size));
       if (failure !== undefined) throw errorOf(failure);
@@ -109,6 +111,7 @@ export class JobQueue {
   /** Runs a function that submits jobs, and waits for their output. A job's error comes before that function's own. */
   async complete(submitAll: () => Promise<void>): Promise<void> {
     try {
+      this.#throwIfAbandoned();
       await submitAll();
     } finally {
       await this.#lastWrite;

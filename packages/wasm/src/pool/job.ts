@@ -5,7 +5,10 @@ import { HuffpackError, type HuffpackErrorCode } from "@huffpack/core";
 /** A worker's first message. All the others are results, in the order of the jobs. */
 export const READY = "ready";
 
-/** A job's memory, which moves to a worker and back. V8 copies to and from shared memory far more slowly. */
+/**
+ * A job's memory, which moves to a worker and back. V8 copies to and from shared memory far more slowly.
+ * Each array is the whole of its buffer.
+ */
 export interface Slot {
   readonly input: Uint8Array<ArrayBuffer>;
   readonly output: Uint8Array<ArrayBuffer>;
@@ -27,7 +30,7 @@ export interface Outcome {
   size: number;
   /** The CRC-32 of the input, from a job that deflates. */
   crc?: number;
-  /** Whether a job that inflates stopped only because its output was full. */
+  /** From a job that inflates, unless that was the last: whether it stopped only because its output was full. */
   hasMore?: boolean;
 }
 
@@ -64,8 +67,17 @@ export function optionsToSend(options: { backend?: { readonly name: "js" | "wasm
   return { ...plain, backend: options.backend?.name };
 }
 
-export function buffersOf({ input, output }: Slot): ArrayBuffer[] {
-  return [input.buffer, output.buffer];
+/** A job or a result on its way. It holds bare buffers, because Deno takes a second to look through an array of 1 MiB. */
+export type Message<Content extends Slot> = Omit<Content, keyof Slot> & Record<keyof Slot, ArrayBuffer>;
+
+/** The arguments for `postMessage`. */
+export function toMessage<Content extends Slot>(content: Content): [Message<Content>, ArrayBuffer[]] {
+  const [input, output] = [content.input.buffer, content.output.buffer];
+  return [{ ...content, input, output }, [input, output]];
+}
+
+export function fromMessage<Content extends Slot>(message: Message<Content>): Omit<Content, keyof Slot> & Slot {
+  return { ...message, input: new Uint8Array(message.input), output: new Uint8Array(message.output) };
 }
 
 export function runJob(runner: JobRunner, job: Job): JobResult {
@@ -94,14 +106,14 @@ export function errorOf({ name, message, code }: Failure): Error {
 /** A worker's end of its channel: Node's `parentPort`, or a web worker's global scope. */
 export interface WorkerPort {
   postMessage(message: unknown, transfer: ArrayBuffer[]): void;
-  on?(type: "message", listener: (job: Job) => void): unknown;
+  on?(type: "message", listener: (job: Message<Job>) => void): unknown;
   addEventListener?(type: "message", listener: (event: Event) => void): void;
 }
 
 /** All that a worker does. */
 export function serveJobs(port: WorkerPort, runner: JobRunner): void {
-  const answer = (job: Job): void => port.postMessage(runJob(runner, job), buffersOf(job));
+  const answer = (job: Message<Job>): void => port.postMessage(...toMessage(runJob(runner, fromMessage<Job>(job))));
   if (port.on !== undefined) port.on("message", answer);
-  else port.addEventListener?.("message", (event) => answer((event as MessageEvent<Job>).data));
+  else port.addEventListener?.("message", (event) => answer((event as MessageEvent<Message<Job>>).data));
   port.postMessage(READY, []);
 }

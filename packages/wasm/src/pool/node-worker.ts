@@ -1,4 +1,3 @@
-import type { Worker } from "node:worker_threads";
 import type { WorkerEvents, WorkerHandle } from "./threads.js";
 
 export const NODE_WORKER_OPTIONS = {
@@ -13,8 +12,19 @@ export const NODE_WORKER_OPTIONS = {
   stderr: true,
 };
 
+/** What we use of Node's `Worker`. Naming that class would make our declarations need Node's. */
+interface NodeWorker {
+  on(event: "message", listener: WorkerEvents["onMessage"]): unknown;
+  on(event: "error", listener: (error: unknown) => void): unknown;
+  on(event: "exit", listener: (status: number) => void): unknown;
+  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
+  ref(): void;
+  unref(): void;
+  terminate(): unknown;
+}
+
 /** Takes charge of a worker from `node:worker_threads`. */
-export function nodeWorker(worker: Worker, { onMessage, onEnd }: WorkerEvents): WorkerHandle {
+export function nodeWorker(worker: NodeWorker, { onMessage, onEnd }: WorkerEvents): WorkerHandle {
   let cause: string | undefined;
   worker.on("message", onMessage);
   worker.on("error", (error: unknown) => {

@@ -1,17 +1,27 @@
 // Decides where each job runs. Jobs wait in one line, and go to the least busy worker that has room. Another worker is
 // started only when all are busy. A job that no worker will ever take runs on the calling thread.
-import { buffersOf, failedJob, type Job, type JobResult, type JobRunner, READY, runJob } from "./job.js";
+import {
+  failedJob,
+  fromMessage,
+  type Job,
+  type JobResult,
+  type JobRunner,
+  type Message,
+  READY,
+  runJob,
+  toMessage,
+} from "./job.js";
 import { Gate, nextTurn } from "./turns.js";
 
 export interface WorkerEvents {
-  onMessage(message: JobResult | typeof READY): void;
+  onMessage(message: Message<JobResult> | typeof READY): void;
   /** The worker has died, or could not start. */
   onEnd(cause: string): void;
 }
 
 /** What we need of a worker, on any runtime. */
 export interface WorkerHandle {
-  post(job: Job, transfer: ArrayBuffer[]): void;
+  post(job: Message<Job>, transfer: ArrayBuffer[]): void;
   /** Says whether the process must stay alive for it. */
   setBusy(isBusy: boolean): void;
   stop(): Promise<unknown>;
@@ -88,7 +98,7 @@ class WorkerThread {
       retry = (): Job => ({ task: job.task, input, output: new Uint8Array(outputBytes) });
     }
     try {
-      this.#worker.post(job, buffersOf(job));
+      this.#worker.post(...toMessage(job));
       this.#sent.push({ order, retry });
     } catch (error) {
       order.resolve(failedJob(`the work could not be sent to a worker thread: ${(error as Error).message}`));
@@ -102,7 +112,7 @@ class WorkerThread {
     return this.#worker.stop();
   }
 
-  #receive(message: JobResult | typeof READY): void {
+  #receive(message: Message<JobResult> | typeof READY): void {
     if (message === READY) {
       this.#isReady = true;
       return;
@@ -110,7 +120,7 @@ class WorkerThread {
     const order = this.#sent.shift()?.order;
     if (order === undefined) return;
     order.call.home = this;
-    order.resolve(message);
+    order.resolve(fromMessage<JobResult>(message));
     this.#events.onRoom();
     if (this.load === 0) this.#worker.setBusy(false);
   }
@@ -138,6 +148,10 @@ export class Threads {
 
   constructor(setup: ThreadsSetup) {
     this.#setup = setup;
+  }
+
+  get callerHelps(): boolean {
+    return this.#setup.callerHelps;
   }
 
   /** Whether any job may be running on a worker. */

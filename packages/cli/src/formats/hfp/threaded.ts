@@ -5,6 +5,7 @@ import type { ThreadedWork } from "../../threads/on-threads.js";
 import { THREADS_FOR_MATCH_SEARCH, THREADS_FOR_QUICK_WORK } from "../../threads/thread-count.js";
 
 export { onThreads } from "../../threads/on-threads.js";
+export { runHfpJob };
 
 export function compressing(input: Input, options: EncoderOptions, soloBytes: number): ThreadedWork {
   return {

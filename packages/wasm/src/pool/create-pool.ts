@@ -1,0 +1,194 @@
+// The pool's public face. Each call checks its arguments here, with the code that the synchronous call uses, and is then
+// cut into jobs:
+//
+//   source.ts -> hfp-jobs.ts, gzip-jobs.ts or gunzip-jobs.ts -> job-queue.ts -> result.ts or stream-ends.ts
+//                                                                    |
+//                                                               threads.ts -> worker.ts, or the calling thread
+import type {
+  BinaryInput,
+  CompressOptions,
+  DecoderOptions,
+  DecompressOptions,
+  EncoderOptions,
+  HuffpackError,
+  Input,
+} from "@huffpack/core";
+import type { DeflateOptions, DeflaterOptions, InflateOptions, InflaterOptions } from "@huffpack/core/gzip";
+import {
+  binaryToBytes,
+  checkOptions,
+  intoBytes,
+  ONE_CALL_MAX_OUTPUT_BYTES,
+  outputLimit,
+  toBytes,
+  typeName,
+} from "@huffpack/core/pool-internal";
+import { Decoder, Encoder } from "../coders.js";
+import { Deflater, Inflater } from "../gzip/coders.js";
+import { Calls } from "./calls.js";
+import { gunzipInJobs } from "./gunzip-jobs.js";
+import { gzipInJobs } from "./gzip-jobs.js";
+import { compressInJobs, decompressInJobs } from "./hfp-jobs.js";
+import type { JobQueue, Source } from "./job-queue.js";
+import { decodedSize, likelyGunzippedSize, Result } from "./result.js";
+import { MAX_BYTES_PER_UNIT, sourceOf } from "./source.js";
+import { coreCount } from "./start-worker.js";
+
+const MAX_THREADS = 256;
+/** Each worker costs memory, and more of them would mostly wait for the one thread that hands out the work. */
+const MAX_DEFAULT_THREADS = 8;
+
+export interface PoolOptions {
+  /** The most workers to start, from 1 to 256. By default, one for each core, up to 8. */
+  threads?: number | undefined;
+}
+
+export interface SignalOption {
+  /** Aborting it makes the call fail at once, with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/**
+ * Each method takes the arguments of the function of its name, and gives the same bytes or the same error. Leave the
+ * input and `into` alone until the promise has settled.
+ */
+export interface Pool {
+  compress<Storage extends ArrayBufferLike = ArrayBuffer>(
+    input: Input,
+    options?: CompressOptions<Storage> & SignalOption,
+  ): Promise<Uint8Array<NoInfer<Storage>>>;
+  decompress<Storage extends ArrayBufferLike = ArrayBuffer>(
+    input: BinaryInput,
+    options?: DecompressOptions<Storage> & SignalOption,
+  ): Promise<Uint8Array<NoInfer<Storage>>>;
+  gzip<Storage extends ArrayBufferLike = ArrayBuffer>(
+    input: Input,
+    options?: DeflateOptions<Storage> & SignalOption,
+  ): Promise<Uint8Array<NoInfer<Storage>>>;
+  /** One call uses one worker, because gzip data cannot be split. */
+  gunzip<Storage extends ArrayBufferLike = ArrayBuffer>(
+    input: BinaryInput,
+    options?: InflateOptions<Storage> & SignalOption,
+  ): Promise<Uint8Array<NoInfer<Storage>>>;
+
+  /** The same four for data that need not fit in memory, each as a pair of streams for `pipeThrough`. */
+  compressStream(options?: EncoderOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
+  decompressStream(options?: DecoderOptions & SignalOption): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>>;
+  gzipStream(options?: DeflaterOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
+  gunzipStream(options?: InflaterOptions & SignalOption): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>>;
+
+  /** Refuses new calls, errors open streams, waits for the promises that are pending, and then stops the workers. */
+  close(): Promise<void>;
+}
+
+/** One of the four kinds of work. */
+interface Work<Options> {
+  /** Throws for a bad option. Making an incremental coder does that, and nothing costly. */
+  check(options: Options): unknown;
+  inJobs(source: Source, queue: JobQueue, options: Options): Promise<void>;
+}
+
+const COMPRESS: Work<EncoderOptions> = { check: (options) => new Encoder(options), inJobs: compressInJobs };
+const DECOMPRESS: Work<DecoderOptions> = { check: (options) => new Decoder(options), inJobs: decompressInJobs };
+const GZIP: Work<DeflaterOptions> = { check: (options) => new Deflater("gzip", options), inJobs: gzipInJobs };
+const GUNZIP: Work<InflaterOptions> = { check: (options) => new Inflater("gzip", options), inJobs: gunzipInJobs };
+
+interface CallOptions<Storage extends ArrayBufferLike> extends SignalOption {
+  into?: ArrayBufferView<Storage> | undefined;
+}
+
+/** Gives a copy, because the work may start after the caller has changed the object for another call. */
+function checked<Options>(work: Work<Options>, options: Options): Options {
+  work.check(options);
+  return { ...options };
+}
+
+/** A string stays one, to be encoded a little at a time. */
+function textOrBytes(input: Input): string | Uint8Array {
+  return typeof input === "string" ? input : toBytes(input);
+}
+
+async function pack<Options, Storage extends ArrayBufferLike>(
+  calls: Calls,
+  work: Work<Options>,
+  input: Input,
+  options: Options & CallOptions<Storage>,
+): Promise<Uint8Array<Storage>> {
+  const settings = checked(work, options);
+  const data = textOrBytes(input);
+  const isText = typeof data === "string";
+  const result = new Result(intoBytes(options.into, isText ? undefined : data));
+  const source = sourceOf([data], isText ? MAX_BYTES_PER_UNIT * data.length : data.length);
+  try {
+    return await calls.promise(result, options.signal, (queue) => work.inJobs(source, queue, settings));
+  } catch (error) {
+    // This throws the same error, but with the fault's index in the whole string.
+    if ((error as HuffpackError | undefined)?.code === "INVALID_TEXT") toBytes(data);
+    throw error;
+  }
+}
+
+/** `expectedSize` may throw, or give 0 if it cannot tell. */
+async function unpack<Options extends InflaterOptions, Storage extends ArrayBufferLike>(
+  calls: Calls,
+  work: Work<Options>,
+  input: BinaryInput,
+  options: Options & CallOptions<Storage>,
+  expectedSize: (bytes: Uint8Array, limit: number) => number | Promise<number>,
+): Promise<Uint8Array<Storage>> {
+  const settings = checked(work, options);
+  const maxOutputBytes = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
+  const bytes = binaryToBytes(input);
+  const result = new Result(intoBytes(options.into, bytes));
+  const source = sourceOf([bytes], bytes.length);
+  return calls.promise(result, options.signal, async (queue) => {
+    const size = await expectedSize(bytes, maxOutputBytes);
+    if (size > 0) result.expect(size);
+    await work.inJobs(source, queue, { ...settings, maxOutputBytes });
+  });
+}
+
+function stream<Options, Chunk>(
+  calls: Calls,
+  work: Work<Options>,
+  accept: (chunk: Chunk) => Input,
+  options: Options & SignalOption,
+): TransformStream<Chunk, Uint8Array<ArrayBuffer>> {
+  const settings = checked(work, options);
+  return calls.stream(accept, options.signal, (source, queue) => work.inJobs(source, queue, settings));
+}
+
+function threadCount(options: PoolOptions): number {
+  checkOptions(options);
+  const { threads = Math.min(coreCount(), MAX_DEFAULT_THREADS) } = options;
+  if (typeof threads !== "number") throw new TypeError(`threads must be a number, got ${typeName(threads)}`);
+  if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
+    throw new RangeError(`threads must be a whole number from 1 to ${MAX_THREADS}, got ${threads}`);
+  }
+  return threads;
+}
+
+/**
+ * Makes a pool of worker threads, which start when they are first needed. Where there can be none, the pool works in
+ * slices on the calling thread.
+ *
+ * @throws {TypeError | RangeError} For a bad option.
+ * @example
+ * const pool = createPool();
+ * const packed = await pool.gzip(bytes, { level: 9 });
+ */
+export function createPool(options: PoolOptions = {}): Pool {
+  const calls = new Calls(threadCount(options));
+  return {
+    compress: (input, options = {}) => pack(calls, COMPRESS, input, options),
+    decompress: (input, options = {}) => unpack(calls, DECOMPRESS, input, options, decodedSize),
+    gzip: (input, options = {}) => pack(calls, GZIP, input, options),
+    gunzip: (input, options = {}) =>
+      unpack(calls, GUNZIP, input, options, (bytes, limit) => (options.into ? 0 : likelyGunzippedSize(bytes, limit))),
+    compressStream: (options = {}) => stream(calls, COMPRESS, textOrBytes, options),
+    decompressStream: (options = {}) => stream(calls, DECOMPRESS, binaryToBytes, options),
+    gzipStream: (options = {}) => stream(calls, GZIP, textOrBytes, options),
+    gunzipStream: (options = {}) => stream(calls, GUNZIP, binaryToBytes, options),
+    close: () => calls.close(),
+  };
+}

@@ -1,0 +1,11 @@
+import { report } from "./report.js";
+
+function reportInWorker() {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = ({ message }) => reject(new Error(message));
+  });
+}
+
+globalThis.runChecks = async () => ({ page: await report(), worker: await reportInWorker() });

@@ -1,0 +1,13 @@
+import * as library from "@huffpack/wasm";
+import * as gzipLibrary from "@huffpack/wasm/gzip";
+import { createPool } from "@huffpack/wasm/pool";
+import { checkPool } from "./check-pool.js";
+
+/** This one is never closed, and on a server it serves every request. */
+const lasting = createPool({ threads: 2 });
+
+export async function report() {
+  const closed = createPool();
+  await Promise.all([closed.gzip("text"), closed.close()]);
+  return checkPool(lasting, library, gzipLibrary);
+}
