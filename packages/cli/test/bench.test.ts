@@ -18,6 +18,13 @@ test("--json gives each codec's real size and its speeds", () => {
   expect(list()).toEqual(["a"]);
 });
 
+test("--coding is passed on", () => {
+  const sizes = ["table", "wavelet"].map((coding) => compress(text, { coding }).length);
+  expect(sizes[0]).not.toBe(sizes[1]);
+  const [{ results }] = JSON.parse(succeed(["bench", "--coding", "wavelet", "--json", file("a", text)]).stdout);
+  expect(results[0].compressedBytes).toBe(sizes[1]);
+});
+
 test("the table copes with an empty file and a missing one", () => {
   const { stdout } = fail(["bench", "missing", file("empty", ""), file("a", text)], "missing: no such file");
   expect(stdout).toMatch(new RegExp(`${compress(text).length} .* MB/s \\([\\d.]+x\\)  huffpack wasm`));

@@ -76,6 +76,7 @@ describe("writing", () => {
   test("flags of the other format are refused, and --no-checksum is said to do nothing", () => {
     file("a", text);
     refuseUsage(["--huffman-only", "a"], "the hfp format does not take --huffman-only");
+    refuseUsage([...GZ, "--coding", "table", "a"], "the gz format does not take --coding");
     refuseUsage([...GZ, "--layout", "i16", "a"], "the gz format does not take --layout");
     expectBytes(expectError(huffpack([...GZ, "--no-checksum", "-nc", "a"]), "has no effect", 0).bytes, gzip(text));
     expectError(huffpack(["--format", "huf", "--no-checksum", "a"]), "no effect on the huf format", 0);

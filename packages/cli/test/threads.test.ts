@@ -68,6 +68,15 @@ test("workers follow the layout and the checksum flag", () => {
   expectBytes(succeed([...flags, file("a", mixed)]).bytes, expected);
 });
 
+test("--coding reaches one thread and several", () => {
+  const expected = compress(mixed, { coding: "wavelet" });
+  expect(Buffer.compare(expected.subarray(0, 1000), packed.subarray(0, 1000))).not.toBe(0);
+  for (const threads of ["-T1", "-T2"]) {
+    expectBytes(succeed(["-c", threads, "--coding", "wavelet", file("a", mixed)]).bytes, expected);
+    expectBytes(succeed(["-d", threads], { input: expected }).bytes, mixed);
+  }
+});
+
 test("frames of different kinds decode on threads", () => {
   const input = Buffer.concat([
     packed,

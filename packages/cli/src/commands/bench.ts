@@ -1,5 +1,13 @@
 import { constants, gunzipSync, gzipSync } from "node:zlib";
-import { type Backend, compress, decompress, defaultBackend, jsBackend, type Layout } from "@huffpack/wasm";
+import {
+  type Backend,
+  type Coding,
+  compress,
+  decompress,
+  defaultBackend,
+  jsBackend,
+  type Layout,
+} from "@huffpack/wasm";
 import { Input } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import { printable, printNotice } from "../terminal/notices.js";
@@ -9,6 +17,7 @@ import { forEachFile } from "./for-each-file.js";
 export interface BenchOptions {
   level?: number;
   layout?: Layout;
+  coding?: Coding;
   json?: boolean;
   recursive?: boolean;
 }
@@ -49,10 +58,10 @@ export async function runBench(paths: string[], options: BenchOptions): Promise<
 }
 
 /** zlib comes last, does the same kind of work as the level, and gets a buffer that spares it joining chunks. */
-function codecs(size: number, { level = 1, layout }: BenchOptions): Codec[] {
+function codecs(size: number, { level = 1, layout, coding }: BenchOptions): Codec[] {
   const huffpack = (backend: Backend): Codec => ({
     name: `huffpack ${backend.name}`,
-    compress: (bytes) => compress(bytes, { backend, level, layout }),
+    compress: (bytes) => compress(bytes, { backend, level, layout, coding }),
     decompress: (packed) => decompress(packed, { backend }),
   });
   const chunkSize = size + 1024;
