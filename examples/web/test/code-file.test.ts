@@ -1,23 +1,26 @@
-import { compress, compressStream, decompressStream } from "@huffpack/wasm";
+import { compress } from "@huffpack/wasm";
+import { gzip } from "@huffpack/wasm/gzip";
+import { createPool } from "@huffpack/wasm/pool";
 import { expect, test, vi } from "vitest";
 import { codeFile } from "../src/worker/code-file.js";
 
 // Both backends give the same bytes, so only the options that the streams were given can tell which one ran.
-vi.mock("@huffpack/wasm", async (importOriginal) => {
+vi.mock("@huffpack/wasm/pool", async (importOriginal) => {
   const library = await importOriginal();
-  return {
-    ...library,
-    compressStream: vi.fn(library.compressStream),
-    decompressStream: vi.fn(library.decompressStream),
-  };
+  const watched = (pool) => Object.fromEntries(Object.entries(pool).map(([name, method]) => [name, vi.fn(method)]));
+  return { createPool: vi.fn(() => watched(library.createPool())) };
 });
 
 test.each(["wasm", "js"])("the %s backend does the work when it is chosen", async (backend) => {
-  for (const [action, stream, content] of [
-    ["compress", compressStream, "some text"],
-    ["restore", decompressStream, compress("some text")],
+  for (const [action, format, method, content] of [
+    ["compress", "hfp", "compressStream", "some text"],
+    ["restore", "hfp", "decompressStream", compress("some text")],
+    ["compress", "gz", "gzipStream", "some text"],
+    ["restore", "gz", "gunzipStream", gzip("some text")],
   ]) {
-    await codeFile({ file: new File([content], "notes"), backend, level: 1 }, action, () => {});
-    expect(stream.mock.lastCall[0].backend?.name).toBe(backend);
+    await codeFile({ file: new File([content], "notes"), backend, level: 1 }, { action, format }, () => {});
+    const pool = createPool.mock.results.at(-1).value;
+    expect(pool[method].mock.lastCall[0].backend?.name).toBe(backend);
+    expect(pool.close).toHaveBeenCalled();
   }
 });

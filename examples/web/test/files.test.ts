@@ -1,7 +1,9 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { compress } from "@huffpack/wasm";
+import { gzip } from "@huffpack/wasm/gzip";
 import { expect, onTestFinished, test } from "vitest";
 import { choose, download, downloadLink, drop, pick, setLevel } from "./support/actions.js";
 import { describeInChromium, openPage } from "./support/browser.js";
@@ -23,8 +25,8 @@ async function startLongJob(page) {
   await drop(page, "huge.txt", original, 4000);
   await page.waitForFunction(() => document.querySelector("progress").value > 0);
   expect(await page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeLessThan(1);
-  // Otherwise a test could not tell a worker that was stopped from one that was never seen.
-  await expect.poll(() => page.workers().length).toBe(1);
+  // Otherwise a test could not tell workers that were stopped from ones that were never seen.
+  await expect.poll(() => page.workers().some((worker) => worker.url().startsWith("blob:"))).toBe(true);
 }
 
 describeInChromium("files", () => {
@@ -43,6 +45,27 @@ describeInChromium("files", () => {
     expect(await page.textContent("#status")).toContain(`with ${backend} at level ${level}`);
     await pick(page, "notes.txt.hfp", expected);
     await expectDownload(page, "notes.txt", original);
+  });
+
+  test.each(["wasm", "js"])("%s writes gzip, at level 6 unless told", async (backend) => {
+    const page = await openPage();
+    await choose(page, backend);
+    await choose(page, "gzip");
+    await pick(page, "notes.txt", original);
+    await expectDownload(page, "notes.txt.gz", gzip(original));
+    await page.getByText("with huffpack at level 6 of .gz").waitFor();
+    await setLevel(page, 1);
+    await expectDownload(page, "notes.txt.gz", gzip(original, { level: 1 }));
+  });
+
+  test.each([
+    ["notes.txt.gz", "notes.txt"],
+    ["src.TGZ", "src.tar"],
+    ["notes.bin", "notes.bin.restored"],
+  ])("zlib's %s is restored as %s", async (name, restoredName) => {
+    const page = await openPage();
+    await pick(page, name, gzipSync(original));
+    await expectDownload(page, restoredName, original);
   });
 
   test("an empty file is compressed like any other", async () => {
@@ -83,6 +106,7 @@ describeInChromium("files", () => {
   test.each([
     ["damaged", "bad.hfp", packed.with(200_000, packed[200_000] ^ 0xff), "is damaged"],
     ["truncated", "bad.hfp", packed.subarray(0, -1), "ends too soon"],
+    ["truncated gzip", "bad.gz", gzipSync(original).subarray(0, -1), "ends too soon"],
     ["foreign", "bad.hfp", original, "not a huffpack file"],
     // Only its name can make the page try to restore this one.
     ["foreign, upper-case", "BAD.HFP", original, "not a huffpack file"],
@@ -128,10 +152,10 @@ describeInChromium("files", () => {
   test("picking another file mid-run ends the first job", async () => {
     const page = await openPage();
     await startLongJob(page);
-    const [firstWorker] = page.workers();
+    const firstWorkers = page.workers();
     await pick(page, "small.hfp", packed);
     await page.getByText("Measured on all 600 kB").waitFor();
-    expect(page.workers()).not.toContain(firstWorker);
+    await expect.poll(() => page.workers().filter((worker) => firstWorkers.includes(worker)).length).toBe(0);
     expect(await page.textContent("#file-name")).toBe("small.hfp");
     await expectDownload(page, "small", original);
   });

@@ -49,7 +49,7 @@ function showReport(job: Job, report: Report): void {
       showCoderOutcome(report.coder, report.outcome);
       break;
     case "compared":
-      showCompared(report.sampleBytes, report.originalBytes, job.level);
+      showCompared(report.sampleBytes, report.originalBytes, report.format, job.level);
       break;
     case "failed":
       showProblem(report.message);

@@ -29,7 +29,7 @@ export function showProgress(fraction: number): void {
 
 export function showResult(job: Job, result: Result): void {
   download.href = URL.createObjectURL(result.output);
-  download.download = outputName(job.file.name, result.action);
+  download.download = outputName(job.file.name, result.action, result.format);
   download.ariaLabel = `Download ${download.download}`;
   show(describe(job, result), download);
 }

@@ -1,17 +1,29 @@
-import { compressStream, decompressStream, defaultBackend, jsBackend } from "@huffpack/wasm";
+import { defaultBackend, jsBackend } from "@huffpack/wasm";
+import { createPool } from "@huffpack/wasm/pool";
 import { collectBlob } from "./collect-blob.js";
-import type { Action, Job, Result } from "./protocol.js";
+import type { Job, Plan, Result } from "./protocol.js";
 
-/** Streams a file through huffpack. `onProgress` is given the fraction of the file that has been read. */
-export async function codeFile(job: Job, action: Action, onProgress: (fraction: number) => void): Promise<Result> {
+const STREAMS = {
+  hfp: { compress: "compressStream", restore: "decompressStream" },
+  gz: { compress: "gzipStream", restore: "gunzipStream" },
+} as const;
+
+/** Streams a file through huffpack, on all cores. `onProgress` is given the fraction of the file that has been read. */
+export async function codeFile(job: Job, plan: Plan, onProgress: (fraction: number) => void): Promise<Result> {
   const { file, level } = job;
   const backend = job.backend === "js" ? jsBackend() : defaultBackend();
-  const coder = action === "compress" ? compressStream({ backend, level }) : decompressStream({ backend });
-  const coded = file
-    .stream()
-    .pipeThrough(countingStream((readBytes) => onProgress(readBytes / file.size)))
-    .pipeThrough<Uint8Array<ArrayBuffer>>(coder);
-  return { action, backend: backend.name, output: await collectBlob(coded) };
+  const pool = createPool();
+  try {
+    const options = { backend, level };
+    const coder = pool[STREAMS[plan.format][plan.action]](options);
+    const coded = file
+      .stream()
+      .pipeThrough(countingStream((readBytes) => onProgress(readBytes / file.size)))
+      .pipeThrough<Uint8Array<ArrayBuffer>>(coder);
+    return { ...plan, backend: backend.name, output: await collectBlob(coded) };
+  } finally {
+    await pool.close();
+  }
 }
 
 function countingStream(onCount: (byteCount: number) => void): TransformStream<Uint8Array, Uint8Array> {

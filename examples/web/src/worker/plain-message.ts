@@ -4,7 +4,8 @@ import { NoRoomError } from "./collect-blob.js";
 const DAMAGED = "This file is damaged, so it cannot be restored.";
 
 const MESSAGES: Partial<Record<HuffpackErrorCode, string>> = {
-  NOT_HUFFPACK: "This is not a huffpack file, so it cannot be restored. To compress it, choose Compress.",
+  NOT_HUFFPACK:
+    "This is not a huffpack file or a gzip file, so it cannot be restored. To compress it, choose Compress.",
   NEWER_FORMAT: "This file is damaged, or was made by a newer huffpack than this page has.",
   TRUNCATED: "This file ends too soon. It may not have been copied or downloaded in full.",
   TRAILING_DATA: "This file has other data after its end, so it was not restored.",

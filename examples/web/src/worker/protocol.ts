@@ -1,9 +1,12 @@
 export type Action = "compress" | "restore";
+export type Format = "hfp" | "gz";
 export type BackendName = "wasm" | "js";
 export type CoderName = BackendName | "gzip";
 
 export interface Settings {
   action: Action | "auto";
+  /** The format to write. */
+  format: Format;
   backend: BackendName;
   level: number;
 }
@@ -13,8 +16,13 @@ export interface Job extends Settings {
   file: File;
 }
 
-export interface Result {
+/** What is really done with a file. */
+export interface Plan {
   action: Action;
+  format: Format;
+}
+
+export interface Result extends Plan {
   /** The backend that really ran, which is js where WebAssembly cannot. */
   backend: string;
   output: Blob;
@@ -35,5 +43,5 @@ export type Report =
   | { kind: "progress"; fraction: number }
   | { kind: "finished"; result: Result }
   | { kind: "measured"; coder: CoderName; outcome: CoderOutcome }
-  | { kind: "compared"; sampleBytes: number; originalBytes: number }
+  | { kind: "compared"; format: Format; sampleBytes: number; originalBytes: number }
   | { kind: "failed"; message: string };

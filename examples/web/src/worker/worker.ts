@@ -1,5 +1,5 @@
 // Does one job: codes the file, then compares the coders on it.
-import { chooseAction } from "./choose-action.js";
+import { choosePlan } from "./choose-plan.js";
 import { codeFile } from "./code-file.js";
 import { compareCoders } from "./compare-coders.js";
 import { plainMessage } from "./plain-message.js";
@@ -11,20 +11,21 @@ function report(message: Report): void {
 
 async function run(job: Job): Promise<void> {
   const { file, level } = job;
-  const action = job.action === "auto" ? await chooseAction(file) : job.action;
+  const plan = await choosePlan(job);
+  const { action, format } = plan;
   if (file.size === 0 && action === "restore") {
     report({ kind: "failed", message: "This file is empty, so there is nothing to restore." });
     return;
   }
   report({ kind: "started", action });
-  const result = await codeFile(job, action, (fraction) => report({ kind: "progress", fraction }));
+  const result = await codeFile(job, plan, (fraction) => report({ kind: "progress", fraction }));
   report({ kind: "finished", result });
 
   const original = action === "compress" ? file : result.output;
-  const sampleBytes = await compareCoders(original, level, (coder, outcome) =>
+  const sampleBytes = await compareCoders(original, format, level, (coder, outcome) =>
     report({ kind: "measured", coder, outcome }),
   );
-  report({ kind: "compared", sampleBytes, originalBytes: original.size });
+  report({ kind: "compared", format, sampleBytes, originalBytes: original.size });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Job>) => {

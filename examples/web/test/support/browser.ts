@@ -31,9 +31,13 @@ export async function openPage({ headers, ...contextOptions } = {}) {
   onTestFinished(async () => {
     await context.close();
     server.close();
+    // The pool's workers are loaded from memory.
+    const isFetched = (request) => !request.startsWith("GET blob:");
     const allowed = server.fileUrls.map((url) => `GET ${url}`);
     expect(requests).toContain(`GET ${server.url}`);
-    expect([...requests, ...server.requests].filter((request) => !allowed.includes(request))).toEqual([]);
+    expect([...requests.filter(isFetched), ...server.requests].filter((request) => !allowed.includes(request))).toEqual(
+      [],
+    );
     expect(errors).toEqual([]);
   });
   await page.goto(server.url);
