@@ -187,12 +187,13 @@ describe.each([
 });
 
 test.each([1, 2])("short stretches that gain nothing stay within compressBound at level %i", (level) => {
-  // A glance sees another size of record in each stretch, but nearly all of it is noise.
-  const input = noise(512 * KIB);
-  for (let at = 0, turn = 0; at < input.length; at += 32 * KIB, turn++) {
-    for (let index = 8 * KIB; index < 25 * KIB; index += 2 + (turn % 2)) input[at + index] &= 0xfe;
+  // A few bytes repeat one at a distance that changes every 32 KiB. That cuts the noise into stretches, but saves nothing.
+  const random = randomSource();
+  const input = new Uint8Array(256 * KIB);
+  for (let at = 0; at < input.length; at++) {
+    input[at] = at > 3 && random() < 0.05 ? input[at - 2 - ((at >> 15) & 1)] : 256 * random();
   }
-  for (const layout of ["i64", "rgb", "auto"]) expectRoundTrip(input, { layout, level });
+  for (const layout of ["i8", "i16", "i24", "rgb", "auto"]) expectRoundTrip(input, { layout, level });
 });
 
 test("a search within one stretch leaves the next one's bytes alone", () => {
