@@ -6,6 +6,7 @@ import { huffmanSuite } from "./huffman.js";
 import { layoutsSuite } from "./layouts.js";
 import { levelsSuite } from "./levels.js";
 import { messagesSuite } from "./messages.js";
+import { poolSuite } from "./pool.js";
 import { scaleSuite } from "./scale.js";
 import { smallSuite } from "./small.js";
 import { streamsSuite } from "./streams.js";
@@ -22,6 +23,7 @@ export const SUITES: Record<string, Suite> = {
   small: smallSuite,
   messages: messagesSuite,
   streams: streamsSuite,
+  pool: poolSuite,
   scale: scaleSuite,
   cli: cliSuite,
   bundle: bundleSuite,

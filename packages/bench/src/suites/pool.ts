@@ -1,0 +1,110 @@
+import { createPool, type Pool } from "@huffpack/wasm/pool";
+import { atLevel, gzipAtLevel, wasm } from "../contenders/huffpack.js";
+import { zlibOutput } from "../contenders/peers.js";
+import { concatenate, repeatCorpus } from "../inputs/workloads.js";
+import { codecContender } from "../measure/codec.js";
+import { compare, type Method } from "../measure/compare.js";
+import type { Contender, Direction } from "../measure/contender.js";
+import { BYTES_PER_MB } from "../measure/race.js";
+import type { SuiteReport } from "../report/report.js";
+import { findScore, goal, ratioTargets, target } from "../report/targets.js";
+import { joinReports, SIZE_FACTOR, type Suite } from "./suite.js";
+
+const THREADS = 2;
+const LEVEL = 6;
+const TICK_MS = 1;
+
+interface Format extends Record<Direction, (input: Uint8Array) => Promise<Uint8Array>> {
+  name: string;
+  synchronous: Contender;
+  reference?: (input: Uint8Array) => Uint8Array;
+}
+
+export const poolSuite: Suite = {
+  summary: "a pool of two threads against one call, on 50 MB; how long the calling thread stalls",
+  defaultRounds: 3,
+  async run({ corpus, method, largeBytes }) {
+    const input = concatenate([...repeatCorpus(corpus, Math.ceil(largeBytes / SIZE_FACTOR))]);
+    const pool = createPool({ threads: THREADS });
+    const reports: SuiteReport[] = [];
+    try {
+      for (const format of formatsOf(pool)) reports.push(await againstOneCall(format, input, method));
+    } finally {
+      await pool.close();
+    }
+    const report = joinReports(reports);
+    report.notes.push(`A stall is the longest gap between the ticks of a ${TICK_MS} ms timer, in any round.`);
+    return report;
+  },
+};
+
+function formatsOf(pool: Pool): Format[] {
+  const options = { level: LEVEL };
+  return [
+    {
+      name: `pool ${LEVEL}`,
+      synchronous: atLevel(wasm, LEVEL),
+      compress: (input) => pool.compress(input, options),
+      decompress: (input) => pool.decompress(input),
+    },
+    {
+      name: `pool gzip ${LEVEL}`,
+      synchronous: gzipAtLevel(wasm, LEVEL),
+      compress: (input) => pool.gzip(input, options),
+      decompress: (input) => pool.gunzip(input),
+      reference: zlibOutput(LEVEL),
+    },
+  ];
+}
+
+async function againstOneCall(format: Format, input: Uint8Array, method: Method): Promise<SuiteReport> {
+  const { name, synchronous, compress, decompress, reference } = format;
+  const pooled = codecContender(name, () => ({
+    compress: async (bytes) => [await compress(bytes)],
+    decompress: async (bytes) => [await decompress(bytes)],
+    reference,
+  }));
+  const megabytes = input.length / BYTES_PER_MB;
+  const { scores } = await compare([pooled, synchronous], [{ name: `${megabytes} MB`, pieces: [input] }], method);
+
+  const oneCall = findScore(scores, name) && findScore(scores, synchronous.name);
+  const stallMs = { compress: 0, decompress: 0 };
+  for (let round = 0; oneCall && round < method.rounds; round++) {
+    const packed = await watchStalls(() => compress(input));
+    const restored = await watchStalls(() => decompress(packed.output));
+    stallMs.compress = Math.max(stallMs.compress, packed.stallMs);
+    stallMs.decompress = Math.max(stallMs.decompress, restored.stallMs);
+  }
+  return {
+    comparisons: [{ title: `${megabytes} MB of the input repeated`, baselines: [synchronous.name], scores }],
+    figures: Object.entries(oneCall ? stallMs : {}).map(([direction, value]) => ({
+      measure: `${name}, stall: ${direction}`,
+      value,
+      unit: "ms",
+    })),
+    notes: [],
+    targets: [
+      ...ratioTargets(scores, name, synchronous.name, { compress: goal("at least", 1.6) }),
+      target(
+        `${name}, stall as a share of the time of ${synchronous.name}: compress`,
+        goal("under", 5, "%"),
+        oneCall && (100 * stallMs.compress) / ((1000 * megabytes) / oneCall.compress),
+      ),
+    ],
+  };
+}
+
+/** Makes one call, and watches the calling thread from just before it until just after its promise settles. */
+async function watchStalls(call: () => Promise<Uint8Array>): Promise<{ output: Uint8Array; stallMs: number }> {
+  let lastMs = performance.now();
+  let stallMs = 0;
+  function tick(): void {
+    const nowMs = performance.now();
+    stallMs = Math.max(stallMs, nowMs - lastMs);
+    lastMs = nowMs;
+  }
+  const timer = setInterval(tick, TICK_MS);
+  const output = await call().finally(() => clearInterval(timer));
+  tick();
+  return { output, stallMs };
+}
