@@ -3,11 +3,18 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../examples/web/scripts/chromium.js";
 import { BUNDLERS, serveWithVite } from "../support/bundlers.js";
+import { reportFromFirefox } from "../support/firefox.js";
 import { app, attempt, newFolder, run, runtime, tool } from "../support/sandbox.js";
 import { serveFolder } from "../support/static-server.js";
 import { NEWEST_DATE, serveWorker } from "../support/workerd.js";
 
 const source = join(app, "pool");
+
+const POLICIES = [
+  ["workers", "script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:"],
+  ["workers", "script-src 'self'; worker-src 'self' blob:"],
+  ["calling thread", "script-src 'self' 'wasm-unsafe-eval'"],
+];
 
 /** The script leaves a pool open, so this also shows that an idle one lets the process end. */
 async function expectScriptToUse(where, words) {
@@ -57,7 +64,7 @@ test.for([
   expect(reports).toEqual(Array(3).fill("calling thread"));
 });
 
-describe("Chromium", () => {
+describe("browsers", () => {
   let browser;
   beforeAll(async () => {
     browser = await launchChromium();
@@ -86,11 +93,14 @@ describe("Chromium", () => {
       }
     });
 
-    test.for([
-      ["workers", "script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:"],
-      ["workers", "script-src 'self'; worker-src 'self' blob:"],
-      ["calling thread", "script-src 'self' 'wasm-unsafe-eval'"],
-    ])("uses the %s under the policy %s", async ([where, policy]) => {
+    if (bundler === "esbuild") {
+      test.for(POLICIES)("Firefox uses the %s under the policy %s", async ([where, policy]) => {
+        const report = await reportFromFirefox(folder, { "content-security-policy": policy });
+        expect(report).toEqual({ page: where, worker: where });
+      });
+    }
+
+    test.for(POLICIES)("Chromium uses the %s under the policy %s", async ([where, policy]) => {
       await expectPageToUse(where, await serveFolder(folder, { "content-security-policy": policy }));
     });
   });

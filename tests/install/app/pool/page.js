@@ -9,3 +9,11 @@ function reportInWorker() {
 }
 
 globalThis.runChecks = async () => ({ page: await report(), worker: await reportInWorker() });
+
+// For a browser that the tests cannot drive.
+if (location.search === "?post-report") {
+  globalThis
+    .runChecks()
+    .catch((error) => ({ error: `${error}\n${error.stack}` }))
+    .then((report) => fetch("/report", { method: "POST", body: JSON.stringify(report) }));
+}

@@ -1,6 +1,7 @@
 import * as core from "@huffpack/core";
 import { compress, compressStream, decompress, decompressRange, decompressStream, HuffpackError } from "@huffpack/wasm";
 import { deflateStream, gunzip, gzip, Inflater, inflateStream } from "@huffpack/wasm/gzip";
+import { createPool } from "@huffpack/wasm/pool";
 
 const blob = new Blob([compress("text"), core.compress(new Float32Array(4), { layout: "f32" })]);
 export const response = new Response(decompress(compress("text")));
@@ -22,3 +23,9 @@ deflateStream("zip");
 
 // @ts-expect-error: there is no such layout
 compress("text", { layout: "f128" });
+
+const pool = createPool({ threads: 2 });
+export const pooled = pool
+  .gzip("text", { level: 9, signal: AbortSignal.timeout(9) })
+  .then((bytes) => new Blob([bytes]));
+export const pooledStream: ReadableStream<Uint8Array> = blob.stream().pipeThrough(pool.decompressStream());
