@@ -10,7 +10,7 @@ const SCRIPT = `
   const input = readFileSync(0);
   const table = huffpack.trainTable([input]);
   const message = huffpack.compressMessage(input, table);
-  const files = [1, 2, 6].map((level) => huffpack.compress(input, { level }));
+  const files = JSON.parse(process.argv[1]).map((options) => huffpack.compress(input, options));
   const restored = [...files.map((file) => huffpack.decompress(file)), huffpack.decompressMessage(message, table)];
   console.log(JSON.stringify({
     backend: huffpack.defaultBackend().name,
@@ -50,11 +50,9 @@ test.each([
   ["text", prose(20_000)],
   ["numbers", join([audio(4000), weights32(4000)])],
 ])("a big-endian host writes the same bytes for %s, and reads them", (_name, input) => {
-  const report = reportOf(SCRIPT, input);
-  const written = [
-    ...[1, 2, 6].map((level) => compress(input, { level })),
-    compressMessage(input, trainTable([input])),
-  ];
+  const settings = [{ level: 1 }, { level: 2 }, { level: 6 }, { coding: "wavelet" }];
+  const report = reportOf(SCRIPT, input, JSON.stringify(settings));
+  const written = [...settings.map((options) => compress(input, options)), compressMessage(input, trainTable([input]))];
   expect(report).toEqual({
     backend: "js",
     written: written.map((bytes) => Buffer.from(bytes).toString("hex")),

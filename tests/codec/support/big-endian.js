@@ -14,6 +14,7 @@ const bigEndian = {
     if (key === "set") return (values, start) => words.set(Array.from(values, swapped), start);
     if (key === "subarray") return (start, end) => new Proxy(words.subarray(start, end), bigEndian);
     if (key === "fill") return (word, start, end) => words.fill(swapped(word), start, end);
+    if (key === "indexOf") return (word, start) => words.indexOf(swapped(word), start);
     if (key === "copyWithin") return (to, start, end) => words.copyWithin(to, start, end);
     throw new Error(`the big-endian stand-in lacks ${String(key)}`);
   },
