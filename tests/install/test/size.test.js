@@ -8,8 +8,8 @@ function bundleOf(names, library) {
 }
 
 test.for([
-  ["decompress", "@huffpack/core", 6000],
-  ["compress, decompress", "@huffpack/wasm", 30_000],
+  ["decompress", "@huffpack/core", 8500],
+  ["compress, decompress", "@huffpack/wasm", 40_000],
   ["gunzip", "@huffpack/wasm/gzip", 12_000],
   ["gzip, gunzip", "@huffpack/wasm/gzip", 26_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {

@@ -22,29 +22,45 @@ import {
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
 } from "../../../core/src/hfp/constants";
+import { BYTE_VALUES } from "../../../core/src/huffman/regions";
 import { repeatPattern } from "../matches/repeat-pattern";
-import { DISTANCES } from "./tables";
+import { DISTANCES, OFFSET_CODE_TABLE } from "./tables";
 
 /** Stands for the distance of an invalid offset code. It reaches before any block. */
 const INVALID_DISTANCE: u32 = 1 << 30;
 
+let hasCodeTable = false;
+
+/** For each offset code: its least distance, the mask of its offset bits, and their number. */
+function buildCodeTable(): void {
+  for (let code: u32 = 0; code < <u32>BYTE_VALUES; code++) {
+    const isDistance = code >= <u32>FIRST_DISTANCE_CODE && code <= <u32>LAST_DISTANCE_CODE;
+    const bitCount = isDistance ? (code >> 3) - 1 : 0;
+    store<u32>(
+      code << 4,
+      isDistance ? (8 << bitCount) + (code & 7) - DISTANCE_BIAS : INVALID_DISTANCE,
+      OFFSET_CODE_TABLE,
+    );
+    store<u32>(code << 4, (1 << bitCount) - 1, OFFSET_CODE_TABLE + 4);
+    store<u32>(code << 4, bitCount, OFFSET_CODE_TABLE + 8);
+  }
+  hasCodeTable = true;
+}
+
 /** Turns the offset codes and bits into one distance for each sequence. Returns the bit position after the last. */
 function readDistances(sequenceCount: u32, offsetBits: usize): u32 {
+  if (!hasCodeTable) buildCodeTable();
   let bit = <u32>offsetBits * 8;
   let last: u32 = INITIAL_LAST_DISTANCE;
   let older: u32 = INITIAL_OLDER_DISTANCE;
   // No branch depends on the data: every choice is a select.
   for (let sequence: u32 = 0; sequence < sequenceCount; sequence++) {
-    const code = <u32>load<u8>(sequence, OFFSET_CODES);
-    const isDistance = code - FIRST_DISTANCE_CODE <= <u32>(LAST_DISTANCE_CODE - FIRST_DISTANCE_CODE);
-    const bitCount = select<u32>((code >> 3) - 1, 0, isDistance);
-    const topBit: u32 = 1 << bitCount;
-    const below = (load<u32>(bit >> 3) >> (bit & 7)) & (topBit - 1);
-    bit += bitCount;
-    const stated = select<u32>(((topBit + below) << 3) + (code & 7) - DISTANCE_BIAS, INVALID_DISTANCE, isDistance);
-    const changed = select<u32>(older, stated, code === 1);
-    older = select<u32>(last, older, code);
-    last = select<u32>(changed, last, code);
+    const row = (<u32>load<u8>(sequence, OFFSET_CODES)) << 4;
+    const below = (load<u32>(bit >> 3) >> (bit & 7)) & load<u32>(row, OFFSET_CODE_TABLE + 4);
+    bit += load<u32>(row, OFFSET_CODE_TABLE + 8);
+    const changed = select<u32>(older, load<u32>(row, OFFSET_CODE_TABLE) + (below << 3), row === 1 << 4);
+    older = select<u32>(last, older, row);
+    last = select<u32>(changed, last, row);
     store<u32>(sequence << 2, last, DISTANCES);
   }
   return bit;
@@ -66,32 +82,50 @@ export function copyMatches(offsetBits: usize, historyStart: i32, outputStart: u
   let extra: u32 = EXTRA_LENGTHS;
   let output = outputStart;
 
-  // Each sequence is checked before it is copied: it fits the output, and its match starts inside the block.
-  // Literals and extra lengths are checked at the end. Until then they can only be read into their slack, as
-  // literals never outnumber the output and a sequence takes at most 8 bytes of extra lengths.
+  // A sequence starts inside the output, and no match is read from before `historyStart`. Each copies one vector of
+  // literals and one of its match at once, and most need no more; anything that could pass the slack is checked first.
+  // Literals and extra lengths are checked at the end. Until then they can only be read into their slack, as literals
+  // never outnumber the output and a sequence takes at most 8 bytes of extra lengths.
+  //
+  // A load waits until the addresses of all earlier stores are known, so the next token and extra byte are loaded early.
+  let token = <u32>load<u8>(TOKENS);
+  let extraByte = <u32>load<u8>(extra);
   for (let sequence: u32 = 0; sequence < sequenceCount; sequence++) {
-    const token = <u32>load<u8>(sequence, TOKENS);
-    let literalBytes = token & TOKEN_LITERAL_ESCAPE;
+    const isEscape = ((token & TOKEN_LITERAL_ESCAPE) + 1) >> TOKEN_LITERAL_BITS;
+    let literalBytes = (token & TOKEN_LITERAL_ESCAPE) + isEscape * extraByte;
     let matchBytes = (token >> TOKEN_LITERAL_BITS) + MIN_MATCH_BYTES;
-    if (literalBytes === TOKEN_LITERAL_ESCAPE) {
-      const isLong = load<u8>(extra) === LONG_LENGTH_MARK;
-      literalBytes += isLong ? load<u32>(extra) >> 8 : <u32>load<u8>(extra);
-      extra += isLong ? 4 : 1;
-    }
-    if (matchBytes === TOKEN_MATCH_ESCAPE + MIN_MATCH_BYTES) {
-      const isLong = load<u8>(extra) === LONG_LENGTH_MARK;
-      matchBytes += isLong ? load<u32>(extra) >> 8 : <u32>load<u8>(extra);
-      extra += isLong ? 4 : 1;
-    }
+    extra += isEscape;
+    token = load<u8>(sequence, TOKENS + 1);
+    extraByte = load<u8>(extra);
     const distance = load<u32>(sequence << 2, DISTANCES);
-    const match = output + literalBytes;
-    if (match + matchBytes > outputEnd || <i32>(match - distance) < historyStart) return -1;
-
-    inline.always(copyVectors(literals, output, literalBytes));
-    if (distance >= 16) inline.always(copyVectors(match - distance, match, matchBytes));
-    else inline.always(repeatPattern(match, distance, matchBytes));
+    v128.store(output, v128.load(literals));
+    if (literalBytes > 16) {
+      if (literalBytes === TOKEN_LITERAL_ESCAPE + LONG_LENGTH_MARK) {
+        literalBytes = TOKEN_LITERAL_ESCAPE + (load<u32>(extra) & 0xffffff);
+        extra += 3;
+        extraByte = load<u8>(extra);
+      }
+      if (output + literalBytes > outputEnd) return -1;
+      inline.always(copyVectors(literals, output, literalBytes));
+    }
     literals += literalBytes;
-    output = match + matchBytes;
+    output += literalBytes;
+    const from = output - distance;
+    if (<i32>from < historyStart) return -1;
+    v128.store(output, v128.load(from));
+    if (matchBytes > 16 || distance < 16) {
+      if (matchBytes === TOKEN_MATCH_ESCAPE + MIN_MATCH_BYTES) {
+        const isLong = extraByte === LONG_LENGTH_MARK;
+        matchBytes += isLong ? load<u32>(extra) >> 8 : extraByte;
+        extra += isLong ? 4 : 1;
+        extraByte = load<u8>(extra);
+        if (output + matchBytes > outputEnd) return -1;
+      }
+      if (distance >= 16) inline.always(copyVectors(from + 16, output + 16, matchBytes - 16));
+      else inline.always(repeatPattern(output, distance, matchBytes));
+    }
+    output += matchBytes;
+    if (output > outputEnd) return -1;
   }
 
   const leftOver = <i32>(STAGING + load<u32>(LITERAL_COUNT) - literals);

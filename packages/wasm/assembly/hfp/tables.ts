@@ -46,3 +46,7 @@ export const GROUP_VECTORS_BYTES: usize = 32 * (MAX_GROUP_INDEX_BITS + 1);
 /** The four vectors that pack a group. */
 export const PACK_VECTORS: usize = GROUP_VECTORS + GROUP_VECTORS_BYTES;
 export const PACK_VECTORS_BYTES: usize = 64;
+
+/** Three words and a spare one for each offset code, which are built once. */
+export const OFFSET_CODE_TABLE: usize = PACK_VECTORS + PACK_VECTORS_BYTES;
+export const OFFSET_CODE_TABLE_BYTES: usize = 16 * BYTE_VALUES;
