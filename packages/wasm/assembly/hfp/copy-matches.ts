@@ -25,6 +25,7 @@ import {
 import { BYTE_VALUES } from "../../../core/src/huffman/regions";
 import { repeatPattern } from "../matches/repeat-pattern";
 import { DISTANCES, OFFSET_CODE_TABLE } from "./tables";
+import { hashedEnd, hashStart, keepSums, keptSums, round } from "./xxh32";
 
 /** Stands for the distance of an invalid offset code. It reaches before any block. */
 const INVALID_DISTANCE: u32 = 1 << 30;
@@ -47,12 +48,17 @@ function buildCodeTable(): void {
   hasCodeTable = true;
 }
 
-/** Turns the offset codes and bits into one distance for each sequence. Returns the bit position after the last. */
-function readDistances(sequenceCount: u32, offsetBits: usize): u32 {
+/**
+ * Turns the offset codes and bits into one distance for each sequence. Returns the bit position after the last. Meanwhile
+ * the block's checksum catches up with the earlier batches, by a round for each sequence, as far as `hashLimit`.
+ */
+function readDistances(sequenceCount: u32, offsetBits: usize, hashLimit: usize): u32 {
   if (!hasCodeTable) buildCodeTable();
   let bit = <u32>offsetBits * 8;
   let last: u32 = INITIAL_LAST_DISTANCE;
   let older: u32 = INITIAL_OLDER_DISTANCE;
+  let sums = keptSums();
+  let hashed = hashedEnd;
   // No branch depends on the data: every choice is a select.
   for (let sequence: u32 = 0; sequence < sequenceCount; sequence++) {
     const row = (<u32>load<u8>(sequence, OFFSET_CODES)) << 4;
@@ -62,7 +68,12 @@ function readDistances(sequenceCount: u32, offsetBits: usize): u32 {
     older = select<u32>(last, older, row);
     last = select<u32>(changed, last, row);
     store<u32>(sequence << 2, last, DISTANCES);
+    if (hashed + 16 <= hashLimit) {
+      sums = inline.always(round(sums, v128.load(hashed)));
+      hashed += 16;
+    }
   }
+  keepSums(sums, hashed);
   return bit;
 }
 
@@ -77,7 +88,8 @@ function copyVectors(from: usize, to: usize, size: u32): void {
 
 export function copyMatches(offsetBits: usize, historyStart: i32, outputStart: u32, outputEnd: u32): i32 {
   const sequenceCount = load<u32>(SEQUENCE_COUNT);
-  if ((readDistances(sequenceCount, offsetBits) + 7) >> 3 !== <u32>offsetBits + load<u32>(OFFSET_BYTE_COUNT)) return -1;
+  const endBit = readDistances(sequenceCount, offsetBits, <usize>historyStart === hashStart ? <usize>outputStart : 0);
+  if ((endBit + 7) >> 3 !== <u32>offsetBits + load<u32>(OFFSET_BYTE_COUNT)) return -1;
   let literals: u32 = STAGING;
   let extra: u32 = EXTRA_LENGTHS;
   let output = outputStart;

@@ -50,3 +50,7 @@ export const PACK_VECTORS_BYTES: usize = 64;
 /** Three words and a spare one for each offset code, which are built once. */
 export const OFFSET_CODE_TABLE: usize = PACK_VECTORS + PACK_VECTORS_BYTES;
 export const OFFSET_CODE_TABLE_BYTES: usize = 16 * BYTE_VALUES;
+
+/** The sums of the checksum that is under way, and three vectors of its factors. */
+export const HASH_STATE: usize = OFFSET_CODE_TABLE + OFFSET_CODE_TABLE_BYTES;
+export const HASH_STATE_BYTES: usize = 64;

@@ -1,4 +1,8 @@
 // XXH32, the checksum of a block. Its four lanes, which each take every fourth word, are one vector.
+//
+// Each round waits for the one before, which leaves most of the processor idle. So other kernels that pass over a block
+// take rounds along in their own loops, almost for free, and `checksum` only does what they have left.
+import { HASH_STATE } from "./tables";
 
 // The primes of the XXH32 specification.
 const PRIME_1: u32 = 2654435761;
@@ -7,23 +11,55 @@ const PRIME_3: u32 = 3266489917;
 const PRIME_4: u32 = 668265263;
 const PRIME_5: u32 = 374761393;
 
+/** Times PRIME_1 it is 1. */
+const PRIME_1_INVERSE: u32 = 244002641;
+
+/** The bytes from `hashStart` to `hashedEnd` have been through their rounds, from `hashSeed`. */
+export let hashStart: usize = 0;
+export let hashedEnd: usize = 0;
+let hashSeed: u32 = 0;
+
+export function expectChecksum(start: usize, seed: u32): void {
+  // The sums from which `round` makes the specification's first lanes.
+  const lanes = i32x4.add(i32x4.splat(seed), i32x4(PRIME_1 + PRIME_2, PRIME_2, 0, 0 - PRIME_1));
+  const rotated = i32x4.mul(lanes, i32x4.splat(PRIME_1_INVERSE));
+  keepSums(v128.or(i32x4.shr_u(rotated, 13), i32x4.shl(rotated, 19)), start);
+  // V8 would build these again in every round, unless they come from memory.
+  v128.store(HASH_STATE, i32x4.splat(PRIME_1), 16);
+  v128.store(HASH_STATE, i32x4.splat(PRIME_1 << 13), 32);
+  v128.store(HASH_STATE, i32x4.splat(PRIME_2), 48);
+  hashStart = start;
+  hashSeed = seed;
+}
+
+export function keptSums(): v128 {
+  return v128.load(HASH_STATE);
+}
+
+export function keepSums(sums: v128, end: usize): void {
+  v128.store(HASH_STATE, sums);
+  hashedEnd = end;
+}
+
+/**
+ * A round is lane = rotl(sum, 13) * PRIME_1, where sum = lane + word * PRIME_2. This goes from one sum to the next.
+ * Multiplying the two halves of the rotation apart shortens the chain between them, which alone sets the speed.
+ */
+export function round(sums: v128, words: v128): v128 {
+  const early = i32x4.add(i32x4.mul(sums, v128.load(HASH_STATE, 32)), i32x4.mul(words, v128.load(HASH_STATE, 48)));
+  return i32x4.add(early, i32x4.mul(i32x4.shr_u(sums, 19), v128.load(HASH_STATE, 16)));
+}
+
 export function checksum(start: usize, size: u32, seed: u32): u32 {
   const end = start + size;
-  let at = start;
+  if (start !== hashStart || seed !== hashSeed || hashedEnd > end) expectChecksum(start, seed);
+  let at = hashedEnd;
+  let sums = keptSums();
+  expectChecksum(0, 0);
   let hash = seed + PRIME_5;
   if (size >= 16) {
-    const seeds = i32x4.add(i32x4.splat(seed), i32x4(PRIME_1 + PRIME_2, PRIME_2, 0, 0 - PRIME_1));
-    const prime1 = i32x4.splat(PRIME_1);
-    const prime2 = i32x4.splat(PRIME_2);
-    const shiftedPrime1 = i32x4.splat(PRIME_1 << 13);
-    // A round is lane = rotl(sum, 13) * PRIME_1, where sum = lane + word * PRIME_2. Multiplying the two halves of the
-    // rotation apart shortens the chain from one sum to the next, which alone sets the speed.
-    let sums = i32x4.add(seeds, i32x4.mul(v128.load(at), prime2));
-    for (at += 16; at + 16 <= end; at += 16) {
-      const early = i32x4.add(i32x4.mul(sums, shiftedPrime1), i32x4.mul(v128.load(at), prime2));
-      sums = i32x4.add(early, i32x4.mul(i32x4.shr_u(sums, 19), prime1));
-    }
-    const lanes = i32x4.mul(v128.or(i32x4.shl(sums, 13), i32x4.shr_u(sums, 19)), prime1);
+    for (; at + 16 <= end; at += 16) sums = inline.always(round(sums, v128.load(at)));
+    const lanes = i32x4.mul(v128.or(i32x4.shl(sums, 13), i32x4.shr_u(sums, 19)), i32x4.splat(PRIME_1));
     hash =
       rotl<u32>(i32x4.extract_lane(lanes, 0), 1) +
       rotl<u32>(i32x4.extract_lane(lanes, 1), 7) +

@@ -113,24 +113,35 @@ function collectQuarter(quarter: usize, histogram: usize): u32 {
 /** Still set on entry if a stack overflow ended the last call before it had collected all that it counted. */
 let isCounting = false;
 
-export function countByPairs(start: usize, size: u32, histogram: usize): void {
+export function startPairs(): void {
   if (isCounting) {
     memory.fill(PAIR_COUNTERS, 0, PAIR_COUNTERS_BYTES);
     memory.fill(PAIR_SUMS, 0, PAIR_SUMS_BYTES);
   }
   isCounting = true;
-  for (let at = start; at < start + size; at += 16) {
-    countPair(load<u16>(at));
-    countPair(load<u16>(at, 2));
-    countPair(load<u16>(at, 4));
-    countPair(load<u16>(at, 6));
-    countPair(load<u16>(at, 8));
-    countPair(load<u16>(at, 10));
-    countPair(load<u16>(at, 12));
-    countPair(load<u16>(at, 14));
-  }
+}
+
+export function countEightPairs(at: usize): void {
+  countPair(load<u16>(at));
+  countPair(load<u16>(at, 2));
+  countPair(load<u16>(at, 4));
+  countPair(load<u16>(at, 6));
+  countPair(load<u16>(at, 8));
+  countPair(load<u16>(at, 10));
+  countPair(load<u16>(at, 12));
+  countPair(load<u16>(at, 14));
+}
+
+/** Makes a histogram of the `size` bytes that have been counted since `startPairs`. */
+export function collectPairs(size: u32, histogram: usize): void {
   memory.fill(histogram, 0, 1024);
   for (let quarter: usize = 0, collected: u32 = 0; collected < size; quarter++)
     collected += collectQuarter(quarter, histogram);
   isCounting = false;
+}
+
+export function countByPairs(start: usize, size: u32, histogram: usize): void {
+  startPairs();
+  for (let at = start; at < start + size; at += 16) inline.always(countEightPairs(at));
+  collectPairs(size, histogram);
 }

@@ -89,7 +89,7 @@ export const EXTRA_LENGTHS_BYTES = MAX_SEQUENCES * MAX_EXTRA_BYTES_PER_SEQUENCE;
 
 /** The bytes of a chunk at each level of a wavelet tree, with room after each for what a kernel writes too many. */
 export const WAVELET_STACK = EXTRA_LENGTHS + EXTRA_LENGTHS_BYTES + SLACK_BYTES;
-export const WAVELET_SPILL_BYTES = 64;
+export const WAVELET_SPILL_BYTES = 32;
 export const WAVELET_STACK_BYTES = (MAX_WAVELET_CODE_BITS + 1) * (WAVELET_CHUNK_BYTES + 2 * WAVELET_SPILL_BYTES);
 
 /** A block's decoded bytes, or a message. */

@@ -3,7 +3,7 @@
 // levels the whole slice becomes one repeats block, unless a block for each stretch is smaller. Those may have repeats
 // too, of their bytes or within their planes.
 import type { Backend } from "../backend/backend.js";
-import { type BlockSource, type Extent, sealBlock } from "../format/block.js";
+import { type BlockSource, type Extent, sealBlock, startPlain } from "../format/block.js";
 import {
   FRAME_HEADER_BYTES,
   MAX_HEADER_BYTES,
@@ -55,6 +55,7 @@ export function encodeSlice(settings: EncodeSettings, slice: Uint8Array, offset:
   const start = packed.at + HEADROOM_BYTES;
   if (source.size === 0) return { start, end: start };
   plain.bytes.set(slice);
+  startPlain(backend, offset, settings.checksum);
 
   const stretches = directParts(source).flatMap((part) => planStretches(backend, part, layout));
   const repeats = level > 1 ? encodeRepeatsBlock(settings, source, start) : undefined;

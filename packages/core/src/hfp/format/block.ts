@@ -1,5 +1,5 @@
 // A block is a header, a payload and, if its frame says so, a checksum of its decoded bytes. The header's tag tells
-// which of three arrangements of sections the payload is: plain, planes or repeats.
+// how the payload's sections are arranged: plain, as planes or an array, or as repeats.
 import { corrupt, HuffpackError } from "../../errors.js";
 import type { DecodeKernels } from "../backend/backend.js";
 import { readArray } from "./arrays.js";
@@ -38,6 +38,11 @@ function checksumSeed(offset: number): number {
   return offset ^ (offset / 2 ** 32);
 }
 
+/** Announces that the plain region holds, or is about to hold, other bytes: those at `offset` in their frame. */
+export function startPlain(kernels: DecodeKernels, offset: number, hasChecksum: boolean): void {
+  kernels.expectChecksum?.(hasChecksum ? kernels.workspace.plain.at : 0, checksumSeed(offset));
+}
+
 /** Makes a block of a payload, by writing a header before it and any checksum after it. */
 export function sealBlock(
   kernels: DecodeKernels,
@@ -68,6 +73,7 @@ export function decodeBlockInWorkspace(
   const payloadBytes = length - headerLength - (hasChecksum ? CHECKSUM_BYTES : 0);
   const reader = new ByteReader(bytes, packed.at, packed.at + payloadBytes);
 
+  startPlain(kernels, offset, hasChecksum);
   const tag = input[at];
   const kindBits = tag >= TAG_WIDE_PLAIN ? WIDE_KIND_BITS : NARROW_KIND_BITS;
   if (type === "plain") readSections(kernels, reader, plain.at, size, kindBits);

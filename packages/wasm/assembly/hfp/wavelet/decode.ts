@@ -18,6 +18,7 @@ import {
 } from "../../../../core/src/hfp/backend/addresses";
 import { MAX_GROUP_INDEX_BITS, WAVELET_CHUNK_BYTES } from "../../../../core/src/hfp/constants";
 import { GROUP_VECTORS, MERGE_HIGH, MERGE_LOW } from "../tables";
+import { hashedEnd, keepSums, keptSums, round } from "../xxh32";
 
 let hasMergeTables = false;
 /** The next node of the tree, the next byte of the section, and where the payload ends. */
@@ -54,26 +55,25 @@ function pickBoth(left: v128, right: v128, control: v128, ones: v128): v128 {
   return v128.or(pick(right, control), pick(left, v128.xor(control, ones)));
 }
 
-// Writes up to 63 bytes too many. As many bytes have been taken from the two sides as have been written, so the left
-// side's position is `sum` less the right side's.
-function merge(start: usize, leftStart: usize, rightStart: usize, output: usize, count: u32): void {
+// Writes up to 31 bytes too many. As many bytes have been taken from the two sides as have been written, so the left
+// side's position is `sum` less the right side's. If it `hashes`, it takes the block's checksum along.
+function merge(start: usize, leftStart: usize, rightStart: usize, output: usize, count: u32, hashes: bool): void {
   const ones = i8x16.splat(<i8>(count > 0 ? -1 : 0));
   let sum = leftStart + rightStart;
   let right = rightStart;
-  for (let at = output, bits = start; at < output + count; at += 64, bits += 8, sum += 64) {
-    let control = controlFor(load<u8>(bits), load<u8>(bits, 1));
-    v128.store(at, pickBoth(v128.load(sum - right), v128.load(right), control, ones));
+  let sums = keptSums();
+  for (let at = output, bits = start; at < output + count; at += 32, bits += 4, sum += 32) {
+    const frontControl = controlFor(load<u8>(bits), load<u8>(bits, 1));
+    const front = pickBoth(v128.load(sum - right), v128.load(right), frontControl, ones);
     right += popcnt(<u32>load<u16>(bits));
-    control = controlFor(load<u8>(bits, 2), load<u8>(bits, 3));
-    v128.store(at, pickBoth(v128.load(sum - right, 16), v128.load(right), control, ones), 16);
+    const backControl = controlFor(load<u8>(bits, 2), load<u8>(bits, 3));
+    const back = pickBoth(v128.load(sum - right, 16), v128.load(right), backControl, ones);
     right += popcnt(<u32>load<u16>(bits, 2));
-    control = controlFor(load<u8>(bits, 4), load<u8>(bits, 5));
-    v128.store(at, pickBoth(v128.load(sum - right, 32), v128.load(right), control, ones), 32);
-    right += popcnt(<u32>load<u16>(bits, 4));
-    control = controlFor(load<u8>(bits, 6), load<u8>(bits, 7));
-    v128.store(at, pickBoth(v128.load(sum - right, 48), v128.load(right), control, ones), 48);
-    right += popcnt(<u32>load<u16>(bits, 6));
+    v128.store(at, front);
+    v128.store(at, back, 16);
+    if (hashes) sums = inline.always(round(inline.always(round(sums, front)), back));
   }
+  if (hashes) keepSums(sums, output + count);
 }
 
 /** XORing the symbol into the right side's bytes and out again spares a swizzle. */
@@ -186,7 +186,8 @@ function decodeNode(output: usize, count: u32, spare: usize): bool {
   const right = spare + count - rightCount;
   if (!decodeNode(spare, count - rightCount, right + WAVELET_SPILL_BYTES)) return false;
   if (!decodeNode(right, rightCount, spare + count + WAVELET_SPILL_BYTES)) return false;
-  merge(start, spare, right, output, count);
+  if (output === hashedEnd && count % 32 === 0) inline.always(merge(start, spare, right, output, count, true));
+  else inline.always(merge(start, spare, right, output, count, false));
   return true;
 }
 
