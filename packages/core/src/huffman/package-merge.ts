@@ -6,10 +6,13 @@
 // bit L - 1, and merge those with the items for that bit. After L - 1 such rounds everything is worth 1/2, and the
 // cheapest 2n - 2 are bought. A symbol's code length is the number of its items that were bought, loose or in packages.
 //
-//   counts 1 1 2 8, L = 3     bit 3:  1  1  2  8
-//                             bit 2:  1  1  2 (2) 8 (10)         ( ) is a package of two from the row above
-//                             bit 1:  1  1  2 (2)(4) 8 (18)      buy 6, which buys 4 above, which buy 2 above
-//                             lengths 3  3  2  1
+// The last item of an odd row has no partner, and is dropped from the pairing. For the counts 1 1 2 4 8, Huffman's own
+// lengths are 4 4 3 2 1. With L = 3, and ( ) for a package of two from the row above:
+//
+//   bit 3:    1  1  2  4  8                    the 8 is left over
+//   bit 2:    1  1  2 (2) 4 (6) 8              and again
+//   bit 1:    1  1  2 (2) 4 (4) 8 (10)         buy all 8, whose packages buy 6 above, whose packages buy 4 above
+//   lengths   3  3  3  3  1
 //
 // Below, a symbol's item is called a leaf and its count a weight.
 import { MAX_SYMBOLS } from "./sort-symbols.js";

@@ -6,6 +6,7 @@ export function measureRoughness(start: usize, size: u32, lag: u32): u32 {
   // A bit length is the greater of those of the two halves of the byte.
   const lowLengths = i8x16(0, 1, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4);
   const highLengths = i8x16(0, 5, 6, 6, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 8, 8);
+  // V8 would build a constant vector anew at each use, so this one is made to depend on `size`.
   const lowHalf = i8x16.splat(<i8>(size > 0 ? 15 : 0));
   let lanes = i16x8.splat(0);
   for (let at = start; at < start + size; at += 16) {

@@ -1,3 +1,13 @@
+// Writes the matches that the search finds as one batch of sequences. The search knows no format, and calls `add` for
+// each match. That spreads the sequence, which is the literals before the match and the match itself, over five lists:
+//
+//   literals        the bytes that no match covers, in STAGING
+//   tokens          a byte with both lengths, as far as they fit
+//   extra lengths   the rest of a length that does not fit
+//   offset codes    a byte: 0 or 1 for one of the last two distances, or else the distance's size and low three bits
+//   offset bits     the bits of the distance that its code leaves open
+//
+// Core then codes the first four as sections, and copies the offset bits raw. A batch may take several calls to fill.
 import {
   EXTRA_LENGTH_COUNT,
   EXTRA_LENGTHS,
@@ -20,8 +30,6 @@ import {
   TOKEN_MATCH_ESCAPE,
 } from "../../../core/src/hfp/constants";
 import { search } from "../matches/search";
-
-// Writes the matches that the search finds as one batch of sequences, into its parts of the workspace.
 
 let sequenceCount: u32 = 0;
 let sequenceLimit: u32 = 0;

@@ -8,6 +8,9 @@
 // Two tricks each save an instruction for every symbol. The spare bits multiply the index by the size of an entry, so
 // that a mask alone gives the entry's address. And nothing counts the bits that are used: the marker that was set at
 // bit 63 moves down with each shift, so the zeros above it tell the total at the end of the round.
+//
+// The spare bits are junk: whatever came before the next code, which the mask drops. Above the round's 55 bits there may
+// be more of the stream or zeros, and no look-up reaches those or the marker.
 import {
   STREAM_BIT,
   STREAM_OUTPUT,
@@ -26,7 +29,10 @@ export const RECORD_1: usize = RECORD_0 + STREAM_RECORD_BYTES;
 export const RECORD_2: usize = RECORD_1 + STREAM_RECORD_BYTES;
 export const RECORD_3: usize = RECORD_2 + STREAM_RECORD_BYTES;
 
-/** Loads a window. Loading from a little earlier makes the room below the bits; 57 loaded bits leave two for that. */
+/**
+ * Loads a window. Loading from a little earlier makes the spare bits. But a load from within a byte may give only 57 bits,
+ * and a round needs 55, which leaves two. So the third spare bit, which 8-byte entries need, is made by a shift.
+ */
 export function windowAt<Entry>(bit: u32): u64 {
   const start = bit - (sizeof<Entry>() === 2 ? 1 : 2);
   const bits = load<u64>(start >> 3) >> (start & 7);

@@ -1,3 +1,9 @@
+// Decoding with several symbols for each look-up, from the table that multi-symbol-table.ts builds. `Entry` is u32 for
+// up to three symbols, or u64 for up to six.
+//
+// A step looks an entry up, shifts the window by the bits that it takes, stores it whole at the output, and moves the
+// output on by its count. A round is five steps from one load of the window. Four streams run rounds in turn, unchecked,
+// while all have room. The end of each stream, or all of a lone one, goes through a careful loop that checks its bounds.
 import {
   STREAM_BIT,
   STREAM_BIT_END,

@@ -5,6 +5,15 @@
 //
 // The symbols are at the bottom so that storing the whole entry writes them to the output. No field can overflow into
 // the next, so the entry for a string of symbols is the sum of an entry for each.
+//
+// A "slot" is a symbol's place in an entry, from 0. A "partial table" holds what some number of bits give from one slot
+// on. With a = 0, b = 10, c = 11 and an index of three bits, an a in slot 0 leaves two bits (first bit on the left):
+//
+//   those two bits                   00    01    10    11
+//   partial table from slot 1 on     -aa   -a    -b    -c
+//   with the a added                 aaa   aa    ab    ac
+//
+// A code's first bit is the lowest of an index, so its entries are strided: a code of n bits has one in every 2 ** n.
 import { MAX_CODE_BITS } from "../../../../core/src/hfp/constants";
 import { CODE_BOOK } from "../../../../core/src/huffman/regions";
 import { DECODE_TABLE, PARTIAL_AREA_BYTES, PARTIAL_TABLES, SYMBOL_LENGTHS } from "../tables";

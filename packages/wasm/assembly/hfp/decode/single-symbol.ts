@@ -1,3 +1,9 @@
+// Decoding with one symbol for each look-up, for long codes and small sections. An entry is a u16: the code's length, and
+// its symbol in the high byte.
+//
+// It takes two passes. The first runs rounds of five look-ups in each of four streams, and stores the entries whole in
+// a row for each stream. The second picks the symbols out of each row, 16 at a time. The end of each stream, or all of a
+// lone one, goes through a careful loop that checks its bounds.
 import {
   STREAM_BIT,
   STREAM_BIT_END,
@@ -22,8 +28,6 @@ import {
   refill,
   windowAt,
 } from "./bit-window";
-
-// An entry is a u16: the code's length, and its symbol in the high byte.
 
 const ROUND_BYTES: u32 = 2 * LOOK_UPS_PER_ROUND;
 // The loop steps its pointer before it stores, which saves V8 a register. These start a round early to make up.

@@ -58,6 +58,7 @@ function pickBoth(left: v128, right: v128, control: v128, ones: v128): v128 {
 // Writes up to 31 bytes too many. As many bytes have been taken from the two sides as have been written, so the left
 // side's position is `sum` less the right side's. If it `hashes`, it takes the block's checksum along.
 function merge(start: usize, leftStart: usize, rightStart: usize, output: usize, count: u32, hashes: bool): void {
+  // V8 would build a constant vector anew at each use, so those in this file are made to depend on `count`.
   const ones = i8x16.splat(<i8>(count > 0 ? -1 : 0));
   let sum = leftStart + rightStart;
   let right = rightStart;

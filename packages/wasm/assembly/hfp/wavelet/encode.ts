@@ -44,6 +44,7 @@ function rankRow(bytes: v128, lowBits: v128, changes: v128): v128 {
 // ASCII is ranked by a swizzle for each of its eight rows of 16 values. Each row's holds how it differs from the row
 // before, and counts for every byte from that row on. Any other vector is ranked a byte at a time.
 function rankBytes(start: usize, count: u32, ranks: usize): void {
+  // V8 would build a constant vector anew at each use, so these are made to depend on `count`.
   const lowBits = i8x16.splat(<i8>(count > 0 ? 0x8f : 0));
   const sixteen = i8x16.splat(<i8>(count > 0 ? 16 : 0));
   const row0 = v128.load(WAVELET_RANKS);
