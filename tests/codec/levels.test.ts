@@ -23,28 +23,15 @@ test("higher levels make text smaller", () => {
 
 test.each([
   ["DNA", letters(600_000, "ACGT")],
+  ["weights", weightsBf16(300_000)],
   ["noise", noise(600_000)],
 ])("%s falls back to the level 1 form", (_name, input) => {
   for (const level of [2, 6]) expectSameBytes(compress(input, { level }), compress(input));
 });
 
-test("weights fall back to the planes of level 1, but for each block's longer shape", () => {
-  const input = weightsBf16(300_000);
-  const first = compress(input);
-  for (const level of [2, 6]) {
-    const packed = expectRoundTrip(input, { level });
-    expect(blockTypesOf(packed)).toEqual(blockTypesOf(first));
-    expect([...featuresOf(packed)]).not.toContain("plane of batches");
-    // An array block's shape has four bytes more, and each of the two planes has its kind.
-    expect(packed.length).toBeLessThanOrEqual(first.length + 6 * blockTypesOf(first).length);
-  }
-});
-
-test("no level is larger than level 1, or by over 1% where array blocks take the place of planes blocks", () => {
+test("no level is larger than level 1", () => {
   const property = fc.property(mixedData(19), fc.constantFrom(...LEVELS), (input, level) => {
-    const [first, packed] = [compress(input), compress(input, { level })];
-    const allowance = featuresOf(first).has("planes block") ? 1.01 : 1;
-    expect(packed.length).toBeLessThanOrEqual(allowance * first.length);
+    expect(compress(input, { level }).length).toBeLessThanOrEqual(compress(input).length);
   });
   fc.assert(property, { seed: SEED, numRuns: 60 });
 });

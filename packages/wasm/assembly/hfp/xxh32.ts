@@ -18,8 +18,10 @@ const PRIME_1_INVERSE: u32 = 244002641;
 export let hashStart: usize = 0;
 export let hashedEnd: usize = 0;
 let hashSeed: u32 = 0;
+/** The bytes up to here will not change before their checksum is asked for. */
+export let readyEnd: usize = 0;
 
-export function expectChecksum(start: usize, seed: u32): void {
+export function expectChecksum(start: usize, readyBytes: u32, seed: u32): void {
   // The sums from which `round` makes the specification's first lanes.
   const lanes = i32x4.add(i32x4.splat(seed), i32x4(PRIME_1 + PRIME_2, PRIME_2, 0, 0 - PRIME_1));
   const rotated = i32x4.mul(lanes, i32x4.splat(PRIME_1_INVERSE));
@@ -30,6 +32,7 @@ export function expectChecksum(start: usize, seed: u32): void {
   v128.store(HASH_STATE, i32x4.splat(PRIME_2), 48);
   hashStart = start;
   hashSeed = seed;
+  readyEnd = start + readyBytes;
 }
 
 export function keptSums(): v128 {
@@ -52,10 +55,10 @@ export function round(sums: v128, words: v128): v128 {
 
 export function checksum(start: usize, size: u32, seed: u32): u32 {
   const end = start + size;
-  if (start !== hashStart || seed !== hashSeed || hashedEnd > end) expectChecksum(start, seed);
+  if (start !== hashStart || seed !== hashSeed || hashedEnd > end) expectChecksum(start, 0, seed);
   let at = hashedEnd;
   let sums = keptSums();
-  expectChecksum(0, 0);
+  expectChecksum(0, 0, 0);
   let hash = seed + PRIME_5;
   if (size >= 16) {
     for (; at + 16 <= end; at += 16) sums = inline.always(round(sums, v128.load(at)));

@@ -1,5 +1,5 @@
 // On x86, a plain swizzle takes extra instructions to give zero for every index from 16 up. A relaxed one does not, and
-// the wavelet kernels never give it an index for which the two differ. A module ships with plain swizzles, each followed
+// the kernels never give it an index for which the two differ. A module ships with plain swizzles, each followed
 // by a `nop`, and these are rewritten in place where the engine knows the relaxed instruction.
 
 const RELAXED_SWIZZLE = [0xfd, 0x80, 0x02];

@@ -10,10 +10,10 @@ export interface DecodeKernels {
   /** XXH32, as an int32. */
   checksum(at: number, size: number, seed: number): number;
   /**
-   * Tells which checksum will be asked for next, or with address 0 that none will. Other kernels may then work on it as
-   * they read or write its bytes. It must be called whenever PLAIN gets new contents that a checksum could be taken of.
+   * Tells which checksum will be asked for next, or with address 0 that none will. Other kernels may then work on it: on the
+   * `readyBytes` that are there already, and on any that they decode. Every block must start with this call.
    */
-  expectChecksum?(at: number, seed: number): void;
+  expectChecksum?(at: number, readyBytes: number, seed: number): void;
   /** Builds the decode table from the complete code in CODE_BOOK. The expected sizes only bear on its speed. */
   buildDecodeTable(codeCount: number, expectedBytes: number, expectedBits: number): void;
   /**

@@ -9,6 +9,10 @@ import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
 import { type Coding, NARROW_LIST_ENCODER, WIDE_LIST_ENCODERS } from "./encode-sections.js";
 import { repeatsLevel } from "./levels.js";
 
+/** What repeats must save before an array block, with its longer headers, takes the place of a planes block. */
+const MIN_SAVED_BYTES = 32;
+const MIN_SAVED_SHARE = 1 / 2048;
+
 interface ArraySettings {
   readonly backend: Backend;
   readonly level: number;
@@ -22,27 +26,29 @@ export function encodeArray(
   shape: ArrayShape,
   payload: number,
 ): [tag: number, end: number] {
-  const { bytes } = backend.workspace;
   const { width, channels, isBigEndian, lead, order, rotation } = shape;
   // A planes block is quicker to split and join, and every release can read it.
   const suitsPlanesBlock =
     coding === "table" && width % 2 === 0 && channels === 1 && !isBigEndian && order === 0 && rotation <= 1;
-  if (suitsPlanesBlock && level === 1) {
-    const transform = rotation === 1 ? TRANSFORM_ROTATE : TRANSFORM_NONE;
-    return [TAG_PLANES, writePlanes(backend, at, size, { width, transform, lead }, payload, NARROW_LIST_ENCODER)];
+  if (!suitsPlanesBlock || level > 1) {
+    const { bytes } = backend.workspace;
+    const encodeList = WIDE_LIST_ENCODERS[coding];
+    let savedBytes = 0;
+    const end = writeArray(backend, at, size, shape, payload, (plane, count, output): number => {
+      const start = output + 1;
+      const listEnd = encodeList(backend, plane, count, start);
+      bytes[output] = PLANE_OF_SECTIONS;
+      if (level === 1 || !mayHaveRepeats(backend, plane, count, listEnd - start, listEnd)) return listEnd;
+      const batchesEnd = encodeRepeats(backend, repeatsLevel(level), { at: plane, size: count }, listEnd, encodeList);
+      const saving = listEnd - start - (batchesEnd - listEnd);
+      if (saving <= 0) return listEnd;
+      savedBytes += saving;
+      bytes[output] = PLANE_OF_BATCHES;
+      bytes.copyWithin(start, listEnd, batchesEnd);
+      return listEnd - saving;
+    });
+    if (!suitsPlanesBlock || savedBytes > MIN_SAVED_BYTES + size * MIN_SAVED_SHARE) return [TAG_ARRAY, end];
   }
-
-  const encodeList = WIDE_LIST_ENCODERS[coding];
-  const end = writeArray(backend, at, size, shape, payload, (plane, count, output): number => {
-    const start = output + 1;
-    const listEnd = encodeList(backend, plane, count, start);
-    bytes[output] = PLANE_OF_SECTIONS;
-    if (level === 1 || !mayHaveRepeats(backend, plane, count, listEnd - start, listEnd)) return listEnd;
-    const batchesEnd = encodeRepeats(backend, repeatsLevel(level), { at: plane, size: count }, listEnd, encodeList);
-    if (batchesEnd - listEnd >= listEnd - start) return listEnd;
-    bytes[output] = PLANE_OF_BATCHES;
-    bytes.copyWithin(start, listEnd, batchesEnd);
-    return start + batchesEnd - listEnd;
-  });
-  return [TAG_ARRAY, end];
+  const transform = rotation === 1 ? TRANSFORM_ROTATE : TRANSFORM_NONE;
+  return [TAG_PLANES, writePlanes(backend, at, size, { width, transform, lead }, payload, NARROW_LIST_ENCODER)];
 }

@@ -3,7 +3,7 @@
 // levels the whole slice becomes one repeats block, unless a block for each stretch is smaller. Those may have repeats
 // too, of their bytes or within their planes.
 import type { Backend } from "../backend/backend.js";
-import { type BlockSource, type Extent, sealBlock, startPlain } from "../format/block.js";
+import { type BlockSource, type Extent, sealBlock, startBlock } from "../format/block.js";
 import {
   FRAME_HEADER_BYTES,
   MAX_HEADER_BYTES,
@@ -55,7 +55,6 @@ export function encodeSlice(settings: EncodeSettings, slice: Uint8Array, offset:
   const start = packed.at + HEADROOM_BYTES;
   if (source.size === 0) return { start, end: start };
   plain.bytes.set(slice);
-  startPlain(backend, offset, settings.checksum);
 
   const stretches = directParts(source).flatMap((part) => planStretches(backend, part, layout));
   const repeats = level > 1 ? encodeRepeatsBlock(settings, source, start) : undefined;
@@ -107,6 +106,7 @@ function encodeRepeatsBlock(
   source: BlockSource,
   start: number,
 ): Extent | undefined {
+  startBlock(backend, source, checksum);
   const isWide = coding === "wavelet";
   const end = encodeRepeats(
     backend,
@@ -122,6 +122,7 @@ function encodeRepeatsBlock(
 function encodeStretch(settings: EncodeSettings, stretch: Stretch, start: number, mayRepeat: boolean): Extent {
   const { backend, coding, checksum } = settings;
   const { at, size, choice } = stretch;
+  startBlock(backend, stretch, checksum);
   let tag = coding === "wavelet" ? TAG_WIDE_PLAIN : TAG_PLAIN;
   let end: number;
   if (choice !== undefined) [tag, end] = encodeArray(settings, stretch, choice.shape, start);
@@ -140,6 +141,7 @@ function encodeStretch(settings: EncodeSettings, stretch: Stretch, start: number
 }
 
 function storeBlock({ backend, checksum }: EncodeSettings, source: BlockSource, start: number): Extent {
+  startBlock(backend, source, checksum);
   return sealBlock(
     backend,
     TAG_PLAIN,

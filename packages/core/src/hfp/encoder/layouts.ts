@@ -1,5 +1,10 @@
-/** A layout that names the type of the input's numbers. Without `be` they are little-endian. */
-export type NumericLayout =
+/**
+ * How the input is read: as whatever suits each part of it, as bytes, or as numbers or pixels of one type. Numbers are
+ * little-endian, unless the name ends in `be`.
+ */
+export type Layout =
+  | "auto"
+  | "bytes"
   | "bf16"
   | "f16"
   | "f32"
@@ -19,9 +24,6 @@ export type NumericLayout =
   | "i24be"
   | "i32be"
   | "i64be";
-
-/** How the input is read: as bytes, as numbers or pixels of one type, or as whatever suits each part of it. */
-export type Layout = "auto" | "bytes" | NumericLayout;
 
 export const LAYOUTS: readonly Layout[] = [
   "auto",
@@ -54,7 +56,7 @@ export interface ElementType {
   readonly channels?: number;
 }
 
-export function elementTypeOf(layout: NumericLayout): ElementType {
+export function elementTypeOf(layout: Exclude<Layout, "auto" | "bytes">): ElementType {
   if (layout === "rgb" || layout === "rgba") return { width: 1, isBigEndian: false, channels: layout.length };
   return { width: Number(layout.replace(/\D/g, "")) / 8, isBigEndian: layout.endsWith("be") };
 }

@@ -15,6 +15,8 @@ const GLANCED_BYTES = 768;
 const FLAT_BITS = 0.5;
 /** A lane that is at most this many bits rougher than another is taken as equal to it. */
 const LANE_TOLERANCE_BITS = 0.7;
+/** Lanes whose roughness has changed by less than this on average are of the same data. */
+const SAME_PROFILE_BITS = 0.3;
 const TEXT_PROBES = 128;
 
 export interface Stretch extends BlockSource {
@@ -26,6 +28,7 @@ interface Structure {
   readonly recordBytes: number;
   /** The smoothest position modulo 8, or modulo as much of that as divides the record. */
   readonly phase: number;
+  readonly profile: number[];
 }
 
 /** Plans up to DIRECT_BLOCK_BYTES. Neighbours in the result differ in their shape. */
@@ -60,23 +63,38 @@ export function planStretches(backend: Backend, source: BlockSource, layout: Lay
   return stretches;
 }
 
+/** The roughness of each position modulo 8, at the distance of a record. */
+function profileAt(backend: Backend, at: number, recordBytes: number): Int32Array {
+  backend.measureRoughness(at, GLANCED_BYTES, recordBytes);
+  return backend.scratch.laneRoughness;
+}
+
+/** Whether each lane is about as rough as it was. That is much quicker to tell than a structure. */
+function looksTheSame(backend: Backend, at: number, { recordBytes, profile }: Structure): boolean {
+  const now = profileAt(backend, at, recordBytes);
+  let change = 0;
+  for (let lane = 0; lane < LANES; lane++) change += Math.abs(now[lane] - profile[lane]);
+  return change < SAME_PROFILE_BITS * GLANCED_BYTES;
+}
+
 /** Gives `before` itself if the bytes fit it. */
 function structureAt(backend: Backend, at: number, before: Structure | undefined): Structure | undefined {
+  if (before !== undefined && looksTheSame(backend, at, before)) return before;
   const roughness = roughnessByRecord(backend, at, GLANCED_BYTES);
   if (roughness[1] < FLAT_BITS * GLANCED_BYTES) return before;
   let recordBytes = likeliestRecord(roughness);
-  if (before !== undefined && before.recordBytes > 1 && recordBytes > 1 && suitsRecord(roughness, before.recordBytes))
+  if (before !== undefined && before.recordBytes > 1 && recordBytes > 1 && suitsRecord(roughness, before.recordBytes)) {
     recordBytes = before.recordBytes;
+  }
 
   const period = Math.min(LANES, recordBytes & -recordBytes);
+  const profile = profileAt(backend, at, recordBytes);
   const lanes = new Array<number>(period).fill(0);
-  backend.measureRoughness(at, GLANCED_BYTES, recordBytes);
-  for (let lane = 0; lane < LANES; lane++) lanes[lane % period] += backend.scratch.laneRoughness[lane];
+  for (let lane = 0; lane < LANES; lane++) lanes[lane % period] += profile[lane];
   const least = Math.min(...lanes);
-  const fits =
-    before?.recordBytes === recordBytes &&
-    lanes[before.phase] <= least + (LANE_TOLERANCE_BITS * GLANCED_BYTES) / period;
-  return fits ? before : { recordBytes, phase: lanes.indexOf(least) };
+  const tolerance = (LANE_TOLERANCE_BITS * GLANCED_BYTES) / period;
+  if (before?.recordBytes === recordBytes && lanes[before.phase] <= least + tolerance) return before;
+  return { recordBytes, phase: lanes.indexOf(least), profile: Array.from(profile) };
 }
 
 /** Whether the bytes after a stretch are read just as if it went on. */
@@ -90,8 +108,8 @@ function continues({ size, choice }: Stretch, next: ShapeChoice | undefined): bo
 
 /** Text has no control characters but white space. One byte in nine of a number's noisy low end is one. */
 function isText(bytes: Uint8Array, at: number, size: number): boolean {
-  // An odd stride meets every lane, and one less than a fair share keeps the last probe inside.
-  const stride = size < 2 * TEXT_PROBES ? 0 : (((size / TEXT_PROBES) | 0) - 1) | 1;
+  // A stride that is no multiple of 2 or 3 meets every byte of any record.
+  const stride = size < TEXT_PROBES ? 0 : Math.max(1, 6 * ((size / TEXT_PROBES / 6) | 0) - 1);
   for (let probe = 0; probe < TEXT_PROBES; probe++) {
     const byte = bytes[at + probe * stride];
     if (byte < 32 && (byte < 9 || byte > 13)) return false;

@@ -123,15 +123,16 @@ export class ShapeTrial {
     return this.#backend.scratch.histograms[FIRST_SPARE_HISTOGRAM + byte].counts;
   }
 
-  /** Replaces the records that the start of each piece spoils with the ones after them. */
+  /**
+   * Where two pieces join, the last record of one may hold bytes of both, and the first two of the next have differences
+   * that reach across. These three would look like noise, so copies of the three after them take their place.
+   */
   #mendJoins(recordBytes: number, pitch: number): void {
     const { bytes } = this.#backend.scratch.samplePlanes;
     const pieceRecords = PIECE_BYTES / recordBytes;
     for (let plane = 0; plane < recordBytes * pitch; plane += pitch) {
       for (let piece = 0, start = plane; piece < this.#pieceCount; piece++, start += pieceRecords) {
-        if (piece > 0) bytes[start - 1] = bytes[start + 2];
-        bytes[start] = bytes[start + 3];
-        bytes[start + 1] = bytes[start + 4];
+        for (let at = piece > 0 ? start - 1 : start; at <= start + 1; at++) bytes[at] = bytes[at + SPOILT_RECORDS];
       }
     }
   }

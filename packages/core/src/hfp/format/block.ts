@@ -38,9 +38,9 @@ function checksumSeed(offset: number): number {
   return offset ^ (offset / 2 ** 32);
 }
 
-/** Announces that the plain region holds, or is about to hold, other bytes: those at `offset` in their frame. */
-export function startPlain(kernels: DecodeKernels, offset: number, hasChecksum: boolean): void {
-  kernels.expectChecksum?.(hasChecksum ? kernels.workspace.plain.at : 0, checksumSeed(offset));
+/** Must come before a block is coded or decoded. The source's size is that of the bytes that are in place already. */
+export function startBlock(kernels: DecodeKernels, { at, size, offset }: BlockSource, hasChecksum: boolean): void {
+  kernels.expectChecksum?.(hasChecksum ? at : 0, hasChecksum ? size : 0, checksumSeed(offset));
 }
 
 /** Makes a block of a payload, by writing a header before it and any checksum after it. */
@@ -73,7 +73,7 @@ export function decodeBlockInWorkspace(
   const payloadBytes = length - headerLength - (hasChecksum ? CHECKSUM_BYTES : 0);
   const reader = new ByteReader(bytes, packed.at, packed.at + payloadBytes);
 
-  startPlain(kernels, offset, hasChecksum);
+  startBlock(kernels, { at: plain.at, size: 0, offset }, hasChecksum);
   const tag = input[at];
   const kindBits = tag >= TAG_WIDE_PLAIN ? WIDE_KIND_BITS : NARROW_KIND_BITS;
   if (type === "plain") readSections(kernels, reader, plain.at, size, kindBits);

@@ -144,10 +144,12 @@ export function readSections(
       throw newerFormat(`kind of section ${kind}`);
     } else {
       const hasOwnTable = kind === HUFFMAN || kind === WAVELET;
-      if (hasOwnTable) readTable(reader, lengths, kind === WAVELET ? MAX_WAVELET_CODE_BITS : MAX_CODE_BITS);
-      else if (tableKind !== kind - 1)
+      if (hasOwnTable) {
+        readTable(reader, lengths, kind === WAVELET ? MAX_WAVELET_CODE_BITS : MAX_CODE_BITS);
+        tableKind = kind;
+      } else if (tableKind !== (kind === SAME_TABLE ? HUFFMAN : WAVELET)) {
         throw corrupt("a section reuses a code table, but none of its kind came before it");
-      if (hasOwnTable) tableKind = kind;
+      }
       if (kind < WAVELET) readStreams(kernels, reader, output, size, hasOwnTable);
       else readWavelet(kernels, reader, output, size, hasOwnTable);
     }
