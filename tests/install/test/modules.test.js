@@ -15,7 +15,7 @@ test("loading every entry changes no global, compiles nothing and makes no works
   const effects = JSON.parse(await run(app, ["node", "modules/print-side-effects.js", ...entries]));
   expect(effects.changedGlobals).toEqual([]);
   expect(effects.wasmCallsOnLoad).toEqual([]);
-  expect(effects.wasmCallsOnUse).toEqual(["Module", "Instance"]);
+  expect(effects.wasmCallsOnUse).toEqual(["validate", "Module", "Instance"]);
   expect(effects.allocatedBytes).toBeLessThan(2 ** 20);
 });
 

@@ -14,8 +14,10 @@ import { bareShape, PIECE_BYTES, type ShapeTrial } from "./shape-trial.js";
 
 /** Differences are tried if neighbouring records are this much smoother than those a piece of the sample apart. */
 const SMOOTH_FACTOR = 0.97;
+/** Differences take time to code and to undo, so they must beat every shape without them by this factor. */
+const REQUIRED_GAIN = 0.975;
 /** Shapes with differences are refined if the first comes within this factor of the best. */
-const PROMISING = 1.2;
+const PROMISING = 1.05;
 /** Another number of channels is tried if its record is at most this much rougher. */
 const PLAUSIBLE = 1.12;
 /** A width fits a record if the same bytes of its numbers differ in roughness by at most this many bits on average. */
@@ -43,6 +45,7 @@ export function tryDifferences(
     if (roughness[recordBytes] >= backend.measureRoughness(start, size, PIECE_BYTES) * SMOOTH_FACTOR) return;
   }
 
+  trial.mustBeat(trial.bestBits * REQUIRED_GAIN);
   const lanes = laneRoughness(backend, recordBytes, trial.sampleBytes);
   const none = { shape: bareShape(1), bits: Number.POSITIVE_INFINITY };
   let best = cheapest(trial, none, firstShapes(lanes, type, offset));
