@@ -14,21 +14,24 @@ function countFour(at: usize): void {
 }
 
 // Four tables of counters keep a repeated byte from waiting for its own last increment. They are zero between calls.
-function countSingly(start: usize, size: u32, histogram: usize): void {
+export function countSixteen(at: usize): void {
+  // Runs are what makes increments wait, and a vector of one value needs only one.
+  if (i8x16.all_true(i8x16.eq(v128.load(at), v128.load8_splat(at)))) {
+    const counter = (<usize>load<u8>(at)) << 2;
+    store<u32>(counter, load<u32>(counter, COUNTERS) + 16, COUNTERS);
+    return;
+  }
+  inline.always(countFour(at));
+  inline.always(countFour(at + 4));
+  inline.always(countFour(at + 8));
+  inline.always(countFour(at + 12));
+}
+
+/** The histogram includes whatever `countSixteen` has counted since the last call. */
+export function countSingly(start: usize, size: u32, histogram: usize): void {
   const end = start + size;
   let at = start;
-  for (; at + 16 <= end; at += 16) {
-    // Runs are what makes increments wait, and a vector of one value needs only one.
-    if (i8x16.all_true(i8x16.eq(v128.load(at), v128.load8_splat(at)))) {
-      const counter = (<usize>load<u8>(at)) << 2;
-      store<u32>(counter, load<u32>(counter, COUNTERS) + 16, COUNTERS);
-      continue;
-    }
-    inline.always(countFour(at));
-    inline.always(countFour(at + 4));
-    inline.always(countFour(at + 8));
-    inline.always(countFour(at + 12));
-  }
+  for (; at + 16 <= end; at += 16) inline.always(countSixteen(at));
   for (; at < end; at++) {
     const counter = (<usize>load<u8>(at)) << 2;
     store<u32>(counter, load<u32>(counter, COUNTERS) + 1, COUNTERS);

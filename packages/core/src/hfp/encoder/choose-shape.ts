@@ -42,15 +42,13 @@ export function chooseShape(
   return trial.best;
 }
 
-/** Rotates the sign to the bottom. If the byte order is not known, big-endian is tried only if that has not helped. */
+/** Rotates the sign to the bottom. If the byte order is not known, big-endian is tried where little-endian fits badly. */
 function tryFloats(trial: ShapeTrial, width: number, isBigEndian: boolean | undefined, offset: number): void {
   const before = trial.best;
   const [lead, step] = leadByNoise(width, isBigEndian ?? false, (lane) => trial.laneBits(width, lane));
   const isClear = step * width > trial.sampleBytes * CLEAR_RISE_BITS;
   trial.tryShape({ ...bareShape(width, isClear ? lead : alignedLead(offset, width), isBigEndian), rotation: 1 });
-  if (trial.best !== before) return;
-  if (isClear && lead !== alignedLead(offset, width)) {
-    trial.tryShape({ ...bareShape(width, alignedLead(offset, width), isBigEndian), rotation: 1 });
-  }
+  if (trial.best !== before || (isClear && lead === alignedLead(offset, width))) return;
+  if (isClear) trial.tryShape({ ...bareShape(width, alignedLead(offset, width), isBigEndian), rotation: 1 });
   if (isBigEndian === undefined) tryFloats(trial, width, true, offset);
 }

@@ -13,11 +13,11 @@ import { likeliestRecord, roughnessByRecord } from "./roughness.js";
 import { bareShape, PIECE_BYTES, type ShapeTrial } from "./shape-trial.js";
 
 /** Differences are tried if neighbouring records are this much smoother than those a piece of the sample apart. */
-const SMOOTH_FACTOR = 0.97;
+const SMOOTH_FACTOR = 0.945;
 /** Differences take time to code and to undo, so they must beat every shape without them by this factor. */
-const REQUIRED_GAIN = 0.975;
+const REQUIRED_GAIN = 0.985;
 /** Shapes with differences are refined if the first comes within this factor of the best. */
-const PROMISING = 1.05;
+const PROMISING = 1.02;
 /** Another number of channels is tried if its record is at most this much rougher. */
 const PLAUSIBLE = 1.12;
 /** A width fits a record if the same bytes of its numbers differ in roughness by at most this many bits on average. */
@@ -41,7 +41,7 @@ export function tryDifferences(
   const recordBytes = type === undefined ? likeliestRecord(roughness) : recordOfType(type, roughness);
   if (type === undefined) {
     // These are the only bare lanes that the trial has not priced yet.
-    if (recordBytes % 3 === 0) trial.tryShape(bareShape(3));
+    if (recordBytes % 3 === 0 && recordBytes % 4 !== 0) trial.tryShape(bareShape(3));
     if (roughness[recordBytes] >= backend.measureRoughness(start, size, PIECE_BYTES) * SMOOTH_FACTOR) return;
   }
 
