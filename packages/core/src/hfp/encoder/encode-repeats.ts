@@ -25,7 +25,7 @@ import type { BlockSource } from "../format/block.js";
 import { writeBatch } from "../format/repeats.js";
 import type { ListEncoder } from "../format/sections.js";
 import { NARROW_LIST_ENCODER } from "./encode-sections.js";
-import { FIRST_SPARE_HISTOGRAM } from "./samples.js";
+import { estimateSampleBits, FIRST_SPARE_HISTOGRAM } from "./samples.js";
 
 /**
  * Each batch has code tables of its own, so short ones follow changes in the data, and stay in the cache. The optimal
@@ -71,16 +71,43 @@ export function encodeRepeats(
   }
 
   search.start(effort, source.at, end);
+  batch.setSizes(0, 0, 0, 0);
+  let at = isPriced ? source.at : findFirstMatches(backend, effort, source.at, end);
   let output = payload;
-  for (let at = source.at; at < end; ) {
+  do {
+    while (at < end && batch.sizes()[0] < BATCH_SEQUENCES) {
+      at = isPriced ? findAndLearn(backend, at, end) : backend.findMatches(at, end, BATCH_SEQUENCES);
+    }
+    output = writeBatch(backend, output, encodeList);
     batch.setSizes(0, 0, 0, 0);
     search.resetRecentDistances();
-    do at = isPriced ? findAndLearn(backend, at, end) : backend.findMatches(at, end, BATCH_SEQUENCES);
-    while (at < end && batch.sizes()[0] < BATCH_SEQUENCES);
-    output = writeBatch(backend, output, encodeList);
-  }
+  } while (at < end);
   bytes.set(overwritten, end);
   return output;
+}
+
+/** Literals of fewer bits than this, such as digits, cost less than a match of so many bytes would. */
+const CHEAP_LITERAL_BITS = 4.4;
+const SHORT_MATCH_BYTES = 5;
+const MAX_PRICED_LITERALS = 1 << 13;
+/** The shortest match that is looked for among those. */
+const CHEAP_LITERALS_HASH_BYTES = 7;
+
+/**
+ * The other strategies know no prices. So a block's first matches show what its literals cost, and if they are cheap, the
+ * search starts again for longer matches only. Returns how far it has come.
+ */
+function findFirstMatches(backend: Backend, effort: SearchEffort, start: number, end: number): number {
+  const { batch } = backend.workspace;
+  const [shortest, ...others] = effort.hashBytes;
+  if (shortest > SHORT_MATCH_BYTES) return start;
+  const at = backend.findMatches(start, end, REPRICING_SEQUENCES);
+  if (at >= end) return at;
+  const size = Math.min(batch.sizes()[1], MAX_PRICED_LITERALS);
+  if (size === 0 || estimateSampleBits(backend, batch.literalsAt, size) >= CHEAP_LITERAL_BITS * size) return at;
+  backend.scratch.search.start({ ...effort, hashBytes: [CHEAP_LITERALS_HASH_BYTES, ...others] }, start, end);
+  batch.setSizes(0, 0, 0, 0);
+  return start;
 }
 
 /** The quick test looks only for long matches, which it can skim for. */

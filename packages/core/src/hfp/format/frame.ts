@@ -125,7 +125,7 @@ export function readBlockHeader(
   return {
     kind: "block",
     length,
-    type: BLOCK_TYPES[(tag - TAG_PLAIN) % BLOCK_TYPES.length],
+    type: BLOCK_TYPES[tag - (tag < TAG_WIDE_PLAIN ? TAG_PLAIN : TAG_WIDE_PLAIN)],
     offset,
     size,
     headerLength,
