@@ -201,3 +201,23 @@ test("a search within one stretch leaves the next one's bytes alone", () => {
   const packed = expectRoundTrip(input, { level: 2 });
   expect(blocksOf(packed).map(({ type }) => type)).toEqual(["repeats", "planes", "repeats"]);
 });
+
+test.each([0, 1, 2, 3])("a channel is subtracted within its own record after a header of %i bytes", (headerBytes) => {
+  for (const [type, recordBytes] of [
+    [{ width: 1, channels: 3, noiseBits: 2, sharedBits: 6 }, 3],
+    [{ width: 2, channels: 2, noiseBits: 4, sharedBits: 10 }, 4],
+  ]) {
+    const [shape] = shapesOf(compress(join([prose(headerBytes), signal(type, 20_000)])));
+    expect(shape).toMatchObject({ lead: headerBytes % recordBytes, reduced: type.channels === 3 ? 0b101 : 0b10 });
+  }
+});
+
+test("auto finds 24-bit numbers that do not follow their neighbours", () => {
+  const [shape] = shapesOf(compress(signal({ width: 3, order: 0, noiseBits: 12 }, 20_000)));
+  expect(shape).toMatchObject({ width: 3, order: 0 });
+});
+
+test("the test for text does not stay on one byte of a nine-byte record", () => {
+  const shapes = shapesOf(compress(signal({ width: 3, channels: 3, noiseBits: 12 }, 66_666)));
+  expect(shapes.map((shape) => shape?.channels)).toEqual([3, 3, 3]);
+});

@@ -58,3 +58,11 @@ test.each([2, 4])("level %i writes several batches of sequences in one block", (
   expect(blockTypesOf(packed)).toEqual(["repeats"]);
   expect([...featuresOf(packed)]).toEqual(expect.arrayContaining(["several batches"]));
 });
+
+test("short matches are passed over where literals are as cheap as digits", () => {
+  const digits = new TextDecoder().decode(letters(200_000, "0123456789"));
+  const log = digits.replace(/.{20}/g, "INFO block received: $&\n");
+  const [second, third, sixth] = [2, 3, 6].map((level) => expectRoundTrip(Buffer.from(log), { level }).length);
+  // Levels 3 and 6 start by looking for shorter matches than level 2 does.
+  expect(Math.max(third, sixth)).toBeLessThan(0.97 * second);
+});
