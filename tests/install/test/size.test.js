@@ -9,7 +9,7 @@ function bundleOf(names, library) {
 
 test.for([
   ["decompress", "@huffpack/core", 8500],
-  ["compress, decompress", "@huffpack/wasm", 40_000],
+  ["compress, decompress", "@huffpack/wasm", 41_000],
   ["gunzip", "@huffpack/wasm/gzip", 12_000],
   ["gzip, gunzip", "@huffpack/wasm/gzip", 26_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
@@ -27,7 +27,9 @@ const SIGNS = {
 
 test.for([
   ["*", "@huffpack/core", ["hfp"], 0],
-  ["*", "@huffpack/wasm", ["hfp"], 1],
+  ["compress, decompress", "@huffpack/wasm", ["hfp"], 1],
+  // Messages with a dictionary have a module of their own.
+  ["*", "@huffpack/wasm", ["hfp"], 2],
   ["gunzip", "@huffpack/wasm/gzip", ["inflating"], 1],
   ["gzip", "@huffpack/wasm/gzip", ["deflating"], 1],
   ["*", "@huffpack/wasm/gzip", ["inflating", "deflating"], 2],

@@ -28,7 +28,7 @@ test.for([
 
 test("a bundle holds each WebAssembly module as a file", async () => {
   const files = readdirSync(await bundle("workerd/import.js")).map((file) => file.replace(/-\w+\./, "."));
-  expect(files.sort()).toEqual(["deflate.wasm", "hfp.wasm", "inflate.wasm", "worker.js"]);
+  expect(files.sort()).toEqual(["deflate.wasm", "dictionary.wasm", "hfp.wasm", "inflate.wasm", "worker.js"]);
 });
 
 test("the Node streams work with nodejs_compat", async () => {
