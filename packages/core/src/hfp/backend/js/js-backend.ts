@@ -5,6 +5,7 @@ import { createScratch } from "../workspace.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
 import { encodeWaveletKernel } from "./encode-wavelet.js";
 import { histogramKernels } from "./histogram.js";
+import { roughnessKernel } from "./roughness.js";
 import { findMatchesKernel } from "./sequence-writer.js";
 import { splitPlanesKernel } from "./split-planes.js";
 import { transformKernels } from "./transform-elements.js";
@@ -30,6 +31,7 @@ export function jsBackend(): Backend {
       ...packKernels(workspace),
       encodeWavelet: encodeWaveletKernel(workspace),
       ...transformKernels(workspace),
+      measureRoughness: roughnessKernel(workspace),
       splitPlanes: splitPlanesKernel(workspace),
       findMatches: findMatchesKernel(workspace),
     };

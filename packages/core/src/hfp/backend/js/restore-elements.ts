@@ -42,6 +42,29 @@ export function combinePlanes(
   }
 }
 
+/** Numbers of 16 bits are the commonest, and take half the time in a loop of their own. */
+function restoreShorts(
+  workspace: Workspace,
+  lowest: number,
+  step: number,
+  count: number,
+  order: number,
+  rotation: number,
+): void {
+  const { bytes } = workspace;
+  const belowSign = order > 0 ? 0x7fff : 0;
+  const keepsLast = order > 0 ? -1 : 0;
+  const keepsSlope = order > 1 ? -1 : 0;
+  for (let at = lowest | 0, end = (lowest + count) | 0, last = 0, slope = 0; at < end; at = (at + 1) | 0) {
+    const rotated = bytes[at] | (bytes[(at + step) | 0] << 8);
+    const folded = (rotated | (rotated << 16)) >> rotation;
+    slope = ((slope & keepsSlope) + (folded ^ (((folded << 16) >> 31) & belowSign))) | 0;
+    last = ((last & keepsLast) + slope) | 0;
+    bytes[at] = last;
+    bytes[(at + step) | 0] = last >> 8;
+  }
+}
+
 export function restoreKernels(workspace: Workspace): Pick<DecodeKernels, "restoreElements" | "addPlanes"> {
   return {
     addPlanes: (lowest, base, step, width, count) =>
@@ -49,6 +72,10 @@ export function restoreKernels(workspace: Workspace): Pick<DecodeKernels, "resto
 
     restoreElements(lowest: number, step: number, width: number, count: number, order: number, rotation: number): void {
       if (order + rotation === 0) return;
+      if (width === 2) {
+        restoreShorts(workspace, lowest, step, count, order, rotation);
+        return;
+      }
       const { bytes } = workspace;
       const isWide = width === 8;
       const highBytes = isWide ? 4 : width;

@@ -1,13 +1,35 @@
-// The arithmetic of an array block, on numbers that have been split into byte planes, and the measure that guides its
-// choice. restore-elements.ts undoes the first, and says how a number is held in two words.
-import { LANE_ROUGHNESS, ROUGHNESS_LANES } from "../addresses.js";
+// The arithmetic of an array block, on numbers that have been split into byte planes. restore-elements.ts undoes it,
+// and says how a number is held in two words.
 import type { EncodeKernels } from "../backend.js";
 import type { Workspace } from "../workspace.js";
 import { carryOf, combinePlanes, gatherWord, scatterWord } from "./restore-elements.js";
 
-export function transformKernels(
+/** Numbers of 16 bits are the commonest, and take half the time in a loop of their own. */
+function transformShorts(
   workspace: Workspace,
-): Pick<EncodeKernels, "transformElements" | "subtractPlanes" | "measureRoughness"> {
+  lowest: number,
+  step: number,
+  count: number,
+  order: number,
+  rotation: number,
+): void {
+  const { bytes } = workspace;
+  const belowSign = order > 0 ? 0x7fff : 0;
+  const keepsLast = order > 0 ? -1 : 0;
+  const keepsSlope = order > 1 ? -1 : 0;
+  for (let at = lowest | 0, end = (lowest + count) | 0, last = 0, slope = 0; at < end; at = (at + 1) | 0) {
+    const value = bytes[at] | (bytes[(at + step) | 0] << 8);
+    const difference = (value - last) | 0;
+    const signed = ((difference - slope) << 16) >> 16;
+    last = value & keepsLast;
+    slope = difference & keepsSlope;
+    const shifted = ((signed ^ ((signed >> 31) & belowSign)) & 0xffff) << rotation;
+    bytes[at] = shifted | (shifted >> 16);
+    bytes[(at + step) | 0] = shifted >> 8;
+  }
+}
+
+export function transformKernels(workspace: Workspace): Pick<EncodeKernels, "transformElements" | "subtractPlanes"> {
   return {
     subtractPlanes: (lowest, base, step, width, count) =>
       combinePlanes(workspace.bytes, lowest, base, step, width, count, -1),
@@ -21,6 +43,10 @@ export function transformKernels(
       rotation: number,
     ): void {
       if (order + rotation === 0) return;
+      if (width === 2) {
+        transformShorts(workspace, lowest, step, count, order, rotation);
+        return;
+      }
       const { bytes } = workspace;
       const isWide = width === 8;
       const highBytes = isWide ? 4 : width;
@@ -53,21 +79,6 @@ export function transformKernels(
         scatterWord(bytes, at + highPlanes, step, highBytes, (high << rotation) | entering);
         if (isWide) scatterWord(bytes, at, step, 4, (low << rotation) | wrapped);
       }
-    },
-
-    measureRoughness(start: number, size: number, lag: number): number {
-      const { bytes, words } = workspace;
-      let total = 0;
-      for (let lane = 0; lane < ROUGHNESS_LANES; lane++) {
-        let sum = 0;
-        for (let at = start + lane, end = start + size; at < end; at += ROUGHNESS_LANES) {
-          const difference = ((bytes[at] - bytes[at - lag]) << 24) >> 24;
-          sum = (sum + 32 - Math.clz32((difference ^ (difference >> 31)) - (difference >> 31))) | 0;
-        }
-        words[(LANE_ROUGHNESS >> 2) + lane] = sum;
-        total += sum;
-      }
-      return total;
     },
   };
 }
