@@ -67,18 +67,26 @@ function closeLength(open: u32, bits: u64): u32 {
   return (open & ((ENTRY_LENGTH_MASK << 16) | 255)) + (extra << 16) + extraBits + ENTRY_MATCH;
 }
 
+function storeLiterals(output: u32, entry: u32): u32 {
+  store<u16>(output, entry >> 8);
+  return output + (entry >> ENTRY_COUNT_SHIFT);
+}
+
 /** May write up to 32 bytes too many. */
 function copyMatch(to: u32, distance: u32, size: u32): void {
   const from = to - distance;
   if (distance >= 16) {
     v128.store(to, v128.load(from));
-    if (size <= 16) return;
-    let done: u32 = 16;
+    v128.store(to, v128.load(from, 16), 16);
+    if (size <= 32) return;
+    let done: u32 = 32;
     do {
       v128.store(to + done, v128.load(from + done));
       v128.store(to + done, v128.load(from + done, 16), 16);
       done += 32;
     } while (done < size);
+  } else if (distance >= size) {
+    v128.store(to, v128.load(from));
   } else {
     inline.always(repeatPattern(to, distance, size));
   }
@@ -87,7 +95,8 @@ function copyMatch(to: u32, distance: u32, size: u32): void {
 // `bits` holds the next input, of which `count` bits are accounted for; `input` is the first byte that is not. A refill
 // makes all 64 bits valid and `count` at least 56. Whole entries are taken from `count`, so only its low 6 bits are true.
 // At the top of a round the buffer has just been refilled, and `entry` is looked up from it but not yet taken. A match
-// takes at most 20 + 28 bits, which leaves enough to look up the next entry before the refill and the copy.
+// takes at most 20 + 28 bits, which leaves enough to look up the next entry before the refill and the copy. Each look-up
+// comes before the store of the entry before it, so that it does not wait for that store's address.
 function decodeFast(inputEnd: u32, historyStart: u32): void {
   const inputLimit = inputEnd - FAST_INPUT_MARGIN;
   const startBit = load<u32>(CURSOR);
@@ -97,28 +106,29 @@ function decodeFast(inputEnd: u32, historyStart: u32): void {
   let count = 56 - (startBit & 7);
   let entry = literalEntry(bits);
 
-  while (input < inputLimit && output < FAST_OUTPUT_LIMIT) {
+  while (input < inputLimit) {
+    if (output >= FAST_OUTPUT_LIMIT) break;
     bits |= load<u64>(input) << count;
     input += (~count >> 3) & 7;
     count |= 56;
     if ((entry & (ENTRY_RARE | ENTRY_MATCH)) === 0) {
-      store<u16>(output, entry >> 8);
-      output += entry >> ENTRY_COUNT_SHIFT;
-      bits >>= entry;
-      count -= entry;
+      const first = entry;
+      bits >>= first;
       entry = literalEntry(bits);
+      output = inline.always(storeLiterals(output, first));
+      count -= first;
       if ((entry & (ENTRY_RARE | ENTRY_MATCH)) === 0) {
-        store<u16>(output, entry >> 8);
-        output += entry >> ENTRY_COUNT_SHIFT;
-        bits >>= entry;
-        count -= entry;
+        const second = entry;
+        bits >>= second;
         entry = literalEntry(bits);
+        output = inline.always(storeLiterals(output, second));
+        count -= second;
         if ((entry & (ENTRY_RARE | ENTRY_MATCH)) === 0) {
-          store<u16>(output, entry >> 8);
-          output += entry >> ENTRY_COUNT_SHIFT;
-          bits >>= entry;
-          count -= entry;
+          const third = entry;
+          bits >>= third;
           entry = literalEntry(bits);
+          output = inline.always(storeLiterals(output, third));
+          count -= third;
           continue;
         }
       }
@@ -140,10 +150,10 @@ function decodeFast(inputEnd: u32, historyStart: u32): void {
       entry = inline.always(closeLength(entry, bits));
     }
 
-    store<u8>(output, entry >> 8);
-    const match = output + (entry >> ENTRY_COUNT_SHIFT);
     bits >>= entry;
     let range = distanceEntry(bits);
+    store<u8>(output, entry >> 8);
+    const match = output + (entry >> ENTRY_COUNT_SHIFT);
     if ((range & DISTANCE_RARE) !== 0) {
       range = inline.always(distanceSubentry(range, bits));
       if ((range & DISTANCE_RARE) !== 0) break;
