@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { DEFLATE_WORKSPACE_BYTES, INFLATE_WORKSPACE_BYTES } from "@huffpack/core/gzip/internal";
 import { DICTIONARY_WORKSPACE_BYTES, WORKSPACE_BYTES } from "@huffpack/core/internal";
 import { main as compile } from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 /** The size of each module's memory, by the name of its source. It has a fixed size, so views of it stay valid. */
 const MODULES = {
@@ -14,6 +15,9 @@ const MODULES = {
 };
 
 const PAGE_BYTES = 1 << 16;
+
+// Kernels are inlined with different constants, to get a loop for each. This pass would join those loops again.
+binaryen.addPassToSkip("code-folding");
 
 /** Core's files import each other as "name.js", to which the compiler adds ".ts". */
 function readFile(name, folder) {

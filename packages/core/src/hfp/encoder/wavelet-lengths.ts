@@ -36,6 +36,25 @@ const prices = /* @__PURE__ */ new Int32Array(BYTE_VALUES + 1);
 const firstGroups = /* @__PURE__ */ new Int8Array(BYTE_VALUES + 1);
 const secondGroups = /* @__PURE__ */ new Int8Array(BYTE_VALUES + 1);
 
+// The same for ladders whose top group is the second of a rung's two. The price lacks that rung's own fork, and leaves
+// out its toll for the symbols below, so that it does not depend on the first group.
+const pairedPrices = /* @__PURE__ */ new Int32Array(BYTE_VALUES + 1);
+const pairedGroups = /* @__PURE__ */ new Int8Array(BYTE_VALUES + 1);
+
+function findPairedGroup(count: number, toll: number): void {
+  let least = 0x7fffffff;
+  let best = 0;
+  for (let bits = 0; bits <= MAX_GROUP_INDEX_BITS && 1 << bits < count; bits++) {
+    const rest = count - (1 << bits);
+    const price = BIT * bits * (totals[count] - totals[rest]) + prices[rest] - (BIT + toll) * totals[rest];
+    if (price >= least) continue;
+    least = price;
+    best = bits;
+  }
+  pairedPrices[count] = least;
+  pairedGroups[count] = best;
+}
+
 /** The bottom of a ladder is one group, which may be filled up with byte values that do not occur. */
 function findLadders(symbolCount: number, toll: number, allowsPairs: boolean): void {
   const forkPrice = ((BIT * totals[symbolCount]) / BYTES_PER_FORK_BIT) | 0;
@@ -53,16 +72,13 @@ function findLadders(symbolCount: number, toll: number, allowsPairs: boolean): v
         first = bits;
         second = NO_GROUP;
       }
-      for (let moreBits = 0; allowsPairs && moreBits <= MAX_GROUP_INDEX_BITS && 1 << moreBits < rest; moreBits++) {
-        const last = rest - (1 << moreBits);
-        const lower =
-          forkPrice + (BIT + toll) * (total - totals[last]) + BIT * moreBits * (totals[rest] - totals[last]);
-        if (upper + lower + prices[last] >= least) continue;
-        least = upper + lower + prices[last];
-        first = bits;
-        second = moreBits;
-      }
+      const lower = forkPrice + (BIT + toll) * total + pairedPrices[rest];
+      if (!allowsPairs || rest === 1 || upper + lower >= least) continue;
+      least = upper + lower;
+      first = bits;
+      second = pairedGroups[rest];
     }
+    if (allowsPairs) findPairedGroup(count, toll);
     prices[count] = least;
     firstGroups[count] = first;
     secondGroups[count] = second;

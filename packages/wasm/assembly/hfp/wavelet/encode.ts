@@ -27,57 +27,58 @@ function buildSplitTable(): void {
   hasSplitTable = true;
 }
 
-function rankFour(at: usize): u32 {
-  const front = <u32>load<u8>(load<u8>(at), WAVELET_RANKS) | ((<u32>load<u8>(load<u8>(at, 1), WAVELET_RANKS)) << 8);
-  return (
-    front |
-    ((<u32>load<u8>(load<u8>(at, 2), WAVELET_RANKS)) << 16) |
-    ((<u32>load<u8>(load<u8>(at, 3), WAVELET_RANKS)) << 24)
-  );
+/** The ranks of eight bytes, in the low half of a vector. Loading straight into lanes spares shifting them together. */
+function rankEight(at: usize): v128 {
+  let ranks = v128.load32_zero(load<u8>(at), WAVELET_RANKS, 1);
+  ranks = v128.load8_lane(load<u8>(at, 1), ranks, 1, WAVELET_RANKS);
+  ranks = v128.load8_lane(load<u8>(at, 2), ranks, 2, WAVELET_RANKS);
+  ranks = v128.load8_lane(load<u8>(at, 3), ranks, 3, WAVELET_RANKS);
+  ranks = v128.load8_lane(load<u8>(at, 4), ranks, 4, WAVELET_RANKS);
+  ranks = v128.load8_lane(load<u8>(at, 5), ranks, 5, WAVELET_RANKS);
+  ranks = v128.load8_lane(load<u8>(at, 6), ranks, 6, WAVELET_RANKS);
+  return v128.load8_lane(load<u8>(at, 7), ranks, 7, WAVELET_RANKS);
 }
 
-/** The ranks of the bytes in a row of 16 values, and zero for any lower byte. `bytes` count from the row's start. */
-function rankRow(bytes: v128, lowBits: v128, changes: v128): v128 {
-  return i8x16.relaxed_swizzle(changes, v128.and(bytes, lowBits));
+/** Adds the ranks of the bytes whose values are in one row of 16. `bytes` count from the row's start. */
+function withRow(ranks: v128, row: v128, bytes: v128): v128 {
+  return v128.or(ranks, i8x16.swizzle(row, bytes));
 }
 
-// ASCII is ranked by a swizzle for each of its eight rows of 16 values. Each row's holds how it differs from the row
-// before, and counts for every byte from that row on. Any other vector is ranked a byte at a time.
+// ASCII is ranked by a swizzle for each of its eight rows of 16 values. Any other vector is ranked a byte at a time.
 function rankBytes(start: usize, count: u32, ranks: usize): void {
-  // V8 would build a constant vector anew at each use, so these are made to depend on `count`.
-  const lowBits = i8x16.splat(<i8>(count > 0 ? 0x8f : 0));
+  // V8 would build a constant vector anew at each use, so this one is made to depend on `count`.
   const sixteen = i8x16.splat(<i8>(count > 0 ? 16 : 0));
   const row0 = v128.load(WAVELET_RANKS);
-  const row1 = v128.xor(v128.load(WAVELET_RANKS, 16), row0);
-  const row2 = v128.xor(v128.load(WAVELET_RANKS, 32), v128.load(WAVELET_RANKS, 16));
-  const row3 = v128.xor(v128.load(WAVELET_RANKS, 48), v128.load(WAVELET_RANKS, 32));
-  const row4 = v128.xor(v128.load(WAVELET_RANKS, 64), v128.load(WAVELET_RANKS, 48));
-  const row5 = v128.xor(v128.load(WAVELET_RANKS, 80), v128.load(WAVELET_RANKS, 64));
-  const row6 = v128.xor(v128.load(WAVELET_RANKS, 96), v128.load(WAVELET_RANKS, 80));
-  const row7 = v128.xor(v128.load(WAVELET_RANKS, 112), v128.load(WAVELET_RANKS, 96));
+  const row1 = v128.load(WAVELET_RANKS, 16);
+  const row2 = v128.load(WAVELET_RANKS, 32);
+  const row3 = v128.load(WAVELET_RANKS, 48);
+  const row4 = v128.load(WAVELET_RANKS, 64);
+  const row5 = v128.load(WAVELET_RANKS, 80);
+  const row6 = v128.load(WAVELET_RANKS, 96);
+  const row7 = v128.load(WAVELET_RANKS, 112);
   for (let done: u32 = 0; done < count; done += 16) {
     let bytes = v128.load(start + done);
     if (i8x16.bitmask(bytes) !== 0) {
-      store<u32>(ranks + done, inline.always(rankFour(start + done)));
-      store<u32>(ranks + done, inline.always(rankFour(start + done + 4)), 4);
-      store<u32>(ranks + done, inline.always(rankFour(start + done + 8)), 8);
-      store<u32>(ranks + done, inline.always(rankFour(start + done + 12)), 12);
+      const front = inline.always(rankEight(start + done));
+      const back = inline.always(rankEight(start + done + 8));
+      v128.store64_lane(ranks + done, front, 0);
+      v128.store64_lane(ranks + done, back, 0, 8);
       continue;
     }
-    let found = rankRow(bytes, lowBits, row0);
+    let found = i8x16.swizzle(row0, bytes);
     bytes = i8x16.sub(bytes, sixteen);
-    found = v128.xor(found, rankRow(bytes, lowBits, row1));
+    found = withRow(found, row1, bytes);
     bytes = i8x16.sub(bytes, sixteen);
-    found = v128.xor(found, rankRow(bytes, lowBits, row2));
+    found = withRow(found, row2, bytes);
     bytes = i8x16.sub(bytes, sixteen);
-    found = v128.xor(found, rankRow(bytes, lowBits, row3));
+    found = withRow(found, row3, bytes);
     bytes = i8x16.sub(bytes, sixteen);
-    found = v128.xor(found, rankRow(bytes, lowBits, row4));
+    found = withRow(found, row4, bytes);
     bytes = i8x16.sub(bytes, sixteen);
-    found = v128.xor(found, rankRow(bytes, lowBits, row5));
+    found = withRow(found, row5, bytes);
     bytes = i8x16.sub(bytes, sixteen);
-    found = v128.xor(found, rankRow(bytes, lowBits, row6));
-    v128.store(ranks + done, v128.xor(found, rankRow(i8x16.sub(bytes, sixteen), lowBits, row7)));
+    found = withRow(found, row6, bytes);
+    v128.store(ranks + done, withRow(found, row7, i8x16.sub(bytes, sixteen)));
   }
 }
 
@@ -96,7 +97,7 @@ function sortEight(ranks: v128, bits: usize): v128 {
 
 // Sorts ranks to two lists by those bits, and returns where the right list ends. A load waits until the addresses of all
 // earlier stores are known, so the bits are ready beforehand, and each round loads all that it needs first.
-function split(start: usize, count: u32, rightStart: usize): usize {
+function split(start: usize, count: u32, rightStart: usize, keepsLeft: bool): usize {
   let right = rightStart;
   // The left list takes the place of the ranks, since it never passes what has been read.
   for (let at = start, bits = output; at < start + count; at += 32, bits += 4) {
@@ -109,13 +110,13 @@ function split(start: usize, count: u32, rightStart: usize): usize {
     const afterTwo = right + popcnt(word & 0xffff);
     const afterThree = right + popcnt(word << 8);
     const sum = at + rightStart;
-    v128.store64_lane(sum - right, first, 0);
+    if (keepsLeft) v128.store64_lane(sum - right, first, 0);
     v128.store64_lane(right, first, 1);
-    v128.store64_lane(sum - afterOne, second, 0, 8);
+    if (keepsLeft) v128.store64_lane(sum - afterOne, second, 0, 8);
     v128.store64_lane(afterOne, second, 1);
-    v128.store64_lane(sum - afterTwo, third, 0, 16);
+    if (keepsLeft) v128.store64_lane(sum - afterTwo, third, 0, 16);
     v128.store64_lane(afterTwo, third, 1);
-    v128.store64_lane(sum - afterThree, fourth, 0, 24);
+    if (keepsLeft) v128.store64_lane(sum - afterThree, fourth, 0, 24);
     v128.store64_lane(afterThree, fourth, 1);
     right += popcnt(word);
   }
@@ -168,7 +169,12 @@ function encodeNode(ranks: usize, count: u32, spare: usize): void {
   v128.store(ranks + count, i32x4.splat(0));
   v128.store(ranks + count, i32x4.splat(0), 16);
   writeForkBits(ranks, count, rank);
-  const rightCount = <u32>(split(ranks, count, spare) - spare);
+  // A child that is a single symbol writes nothing, and so needs no list.
+  const rightEnd =
+    load<u8>(node) === 0
+      ? inline.always(split(ranks, count, spare, false))
+      : inline.always(split(ranks, count, spare, true));
+  const rightCount = <u32>(rightEnd - spare);
   output += (count + 7) >> 3;
   const free = spare + rightCount + WAVELET_SPILL_BYTES;
   encodeNode(ranks, count - rightCount, free);
