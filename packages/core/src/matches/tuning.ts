@@ -5,6 +5,9 @@
 export const HASH_FIRST_FACTOR = -1640531535;
 export const HASH_SECOND_FACTOR = -2048144777;
 export const HASH_THIRD_FACTOR = -1028477379;
+/** The fast search's entries have an address in so many bits. Above it are the hash's bits from TAG_SHIFT up. */
+export const POSITION_BITS = 25;
+export const TAG_SHIFT = 9;
 /** No search starts this close to the end. */
 export const SEARCH_MARGIN_BYTES = 8;
 /** After 2 ** this many bytes without a match, the search steps two bytes at a time, then three, and so on. */

@@ -1,11 +1,5 @@
 import { SETTING_HISTORY_START, SETTING_MAX_MATCH_BYTES } from "../../../core/src/matches/regions";
-import { HASH_FIRST_FACTOR, HASH_SECOND_FACTOR } from "../../../core/src/matches/tuning";
 import { setting } from "./settings";
-
-/** The offset in the hash table for the bytes at `at`. Two words, which may overlap, cover the bytes to be hashed. */
-export function slotOf(at: u32, secondWord: u32, hashShift: u32): u32 {
-  return (((load<u32>(at) * HASH_FIRST_FACTOR) ^ (load<u32>(at + secondWord) * HASH_SECOND_FACTOR)) >> hashShift) << 2;
-}
 
 /** How many bytes from `start`, up to `end`, equal those `distance` before them. */
 export function commonBytes(start: u32, distance: u32, end: u32): u32 {

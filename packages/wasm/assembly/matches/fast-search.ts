@@ -1,5 +1,9 @@
-// The fast strategy keeps one position for each hash, and takes a match as soon as it sees one. It hashes only
-// where it looks, and a few positions of each match. An empty slot is 0, which lies outside every window.
+// The fast strategy keeps one position for each hash, and takes a match as soon as it sees one. It hashes only where it
+// looks, and a few positions of each match. An empty slot is 0, which lies outside every window.
+//
+// Above its position, a slot holds a tag: more bits of the hash. Subtracting two entries gives their distance if the tags
+// agree, and else more than any window. So most wrong candidates are refused without a look at their bytes, which would
+// miss the cache.
 import {
   HASH_TABLES,
   SETTING_HASH_BITS,
@@ -10,20 +14,35 @@ import {
   STATE_LAST_DISTANCE,
   STATE_OLDER_DISTANCE,
 } from "../../../core/src/matches/regions";
-import { FAST_SKIP_BITS, SEARCH_MARGIN_BYTES } from "../../../core/src/matches/tuning";
-import { commonBytes, extendBack, slotOf } from "./compare";
+import {
+  FAST_SKIP_BITS,
+  HASH_FIRST_FACTOR,
+  HASH_SECOND_FACTOR,
+  POSITION_BITS,
+  SEARCH_MARGIN_BYTES,
+  TAG_SHIFT,
+} from "../../../core/src/matches/tuning";
+import { commonBytes, extendBack } from "./compare";
 import { setState, setting } from "./settings";
 
-/** Puts a position in a table, and returns the one that was there. */
+/** Two words, which may overlap, cover the bytes to be hashed. */
+function hashOf(at: u32, secondWord: u32): u32 {
+  return (load<u32>(at) * HASH_FIRST_FACTOR) ^ (load<u32>(at + secondWord) * HASH_SECOND_FACTOR);
+}
+
+/** Puts a position in a table, and returns how far back the one is that was there. */
 function swap(at: u32, secondWord: u32, hashShift: u32, table: u32): u32 {
-  const slot = table + inline.always(slotOf(at, secondWord, hashShift));
-  const candidate = load<u32>(slot, HASH_TABLES);
-  store<u32>(slot, at, HASH_TABLES);
-  return candidate;
+  const hash = inline.always(hashOf(at, secondWord));
+  const slot = table + ((hash >> hashShift) << 2);
+  const entry = at + ((hash >> TAG_SHIFT) << POSITION_BITS);
+  const before = load<u32>(slot, HASH_TABLES);
+  store<u32>(slot, entry, HASH_TABLES);
+  return entry - before;
 }
 
 function put(at: u32, secondWord: u32, hashShift: u32, table: u32): void {
-  store<u32>(table + inline.always(slotOf(at, secondWord, hashShift)), at, HASH_TABLES);
+  const hash = inline.always(hashOf(at, secondWord));
+  store<u32>(table + ((hash >> hashShift) << 2), at + ((hash >> TAG_SHIFT) << POSITION_BITS), HASH_TABLES);
 }
 
 /** The long table comes first, so that its offset is a constant. */
@@ -47,28 +66,28 @@ export function searchQuickly<Sink>(start: u32, end: u32, hasLongTable: bool): u
   let at = start;
   let distance = setting(STATE_LAST_DISTANCE);
   while (at < searchEnd) {
-    const candidate = inline.always(swap(at, secondWord, hashShift, table));
+    const near = inline.always(swap(at, secondWord, hashShift, table));
     const far: u32 = hasLongTable ? inline.always(swap(at, LONG_SECOND_WORD, hashShift, 0)) : 0;
     if (sink.keepsRecentDistances() && load<u32>(at, 1) === load<u32>(at - distance, 1)) {
       at++;
     } else {
-      if (sink.keepsRecentDistances()) setState(STATE_LAST_DISTANCE, distance);
-      if (hasLongTable && load<u64>(far) === load<u64>(at) && at - far < setting(SETTING_WINDOW_BYTES)) {
-        distance = at - far;
-      } else if (load<u32>(candidate) === load<u32>(at) && at - candidate < setting(SETTING_WINDOW_BYTES)) {
-        distance = at - candidate;
+      const before = distance;
+      if (hasLongTable && far < setting(SETTING_WINDOW_BYTES) && load<u64>(at - far) === load<u64>(at)) {
+        distance = far;
+      } else if (near < setting(SETTING_WINDOW_BYTES) && load<u32>(at - near) === load<u32>(at)) {
+        distance = near;
         if (hasLongTable) {
           const next = inline.always(swap(at + 1, LONG_SECOND_WORD, hashShift, 0));
-          const isLong =
-            <u32>(load<u64>(next) === load<u64>(at, 1)) & <u32>(at + 1 - next < setting(SETTING_WINDOW_BYTES));
-          at += isLong;
-          distance = select<u32>(at - next, distance, isLong);
+          if (next < setting(SETTING_WINDOW_BYTES) && load<u64>(at + 1 - next) === load<u64>(at, 1)) {
+            at++;
+            distance = next;
+          }
         }
       } else {
         at += 1 + ((at - anchor) >> FAST_SKIP_BITS);
         continue;
       }
-      if (sink.keepsRecentDistances()) setState(STATE_OLDER_DISTANCE, setting(STATE_LAST_DISTANCE));
+      if (sink.keepsRecentDistances()) setState(STATE_OLDER_DISTANCE, before);
     }
     const found = at;
     const match = inline.always(extendBack(at, at + 4, anchor, distance));

@@ -16,9 +16,9 @@ interface RepeatsLevel extends SearchEffort {
  * tables of records. Level 8 is not optimal, since that would be slower on prose than zlib's level 8.
  */
 const REPEATS_LEVELS: readonly RepeatsLevel[] = [
-  { blockBytes: 1 << 20, strategy: STRATEGY_FAST, hashBits: 16, hashBytes: [6], lazySteps: 0, niceBytes: 0 },
+  { blockBytes: 1 << 20, strategy: STRATEGY_FAST, hashBits: 15, hashBytes: [6], lazySteps: 0, niceBytes: 0 },
   { blockBytes: 1 << 21, strategy: STRATEGY_FAST, hashBits: 17, hashBytes: [5, 8], lazySteps: 0, niceBytes: 0 },
-  { blockBytes: 1 << 21, strategy: STRATEGY_LAZY, hashBits: 16, hashBytes: [6], lazySteps: 0, niceBytes: 16 },
+  { blockBytes: 1 << 21, strategy: STRATEGY_LAZY, hashBits: 16, hashBytes: [6], lazySteps: 1, niceBytes: 16 },
   { blockBytes: 1 << 21, strategy: STRATEGY_LAZY, hashBits: 16, hashBytes: [6, 12], lazySteps: 1, niceBytes: 16 },
   { blockBytes: 1 << 21, strategy: STRATEGY_LAZY, hashBits: 16, hashBytes: [5, 10], lazySteps: 1, niceBytes: 32 },
   { blockBytes: 1 << 22, strategy: STRATEGY_LAZY, hashBits: 17, hashBytes: [5, 10, 24], lazySteps: 1, niceBytes: 64 },

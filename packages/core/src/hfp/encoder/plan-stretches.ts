@@ -17,6 +17,8 @@ const FLAT_BITS = 0.5;
 const LANE_TOLERANCE_BITS = 0.7;
 /** Lanes whose roughness has changed by less than this on average are of the same data. */
 const SAME_PROFILE_BITS = 0.3;
+/** A stretch costs a trial, so another size of record only starts one if it is this much smoother. */
+const NEW_RECORD_FACTOR = 0.85;
 const TEXT_PROBES = 128;
 
 export interface Stretch extends BlockSource {
@@ -83,7 +85,12 @@ function structureAt(backend: Backend, at: number, before: Structure | undefined
   const roughness = roughnessByRecord(backend, at, GLANCED_BYTES);
   if (roughness[1] < FLAT_BITS * GLANCED_BYTES) return before;
   let recordBytes = likeliestRecord(roughness);
-  if (before !== undefined && before.recordBytes > 1 && recordBytes > 1 && suitsRecord(roughness, before.recordBytes)) {
+  if (
+    before !== undefined &&
+    before.recordBytes > 1 &&
+    recordBytes > 1 &&
+    suitsRecord(roughness, before.recordBytes, NEW_RECORD_FACTOR)
+  ) {
     recordBytes = before.recordBytes;
   }
 

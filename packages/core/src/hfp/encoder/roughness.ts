@@ -16,9 +16,9 @@ export function roughnessByRecord(backend: Backend, at: number, size: number): n
   return roughness;
 }
 
-/** Whether no size of record is clearly smoother than this one. */
-export function suitsRecord(roughness: number[], recordBytes: number): boolean {
-  return RECORD_SIZES.every((other) => roughness[other] >= roughness[recordBytes] * CLEAR_FACTOR);
+/** Whether no size of record is smoother than this one by the factor. */
+export function suitsRecord(roughness: number[], recordBytes: number, factor = CLEAR_FACTOR): boolean {
+  return RECORD_SIZES.every((other) => roughness[other] >= roughness[recordBytes] * factor);
 }
 
 /** The smallest size of record that suits. */

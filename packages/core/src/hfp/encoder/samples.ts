@@ -38,17 +38,33 @@ export function scatter(index: number, limit: number, unit: number): number {
   return Math.floor(((((index + 1) * 0.618034) % 1) * limit) / unit) * unit;
 }
 
-/** Copies a piece from each equal share of `size` bytes to the sample region. Each starts at a multiple of its size. */
+/** Whether a piece looks like one record over and over, by three of its words. */
+function looksFlat(view: DataView, at: number, size: number): boolean {
+  const word = view.getInt32(at, true);
+  return word === view.getInt32(at + size / 3, true) && word === view.getInt32(at + (2 * size) / 3, true);
+}
+
+/**
+ * Copies a piece from each equal share of `size` bytes to the sample region. Each starts at a multiple of its size. With
+ * several `tries`, flat pieces are passed over. Returns the share of the pieces looked at that were taken.
+ */
 export function gatherSample(
   { workspace, scratch }: Backend,
   at: number,
   size: number,
   pieceCount: number,
   pieceBytes: number,
-): void {
+  tries = 1,
+): number {
   const places = Math.floor(size / pieceBytes) / pieceCount;
+  let looks = 0;
   for (let piece = 0; piece < pieceCount; piece++) {
-    const from = at + (Math.floor(piece * places) + scatter(piece, Math.floor(places), 1)) * pieceBytes;
+    let from: number;
+    let triesLeft = tries;
+    do {
+      from = at + (Math.floor(piece * places) + scatter(looks++, Math.floor(places), 1)) * pieceBytes;
+    } while (--triesLeft > 0 && looksFlat(workspace.view, from, pieceBytes));
     workspace.bytes.copyWithin(scratch.sample.at + piece * pieceBytes, from, from + pieceBytes);
   }
+  return pieceCount / looks;
 }

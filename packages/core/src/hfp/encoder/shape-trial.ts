@@ -20,7 +20,9 @@ import { FIRST_SPARE_HISTOGRAM, gatherSample, runValue } from "./samples.js";
 /** Every size of record divides this, so that records line up from one piece to the next. */
 export const PIECE_BYTES = 288;
 const PIECE_COUNT = 16;
-export const TRIAL_BYTES = PIECE_COUNT * PIECE_BYTES;
+const TRIAL_BYTES = PIECE_COUNT * PIECE_BYTES;
+/** A flat piece, such as an image's margin, fits every shape and so tells nothing. Another is looked for. */
+const TRIES_PER_PIECE = 4;
 /** The widest number. */
 export const LANES = 8;
 
@@ -52,6 +54,8 @@ export class ShapeTrial {
   readonly #backend: Backend;
   readonly #pieceCount: number;
   readonly #planePriceBits: number;
+  /** The share of the bytes that the sample stands for. The rest are flat. */
+  readonly #variedShare: number = 1;
   /** For a width w, `#laneBits[w + n]` is the estimate for the bytes at positions n modulo w. */
   readonly #laneBits: number[] = new Array<number>(2 * LANES).fill(0);
 
@@ -60,7 +64,8 @@ export class ShapeTrial {
     this.sampleBytes = Math.min(TRIAL_BYTES, size & ~15);
     this.#pieceCount = size > 2 * TRIAL_BYTES ? PIECE_COUNT : 1;
     this.#planePriceBits = (PLANE_PRICE_BITS * this.sampleBytes) / size;
-    if (this.#pieceCount > 1) gatherSample(backend, at, size, PIECE_COUNT, PIECE_BYTES);
+    if (this.#pieceCount > 1)
+      this.#variedShare = gatherSample(backend, at, size, PIECE_COUNT, PIECE_BYTES, TRIES_PER_PIECE);
     else backend.workspace.bytes.copyWithin(backend.scratch.sample.at, at, at + this.sampleBytes);
     this.#measureLanes();
   }
@@ -164,6 +169,6 @@ export class ShapeTrial {
   #consider(shape: ArrayShape, bits: number): void {
     if (bits >= this.bestBits * REQUIRED_MARGIN) return;
     this.bestBits = bits;
-    this.best = { shape, ratio: bits / (8 * this.sampleBytes) };
+    this.best = { shape, ratio: (this.#variedShare * bits) / (8 * this.sampleBytes) };
   }
 }

@@ -1,8 +1,19 @@
 // The fast strategy keeps one position for each hash, and takes a match as soon as it sees one. It hashes only where it
 // looks, and a few positions of each match. An empty slot is 0, which lies outside every window.
+//
+// Above its position, a slot holds a tag: more bits of the hash. Subtracting two entries gives their distance if the tags
+// agree, and else more than any window. So most wrong candidates are refused without a look at their bytes, which would
+// miss the cache.
 import type { Memory } from "../../memory.js";
 import { HASH_TABLES, SETTING_HASH_BYTES, SETTINGS } from "../regions.js";
-import { FAST_SKIP_BITS, HASH_FIRST_FACTOR, HASH_SECOND_FACTOR, SEARCH_MARGIN_BYTES } from "../tuning.js";
+import {
+  FAST_SKIP_BITS,
+  HASH_FIRST_FACTOR,
+  HASH_SECOND_FACTOR,
+  POSITION_BITS,
+  SEARCH_MARGIN_BYTES,
+  TAG_SHIFT,
+} from "../tuning.js";
 import { commonBytes, extendBack } from "./compare.js";
 import type { SearchState } from "./search-state.js";
 
@@ -13,19 +24,24 @@ const LONG_SECOND_WORD = 4;
 export function fastSearcher(memory: Memory): (search: SearchState, start: number) => number {
   const wordAt = (at: number): number => memory.view.getInt32(at, true);
 
-  /** Puts a position in a table, and returns the one that was there. Two words, which may overlap, are hashed. */
+  /** Puts a position in a table, and returns how far back the one is that was there. It hashes two words. */
   function swap(at: number, secondWord: number, hashShift: number, table: number): number {
     const { words } = memory;
     const hash =
       Math.imul(wordAt(at), HASH_FIRST_FACTOR) ^ Math.imul(wordAt((at + secondWord) | 0), HASH_SECOND_FACTOR);
     const slot = (table + (hash >>> hashShift)) | 0;
-    const candidate = words[slot];
-    words[slot] = at;
-    return candidate;
+    const entry = at | ((hash >> TAG_SHIFT) << POSITION_BITS);
+    const before = words[slot];
+    words[slot] = entry;
+    return (entry - before) | 0;
   }
 
-  function isLongMatch(at: number, candidate: number, windowBytes: number): boolean {
-    return wordAt(candidate) === wordAt(at) && wordAt(candidate + 4) === wordAt(at + 4) && at - candidate < windowBytes;
+  function isMatch(at: number, distance: number, windowBytes: number): boolean {
+    return distance >>> 0 < windowBytes && wordAt((at - distance) | 0) === wordAt(at);
+  }
+
+  function isLongMatch(at: number, distance: number, windowBytes: number): boolean {
+    return isMatch(at, distance, windowBytes) && wordAt((at + 4 - distance) | 0) === wordAt((at + 4) | 0);
   }
 
   // Bytes from `anchor` to `at` are literals so far. `distance` is the last match's. With a long table, a match of
@@ -48,18 +64,21 @@ export function fastSearcher(memory: Memory): (search: SearchState, start: numbe
     let at = anchor;
     let distance = search.lastDistance;
     while (at < searchEnd) {
-      const candidate = swap(at, secondWord, hashShift, table);
+      const near = swap(at, secondWord, hashShift, table);
       const far = hasLongTable ? swap(at, LONG_SECOND_WORD, hashShift, LONG_TABLE) : 0;
       if (keepsRecentDistances && wordAt(at + 1) === wordAt(at + 1 - distance)) {
         at++;
       } else if (hasLongTable && isLongMatch(at, far, windowBytes)) {
         search.olderDistance = distance;
-        distance = at - far;
-      } else if (wordAt(candidate) === wordAt(at) && at - candidate < windowBytes) {
+        distance = far;
+      } else if (isMatch(at, near, windowBytes)) {
         search.olderDistance = distance;
-        distance = at - candidate;
+        distance = near;
         const next = hasLongTable ? swap(at + 1, LONG_SECOND_WORD, hashShift, LONG_TABLE) : 0;
-        if (hasLongTable && isLongMatch(at + 1, next, windowBytes)) distance = ++at - next;
+        if (hasLongTable && isLongMatch(at + 1, next, windowBytes)) {
+          at++;
+          distance = next;
+        }
       } else {
         at += 1 + ((at - anchor) >> FAST_SKIP_BITS);
         continue;
