@@ -116,6 +116,13 @@ test("the shape changes within a slice", () => {
   expect(packed.length).toBeLessThan(1.01 * parts.reduce((sum, part) => sum + compress(part).length, 0));
 });
 
+test("an image's empty margins do not hide the shape of what lies between them", () => {
+  const { array } = sampleOf({ width: 2, noiseBits: 3 }, 256 * KIB);
+  // Only 512 bytes in the middle of each row of 16 KiB are not margin.
+  const image = array.map((byte, at) => ((at + 8 * KIB) % (16 * KIB) < 512 ? byte : 0));
+  expect(shapesOf(expectRoundTrip(image))).toMatchObject([{ order: 1 }]);
+});
+
 test("an array goes on in the next block, whose start cuts a record", () => {
   const { array, leastBytes } = sampleOf({ width: 3, channels: 3 }, 500_000);
   const packed = expectRoundTrip(array);

@@ -142,7 +142,7 @@ describe.each(BACKENDS)("on $name", (backend) => {
     ["a match before any byte", written([{ length: 3, distance: 1 }]), "outside the message"],
     ["a match from before the message", written([1, 2, { length: 3, distance: 3 }]), "outside the message"],
     ["a match past the dictionary's end", written([{ length: 4, position: 298 }]), "outside the message"],
-    ["a match in the last stretch's excess", written([{ length: 3, position: 301 }]), "outside the message"],
+    ["a match in the last zone's excess", written([{ length: 3, position: 301 }]), "outside the message"],
     ["a match from a mark past the end", written([{ length: 6, mark: 1 }]), "outside the message"],
     ["half a literal", Uint8Array.of(0b10000), "stops inside a code"],
     [

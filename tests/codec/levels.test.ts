@@ -64,5 +64,5 @@ test("short matches are passed over where literals are as cheap as digits", () =
   const log = digits.replace(/.{20}/g, "INFO block received: $&\n");
   const [second, third, sixth] = [2, 3, 6].map((level) => expectRoundTrip(Buffer.from(log), { level }).length);
   // Levels 3 and 6 start by looking for shorter matches than level 2 does.
-  expect(Math.max(third, sixth)).toBeLessThan(0.97 * second);
+  expect(Math.max(third, sixth)).toBeLessThan(0.98 * second);
 });

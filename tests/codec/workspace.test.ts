@@ -8,6 +8,7 @@ import * as jsTables from "../../packages/core/src/hfp/backend/js/tables.js";
 import * as jsByteTables from "../../packages/core/src/huffman/js/tables.js";
 import * as byteRegions from "../../packages/core/src/huffman/regions.js";
 import * as searchRegions from "../../packages/core/src/matches/regions.js";
+import { POSITION_BITS } from "../../packages/core/src/matches/tuning.js";
 import * as wasmTables from "../../packages/wasm/assembly/hfp/tables.js";
 import * as wasmByteTables from "../../packages/wasm/assembly/huffman/tables.js";
 import { signal } from "./support/arrays.js";
@@ -21,6 +22,11 @@ test("no regions of the workspace overlap", () => {
     expect.arrayContaining(["PLAIN", "HASH_TABLES", "CODE_BOOK"]),
   );
   expect(overlapsIn(WORKSPACE_REGIONS, addresses.WORKSPACE_BYTES)).toEqual([]);
+});
+
+test("every address that is searched for repeats fits below the tag of a hash entry", () => {
+  const ends = [addresses.PLAIN + addresses.PLAIN_BYTES, addresses.PLANES + addresses.PLANES_BYTES];
+  expect(Math.max(...ends, deflateMap.DEFLATE_WORKSPACE_BYTES)).toBeLessThan(2 ** POSITION_BITS);
 });
 
 test("no regions of the workspaces for DEFLATE overlap", () => {

@@ -13,5 +13,5 @@ export { type CompressStream, compressStream, decompressStream } from "./hfp/api
 export type { Backend } from "./hfp/backend/backend.js";
 export { jsBackend } from "./hfp/backend/js/js-backend.js";
 export { MAX_PIECE_BYTES } from "./hfp/encoder/bound.js";
-export type { Coding } from "./hfp/encoder/encode-sections.js";
 export { LAYOUTS, type Layout } from "./hfp/encoder/layouts.js";
+export type { Coding } from "./hfp/encoder/settings.js";

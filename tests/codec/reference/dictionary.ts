@@ -5,8 +5,8 @@ import { must } from "./refusal.js";
 export interface DictionaryTable {
   dictionary: Uint8Array;
   marks: number[];
-  stretchBits: number;
-  stretchCount: number;
+  zoneBits: number;
+  zoneCount: number;
   codeAfter: number[];
   tokenCodes: CodeTable[];
   sourceCode: CodeTable;
@@ -23,10 +23,10 @@ export function tableCrc(bytes: Iterable<number>) {
   return ~remainder >>> 0;
 }
 
-export function stretchesOf(dictionarySize: number) {
-  let stretchBits = 0;
-  while (256 * 2 ** stretchBits < dictionarySize) stretchBits++;
-  return { stretchBits, stretchCount: Math.ceil(dictionarySize / 2 ** stretchBits) };
+export function zonesOf(dictionarySize: number) {
+  let zoneBits = 0;
+  while (256 * 2 ** zoneBits < dictionarySize) zoneBits++;
+  return { zoneBits, zoneCount: Math.ceil(dictionarySize / 2 ** zoneBits) };
 }
 
 /** Reads what follows the version 2. */
@@ -45,15 +45,15 @@ export function readDictionaryTable(source: ByteReader): DictionaryTable {
 
   const bits = new BitReader(source);
   const list = (length: number) => Array.from({ length }, () => bits.number(4));
-  const stretches = stretchesOf(size);
+  const zones = zonesOf(size);
   const codeAfter = list(256);
   must(Math.max(...codeAfter) < codeCount, "each byte value has one of the token codes");
   const tokenCodes = Array.from({ length: codeCount }, () => codeOf(list(320)));
-  const sourceCode = codeOf(list(44 + stretches.stretchCount + markCount));
+  const sourceCode = codeOf(list(44 + zones.zoneCount + markCount));
   must(bits.restOfByte === 0, "the lists end in zero bits");
   const crc = tableCrc(source.bytes.subarray(0, source.position));
   must(source.number(4) === crc, "the CRC-32 matches");
-  return { dictionary, marks, ...stretches, codeAfter, tokenCodes, sourceCode };
+  return { dictionary, marks, ...zones, codeAfter, tokenCodes, sourceCode };
 }
 
 function codeOf(lengths: number[]): CodeTable {
@@ -75,7 +75,7 @@ function readNumber(bits: BitReader, numberClass: number, precision: number) {
 
 /** Reads tokens until at most `closingBits` are left. */
 export function readTokens(bits: BitReader, closingBits: number, table: DictionaryTable) {
-  const { dictionary, marks, stretchBits, stretchCount } = table;
+  const { dictionary, marks, zoneBits, zoneCount } = table;
   const output: number[] = [];
   while (bits.left > closingBits && output.length <= 4_194_304) {
     const token = readValue(bits, table.tokenCodes[table.codeAfter[output.at(-1) ?? 10]]);
@@ -90,10 +90,8 @@ export function readTokens(bits: BitReader, closingBits: number, table: Dictiona
       must(distance <= output.length, "a match does not start before the message");
       for (let i = 0; i < length; i++) output.push(output[output.length - distance]);
     } else {
-      const isMark = source >= 44 + stretchCount;
-      const start = isMark
-        ? marks[source - 44 - stretchCount]
-        : (source - 44) * 2 ** stretchBits + bits.number(stretchBits);
+      const isMark = source >= 44 + zoneCount;
+      const start = isMark ? marks[source - 44 - zoneCount] : (source - 44) * 2 ** zoneBits + bits.number(zoneBits);
       must(start + length <= dictionary.length, "a match ends within the dictionary");
       output.push(...dictionary.subarray(start, start + length));
     }

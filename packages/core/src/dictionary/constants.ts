@@ -4,7 +4,7 @@
 // the table's token codes it is written in. A length is followed by a source, which says where the match is copied from:
 //
 //   a distance   back into the message's own bytes, as a class and some extra bits
-//   a stretch    one of up to 256 equal pieces of the dictionary, with extra bits for the position within it
+//   a zone    one of up to 256 equal pieces of the dictionary, with extra bits for the position within it
 //   a mark       a position in the dictionary at which so many matches start that it has a code to itself
 
 export const MAX_DICTIONARY_BYTES = 1 << 20;
@@ -23,8 +23,8 @@ export const MAX_MATCH_BYTES = MIN_MATCH_BYTES + 1023;
 export const FIRST_LENGTH_TOKEN = 256;
 export const TOKEN_SYMBOLS = FIRST_LENGTH_TOKEN + 64;
 
-/** The sources are the classes of distance, then the stretches, then the marks. */
-export const FIRST_STRETCH = 44;
-export const MAX_STRETCHES = 256;
+/** The sources are the classes of distance, then the zones, then the marks. */
+export const FIRST_ZONE = 44;
+export const MAX_ZONES = 256;
 export const MAX_MARKS = 724;
-export const MAX_SOURCE_SYMBOLS = FIRST_STRETCH + MAX_STRETCHES + MAX_MARKS;
+export const MAX_SOURCE_SYMBOLS = FIRST_ZONE + MAX_ZONES + MAX_MARKS;

@@ -5,7 +5,7 @@
 import { assignCodes } from "../huffman/canonical-codes.js";
 import { type Memory, memoryOver } from "../memory.js";
 import { extraBitsOf } from "./classes.js";
-import { FIRST_LENGTH_TOKEN, FIRST_STRETCH, LENGTH_CLASS_BITS, MAX_CODE_BITS } from "./constants.js";
+import { FIRST_LENGTH_TOKEN, FIRST_ZONE, LENGTH_CLASS_BITS, MAX_CODE_BITS } from "./constants.js";
 import type { DictionaryWorkspace } from "./kernels.js";
 import {
   DECODE_SOURCES_BYTES,
@@ -27,7 +27,7 @@ import {
   SLACK_BYTES,
   SOURCE_SHIFT,
 } from "./map.js";
-import { type DictionaryTable, firstMarkFor, sourceRanges, stretchBitsFor } from "./table.js";
+import { type DictionaryTable, firstMarkFor, sourceRanges, zoneBitsFor } from "./table.js";
 
 /** The search tries every candidate of a bucket, so this bounds its time. */
 const MAX_BUCKET_CANDIDATES = 32;
@@ -114,7 +114,7 @@ function buildDecodeImage(table: DictionaryTable): Uint8Array {
   const ranges = sourceRanges(table);
   fill(words.subarray(IMAGE_SOURCES >> 2), table.sourceLengths, (symbol) => {
     const { least, extraBits } = ranges[symbol];
-    return (least << 10) | (extraBits << 5) | (symbol < FIRST_STRETCH ? ENTRY_IS_DISTANCE : 0);
+    return (least << 10) | (extraBits << 5) | (symbol < FIRST_ZONE ? ENTRY_IS_DISTANCE : 0);
   });
   table.tokenLengths.forEach((lengths, index) => {
     fill(new Uint16Array(bytes.buffer, tokensAt + index * DECODE_TOKENS_BYTES), lengths, (symbol) => symbol << 4);
@@ -159,10 +159,10 @@ function buildIndex(
   const view = new DataView(dictionary.buffer, dictionary.byteOffset, dictionary.length);
   const bucketOf = (position: number): number => Math.imul(view.getInt32(position, true), HASH_FACTOR) >>> hashShift;
 
-  const stretchBits = stretchBitsFor(dictionary.length);
+  const zoneBits = zoneBitsFor(dictionary.length);
   const firstMark = firstMarkFor(dictionary.length);
   const cheapestFirst = Array.from(sources.keys())
-    .slice(FIRST_STRETCH)
+    .slice(FIRST_ZONE)
     .sort((left, right) => (sources[left] & 255) - (sources[right] & 255) || left - right);
 
   // Each position enters once, under the cheapest symbol that reaches it.
@@ -170,8 +170,8 @@ function buildIndex(
   const entered: number[] = [];
   const buckets = new Int32Array((1 << hashBits) + 1);
   for (const symbol of cheapestFirst) {
-    const start = symbol < firstMark ? (symbol - FIRST_STRETCH) << stretchBits : marks[symbol - firstMark];
-    const end = Math.min(start + (symbol < firstMark ? 1 << stretchBits : 1), dictionary.length - HASHED_BYTES + 1);
+    const start = symbol < firstMark ? (symbol - FIRST_ZONE) << zoneBits : marks[symbol - firstMark];
+    const end = Math.min(start + (symbol < firstMark ? 1 << zoneBits : 1), dictionary.length - HASHED_BYTES + 1);
     for (let position = start; position < end; position++) {
       const bucket = bucketOf(position);
       if (isEntered[position] || buckets[bucket] === MAX_BUCKET_CANDIDATES) continue;

@@ -1,5 +1,5 @@
 import { extraBitsOf, leastOf } from "./classes.js";
-import { DISTANCE_CLASS_BITS, FIRST_STRETCH, MAX_STRETCHES } from "./constants.js";
+import { DISTANCE_CLASS_BITS, FIRST_ZONE, MAX_ZONES } from "./constants.js";
 
 /** All that a message table with a dictionary holds. It is never changed once made. */
 export interface DictionaryTable {
@@ -12,25 +12,25 @@ export interface DictionaryTable {
   readonly sourceLengths: Uint8Array;
 }
 
-/** A stretch has 2 ** stretchBits bytes: the fewest with which the stretches can cover the dictionary. */
-export function stretchBitsFor(dictionaryBytes: number): number {
+/** A zone has 2 ** zoneBits bytes: the fewest with which the zones can cover the dictionary. */
+export function zoneBitsFor(dictionaryBytes: number): number {
   let bits = 0;
-  while (MAX_STRETCHES << bits < dictionaryBytes) bits++;
+  while (MAX_ZONES << bits < dictionaryBytes) bits++;
   return bits;
 }
 
 /** The source symbol of the first mark. */
 export function firstMarkFor(dictionaryBytes: number): number {
-  return FIRST_STRETCH + Math.ceil(dictionaryBytes / 2 ** stretchBitsFor(dictionaryBytes));
+  return FIRST_ZONE + Math.ceil(dictionaryBytes / 2 ** zoneBitsFor(dictionaryBytes));
 }
 
 /** For each source symbol, the numbers that it stands for: distances less one, or positions in the dictionary. */
 export function sourceRanges({ dictionary, marks }: DictionaryTable): { least: number; extraBits: number }[] {
-  const stretchBits = stretchBitsFor(dictionary.length);
-  const distancesAndStretches = Array.from({ length: firstMarkFor(dictionary.length) }, (_, symbol) =>
-    symbol < FIRST_STRETCH
+  const zoneBits = zoneBitsFor(dictionary.length);
+  const distancesAndZones = Array.from({ length: firstMarkFor(dictionary.length) }, (_, symbol) =>
+    symbol < FIRST_ZONE
       ? { least: leastOf(symbol, DISTANCE_CLASS_BITS), extraBits: extraBitsOf(symbol, DISTANCE_CLASS_BITS) }
-      : { least: (symbol - FIRST_STRETCH) << stretchBits, extraBits: stretchBits },
+      : { least: (symbol - FIRST_ZONE) << zoneBits, extraBits: zoneBits },
   );
-  return [...distancesAndStretches, ...marks.map((least) => ({ least, extraBits: 0 }))];
+  return [...distancesAndZones, ...marks.map((least) => ({ least, extraBits: 0 }))];
 }

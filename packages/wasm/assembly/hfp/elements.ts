@@ -3,6 +3,7 @@
 // `lowest` is the plane of the lowest bytes, and `step`, which wraps round to go back, leads to the next.
 //
 // A carry is all ones, so subtracting it adds one. Each plane may be changed up to 15 bytes past its end.
+import { CARRIES, CARRIES_BYTES, ROTATION_VECTORS } from "./tables";
 
 /** Whether `left` + `right` + a carry, which gave `sum`, carries on. Only `right` need be known. */
 function carryOf(sum: v128, right: v128, carry: v128): v128 {
@@ -34,28 +35,49 @@ export function addPlanes(lowest: usize, base: usize, step: usize, width: u32, c
   }
 }
 
-// Undoes one round of differences. Within a vector, sums spread upwards in doubling steps. The byte before the vector,
-// which is already a sum, is then added to all.
-function sumPlanes(lowest: usize, step: usize, width: u32, count: u32): void {
+// Within a vector, sums spread upwards in doubling steps. `last` repeats the sum before the vector, and is added to all.
+// CARRIES holds the carries from the plane below, and gets those for any plane above.
+function sumPlane(start: usize, count: u32, isHighest: bool): void {
   const zero = i32x4.splat(0);
+  const lastLane = i8x16.splat(count > 0 ? 15 : 0);
+  let last = v128.load8_splat(start - 1);
   for (let offset: u32 = 0; offset < count; offset += 16) {
-    let carry = zero;
-    for (let left = width, at = lowest + offset; left > 0; left--, at += step) {
-      const differences = v128.load(at);
-      let sums = i8x16.sub(differences, carry);
-      sums = i8x16.add(sums, i8x16.shuffle(zero, sums, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30));
-      sums = i8x16.add(sums, i16x8.shuffle(zero, sums, 7, 8, 9, 10, 11, 12, 13, 14));
-      sums = i8x16.add(sums, i32x4.shuffle(zero, sums, 3, 4, 5, 6));
-      sums = i8x16.add(i8x16.add(sums, i64x2.shuffle(zero, sums, 1, 2)), v128.load8_splat(at - 1));
-      v128.store(at, sums);
-      carry = carryOf(sums, differences, carry);
-    }
+    const differences = v128.load(start + offset);
+    const carry = v128.load(offset, CARRIES);
+    let sums = i8x16.sub(differences, carry);
+    sums = i8x16.add(sums, i8x16.shuffle(zero, sums, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30));
+    sums = i8x16.add(sums, i16x8.shuffle(zero, sums, 7, 8, 9, 10, 11, 12, 13, 14));
+    sums = i8x16.add(sums, i32x4.shuffle(zero, sums, 3, 4, 5, 6));
+    sums = i8x16.add(i8x16.add(sums, i64x2.shuffle(zero, sums, 1, 2)), last);
+    last = i8x16.relaxed_swizzle(sums, lastLane);
+    v128.store(start + offset, sums);
+    if (!isHighest) v128.store(offset, carryOf(sums, differences, carry), CARRIES);
+  }
+}
+
+// Undoes one round of differences. A plane's sums take long to give their carries, so each plane gets a whole run of
+// vectors in turn, whose work can overlap.
+function sumPlanes(lowest: usize, step: usize, width: u32, count: u32): void {
+  for (let done: u32 = 0; done < count; done += <u32>CARRIES_BYTES) {
+    const runCount = min(count - done, <u32>CARRIES_BYTES);
+    memory.fill(CARRIES, 0, CARRIES_BYTES);
+    let start = lowest + done;
+    for (let left = width; left > 1; left--, start += step) inline.always(sumPlane(start, runCount, false));
+    inline.always(sumPlane(start, runCount, true));
   }
 }
 
 /** Each byte of `upper` shifted left by `bits`, filled from the top of `lower`. `kept` masks the bits that `upper` gives. */
 function funnel(upper: v128, lower: v128, bits: u32, factor: v128, kept: v128): v128 {
   return v128.bitselect(i16x8.mul(upper, factor), i16x8.shr_u(lower, 8 - bits), kept);
+}
+
+/** Keeps the vectors for a rotation to the left. V8 would work them out again in every round, but for that. */
+function keepRotationVectors(bits: u32, order: u32): void {
+  v128.store(ROTATION_VECTORS, i16x8.splat(<i16>((<u32>1) << bits)));
+  v128.store(ROTATION_VECTORS, i8x16.splat(<i8>((<u32>255) << bits)), 16);
+  v128.store(ROTATION_VECTORS, i8x16.splat(order > 0 ? -1 : 0), 32);
+  v128.store(ROTATION_VECTORS, i8x16.splat(order > 0 ? 127 : 0), 48);
 }
 
 /** The element before the first counts as zero. There is room for that before each plane. */
@@ -68,10 +90,11 @@ export function transformElements(lowest: usize, step: usize, width: u32, count:
   for (let round: u32 = 0; round < order; round++) subtractPlanes(lowest, lowest - 1, step, width, count);
   if (order + rotation === 0) return;
 
-  const factor = i16x8.splat(<i16>((<u32>1) << rotation));
-  const kept = i8x16.splat(<i8>((<u32>255) << rotation));
-  const folds = i8x16.splat(order > 0 ? -1 : 0);
-  const belowSign = i8x16.splat(order > 0 ? 127 : 0);
+  keepRotationVectors(rotation, order);
+  const factor = v128.load(ROTATION_VECTORS);
+  const kept = v128.load(ROTATION_VECTORS, 16);
+  const folds = v128.load(ROTATION_VECTORS, 32);
+  const belowSign = v128.load(ROTATION_VECTORS, 48);
   const highest = lowest + step * (width - 1);
   for (let offset: u32 = 0; offset < count; offset += 16) {
     const signs = v128.and(i8x16.lt_s(v128.load(highest + offset), i32x4.splat(0)), folds);
@@ -87,13 +110,15 @@ export function transformElements(lowest: usize, step: usize, width: u32, count:
 }
 
 export function restoreElements(lowest: usize, step: usize, width: u32, count: u32, order: u32, rotation: u32): void {
+  if (order + rotation === 0) return;
   const bits = 8 - rotation;
-  const factor = i16x8.splat(<i16>((<u32>1) << bits));
-  const kept = i8x16.splat(<i8>((<u32>255) << bits));
-  const folds = i8x16.splat(order > 0 ? -1 : 0);
-  const belowSign = i8x16.splat(order > 0 ? 127 : 0);
+  keepRotationVectors(bits, order);
+  const factor = v128.load(ROTATION_VECTORS);
+  const kept = v128.load(ROTATION_VECTORS, 16);
+  const folds = v128.load(ROTATION_VECTORS, 32);
+  const belowSign = v128.load(ROTATION_VECTORS, 48);
   const highest = lowest + step * (width - 1);
-  for (let offset: u32 = 0; offset < count && order + rotation > 0; offset += 16) {
+  for (let offset: u32 = 0; offset < count; offset += 16) {
     let bytes = v128.load(lowest + offset);
     const top = funnel(bytes, v128.load(highest + offset), bits, factor, kept);
     const signs = v128.and(i8x16.lt_s(top, i32x4.splat(0)), folds);

@@ -54,3 +54,10 @@ export const OFFSET_CODE_TABLE_BYTES: usize = 16 * BYTE_VALUES;
 /** The sums of the checksum that is under way, and three vectors of its factors. */
 export const HASH_STATE: usize = OFFSET_CODE_TABLE + OFFSET_CODE_TABLE_BYTES;
 export const HASH_STATE_BYTES: usize = 64;
+
+/** The carries between two planes, for a run of elements that stays in the level 1 cache. */
+export const CARRIES: usize = HASH_STATE + HASH_STATE_BYTES;
+export const CARRIES_BYTES: usize = 2048;
+/** The four vectors that rotate elements and fold their signs. */
+export const ROTATION_VECTORS: usize = CARRIES + CARRIES_BYTES;
+export const ROTATION_VECTORS_BYTES: usize = 64;

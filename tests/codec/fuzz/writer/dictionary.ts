@@ -1,5 +1,5 @@
 // Writes tables of version 2 and their messages, field by field. Nothing checks that they are valid.
-import { stretchesOf, tableCrc } from "../../reference/dictionary.js";
+import { tableCrc, zonesOf } from "../../reference/dictionary.js";
 import { BitWriter } from "./bit-writer.js";
 import { type Bytes, joinPieces } from "./pieces.js";
 
@@ -15,7 +15,7 @@ export type Source = { distance: number } | { position: number } | { mark: numbe
 export type Token = number | ({ length: number } & Source);
 
 export const sourceCountOf = (dictionarySize: number, markCount: number) =>
-  44 + stretchesOf(dictionarySize).stretchCount + markCount;
+  44 + zonesOf(dictionarySize).zoneCount + markCount;
 
 /** What lies between a table's version and its CRC-32. */
 export function writeTableBody({ dictionary, marks, codeAfter, tokenLengths, sourceLengths }: TableFields) {
@@ -48,7 +48,7 @@ function writeNumber(bits: BitWriter, lengths: number[], firstClass: number, pre
 /** Gives the coded bits without the closing one bit, and what they decode to if they are valid. */
 export function writeTokens(table: TableFields, tokens: Token[]) {
   const { dictionary, marks, sourceLengths } = table;
-  const { stretchBits, stretchCount } = stretchesOf(dictionary.length);
+  const { zoneBits, zoneCount } = zonesOf(dictionary.length);
   const bits = new BitWriter();
   const content: number[] = [];
   for (const token of tokens) {
@@ -65,8 +65,8 @@ export function writeTokens(table: TableFields, tokens: Token[]) {
       continue;
     }
     const start = "mark" in token ? marks[token.mark] : token.position;
-    writeSymbol(bits, sourceLengths, 44 + ("mark" in token ? stretchCount + token.mark : start >> stretchBits));
-    if ("position" in token) bits.number(start, stretchBits);
+    writeSymbol(bits, sourceLengths, 44 + ("mark" in token ? zoneCount + token.mark : start >> zoneBits));
+    if ("position" in token) bits.number(start, zoneBits);
     content.push(...dictionary.subarray(start, start + token.length));
   }
   return { bits, content: Uint8Array.from(content) };

@@ -1,7 +1,7 @@
 // Makes a table's codes from a tally of how the samples were coded.
 import { limitedCodeLengths } from "../../huffman/code-lengths.js";
-import { FIRST_STRETCH, MAX_CODE_BITS, MAX_MARKS, MAX_TOKEN_CODES, TOKEN_SYMBOLS } from "../constants.js";
-import { type DictionaryTable, firstMarkFor, stretchBitsFor } from "../table.js";
+import { FIRST_ZONE, MAX_CODE_BITS, MAX_MARKS, MAX_TOKEN_CODES, TOKEN_SYMBOLS } from "../constants.js";
+import { type DictionaryTable, firstMarkFor, zoneBitsFor } from "../table.js";
 
 export interface Tally {
   /** For each byte value, how often each token came after it. */
@@ -22,7 +22,7 @@ const COUNT_WEIGHT = 16;
 export function emptyTally(dictionaryBytes: number): Tally {
   return {
     tokensAfter: Array.from({ length: 256 }, () => new Int32Array(TOKEN_SYMBOLS)),
-    distanceClasses: new Int32Array(FIRST_STRETCH),
+    distanceClasses: new Int32Array(FIRST_ZONE),
     positions: new Int32Array(dictionaryBytes),
   };
 }
@@ -48,18 +48,18 @@ function fitSourceCode({ distanceClasses, positions }: Tally): Pick<DictionaryTa
     .slice(0, MAX_MARKS)
     .sort((left, right) => left - right);
 
-  const stretchBits = stretchBitsFor(positions.length);
+  const zoneBits = zoneBitsFor(positions.length);
   const firstMark = firstMarkFor(positions.length);
-  // Every stretch starts with a count, as later messages will use parts of the dictionary that the samples did not.
-  const counts = new Float64Array(firstMark + marks.length).fill(1, FIRST_STRETCH);
+  // Every zone starts with a count, as later messages will use parts of the dictionary that the samples did not.
+  const counts = new Float64Array(firstMark + marks.length).fill(1, FIRST_ZONE);
   counts.set(distanceClasses);
   positions.forEach((count, position) => {
-    counts[FIRST_STRETCH + (position >> stretchBits)] += count;
+    counts[FIRST_ZONE + (position >> zoneBits)] += count;
   });
-  // A mark was picked for its high count, which was partly luck. So one of its matches stays with its stretch.
+  // A mark was picked for its high count, which was partly luck. So one of its matches stays with its zone.
   marks.forEach((position, mark) => {
     counts[firstMark + mark] = positions[position] - 1;
-    counts[FIRST_STRETCH + (position >> stretchBits)] -= positions[position] - 1;
+    counts[FIRST_ZONE + (position >> zoneBits)] -= positions[position] - 1;
   });
   return { marks, sourceLengths: lengthsFor(counts) };
 }

@@ -1,13 +1,7 @@
 // Trains a table with a dictionary. The strings are chosen first. The codes and the encoder's choices then depend on
 // each other, so they are improved in turns: code the samples, tally what was written, and fit the codes to the tally.
 import { classOf } from "../classes.js";
-import {
-  BYTE_BEFORE_START,
-  FIRST_LENGTH_TOKEN,
-  FIRST_STRETCH,
-  LENGTH_CLASS_BITS,
-  MIN_MATCH_BYTES,
-} from "../constants.js";
+import { BYTE_BEFORE_START, FIRST_LENGTH_TOKEN, FIRST_ZONE, LENGTH_CLASS_BITS, MIN_MATCH_BYTES } from "../constants.js";
 import { packImageAt } from "../images.js";
 import { jsDictionaryKernels } from "../js/js-kernels.js";
 import { IMAGE_DICTIONARY, MATCH_START_SHIFT, SOURCE_SHIFT } from "../map.js";
@@ -66,7 +60,7 @@ function addToTally(
     addToken(FIRST_LENGTH_TOKEN + classOf(excess, LENGTH_CLASS_BITS));
     at += MIN_MATCH_BYTES + excess;
     const source = matches[record + 1] >>> SOURCE_SHIFT;
-    if (source < FIRST_STRETCH) distanceClasses[source]++;
+    if (source < FIRST_ZONE) distanceClasses[source]++;
     else positions[matches[record + 1] & ((1 << SOURCE_SHIFT) - 1)]++;
   }
   for (; at < message.length; at++) addToken(message[at]);

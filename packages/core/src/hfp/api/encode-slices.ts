@@ -1,7 +1,8 @@
 import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
 import { frameBound } from "../encoder/bound.js";
-import { type EncodeSettings, encodeFrameSlice, encodeSlice } from "../encoder/encode-slice.js";
+import { encodeFrameSlice, encodeSlice } from "../encoder/encode-slice.js";
 import { sliceBytesAt } from "../encoder/levels.js";
+import type { EncodeSettings } from "../encoder/settings.js";
 
 /** Results of unknown size up to this are collected in a kept buffer, so that only the exact result is allocated. */
 const KEPT_BUFFER_BYTES = 1 << 22;

@@ -1,8 +1,9 @@
 import type { Input } from "../../arguments/input.js";
 import { copyOut } from "../../arguments/output.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
-import { type EncodeSettings, encodeFrameSlice } from "../encoder/encode-slice.js";
+import { encodeFrameSlice } from "../encoder/encode-slice.js";
 import { sliceBytesAt } from "../encoder/levels.js";
+import type { EncodeSettings } from "../encoder/settings.js";
 import { type EncoderOptions, encodeSettings } from "./options.js";
 
 /**

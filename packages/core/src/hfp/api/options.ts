@@ -9,10 +9,9 @@ import {
 import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
 import { jsBackend } from "../backend/js/js-backend.js";
-import type { Coding } from "../encoder/encode-sections.js";
-import type { EncodeSettings } from "../encoder/encode-slice.js";
 import { LAYOUTS, type Layout } from "../encoder/layouts.js";
 import { MAX_LEVEL } from "../encoder/levels.js";
+import type { Coding, EncodeSettings } from "../encoder/settings.js";
 
 export interface BackendOption {
   /** The kernels to run on. Every backend gives the same bytes. */

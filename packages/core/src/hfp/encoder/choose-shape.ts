@@ -15,7 +15,7 @@ const REQUIRED_GAIN = 0.95;
 /** A named layout is ignored for fewer bytes than this, which would not even give a trial a few records. */
 const MIN_NAMED_BYTES = 32;
 /** `auto` leaves fewer bytes than this plain. */
-const MIN_AUTO_BYTES = 4096;
+export const MIN_AUTO_BYTES = 4096;
 /** A smaller difference between two lanes, in bits a byte, may be chance. */
 const CLEAR_RISE_BITS = 0.1;
 

@@ -93,12 +93,10 @@ const TRIAL_SEQUENCES = 2048;
 /** Literals of fewer bits than this, such as digits, cost less than a short match would. */
 const CHEAP_LITERAL_BITS = 4.4;
 const MAX_PRICED_LITERALS = 1 << 13;
-/** Where sequences are this long on average, as in a bitmap, the one candidate of a short hash hides longer matches. */
-const LONG_SEQUENCE_BYTES = 48;
 
 /**
- * The other strategies know no prices. So a block's first matches show whether short ones do harm, and if so, the search
- * starts again for longer matches only. Returns how far it has come.
+ * The other strategies know no prices. So a block's first matches show what its literals cost, and if they are cheap, the
+ * search starts again for longer matches only. Returns how far it has come.
  */
 function findFirstMatches(backend: Backend, effort: SearchEffort, start: number, end: number): number {
   const { batch } = backend.workspace;
@@ -107,9 +105,7 @@ function findFirstMatches(backend: Backend, effort: SearchEffort, start: number,
   const at = backend.findMatches(start, end, TRIAL_SEQUENCES);
   if (at >= end) return at;
   const size = Math.min(batch.sizes()[1], MAX_PRICED_LITERALS);
-  const hasCheapLiterals = size > 0 && estimateSampleBits(backend, batch.literalsAt, size) < CHEAP_LITERAL_BITS * size;
-  const hasLongMatches = effort.strategy === STRATEGY_FAST && at - start >= LONG_SEQUENCE_BYTES * TRIAL_SEQUENCES;
-  if (!hasCheapLiterals && !hasLongMatches) return at;
+  if (size === 0 || estimateSampleBits(backend, batch.literalsAt, size) >= CHEAP_LITERAL_BITS * size) return at;
   backend.scratch.search.start({ ...effort, hashBytes: [LONGER_HASH_BYTES, ...others] }, start, end);
   batch.setSizes(0, 0, 0, 0);
   return start;

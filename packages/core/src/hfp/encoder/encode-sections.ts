@@ -5,9 +5,11 @@ import type { Backend } from "../backend/backend.js";
 import type { Workspace } from "../backend/workspace.js";
 import { MAX_CODE_BITS } from "../constants.js";
 import { loadPackCode } from "../format/code-table.js";
+import { TAG_PLAIN, TAG_REPEATS, TAG_WIDE_PLAIN, TAG_WIDE_REPEATS } from "../format/frame.js";
 import { type ListEncoder, NARROW_KIND_BITS, SectionWriter, WIDE_KIND_BITS } from "../format/sections.js";
 import { MAX_SPAN_BYTES, planSpans, type Span } from "./plan-spans.js";
 import { estimateSampleBits, gatherSample, runValue } from "./samples.js";
+import type { Coding } from "./settings.js";
 import { waveletLengths } from "./wavelet-lengths.js";
 
 /** Bytes that would code to more than this many bits each are stored: about 1% is not worth decoding for. */
@@ -19,9 +21,6 @@ const NOISE_PIECE_COUNT = 64;
 const NOISE_PIECE_BYTES = 128;
 
 const lengths = /* @__PURE__ */ new Uint8Array(256);
-
-/** How Huffman codes are laid out: in streams that a table decodes, or as a wavelet tree, which vectors decode faster. */
-export type Coding = "table" | "wavelet";
 
 /** For fewer bytes, a wavelet tree's nodes hold too little each to fill vectors, and their padding starts to show. */
 const MIN_WAVELET_BYTES = 2048;
@@ -41,9 +40,31 @@ function listEncoder(coding: Coding, kindBits: number): ListEncoder {
 
 /** For the blocks that every release can read. */
 export const NARROW_LIST_ENCODER: ListEncoder = /* @__PURE__ */ listEncoder("table", NARROW_KIND_BITS);
-export const WIDE_LIST_ENCODERS: Readonly<Record<Coding, ListEncoder>> = {
-  table: /* @__PURE__ */ listEncoder("table", WIDE_KIND_BITS),
-  wavelet: /* @__PURE__ */ listEncoder("wavelet", WIDE_KIND_BITS),
+const WAVELET_LIST_ENCODER: ListEncoder = /* @__PURE__ */ listEncoder("wavelet", WIDE_KIND_BITS);
+
+/** What a coding means for each type of block. */
+interface BlockCoding {
+  readonly plainTag: number;
+  readonly repeatsTag: number;
+  /** Writes the lists of blocks with those two tags. */
+  readonly encodeList: ListEncoder;
+  /** Writes the lists of array blocks, whose headers are always wide. */
+  readonly encodeArrayList: ListEncoder;
+}
+
+export const BLOCK_CODINGS: Readonly<Record<Coding, BlockCoding>> = {
+  table: {
+    plainTag: TAG_PLAIN,
+    repeatsTag: TAG_REPEATS,
+    encodeList: NARROW_LIST_ENCODER,
+    encodeArrayList: /* @__PURE__ */ listEncoder("table", WIDE_KIND_BITS),
+  },
+  wavelet: {
+    plainTag: TAG_WIDE_PLAIN,
+    repeatsTag: TAG_WIDE_REPEATS,
+    encodeList: WAVELET_LIST_ENCODER,
+    encodeArrayList: WAVELET_LIST_ENCODER,
+  },
 };
 
 /** Writes a list of stored sections, with narrow headers. */

@@ -4,31 +4,14 @@
 // too, of their bytes or within their planes.
 import type { Backend } from "../backend/backend.js";
 import { type BlockSource, type Extent, sealBlock, startBlock } from "../format/block.js";
-import {
-  FRAME_HEADER_BYTES,
-  MAX_HEADER_BYTES,
-  TAG_PLAIN,
-  TAG_REPEATS,
-  TAG_WIDE_PLAIN,
-  TAG_WIDE_REPEATS,
-  writeEndMarker,
-  writeFrameHeader,
-} from "../format/frame.js";
+import { FRAME_HEADER_BYTES, MAX_HEADER_BYTES, TAG_PLAIN, writeEndMarker, writeFrameHeader } from "../format/frame.js";
 import { directSizeFloor } from "./direct-size-floor.js";
 import { encodeArray } from "./encode-array.js";
 import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
-import { type Coding, NARROW_LIST_ENCODER, storeSections, WIDE_LIST_ENCODERS } from "./encode-sections.js";
-import type { Layout } from "./layouts.js";
+import { BLOCK_CODINGS, storeSections } from "./encode-sections.js";
 import { DIRECT_BLOCK_BYTES, repeatsLevel } from "./levels.js";
 import { planStretches, type Stretch } from "./plan-stretches.js";
-
-export interface EncodeSettings {
-  readonly backend: Backend;
-  readonly level: number;
-  readonly layout: Layout;
-  readonly coding: Coding;
-  readonly checksum: boolean;
-}
+import type { EncodeSettings } from "./settings.js";
 
 /** Headers are written last, in front of what they describe. This is room for a block's and for the frame's. */
 const HEADROOM_BYTES = 2 * MAX_HEADER_BYTES;
@@ -56,7 +39,8 @@ export function encodeSlice(settings: EncodeSettings, slice: Uint8Array, offset:
   if (source.size === 0) return { start, end: start };
   plain.bytes.set(slice);
 
-  const stretches = directParts(source).flatMap((part) => planStretches(backend, part, layout));
+  const stretches: Stretch[] = [];
+  for (const part of directParts(source)) stretches.push(...planStretches(backend, part, layout));
   const repeats = level > 1 ? encodeRepeatsBlock(settings, source, start) : undefined;
   if (repeats !== undefined && sizeOf(repeats) < directSizeFloor(backend, stretches)) return repeats;
   const hasArrays = stretches.some(({ choice }) => choice !== undefined);
@@ -107,26 +91,20 @@ function encodeRepeatsBlock(
   start: number,
 ): Extent | undefined {
   startBlock(backend, source, checksum);
-  const isWide = coding === "wavelet";
-  const end = encodeRepeats(
-    backend,
-    repeatsLevel(level),
-    source,
-    start,
-    isWide ? WIDE_LIST_ENCODERS[coding] : NARROW_LIST_ENCODER,
-  );
-  if (end - start >= source.size) return undefined;
-  return sealBlock(backend, isWide ? TAG_WIDE_REPEATS : TAG_REPEATS, source, { start, end }, checksum);
+  const { repeatsTag, encodeList } = BLOCK_CODINGS[coding];
+  const end = encodeRepeats(backend, repeatsLevel(level), source, start, encodeList);
+  return end - start < source.size ? sealBlock(backend, repeatsTag, source, { start, end }, checksum) : undefined;
 }
 
 function encodeStretch(settings: EncodeSettings, stretch: Stretch, start: number, mayRepeat: boolean): Extent {
   const { backend, coding, checksum } = settings;
   const { at, size, choice } = stretch;
   startBlock(backend, stretch, checksum);
-  let tag = coding === "wavelet" ? TAG_WIDE_PLAIN : TAG_PLAIN;
-  let end: number;
-  if (choice !== undefined) [tag, end] = encodeArray(settings, stretch, choice.shape, start);
-  else end = (coding === "wavelet" ? WIDE_LIST_ENCODERS[coding] : NARROW_LIST_ENCODER)(backend, at, size, start);
+  const { plainTag, encodeList } = BLOCK_CODINGS[coding];
+  const { tag, end } =
+    choice === undefined
+      ? { tag: plainTag, end: encodeList(backend, at, size, start) }
+      : encodeArray(settings, stretch, choice.shape, start);
   const direct =
     end - start > size + MAX_STORED_EXCESS_BYTES
       ? storeBlock(settings, stretch, start)
@@ -142,11 +120,6 @@ function encodeStretch(settings: EncodeSettings, stretch: Stretch, start: number
 
 function storeBlock({ backend, checksum }: EncodeSettings, source: BlockSource, start: number): Extent {
   startBlock(backend, source, checksum);
-  return sealBlock(
-    backend,
-    TAG_PLAIN,
-    source,
-    { start, end: storeSections(backend, source.at, source.size, start) },
-    checksum,
-  );
+  const end = storeSections(backend, source.at, source.size, start);
+  return sealBlock(backend, TAG_PLAIN, source, { start, end }, checksum);
 }

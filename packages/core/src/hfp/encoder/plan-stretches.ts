@@ -3,7 +3,7 @@
 // records, or which of their bytes is the smoothest. Each stretch between two changes then gets one trial.
 import type { Backend } from "../backend/backend.js";
 import type { BlockSource } from "../format/block.js";
-import { chooseShape } from "./choose-shape.js";
+import { chooseShape, MIN_AUTO_BYTES } from "./choose-shape.js";
 import type { Layout } from "./layouts.js";
 import { likeliestRecord, roughnessByRecord, suitsRecord } from "./roughness.js";
 import { scatter } from "./samples.js";
@@ -17,8 +17,9 @@ const FLAT_BITS = 0.5;
 const LANE_TOLERANCE_BITS = 0.7;
 /** Lanes whose roughness has changed by less than this on average are of the same data. */
 const SAME_PROFILE_BITS = 0.3;
-/** A stretch costs a trial, so another size of record only starts one if it is this much smoother. */
-const NEW_RECORD_FACTOR = 0.85;
+/** Up to this change, the data is similar. A stretch costs a trial, so a new size of record must then be this much smoother. */
+const SIMILAR_PROFILE_BITS = 1;
+const SIMILAR_DATA_FACTOR = 0.85;
 const TEXT_PROBES = 128;
 
 export interface Stretch extends BlockSource {
@@ -36,7 +37,10 @@ interface Structure {
 /** Plans up to DIRECT_BLOCK_BYTES. Neighbours in the result differ in their shape. */
 export function planStretches(backend: Backend, source: BlockSource, layout: Layout): Stretch[] {
   const { at, size, offset } = source;
-  if (layout === "bytes" || (layout === "auto" && isText(backend.workspace.bytes, at, size))) {
+  if (
+    layout === "bytes" ||
+    (layout === "auto" && (size < MIN_AUTO_BYTES || isText(backend.workspace.bytes, at, size)))
+  ) {
     return [{ at, size, offset, choice: undefined }];
   }
   const stretches: Stretch[] = [];
@@ -71,27 +75,24 @@ function profileAt(backend: Backend, at: number, recordBytes: number): Int32Arra
   return backend.scratch.laneRoughness;
 }
 
-/** Whether each lane is about as rough as it was. That is much quicker to tell than a structure. */
-function looksTheSame(backend: Backend, at: number, { recordBytes, profile }: Structure): boolean {
+/** By how many bits a lane's roughness has changed on average. That is much quicker to tell than a structure. */
+function changeSince(backend: Backend, at: number, { recordBytes, profile }: Structure): number {
   const now = profileAt(backend, at, recordBytes);
   let change = 0;
   for (let lane = 0; lane < LANES; lane++) change += Math.abs(now[lane] - profile[lane]);
-  return change < SAME_PROFILE_BITS * GLANCED_BYTES;
+  return change / GLANCED_BYTES;
 }
 
 /** Gives `before` itself if the bytes fit it. */
 function structureAt(backend: Backend, at: number, before: Structure | undefined): Structure | undefined {
-  if (before !== undefined && looksTheSame(backend, at, before)) return before;
+  const change = before === undefined ? Number.POSITIVE_INFINITY : changeSince(backend, at, before);
+  if (change < SAME_PROFILE_BITS) return before;
   const roughness = roughnessByRecord(backend, at, GLANCED_BYTES);
   if (roughness[1] < FLAT_BITS * GLANCED_BYTES) return before;
   let recordBytes = likeliestRecord(roughness);
-  if (
-    before !== undefined &&
-    before.recordBytes > 1 &&
-    recordBytes > 1 &&
-    suitsRecord(roughness, before.recordBytes, NEW_RECORD_FACTOR)
-  ) {
-    recordBytes = before.recordBytes;
+  if (before !== undefined && before.recordBytes > 1 && recordBytes > 1) {
+    const factor = change < SIMILAR_PROFILE_BITS ? SIMILAR_DATA_FACTOR : undefined;
+    if (suitsRecord(roughness, before.recordBytes, factor)) recordBytes = before.recordBytes;
   }
 
   const period = Math.min(LANES, recordBytes & -recordBytes);
@@ -116,7 +117,7 @@ function continues({ size, choice }: Stretch, next: ShapeChoice | undefined): bo
 /** Text has no control characters but white space. One byte in nine of a number's noisy low end is one. */
 function isText(bytes: Uint8Array, at: number, size: number): boolean {
   // A stride that is no multiple of 2 or 3 meets every byte of any record.
-  const stride = size < TEXT_PROBES ? 0 : Math.max(1, 6 * ((size / TEXT_PROBES / 6) | 0) - 1);
+  const stride = 6 * ((size / TEXT_PROBES / 6) | 0) - 1;
   for (let probe = 0; probe < TEXT_PROBES; probe++) {
     const byte = bytes[at + probe * stride];
     if (byte < 32 && (byte < 9 || byte > 13)) return false;
