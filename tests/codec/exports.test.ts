@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
 const ENTRIES = ["index", "node", "blocks", "explain", "classic", "gzip", "gzip/node"];
+const WASM_ONLY = ["defaultBackend", "wasmBackend"];
 const PAGES = {
+  pool: "api-pool.md",
   explain: "api-explain-classic.md",
   classic: "api-explain-classic.md",
   gzip: "api-gzip.md",
@@ -25,7 +27,7 @@ function declarations(name, entry) {
     found.push([exported, statement]);
   }
   for (const [, names, from] of readFileSync(index, "utf8").matchAll(
-    /export (?:type )?\{(.*?)\} from "(\..*?)\.js"/gs,
+    /export (?:type )?\{([^}]*)\} from "(\..*?)\.js"/gs,
   )) {
     const statements = readFileSync(new URL(`${from}.d.ts`, index), "utf8").split(
       /^(?=export |declare |interface |type )/m,
@@ -55,9 +57,15 @@ test("core's API is as released", async () => {
   await expect(sections.join("\n")).toMatchFileSnapshot("./api.snapshot.txt");
 });
 
+test("what wasm adds to it is as released", async () => {
+  const backends = declarations("wasm", "index").filter(([name]) => WASM_ONLY.includes(name));
+  const lines = [...backends, ...declarations("wasm", "pool")].map(([, text]) => `${text}\n`);
+  await expect(lines.join("")).toMatchFileSnapshot("./api-wasm.snapshot.txt");
+});
+
 test.each(ENTRIES)("wasm's %s entry offers all of core's", async (entry) => {
   const [core, wasm] = await Promise.all(["core", "wasm"].map((name) => import(built(name, `${entry}.js`).href)));
-  const own = entry === "index" ? ["defaultBackend", "wasmBackend"] : [];
+  const own = entry === "index" ? WASM_ONLY : [];
   expect(Object.keys(wasm).sort()).toEqual([...Object.keys(core), ...own].sort());
 
   const types = readFileSync(built("wasm", `${entry}.d.ts`), "utf8");
@@ -65,10 +73,10 @@ test.each(ENTRIES)("wasm's %s entry offers all of core's", async (entry) => {
   for (const [name] of declarations("core", entry)) expect(types).toMatch(new RegExp(`\\b${name}\\b`));
 });
 
-test.each(ENTRIES)("the docs name every export of the %s entry", (entry) => {
+test.each([...ENTRIES, "pool"])("the docs name every export of the %s entry", (entry) => {
   const page = PAGES[entry] ?? "api.md";
   const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
-  const names = declarations("core", entry).map(([name]) => name);
+  const names = declarations(entry === "pool" ? "wasm" : "core", entry).map(([name]) => name);
   expect(names.length).toBeGreaterThan(0);
   expect(names.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(text))).toEqual([]);
 });

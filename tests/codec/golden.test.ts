@@ -1,7 +1,9 @@
 // Every later version must decode these files to the same bytes. Add to them, but never change or remove one.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { extname } from "node:path";
 import { decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "@huffpack/wasm";
+import { gunzip, inflate, inflateRaw } from "@huffpack/wasm/gzip";
 import { expect, test } from "vitest";
 import { featuresOf } from "./reference/features.js";
 import { referenceDecompress, referenceDecompressMessage, referenceLoadTable } from "./reference/index.js";
@@ -16,6 +18,9 @@ const PINS = JSON.parse(read("sha256.json").toString());
 const NAMES = Object.keys(PINS);
 const FILES = NAMES.filter((name) => name.endsWith(".hfp"));
 const MESSAGES = NAMES.filter((name) => name.endsWith(".message"));
+
+const UNPACKERS = { gz: gunzip, zz: inflate, deflate: inflateRaw };
+const DEFLATED = NAMES.filter((name) => extname(name).slice(1) in UNPACKERS);
 
 const EVERY_FEATURE = [
   ["checksums", "no checksums", "several frames", "padding", "no blocks", "several blocks", "largest block"],
@@ -42,7 +47,7 @@ const EVERY_FEATURE = [
 ].flat();
 
 test("the golden files are those that are pinned, unchanged", () => {
-  const found = readdirSync(FOLDER).filter((name) => /\.(hfp|table|message)$/.test(name));
+  const found = readdirSync(FOLDER).filter((name) => name !== "sha256.json");
   expect(found.sort()).toEqual(NAMES.toSorted());
   for (const name of NAMES) expect(sha256(read(name)), name).toBe(PINS[name].file);
 });
@@ -53,19 +58,26 @@ test.each(FILES)("%s decodes to its pinned bytes", (name) => {
   expect(sha256(referenceDecompress(file))).toBe(PINS[name].decoded);
 });
 
-test.each(MESSAGES)("%s decodes to its pinned bytes under the saved table", (name) => {
-  const [message, saved] = [read(name), read("words.table")];
+test.each(MESSAGES)("%s decodes to its pinned bytes under its saved table", (name) => {
+  const [message, saved] = [read(name), read(PINS[name].table ?? "words.table")];
   for (const backend of BACKENDS) {
     expect(sha256(decompressMessage(message, loadTable(saved), { backend })), backend.name).toBe(PINS[name].decoded);
   }
   expect(sha256(referenceDecompressMessage(message, referenceLoadTable(saved)))).toBe(PINS[name].decoded);
 });
 
+test.each(DEFLATED)("%s inflates to its pinned bytes", (name) => {
+  const unpack = UNPACKERS[extname(name).slice(1)];
+  const { dictionary, decoded } = PINS[name];
+  for (const backend of BACKENDS) expect(sha256(unpack(read(name), { backend, dictionary }))).toBe(decoded);
+});
+
 test("the files use every part of the format", () => {
   expect(new Set(FILES.flatMap((name) => [...featuresOf(read(name))]))).toEqual(new Set(EVERY_FEATURE));
 });
 
-test("the messages are of both kinds", () => {
-  const kinds = MESSAGES.map((name) => (read(name).at(-1) === 0 ? "stored" : "coded"));
+test.each([undefined, "records-dictionary.table"])("the messages under the table %s are of both kinds", (table) => {
+  const names = MESSAGES.filter((name) => PINS[name].table === table);
+  const kinds = names.map((name) => (read(name).at(-1) === 0 ? "stored" : "coded"));
   expect(new Set(kinds)).toEqual(new Set(["stored", "coded"]));
 });
