@@ -1,6 +1,6 @@
-import { compress } from "@huffpack/wasm";
+import { compress, jsBackend } from "@huffpack/wasm";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { featuresOf } from "./reference/features.js";
 import { blockTypesOf, expectRoundTrip, expectSameBytes } from "./support/checks.js";
 import { join, letters, MIB, mixedData, noise, prose, repeat, SEED, weightsBf16 } from "./support/data.js";
@@ -65,4 +65,38 @@ test("short matches are passed over where literals are as cheap as digits", () =
   const [second, third, sixth] = [2, 3, 6].map((level) => expectRoundTrip(Buffer.from(log), { level }).length);
   // Levels 3 and 6 start by looking for shorter matches than level 2 does.
   expect(Math.max(third, sixth)).toBeLessThan(0.98 * second);
+});
+
+describe("the skim", () => {
+  /** The most bytes that the search was given at once. */
+  function longestSearch(input) {
+    const real = jsBackend();
+    let longest = 0;
+    const findMatches = (start, end, limit) => {
+      longest = Math.max(longest, end - start);
+      return real.findMatches(start, end, limit);
+    };
+    compress(input, { level: 9, backend: { ...real, findMatches } });
+    return longest;
+  }
+
+  test.each([
+    ["weights", weightsBf16(300_000)],
+    ["noise", noise(600_000)],
+  ])("spares %s the search", (_, input) => {
+    expect(longestSearch(input)).toBe(4096);
+    expect(longestSearch(join([input, input]))).toBe(2 * input.length);
+  });
+
+  test.each([0, 1, 37, 2048, 4095])("finds a copy of 3%% of some noise, shifted by %i bytes", (shift) => {
+    const first = noise(MIB + shift);
+    const packed = expectRoundTrip(join([first, first.subarray(8192, 8192 + 32_000)]), { level: 6 });
+    expect(packed.length).toBeLessThan(first.length + 1000);
+  });
+
+  test("leaves no text unsearched because it stands beside an array", () => {
+    const [text, weights] = [prose(32_768), weightsBf16(400_000)];
+    const apart = compress(text, { level: 6 }).length + compress(weights, { level: 6 }).length;
+    expect(expectRoundTrip(join([text, weights]), { level: 6 }).length).toBeLessThan(apart + 500);
+  });
 });

@@ -1,50 +1,64 @@
-// Writes a stretch as an array. At levels 2 to 9, each plane is searched for repeats if a quick test finds some.
+// Writes a stretch as an array. At levels 2 to 9, each plane is searched for repeats if a skim finds some.
 
 import { TRANSFORM_NONE, TRANSFORM_ROTATE } from "../constants.js";
 import { type ArrayShape, PLANE_OF_BATCHES, PLANE_OF_SECTIONS, writeArray } from "../format/arrays.js";
 import type { BlockSource } from "../format/block.js";
 import { TAG_ARRAY, TAG_PLANES } from "../format/frame.js";
 import { writePlanes } from "../format/planes.js";
-import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
+import { encodeRepeats } from "./encode-repeats.js";
 import { BLOCK_CODINGS, NARROW_LIST_ENCODER } from "./encode-sections.js";
 import { repeatsLevel } from "./levels.js";
 import type { EncodeSettings } from "./settings.js";
+import { mayHaveRepeats } from "./skim.js";
 
-/** What repeats must save before an array block, with its longer headers, takes the place of a planes block. */
-const MIN_SAVED_BYTES = 32;
-const MIN_SAVED_SHARE = 1 / 2048;
+/** A plane's bytes are all of one kind, so this many chance matches show that it has no real ones. */
+const MAX_SKIMMED_SEQUENCES = 1024;
 
-/** Writes the payload, and gives its block's tag and where it ends. */
-export function encodeArray(
-  { backend, level, coding }: EncodeSettings,
-  { at, size }: BlockSource,
-  shape: ArrayShape,
-  payload: number,
-): { tag: number; end: number } {
+interface Payload {
+  readonly tag: number;
+  readonly end: number;
+}
+
+export function encodeArray(settings: EncodeSettings, source: BlockSource, shape: ArrayShape, start: number): Payload {
+  const { backend, level, coding } = settings;
   const { width, channels, isBigEndian, lead, order, rotation } = shape;
-  // A planes block is quicker to split and join, and every release can read it.
+  // A planes block is quicker to split and join, and every release can read it. It cannot hold repeats.
   const suitsPlanesBlock =
     coding === "table" && width % 2 === 0 && channels === 1 && !isBigEndian && order === 0 && rotation <= 1;
-  if (!suitsPlanesBlock || level > 1) {
-    const { bytes } = backend.workspace;
-    const encodeList = BLOCK_CODINGS[coding].encodeArrayList;
-    let savedBytes = 0;
-    const end = writeArray(backend, at, size, shape, payload, (plane, count, output): number => {
-      const start = output + 1;
-      const listEnd = encodeList(backend, plane, count, start);
-      bytes[output] = PLANE_OF_SECTIONS;
-      if (level === 1 || !mayHaveRepeats(backend, plane, count, listEnd - start, listEnd)) return listEnd;
-      const batchesEnd = encodeRepeats(backend, repeatsLevel(level), { at: plane, size: count }, listEnd, encodeList);
-      const saving = listEnd - start - (batchesEnd - listEnd);
-      if (saving <= 0) return listEnd;
-      savedBytes += saving;
-      bytes[output] = PLANE_OF_BATCHES;
-      bytes.copyWithin(start, listEnd, batchesEnd);
-      return listEnd - saving;
-    });
-    if (!suitsPlanesBlock || savedBytes > MIN_SAVED_BYTES + size * MIN_SAVED_SHARE) return { tag: TAG_ARRAY, end };
-  }
-  const transform = rotation === 1 ? TRANSFORM_ROTATE : TRANSFORM_NONE;
-  const end = writePlanes(backend, at, size, { width, transform, lead }, payload, NARROW_LIST_ENCODER);
-  return { tag: TAG_PLANES, end };
+  if (!suitsPlanesBlock) return encodeArrayBlock(settings, source, shape, start);
+
+  let isWorthSearching = false;
+  const planeShape = { width, lead, transform: rotation === 1 ? TRANSFORM_ROTATE : TRANSFORM_NONE };
+  const end = writePlanes(backend, source.at, source.size, planeShape, start, (_, at, size, output): number => {
+    const listEnd = NARROW_LIST_ENCODER(backend, at, size, output);
+    isWorthSearching ||= level > 1 && mayHaveRepeats(backend, { at, size }, listEnd - output, MAX_SKIMMED_SEQUENCES);
+    return listEnd;
+  });
+  if (!isWorthSearching) return { tag: TAG_PLANES, end };
+  const arrayEnd = encodeArrayBlock(settings, source, shape, end).end;
+  if (arrayEnd - end >= end - start) return { tag: TAG_PLANES, end };
+  backend.workspace.bytes.copyWithin(start, end, arrayEnd);
+  return { tag: TAG_ARRAY, end: start + arrayEnd - end };
+}
+
+function encodeArrayBlock(
+  { backend, level, coding }: EncodeSettings,
+  source: BlockSource,
+  shape: ArrayShape,
+  payload: number,
+): Payload {
+  const { bytes } = backend.workspace;
+  const encodeList = BLOCK_CODINGS[coding].encodeArrayList;
+  const end = writeArray(backend, source.at, source.size, shape, payload, (at, size, output): number => {
+    const start = output + 1;
+    const listEnd = encodeList(backend, at, size, start);
+    bytes[output] = PLANE_OF_SECTIONS;
+    if (level === 1 || !mayHaveRepeats(backend, { at, size }, listEnd - start, MAX_SKIMMED_SEQUENCES)) return listEnd;
+    const batchesEnd = encodeRepeats(backend, repeatsLevel(level), { at, size }, listEnd, encodeList);
+    if (batchesEnd - listEnd >= listEnd - start) return listEnd;
+    bytes[output] = PLANE_OF_BATCHES;
+    bytes.copyWithin(start, listEnd, batchesEnd);
+    return start + batchesEnd - listEnd;
+  });
+  return { tag: TAG_ARRAY, end };
 }

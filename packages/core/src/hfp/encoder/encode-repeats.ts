@@ -4,13 +4,7 @@
 // chooses. So it is stopped now and then, and the prices are set from the counts so far, with the older ones fading.
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import { priceSymbols } from "../../matches/prices.js";
-import {
-  PADDING_BYTES,
-  PRICE_FRACTION_BITS,
-  PRICED_LENGTHS,
-  STRATEGY_FAST,
-  STRATEGY_OPTIMAL,
-} from "../../matches/regions.js";
+import { PADDING_BYTES, PRICE_FRACTION_BITS, PRICED_LENGTHS, STRATEGY_OPTIMAL } from "../../matches/regions.js";
 import type { SearchControls, SearchEffort } from "../../matches/search.js";
 import type { Backend } from "../backend/backend.js";
 import {
@@ -24,7 +18,6 @@ import {
 import type { BlockSource } from "../format/block.js";
 import { writeBatch } from "../format/repeats.js";
 import type { ListEncoder } from "../format/sections.js";
-import { NARROW_LIST_ENCODER } from "./encode-sections.js";
 import { estimateSampleBits, FIRST_SPARE_HISTOGRAM } from "./samples.js";
 
 /**
@@ -45,10 +38,31 @@ const recentCounts = /* @__PURE__ */ new Int32Array(3 * BYTE_VALUES);
 const overwritten = /* @__PURE__ */ new Uint8Array(PADDING_BYTES);
 const tokenPrices = /* @__PURE__ */ new Int32Array(BYTE_VALUES);
 
-type Searched = Pick<BlockSource, "at" | "size">;
+export type Searched = Pick<BlockSource, "at" | "size">;
+
+/** A search overwrites the bytes after its input, which may be the next stretch or plane. This puts them back. */
+export function keepingPadding<Result>(backend: Backend, end: number, search: () => Result): Result {
+  const { bytes } = backend.workspace;
+  for (let index = 0; index < PADDING_BYTES; index++) overwritten[index] = bytes[end + index];
+  const result = search();
+  bytes.set(overwritten, end);
+  return result;
+}
 
 /** Writes the batches for some bytes, and returns where they end. */
 export function encodeRepeats(
+  backend: Backend,
+  effort: SearchEffort,
+  source: Searched,
+  payload: number,
+  encodeList: ListEncoder,
+): number {
+  return keepingPadding(backend, source.at + source.size, () =>
+    writeBatches(backend, effort, source, payload, encodeList),
+  );
+}
+
+function writeBatches(
   backend: Backend,
   effort: SearchEffort,
   source: Searched,
@@ -59,9 +73,6 @@ export function encodeRepeats(
   const { search } = backend.scratch;
   const end = source.at + source.size;
   const isPriced = effort.strategy === STRATEGY_OPTIMAL;
-  // The search overwrites the bytes after its input, which may be the next stretch.
-  const { bytes } = backend.workspace;
-  for (let index = 0; index < PADDING_BYTES; index++) overwritten[index] = bytes[end + index];
   if (isPriced) {
     // A trial of the block's start replaces a guess with real prices.
     guessPrices(backend, source);
@@ -82,7 +93,6 @@ export function encodeRepeats(
     batch.setSizes(0, 0, 0, 0);
     search.resetRecentDistances();
   } while (at < end);
-  bytes.set(overwritten, end);
   return output;
 }
 
@@ -109,21 +119,6 @@ function findFirstMatches(backend: Backend, effort: SearchEffort, start: number,
   backend.scratch.search.start({ ...effort, hashBytes: [LONGER_HASH_BYTES, ...others] }, start, end);
   batch.setSizes(0, 0, 0, 0);
   return start;
-}
-
-/** The quick test looks only for long matches, which it can skim for. */
-const SKIM_EFFORT: SearchEffort = { strategy: STRATEGY_FAST, hashBits: 14, hashBytes: [8], lazySteps: 0, niceBytes: 0 };
-/** Fewer coded bytes than this are not worth a batch's headers and tables. */
-const MIN_SEARCHED_CODED_BYTES = 256;
-/** A thorough search does better than the quick test by up to this factor. */
-const SEARCH_HOPE = 0.97;
-
-/** Whether a search may beat the `codedBytes` that some bytes take without one. It writes at `spare` to find out. */
-export function mayHaveRepeats(backend: Backend, at: number, size: number, codedBytes: number, spare: number): boolean {
-  if (codedBytes < MIN_SEARCHED_CODED_BYTES) return false;
-  return (
-    (encodeRepeats(backend, SKIM_EFFORT, { at, size }, spare, NARROW_LIST_ENCODER) - spare) * SEARCH_HOPE < codedBytes
-  );
 }
 
 function findAndLearn(backend: Backend, start: number, end: number): number {

@@ -1,22 +1,25 @@
 // The encoder's top level. Input is coded a slice at a time, each without regard to any other. A slice is cut into
 // stretches of plain bytes and of arrays, and at level 1 each becomes a "direct" block: one without repeats. At higher
 // levels the whole slice becomes one repeats block, unless a block for each stretch is smaller. Those may have repeats
-// too, of their bytes or within their planes.
+// too, of their bytes or within their planes. Arrays and noise are only searched if a skim finds repeats in them.
 import type { Backend } from "../backend/backend.js";
 import { type BlockSource, type Extent, sealBlock, startBlock } from "../format/block.js";
 import { FRAME_HEADER_BYTES, MAX_HEADER_BYTES, TAG_PLAIN, writeEndMarker, writeFrameHeader } from "../format/frame.js";
-import { directSizeFloor } from "./direct-size-floor.js";
+import { estimateDirectSize } from "./direct-size.js";
 import { encodeArray } from "./encode-array.js";
-import { encodeRepeats, mayHaveRepeats } from "./encode-repeats.js";
+import { encodeRepeats } from "./encode-repeats.js";
 import { BLOCK_CODINGS, storeSections } from "./encode-sections.js";
 import { DIRECT_BLOCK_BYTES, repeatsLevel } from "./levels.js";
 import { planStretches, type Stretch } from "./plan-stretches.js";
 import type { EncodeSettings } from "./settings.js";
+import { mayHaveRepeats } from "./skim.js";
 
 /** Headers are written last, in front of what they describe. This is room for a block's and for the frame's. */
 const HEADROOM_BYTES = 2 * MAX_HEADER_BYTES;
 /** The headers of the two sections of a stored block. */
 const MAX_STORED_EXCESS_BYTES = 2;
+/** A slice with more ordinary bytes than this is searched without a skim, which misses their short matches. */
+const MAX_UNSEARCHED_SHARE = 1 / 64;
 
 /** As `encodeSlice`, with the frame's header before its first slice and the end marker after its last. */
 export function encodeFrameSlice(settings: EncodeSettings, slice: Uint8Array, offset: number, isLast: boolean): Extent {
@@ -41,12 +44,18 @@ export function encodeSlice(settings: EncodeSettings, slice: Uint8Array, offset:
 
   const stretches: Stretch[] = [];
   for (const part of directParts(source)) stretches.push(...planStretches(backend, part, layout));
-  const repeats = level > 1 ? encodeRepeatsBlock(settings, source, start) : undefined;
-  if (repeats !== undefined && sizeOf(repeats) < directSizeFloor(backend, stretches)) return repeats;
+  const direct = level > 1 ? estimateDirectSize(backend, stretches) : undefined;
+  const isSearched =
+    direct !== undefined &&
+    (direct.ordinaryBytes > MAX_UNSEARCHED_SHARE * source.size || mayHaveRepeats(backend, source, direct.likelyBytes));
+  const repeats = isSearched ? encodeRepeatsBlock(settings, source, start) : undefined;
+  if (isSearched && repeats !== undefined && sizeOf(repeats) < direct.floorBytes) return repeats;
+
   const hasArrays = stretches.some(({ choice }) => choice !== undefined);
+  const mayRepeat = isSearched && hasArrays && stretches.length > 1;
   const after = repeats === undefined ? start : repeats.end + HEADROOM_BYTES;
   let blocks = encodeInTurn(backend, stretches, after, (stretch, at) =>
-    encodeStretch(settings, stretch, at, hasArrays && level > 1),
+    encodeStretch(settings, stretch, at, mayRepeat),
   );
   // Many small blocks that gain nothing could together pass `compressBound`.
   if (hasArrays && sizeOf(blocks) > source.size) {
@@ -111,7 +120,7 @@ function encodeStretch(settings: EncodeSettings, stretch: Stretch, start: number
       : sealBlock(backend, tag, stretch, { start, end }, checksum);
 
   const after = direct.end + HEADROOM_BYTES;
-  if (!mayRepeat || !mayHaveRepeats(backend, at, size, sizeOf(direct), after)) return direct;
+  if (!mayRepeat || (choice !== undefined && !mayHaveRepeats(backend, stretch, sizeOf(direct)))) return direct;
   const repeats = encodeRepeatsBlock(settings, stretch, after);
   if (repeats === undefined || sizeOf(repeats) >= sizeOf(direct)) return direct;
   backend.workspace.bytes.copyWithin(direct.start, repeats.start, repeats.end);

@@ -34,6 +34,9 @@ interface Structure {
   readonly profile: number[];
 }
 
+/** By its roughness alone, text may pass for any array. */
+const TEXT: Structure = { recordBytes: 1, phase: 0, profile: [] };
+
 /** Plans up to DIRECT_BLOCK_BYTES. Neighbours in the result differ in their shape. */
 export function planStretches(backend: Backend, source: BlockSource, layout: Layout): Stretch[] {
   const { at, size, offset } = source;
@@ -57,11 +60,10 @@ export function planStretches(backend: Backend, source: BlockSource, layout: Lay
   }
 
   for (let done = 0; done + STEP_BYTES <= size && size >= 2 * STEP_BYTES; done += STEP_BYTES) {
-    const seen = structureAt(
-      backend,
-      at + done + scatter(done / STEP_BYTES, STEP_BYTES / 2, LANES) + STEP_BYTES / 4,
-      structure,
-    );
+    const glanced = at + done + scatter(done / STEP_BYTES, STEP_BYTES / 2, LANES) + STEP_BYTES / 4;
+    const seen = isText(backend.workspace.bytes, at + done, STEP_BYTES)
+      ? TEXT
+      : structureAt(backend, glanced, structure === TEXT ? undefined : structure);
     if (structure !== undefined && seen !== structure) endStretch(done);
     structure = seen;
   }
