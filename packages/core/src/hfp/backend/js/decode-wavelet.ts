@@ -9,16 +9,6 @@ import { MERGE_MASKS, SYMBOL_PAIRS, SYMBOL_PAIRS_WORDS } from "./tables.js";
 /** A group looks its indexes up in pairs if it has this many bytes for each entry of that table. */
 const MIN_BYTES_PER_PAIR = 6;
 
-// Four bits of a fork merge four bytes. Each side's bytes move up to their places in two steps, by two places and then by
-// one. For each value of the bits, these tables mask the places that take part in each step, and those that the right side
-// fills. The last counts those.
-const LEFT_BY_TWO = MERGE_MASKS;
-const LEFT_BY_ONE = MERGE_MASKS + 16;
-const RIGHT_BY_TWO = MERGE_MASKS + 32;
-const RIGHT_BY_ONE = MERGE_MASKS + 48;
-const RIGHT_PLACES = MERGE_MASKS + 64;
-const RIGHT_COUNTS = MERGE_MASKS + 80;
-
 /** The places of the set bits, for those bytes whose move includes `step`. */
 function stepMask(bits: number, step: number): number {
   let mask = 0;
@@ -29,21 +19,30 @@ function stepMask(bits: number, step: number): number {
   return mask;
 }
 
-function buildMergeMasks({ words }: Workspace): void {
-  for (let bits = 0; bits < 16; bits++) {
-    words[LEFT_BY_TWO + bits] = stepMask(~bits, 2);
-    words[LEFT_BY_ONE + bits] = stepMask(~bits, 1);
-    words[RIGHT_BY_TWO + bits] = stepMask(bits, 2);
-    words[RIGHT_BY_ONE + bits] = stepMask(bits, 1);
-    words[RIGHT_PLACES + bits] = stepMask(bits, 0);
-    words[RIGHT_COUNTS + bits] = countOnes(bits);
-  }
+/**
+ * A table for each value of four bits. As a view of its own it is quicker than as part of `words`, because V8 then sees
+ * that no index can be out of range.
+ */
+function mergeTable({ words }: Workspace, place: number, entryFor: (bits: number) => number): Int32Array {
+  const table = words.subarray(MERGE_MASKS + 16 * place, MERGE_MASKS + 16 * (place + 1));
+  for (let bits = 0; bits < 16; bits++) table[bits] = entryFor(bits);
+  return table;
 }
 
 export function decodeWaveletKernel(workspace: Workspace): DecodeKernels["decodeWavelet"] {
   /** The next node of the tree, the next byte of the section, and where the payload ends. */
   const next = { node: 0, input: 0, inputEnd: 0 };
-  buildMergeMasks(workspace);
+
+  // Four bits of a fork merge four bytes. Each side's bytes move up to their places in two steps, by two places and then
+  // by one. These tables mask the places that take part in each step, and those that the right side fills.
+  const tables = {
+    leftByTwo: mergeTable(workspace, 0, (bits) => stepMask(~bits, 2)),
+    leftByOne: mergeTable(workspace, 1, (bits) => stepMask(~bits, 1)),
+    rightByTwo: mergeTable(workspace, 2, (bits) => stepMask(bits, 2)),
+    rightByOne: mergeTable(workspace, 3, (bits) => stepMask(bits, 1)),
+    rightPlaces: mergeTable(workspace, 4, (bits) => stepMask(bits, 0)),
+    rightCounts: mergeTable(workspace, 5, countOnes),
+  };
 
   /** Four indexes come from one load and go out in one store, so it writes up to three bytes too many. */
   function unpack(start: number, symbols: number, output: number, count: number, indexBits: number): void {
@@ -75,20 +74,24 @@ export function decodeWaveletKernel(workspace: Workspace): DecodeKernels["decode
 
   // Deals out four bytes at a time, so it writes up to three too many. No branch depends on a bit.
   function merge(start: number, leftStart: number, rightStart: number, output: number, count: number): void {
-    const { bytes, words, view } = workspace;
+    const { view } = workspace;
+    const { leftByTwo, leftByOne, rightByTwo, rightByOne, rightPlaces, rightCounts } = tables;
     const sum = (leftStart + rightStart - output) | 0;
+    const end = (output + count) | 0;
     let right = rightStart | 0;
-    for (let at = output | 0, end = (output + count) | 0, bit = start << 3; at < end; at = (at + 4) | 0) {
-      const bits = (bytes[bit >> 3] >> (bit & 4)) & 15;
-      let lefts = view.getInt32((sum + at - right) | 0, true);
-      let rights = view.getInt32(right, true);
-      lefts ^= (lefts ^ (lefts << 16)) & words[LEFT_BY_TWO + bits];
-      rights ^= (rights ^ (rights << 16)) & words[RIGHT_BY_TWO + bits];
-      lefts ^= (lefts ^ (lefts << 8)) & words[LEFT_BY_ONE + bits];
-      rights ^= (rights ^ (rights << 8)) & words[RIGHT_BY_ONE + bits];
-      view.setInt32(at, lefts ^ ((lefts ^ rights) & words[RIGHT_PLACES + bits]), true);
-      right = (right + words[RIGHT_COUNTS + bits]) | 0;
-      bit = (bit + 4) | 0;
+    for (let at = output | 0, word = start | 0; at < end; word = (word + 4) | 0) {
+      let allBits = view.getInt32(word, true);
+      for (const stop = Math.min(end, (at + 32) | 0); at < stop; at = (at + 4) | 0, allBits >>= 4) {
+        const bits = allBits & 15;
+        let lefts = view.getInt32((sum + at - right) | 0, true);
+        let rights = view.getInt32(right, true);
+        lefts ^= (lefts ^ (lefts << 16)) & leftByTwo[bits];
+        rights ^= (rights ^ (rights << 16)) & rightByTwo[bits];
+        lefts ^= (lefts ^ (lefts << 8)) & leftByOne[bits];
+        rights ^= (rights ^ (rights << 8)) & rightByOne[bits];
+        view.setInt32(at, lefts ^ ((lefts ^ rights) & rightPlaces[bits]), true);
+        right = (right + rightCounts[bits]) | 0;
+      }
     }
   }
 
