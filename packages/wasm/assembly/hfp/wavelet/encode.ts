@@ -97,7 +97,7 @@ function sortEight(ranks: v128, bits: usize): v128 {
 
 // Sorts ranks to two lists by those bits, and returns where the right list ends. A load waits until the addresses of all
 // earlier stores are known, so the bits are ready beforehand, and each round loads all that it needs first.
-function split(start: usize, count: u32, rightStart: usize, keepsLeft: bool): usize {
+function split(start: usize, count: u32, rightStart: usize): usize {
   let right = rightStart;
   // The left list takes the place of the ranks, since it never passes what has been read.
   for (let at = start, bits = output; at < start + count; at += 32, bits += 4) {
@@ -110,13 +110,13 @@ function split(start: usize, count: u32, rightStart: usize, keepsLeft: bool): us
     const afterTwo = right + popcnt(word & 0xffff);
     const afterThree = right + popcnt(word << 8);
     const sum = at + rightStart;
-    if (keepsLeft) v128.store64_lane(sum - right, first, 0);
+    v128.store64_lane(sum - right, first, 0);
     v128.store64_lane(right, first, 1);
-    if (keepsLeft) v128.store64_lane(sum - afterOne, second, 0, 8);
+    v128.store64_lane(sum - afterOne, second, 0, 8);
     v128.store64_lane(afterOne, second, 1);
-    if (keepsLeft) v128.store64_lane(sum - afterTwo, third, 0, 16);
+    v128.store64_lane(sum - afterTwo, third, 0, 16);
     v128.store64_lane(afterTwo, third, 1);
-    if (keepsLeft) v128.store64_lane(sum - afterThree, fourth, 0, 24);
+    v128.store64_lane(sum - afterThree, fourth, 0, 24);
     v128.store64_lane(afterThree, fourth, 1);
     right += popcnt(word);
   }
@@ -144,16 +144,6 @@ function pack(start: usize, count: u32, firstRank: u32, indexBits: u32): void {
   }
 }
 
-// Inlining with a constant gives each size of index a loop with fixed shifts.
-function encodeGroup(start: usize, count: u32, firstRank: u32, indexBits: u32): void {
-  if (indexBits === 1) writeForkBits(start, count, firstRank + 1);
-  else if (indexBits === 2) inline.always(pack(start, count, firstRank, 2));
-  else if (indexBits === 3) inline.always(pack(start, count, firstRank, 3));
-  else if (indexBits === 4) inline.always(pack(start, count, firstRank, 4));
-  else if (indexBits === 5) inline.always(pack(start, count, firstRank, 5));
-  else inline.always(pack(start, count, firstRank, 6));
-}
-
 // The last vector of a list is filled up with a rank that writes only zero bits.
 function encodeNode(ranks: usize, count: u32, spare: usize): void {
   const kind = <u32>load<u8>(node);
@@ -162,19 +152,15 @@ function encodeNode(ranks: usize, count: u32, spare: usize): void {
   if (kind !== WAVELET_FORK) {
     if (kind === 0) return;
     v128.store(ranks + count, i8x16.splat(<i8>rank));
-    encodeGroup(ranks, count, rank, kind);
+    if (kind === 1) writeForkBits(ranks, count, rank + 1);
+    else pack(ranks, count, rank, kind);
     output += (count * kind + 7) >> 3;
     return;
   }
   v128.store(ranks + count, i32x4.splat(0));
   v128.store(ranks + count, i32x4.splat(0), 16);
   writeForkBits(ranks, count, rank);
-  // A child that is a single symbol writes nothing, and so needs no list.
-  const rightEnd =
-    load<u8>(node) === 0
-      ? inline.always(split(ranks, count, spare, false))
-      : inline.always(split(ranks, count, spare, true));
-  const rightCount = <u32>(rightEnd - spare);
+  const rightCount = <u32>(split(ranks, count, spare) - spare);
   output += (count + 7) >> 3;
   const free = spare + rightCount + WAVELET_SPILL_BYTES;
   encodeNode(ranks, count - rightCount, free);
