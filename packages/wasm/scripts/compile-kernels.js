@@ -1,4 +1,4 @@
-// Compiles each AssemblyScript module to generated/NAME.wasm, and embeds it in generated/NAME-base64.js.
+// Compiles each AssemblyScript module to generated/NAME.wasm, and embeds it in generated/NAME-hex.js.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { DEFLATE_WORKSPACE_BYTES, INFLATE_WORKSPACE_BYTES } from "@huffpack/core/gzip/internal";
@@ -68,8 +68,8 @@ for (const [name, memoryBytes] of Object.entries(MODULES)) {
   writeFileSync(`generated/${name}.wasm`, binary);
   const prefix = `export const ${name.toUpperCase()}`;
   writeFileSync(
-    `generated/${name}-base64.js`,
-    `${prefix}_BASE64 = "${binary.toString("base64")}";\n${prefix}_SWIZZLES = [${swizzles}];\n`,
+    `generated/${name}-hex.js`,
+    `${prefix}_HEX = "${binary.toString("hex")}";\n${prefix}_SWIZZLES = [${swizzles}];\n`,
   );
-  writeFileSync(`generated/${name}-base64.d.ts`, `${prefix}_BASE64: string;\n${prefix}_SWIZZLES: number[];\n`);
+  writeFileSync(`generated/${name}-hex.d.ts`, `${prefix}_HEX: string;\n${prefix}_SWIZZLES: number[];\n`);
 }

@@ -9,7 +9,7 @@ function bundleOf(names, library) {
 
 test.for([
   ["decompress", "@huffpack/core", 8500],
-  ["compress, decompress", "@huffpack/wasm", 41_000],
+  ["compress, decompress", "@huffpack/wasm", 38_000],
   ["gunzip", "@huffpack/wasm/gzip", 12_000],
   ["gzip, gunzip", "@huffpack/wasm/gzip", 26_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
@@ -36,6 +36,6 @@ test.for([
 ])("%s from %s carries only %j, and %i WebAssembly modules", async ([names, library, parts, moduleCount]) => {
   const code = String(await bundleOf(names, library));
   expect(Object.keys(SIGNS).filter((part) => SIGNS[part].test(code))).toEqual(parts);
-  // Every module starts with these bytes, in base64.
-  expect(code.split("AGFzbQ").length - 1).toBe(moduleCount);
+  // Every module starts with these bytes, in hex.
+  expect(code.split("0061736d01000000").length - 1).toBe(moduleCount);
 });

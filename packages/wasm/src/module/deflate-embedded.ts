@@ -1,6 +1,6 @@
-import { DEFLATE_BASE64 } from "../../generated/deflate-base64.js";
-import { fromBase64 } from "./base64.js";
+import { DEFLATE_HEX } from "../../generated/deflate-hex.js";
+import { fromHex } from "./hex.js";
 
 export function deflateModule(): WebAssembly.Module {
-  return new WebAssembly.Module(fromBase64(DEFLATE_BASE64));
+  return new WebAssembly.Module(fromHex(DEFLATE_HEX));
 }

@@ -1,6 +1,6 @@
-import { DICTIONARY_BASE64 } from "../../generated/dictionary-base64.js";
-import { fromBase64 } from "./base64.js";
+import { DICTIONARY_HEX } from "../../generated/dictionary-hex.js";
+import { fromHex } from "./hex.js";
 
 export function dictionaryModule(): WebAssembly.Module {
-  return new WebAssembly.Module(fromBase64(DICTIONARY_BASE64));
+  return new WebAssembly.Module(fromHex(DICTIONARY_HEX));
 }

@@ -1,9 +1,9 @@
-import { HFP_BASE64, HFP_SWIZZLES } from "../../generated/hfp-base64.js";
-import { fromBase64 } from "./base64.js";
+import { HFP_HEX, HFP_SWIZZLES } from "../../generated/hfp-hex.js";
+import { fromHex } from "./hex.js";
 import { relaxSwizzles } from "./relaxed-simd.js";
 
 export function hfpModule(): WebAssembly.Module {
-  const binary = fromBase64(HFP_BASE64);
+  const binary = fromHex(HFP_HEX);
   relaxSwizzles(binary, HFP_SWIZZLES);
   return new WebAssembly.Module(binary);
 }

@@ -1,6 +1,6 @@
-import { INFLATE_BASE64 } from "../../generated/inflate-base64.js";
-import { fromBase64 } from "./base64.js";
+import { INFLATE_HEX } from "../../generated/inflate-hex.js";
+import { fromHex } from "./hex.js";
 
 export function inflateModule(): WebAssembly.Module {
-  return new WebAssembly.Module(fromBase64(INFLATE_BASE64));
+  return new WebAssembly.Module(fromHex(INFLATE_HEX));
 }
