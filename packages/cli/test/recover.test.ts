@@ -67,6 +67,20 @@ test("stray bytes before the end marker do not change the size", () => {
   expectBytes(fail(["-d", "--recover"], "but no block is missing", { input }).bytes, text);
 });
 
+test.each([
+  ["a lost block that ends in the marker's tag", 100, [0xff]],
+  ["one that ends in the start of a marker", 100, [0xff, 0x81]],
+  ["a size that starts with the marker's tag", 127, [0]],
+  ["both", 127, [0xff]],
+])("the frame keeps its size despite %s", (_name, lastBytes, tail) => {
+  const plain = prose(3 * BLOCK + lastBytes);
+  const input = Buffer.from(compress(plain));
+  const [block, marker] = partsOf(input).slice(-2);
+  input.fill(0xee, block.position, marker.position).set(tail, marker.position - tail.length);
+  const { bytes } = fail(["-d", "--recover"], `lost bytes ${3 * BLOCK}:${plain.length};`, { input });
+  expectBytes(bytes, Buffer.from(plain).fill(0, 3 * BLOCK));
+});
+
 test("a stored block that has lost four bytes does not pass for one without a checksum", () => {
   const plain = noise(3 * BLOCK);
   const stored = compress(plain);

@@ -1,6 +1,6 @@
 import type { BlockPart, EndMarkerPart } from "../format/frame.js";
 import type { DamagedFile } from "./damaged-file.js";
-import { continues, endOf, type Found, lastOf, type Run } from "./found.js";
+import { continues, endOf, type Found, lastOf, type Run, reachOf } from "./found.js";
 
 /** Finds the runs of a damaged file: it follows headers while it can, and searches for the next when it cannot. */
 export async function findRuns(file: DamagedFile): Promise<Run[]> {
@@ -82,12 +82,21 @@ async function examineWithoutChecksum(
   return { part, position, state: isConfirmed ? "intact" : "doubtful" };
 }
 
-/** Stray bytes before an end marker can read as the start of a longer one. */
+/**
+ * Stray bytes before an end marker can read as the start of a longer one, whose size is at least 128 times as large. The
+ * shorter marker is the true one if its size leaves nothing lost, or enough to account for the unread bytes.
+ */
 async function hidesTrueMarker(file: DamagedFile, found: Found, run: Run | undefined): Promise<boolean> {
-  if (found.part.kind !== "end" || run === undefined || continues(lastOf(run).part, found.part)) return false;
+  if (found.part.kind !== "end" || run === undefined) return false;
+  const before = lastOf(run);
+  if (continues(before.part, found.part)) return false;
   for (let position = found.position + 1; position < endOf(found); position++) {
     const inner = await file.partAt(position);
-    if (inner?.kind === "end" && continues(lastOf(run).part, inner)) return true;
+    if (inner?.kind !== "end") continue;
+    if (continues(before.part, inner)) return true;
+    const unreadBytes = position - endOf(before);
+    // A block is never twice as long as its bytes, unless it is tiny.
+    if (unreadBytes > 0 && 2 * (inner.size - reachOf(before.part)) >= unreadBytes) return true;
   }
   return false;
 }
