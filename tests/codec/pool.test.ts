@@ -153,6 +153,7 @@ describe.each(["on workers", "without workers"])("%s", (where) => {
       [unpack, new Uint8Array(0), {}],
       [unpack, packed[unpack].subarray(0, -1), {}],
       [unpack, join(packed[unpack], small), {}],
+      [unpack, join(packed[unpack], small), { stopAtEnd: true }],
       [unpack, flipped(packed[unpack], 1_500_000), {}],
       [unpack, packed[unpack], { maxOutputBytes: large.length - 1 }],
       [unpack, packed[unpack], { maxOutputLength: 5 }],

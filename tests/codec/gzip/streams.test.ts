@@ -41,6 +41,7 @@ describe.each([
       ["nothing", new Uint8Array(0), {}, "TRUNCATED"],
       ["a missing last byte", packed.subarray(0, -1), {}, "TRUNCATED"],
       ["a byte too many", join([packed, bytesOf("x")]), {}, "TRAILING_DATA"],
+      ["a byte too many, despite stopAtEnd", join([packed, bytesOf("x")]), { stopAtEnd: true }, "TRAILING_DATA"],
       ["too much output", packed, { maxOutputBytes: text.length - 1 }, "OUTPUT_TOO_LARGE"],
     ])("fail on %s", async (_name, bytes, limit, code) => {
       await expect(through(bytes, unpacking({ ...options, ...limit }))).rejects.toMatchObject({ code });

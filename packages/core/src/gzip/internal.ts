@@ -2,6 +2,7 @@
 // that package and is not for programs.
 export type { KernelSource } from "./api/options.js";
 export { DEFLATE_SLICE_BYTES, DEFLATE_WINDOW_BYTES, gzipEnd, gzipShare, gzipStart } from "./api/shares.js";
+export { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./api/stored-size.js";
 export { crc32OfBoth } from "./backend/checksums.js";
 export { createDeflateWorkspace, type DeflateKernels } from "./backend/deflate-kernels.js";
 export { DEFLATE_WORKSPACE_BYTES } from "./backend/deflate-map.js";

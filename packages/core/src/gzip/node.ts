@@ -3,7 +3,7 @@
 import type { Transform } from "node:stream";
 import { CoderTransform, type Compressor, type NodeStreamOptions } from "../streams/node-transform.js";
 import { Deflater, type DeflaterOptions } from "./api/deflate.js";
-import { Inflater, type InflaterOptions } from "./api/inflate.js";
+import { type InflaterOptions, inflaterOfAll } from "./api/inflate.js";
 
 export type { Compressor, NodeStreamOptions } from "../streams/node-transform.js";
 
@@ -36,15 +36,15 @@ export function createDeflateRaw(options: DeflaterOptions & NodeStreamOptions = 
  * await pipeline(createReadStream("data.gz"), createGunzip(), createWriteStream("data"));
  */
 export function createGunzip(options: InflaterOptions & NodeStreamOptions = {}): Transform {
-  return new CoderTransform(new Inflater("gzip", options), options);
+  return new CoderTransform(inflaterOfAll("gzip", options), options);
 }
 
 /** As `createGunzip`, for the zlib wrapper. */
 export function createInflate(options: InflaterOptions & NodeStreamOptions = {}): Transform {
-  return new CoderTransform(new Inflater("deflate", options), options);
+  return new CoderTransform(inflaterOfAll("deflate", options), options);
 }
 
 /** As `createGunzip`, for bare DEFLATE. */
 export function createInflateRaw(options: InflaterOptions & NodeStreamOptions = {}): Transform {
-  return new CoderTransform(new Inflater("deflate-raw", options), options);
+  return new CoderTransform(inflaterOfAll("deflate-raw", options), options);
 }

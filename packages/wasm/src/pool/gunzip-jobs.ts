@@ -37,7 +37,8 @@ export const runGunzipJob: JobRunner<GunzipTask> = ({ task, input, output }, out
   inflaters.delete(task.stream);
   if (task.kind === "forget") return;
   const { backend } = task.options;
-  const inflater = kept ?? new Inflater("gzip", { ...task.options, backend: backend && { name: backend } });
+  const inflater =
+    kept ?? new Inflater("gzip", { ...task.options, backend: backend && { name: backend }, stopAtEnd: false });
   // The job's memory goes back before all of its input need have been read.
   if (task.size > 0) inflater.write(input.slice(0, task.size));
   if (task.isLast) inflater.end();

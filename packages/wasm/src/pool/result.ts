@@ -1,5 +1,6 @@
 // Gathers a call's result, in steps that are too short to hold up the calling thread.
 import { FrameParser } from "@huffpack/core/blocks";
+import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "@huffpack/core/gzip/internal";
 import { checkOutputLimit, outputFor } from "@huffpack/core/pool-internal";
 import type { Sink } from "./job-queue.js";
 import { STEP_BYTES } from "./source.js";
@@ -7,8 +8,6 @@ import { nextTurn } from "./turns.js";
 
 /** Walking this many headers takes about as long as copying one step. */
 const STEP_PARTS = 2048;
-/** gzip's stored size is only believed up to this many times the input, which is memory that the caller has paid for. */
-const MAX_BELIEVED_EXPANSION = 8;
 
 /** Fills `into`, or else gives a new array that owns exactly its buffer. */
 export class Result<Storage extends ArrayBufferLike> implements Sink {
@@ -79,9 +78,8 @@ export async function decodedSize(bytes: Uint8Array, limit: number): Promise<num
   return size;
 }
 
-/** A guess at the size that gzip data decodes to, or 0. The stored size is the last member's, and may be a lie. */
+/** A guess at the size that gzip data decodes to, or 0. */
 export function likelyGunzippedSize(bytes: Uint8Array, limit: number): number {
-  if (bytes.length < 4) return 0;
-  const storedSize = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+  const storedSize = storedSizeOf(bytes);
   return storedSize <= Math.min(limit, MAX_BELIEVED_EXPANSION * bytes.length) ? storedSize : 0;
 }

@@ -20,6 +20,7 @@ import {
   type DictionaryOption,
   dictionaryOf,
 } from "./options.js";
+import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./stored-size.js";
 
 export interface InflaterOptions extends DeflateBackendOption, DictionaryOption, OutputLimitOptions {}
 
@@ -34,9 +35,6 @@ export interface StopAtEndOption {
    */
   stopAtEnd?: boolean | undefined;
 }
-
-/** A stored size is only believed up to this many times the input, which is memory that the caller has paid for. */
-const MAX_BELIEVED_EXPANSION = 8;
 
 function inflateKernels(options: DeflateBackendOption): InflateKernels {
   return chosenKernels<InflateKernels>(options) ?? jsInflateKernels();
@@ -64,9 +62,7 @@ function inflateWhole<Storage extends ArrayBufferLike>(
     let piece = inflation.nextPiece(Number.POSITIVE_INFINITY);
     if (inflation.isComplete) return piece === undefined ? outputFor(0, into) : copyOut(piece, 0, piece.length, into);
 
-    // The size that gzip stores is the last member's, modulo 4 GiB, and may be a lie.
-    const storedSize =
-      format === "gzip" ? new DataView(bytes.buffer).getUint32(bytes.byteOffset + bytes.length - 4, true) : 0;
+    const storedSize = format === "gzip" ? storedSizeOf(bytes) : 0;
     const collector = new Collector(into, Math.min(storedSize, maxOutputBytes), MAX_BELIEVED_EXPANSION * bytes.length);
     for (; piece !== undefined; piece = inflation.nextPiece(Number.POSITIVE_INFINITY)) collector.add(piece);
     return collector.result();
@@ -188,6 +184,12 @@ export class Inflater {
     const piece = this.#inflation.nextPiece(target?.length ?? Number.POSITIVE_INFINITY);
     return piece && copyOut(piece, 0, piece.length, target);
   }
+}
+
+/** For a stream, which has no way to tell what it left unread, and so must not heed `stopAtEnd`. */
+export function inflaterOfAll(format: DeflateFormat, options: InflaterOptions): Inflater {
+  const isTold = (options as StopAtEndOption | null)?.stopAtEnd !== undefined;
+  return new Inflater(format, isTold ? { ...options, stopAtEnd: false } : options);
 }
 
 function ownCopy(bytes: Uint8Array | undefined): Uint8Array | undefined {

@@ -2,7 +2,7 @@ import type { BinaryInput, Input } from "../../arguments/input.js";
 import { WebPump } from "../../streams/web-pump.js";
 import type { DeflateFormat } from "../format/wrappers.js";
 import { Deflater, type DeflaterOptions } from "./deflate.js";
-import { Inflater, type InflaterOptions } from "./inflate.js";
+import { type InflaterOptions, inflaterOfAll } from "./inflate.js";
 
 export interface DeflateStream extends TransformStream<Input, Uint8Array<ArrayBuffer>> {
   /** A sync flush: sends everything written so far to the readable side, in a form that can be decoded at once. */
@@ -32,5 +32,5 @@ export function inflateStream(
   format: DeflateFormat,
   options: InflaterOptions = {},
 ): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>> {
-  return new WebPump<BinaryInput>(new Inflater(format, options)).asTransformStream();
+  return new WebPump<BinaryInput>(inflaterOfAll(format, options)).asTransformStream();
 }
