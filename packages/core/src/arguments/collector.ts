@@ -13,14 +13,25 @@ const PORTABLE_ARRAY_BYTES = 2 ** 32;
 export class Collector<Storage extends ArrayBufferLike> {
   readonly #into: Uint8Array<Storage> | undefined;
   readonly #expectedBytes: number;
+  readonly #advice: string;
   #buffer: Uint8Array;
   #size = 0;
+
+  /** For a result that cannot pass `bound`. `advice` ends the message for an `into` that is too small. */
+  static within<Storage extends ArrayBufferLike>(
+    bound: number,
+    into: Uint8Array<Storage> | undefined,
+    advice: string,
+  ): Collector<Storage> {
+    return new Collector(into, bound > KEPT_BUFFER_BYTES ? bound : 0, bound, advice);
+  }
 
   /**
    * Allocating `expectedBytes` at once saves a copy if it proves right. That is done if it is within `believedBytes`, or
    * once a fair share of it has really arrived.
    */
-  constructor(into: Uint8Array<Storage> | undefined, expectedBytes: number, believedBytes: number) {
+  constructor(into: Uint8Array<Storage> | undefined, expectedBytes: number, believedBytes: number, advice = "") {
+    this.#advice = advice;
     this.#into = into;
     this.#expectedBytes = expectedBytes;
     if (into !== undefined || (expectedBytes > 0 && expectedBytes <= believedBytes)) {
@@ -45,7 +56,8 @@ export class Collector<Storage extends ArrayBufferLike> {
   }
 
   #grow(size: number): void {
-    if (this.#into !== undefined) throw new RangeError(`into holds ${this.#into.length} bytes, which is too few`);
+    if (this.#into !== undefined)
+      throw new RangeError(`into holds ${this.#into.length} bytes, which is too few${this.#advice}`);
     const isNear = size <= this.#expectedBytes && this.#expectedBytes <= GROWTH * size;
     // Pages that are never written take no memory, but the step is capped because a runtime limits an array's size.
     const guess = isNear ? this.#expectedBytes : Math.min(GROWTH * size, size + MAX_STEP_BYTES);

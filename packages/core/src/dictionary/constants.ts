@@ -4,7 +4,7 @@
 // the table's token codes it is written in. A length is followed by a source, which says where the match is copied from:
 //
 //   a distance   back into the message's own bytes, as a class and some extra bits
-//   a zone    one of up to 256 equal pieces of the dictionary, with extra bits for the position within it
+//   a zone       one of up to 256 equal pieces of the dictionary, with extra bits for the position within it
 //   a mark       a position in the dictionary at which so many matches start that it has a code to itself
 
 export const MAX_DICTIONARY_BYTES = 1 << 20;

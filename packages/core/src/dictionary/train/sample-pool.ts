@@ -4,7 +4,7 @@
 // Whenever the pool is full the bar drops, and the pieces that no longer pass it make room.
 
 /** Long samples are cut into pieces of this size, so that a large file counts as many samples. */
-export const MAX_PIECE_BYTES = 1 << 12;
+export const MAX_SAMPLE_PIECE_BYTES = 1 << 12;
 
 const POOL_BYTES = 1 << 23;
 const MAX_PIECES = 1 << 18;
@@ -48,9 +48,9 @@ export function poolSamples(samples: Iterable<Uint8Array>): SamplePool {
 
   let pieceNumber = 0;
   for (const sample of samples) {
-    for (let start = 0; start < sample.length; start += MAX_PIECE_BYTES) {
+    for (let start = 0; start < sample.length; start += MAX_SAMPLE_PIECE_BYTES) {
       const lot = lotOf(pieceNumber++);
-      const size = Math.min(MAX_PIECE_BYTES, sample.length - start);
+      const size = Math.min(MAX_SAMPLE_PIECE_BYTES, sample.length - start);
       while (lot < bar && (starts[lots.length] + size > POOL_BYTES || lots.length === MAX_PIECES)) lowerBar();
       if (lot >= bar) continue;
       bytes.set(sample.subarray(start, start + size), starts[lots.length]);
