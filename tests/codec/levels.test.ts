@@ -53,6 +53,11 @@ test("a match reaches across a whole block, over a long stretch of literals", ()
   );
 });
 
+test.each(LEVELS)("level %i finds a copy of a long stretch of noise", (level) => {
+  const first = noise(300_001);
+  expect(expectRoundTrip(join([first, first]), { level }).length).toBeLessThan(1.03 * first.length);
+});
+
 test.each([2, 4])("level %i writes several batches of sequences in one block", (level) => {
   const packed = expectRoundTrip(prose(MIB), { level });
   expect(blockTypesOf(packed)).toEqual(["repeats"]);
@@ -92,6 +97,15 @@ describe("the skim", () => {
     const first = noise(MIB + shift);
     const packed = expectRoundTrip(join([first, first.subarray(8192, 8192 + 32_000)]), { level: 6 });
     expect(packed.length).toBeLessThan(first.length + 1000);
+  });
+
+  test("finds numbers that recur one at a time", () => {
+    const values = Float32Array.from(new Uint32Array(noise(4 * 2000).buffer), (bits) => bits / 2 ** 25);
+    const picks = new Uint16Array(noise(2 * 200_000, 1).buffer);
+    const input = Float32Array.from(picks, (pick) => values[pick % values.length]);
+    expect(expectRoundTrip(new Uint8Array(input.buffer), { level: 6 }).length).toBeLessThan(
+      0.9 * compress(input).length,
+    );
   });
 
   test("leaves no text unsearched because it stands beside an array", () => {

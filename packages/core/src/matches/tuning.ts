@@ -13,6 +13,11 @@ export const SEARCH_MARGIN_BYTES = 8;
 /** After 2 ** this many bytes without a match, the search steps two bytes at a time, then three, and so on. */
 export const FAST_SKIP_BITS = 6;
 export const BUCKET_SKIP_BITS = 7;
+/**
+ * The fast search hashes only where it looks, so its steps start again from one byte after so many bytes. They are then
+ * never longer than that first run of positions, and two copies of some noise have a position in common.
+ */
+export const FAST_SKIP_PERIOD_BYTES = 1 << (2 * FAST_SKIP_BITS);
 
 export const SHORTEST_MATCH_BYTES = 3;
 /** Candidates are first compared this far, which is one vector. */

@@ -16,6 +16,7 @@ import {
 } from "../../../core/src/matches/regions";
 import {
   FAST_SKIP_BITS,
+  FAST_SKIP_PERIOD_BYTES,
   HASH_FIRST_FACTOR,
   HASH_SECOND_FACTOR,
   POSITION_BITS,
@@ -84,7 +85,7 @@ export function searchQuickly<Sink>(start: u32, end: u32, hasLongTable: bool): u
           }
         }
       } else {
-        at += 1 + ((at - anchor) >> FAST_SKIP_BITS);
+        at += 1 + (((at - anchor) & (FAST_SKIP_PERIOD_BYTES - 1)) >> FAST_SKIP_BITS);
         continue;
       }
       if (sink.keepsRecentDistances()) setState(STATE_OLDER_DISTANCE, before);

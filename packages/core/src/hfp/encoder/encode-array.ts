@@ -9,10 +9,7 @@ import { encodeRepeats } from "./encode-repeats.js";
 import { BLOCK_CODINGS, NARROW_LIST_ENCODER } from "./encode-sections.js";
 import { repeatsLevel } from "./levels.js";
 import type { EncodeSettings } from "./settings.js";
-import { mayHaveRepeats } from "./skim.js";
-
-/** A plane's bytes are all of one kind, so this many chance matches show that it has no real ones. */
-const MAX_SKIMMED_SEQUENCES = 1024;
+import { mayHaveRepeats, SKIM_OF_PLANE } from "./skim.js";
 
 interface Payload {
   readonly tag: number;
@@ -31,7 +28,7 @@ export function encodeArray(settings: EncodeSettings, source: BlockSource, shape
   const planeShape = { width, lead, transform: rotation === 1 ? TRANSFORM_ROTATE : TRANSFORM_NONE };
   const end = writePlanes(backend, source.at, source.size, planeShape, start, (_, at, size, output): number => {
     const listEnd = NARROW_LIST_ENCODER(backend, at, size, output);
-    isWorthSearching ||= level > 1 && mayHaveRepeats(backend, { at, size }, listEnd - output, MAX_SKIMMED_SEQUENCES);
+    isWorthSearching ||= level > 1 && mayHaveRepeats(backend, { at, size }, listEnd - output, SKIM_OF_PLANE);
     return listEnd;
   });
   if (!isWorthSearching) return { tag: TAG_PLANES, end };
@@ -53,7 +50,7 @@ function encodeArrayBlock(
     const start = output + 1;
     const listEnd = encodeList(backend, at, size, start);
     bytes[output] = PLANE_OF_SECTIONS;
-    if (level === 1 || !mayHaveRepeats(backend, { at, size }, listEnd - start, MAX_SKIMMED_SEQUENCES)) return listEnd;
+    if (level === 1 || !mayHaveRepeats(backend, { at, size }, listEnd - start, SKIM_OF_PLANE)) return listEnd;
     const batchesEnd = encodeRepeats(backend, repeatsLevel(level), { at, size }, listEnd, encodeList);
     if (batchesEnd - listEnd >= listEnd - start) return listEnd;
     bytes[output] = PLANE_OF_BATCHES;

@@ -12,7 +12,7 @@ import { BLOCK_CODINGS, storeSections } from "./encode-sections.js";
 import { DIRECT_BLOCK_BYTES, repeatsLevel } from "./levels.js";
 import { planStretches, type Stretch } from "./plan-stretches.js";
 import type { EncodeSettings } from "./settings.js";
-import { mayHaveRepeats } from "./skim.js";
+import { mayHaveRepeats, skimOf } from "./skim.js";
 
 /** Headers are written last, in front of what they describe. This is room for a block's and for the frame's. */
 const HEADROOM_BYTES = 2 * MAX_HEADER_BYTES;
@@ -47,7 +47,8 @@ export function encodeSlice(settings: EncodeSettings, slice: Uint8Array, offset:
   const direct = level > 1 ? estimateDirectSize(backend, stretches) : undefined;
   const isSearched =
     direct !== undefined &&
-    (direct.ordinaryBytes > MAX_UNSEARCHED_SHARE * source.size || mayHaveRepeats(backend, source, direct.likelyBytes));
+    (direct.ordinaryBytes > MAX_UNSEARCHED_SHARE * source.size ||
+      mayHaveRepeats(backend, source, direct.likelyBytes, skimOf(stretches)));
   const repeats = isSearched ? encodeRepeatsBlock(settings, source, start) : undefined;
   if (isSearched && repeats !== undefined && sizeOf(repeats) < direct.floorBytes) return repeats;
 
@@ -120,7 +121,8 @@ function encodeStretch(settings: EncodeSettings, stretch: Stretch, start: number
       : sealBlock(backend, tag, stretch, { start, end }, checksum);
 
   const after = direct.end + HEADROOM_BYTES;
-  if (!mayRepeat || (choice !== undefined && !mayHaveRepeats(backend, stretch, sizeOf(direct)))) return direct;
+  if (!mayRepeat) return direct;
+  if (choice !== undefined && !mayHaveRepeats(backend, stretch, sizeOf(direct), skimOf([stretch]))) return direct;
   const repeats = encodeRepeatsBlock(settings, stretch, after);
   if (repeats === undefined || sizeOf(repeats) >= sizeOf(direct)) return direct;
   backend.workspace.bytes.copyWithin(direct.start, repeats.start, repeats.end);

@@ -8,6 +8,7 @@ import type { Memory } from "../../memory.js";
 import { HASH_TABLES, SETTING_HASH_BYTES, SETTINGS } from "../regions.js";
 import {
   FAST_SKIP_BITS,
+  FAST_SKIP_PERIOD_BYTES,
   HASH_FIRST_FACTOR,
   HASH_SECOND_FACTOR,
   POSITION_BITS,
@@ -80,7 +81,7 @@ export function fastSearcher(memory: Memory): (search: SearchState, start: numbe
           distance = next;
         }
       } else {
-        at += 1 + ((at - anchor) >> FAST_SKIP_BITS);
+        at += 1 + (((at - anchor) & (FAST_SKIP_PERIOD_BYTES - 1)) >> FAST_SKIP_BITS);
         continue;
       }
       const found = at;
