@@ -11,6 +11,7 @@ import {
   trainTable,
 } from "@huffpack/wasm";
 import { decodeHzip, encodeHzip } from "@huffpack/wasm/classic";
+import { gunzip, gzip } from "@huffpack/wasm/gzip";
 import { describe, expect, test } from "vitest";
 import { BACKENDS, errorCodeOf, expectSameBytes } from "./support/checks.js";
 import { join, noise, prose } from "./support/data.js";
@@ -178,6 +179,25 @@ test.each([
     expect(errorCodeOf(() => call(limits))).toBe("OUTPUT_TOO_LARGE");
   }
   expect(() => call({ maxOutputLength: -1 })).toThrow(/maxOutputLength/);
+});
+
+test.each([
+  [".hfp", compress, decompress],
+  ["gzip", gzip, gunzip],
+])("%s honours inherited options, getters, and options from another realm", (_name, pack, unpack) => {
+  class Limits {
+    #bytes = 999;
+    get maxOutputBytes() {
+      return this.#bytes;
+    }
+  }
+  const input = prose(100_000);
+  const packed = pack(input, { level: 2 });
+  expect(packed.length).not.toBe(pack(input).length);
+  for (const options of [Object.create(Object.create({ level: 2 })), runInNewContext("({ level: 2 })")]) {
+    expectSameBytes(pack(input, options), packed);
+  }
+  expect(errorCodeOf(() => unpack(packed, new Limits()))).toBe("OUTPUT_TOO_LARGE");
 });
 
 test("only a HuffpackError passes for one, and a subclass keeps its own check", () => {

@@ -83,7 +83,9 @@ describe.each(["on workers", "without workers"])("%s", (where) => {
     ["compress", "decompress", { coding: "wavelet", layout: "rgb" }],
     ["compress", "decompress", { level: 7, layout: "i16", checksum: false }],
     ["compress", "decompress", { level: 2, backend: hfp.jsBackend() }],
+    ["compress", "decompress", Object.create({ level: 2 })],
     ["gzip", "gunzip", {}],
+    ["gzip", "gunzip", Object.create({ level: 1 })],
     ["gzip", "gunzip", { level: 0, name: Uint8Array.of(0xe9), mtime: new Date(1e12) }],
     ["gzip", "gunzip", { huffmanOnly: true, backend: hfp.jsBackend() }],
   ])("%s and %s give the usual bytes, and leave their input alone (%#)", async (pack, unpack, options) => {
@@ -290,7 +292,8 @@ describe("workers", () => {
 
   test("get options that the pool has never heard of", async () => {
     const workers = watchWorkers();
-    await poolForTest(1).compress(small, { future: "value", callback() {}, backend: hfp.jsBackend() });
+    const unsendable = { callback() {}, plugins: [() => 1] };
+    await poolForTest(1).compress(small, { future: "value", ...unsendable, backend: hfp.jsBackend() });
     expect(workers[0].tasks[0].options).toEqual({ future: "value", backend: "js" });
   });
 

@@ -1,5 +1,6 @@
 // What @huffpack/wasm needs to implement a backend. It is versioned with that package and is not for programs.
 
+export { copyOptions } from "./arguments/options.js";
 export { createDictionaryWorkspace, type DictionaryKernels } from "./dictionary/kernels.js";
 export { DICTIONARY_WORKSPACE_BYTES } from "./dictionary/map.js";
 export { dictionaryOf } from "./hfp/api/message-table.js";

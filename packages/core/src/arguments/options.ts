@@ -22,6 +22,20 @@ export function checkOptions(options: object): void {
   }
 }
 
+/** A plain copy with some changes. Inherited options count too, such as the getters of a class. */
+export function copyOptions<Options extends object>(options: Options, changes?: object): Options {
+  const copy: Record<string, unknown> = {};
+  let ancestor = Object.getPrototypeOf(options);
+  for (; ancestor !== null && ancestor !== Object.prototype; ancestor = Object.getPrototypeOf(ancestor)) {
+    for (const name of Object.getOwnPropertyNames(ancestor)) {
+      // Another realm's `Object.prototype` has this one, and setting it would change the copy's prototype.
+      if (name !== "__proto__") copy[name] = options[name as keyof Options];
+    }
+  }
+  // Spreading takes V8 a microsecond longer, which is a fifth of a call on 1 KiB.
+  return Object.assign(copy, options, changes);
+}
+
 export function checkLevel(level: number, lowest: number, highest: number): number {
   if (typeof level !== "number") throw new TypeError(`level must be a number, got ${typeName(level)}`);
   if (!Number.isInteger(level) || level < lowest || level > highest) {

@@ -1,5 +1,6 @@
 // What @huffpack/wasm needs to implement DEFLATE's kernels and to share a stream among threads. It is versioned with
 // that package and is not for programs.
+export { copyOptions } from "../arguments/options.js";
 export type { KernelSource } from "./api/options.js";
 export { DEFLATE_SLICE_BYTES, DEFLATE_WINDOW_BYTES, gzipEnd, gzipShare, gzipStart } from "./api/shares.js";
 export { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./api/stored-size.js";

@@ -1,5 +1,6 @@
 // Inflating and deflating each have a WebAssembly module of their own, so that a bundle carries only what it calls.
 import {
+  copyOptions,
   createDeflateWorkspace,
   createInflateWorkspace,
   type DeflateKernels,
@@ -38,8 +39,7 @@ function kernelFiller<Kernels extends { workspace: unknown }>(
       if (options.backend !== undefined && options.backend?.name !== "wasm") return options;
     }
     defaults ??= start();
-    // Spreading both takes V8 a microsecond longer, which is a fifth of a call on 1 KiB.
-    return (options === undefined ? defaults : Object.assign({}, options, defaults)) as Options;
+    return (options === undefined ? defaults : copyOptions(options, defaults)) as Options;
   };
 }
 

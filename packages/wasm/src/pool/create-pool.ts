@@ -17,6 +17,7 @@ import type { DeflateOptions, DeflaterOptions, InflateOptions, InflaterOptions }
 import {
   binaryToBytes,
   checkOptions,
+  copyOptions,
   intoBytes,
   ONE_CALL_MAX_OUTPUT_BYTES,
   outputLimit,
@@ -98,9 +99,9 @@ interface CallOptions<Storage extends ArrayBufferLike> extends SignalOption {
 }
 
 /** Gives a copy, because the work may start after the caller has changed the object for another call. */
-function checked<Options>(work: Work<Options>, options: Options): Options {
+function checked<Options extends object>(work: Work<Options>, options: Options): Options {
   work.check(options);
-  return { ...options };
+  return copyOptions(options);
 }
 
 /** A string stays one, to be encoded a little at a time. */
@@ -108,7 +109,7 @@ function textOrBytes(input: Input): string | Uint8Array {
   return typeof input === "string" ? input : toBytes(input);
 }
 
-async function pack<Options, Storage extends ArrayBufferLike>(
+async function pack<Options extends object, Storage extends ArrayBufferLike>(
   calls: Calls,
   work: Work<Options>,
   input: Input,
@@ -148,7 +149,7 @@ async function unpack<Options extends InflaterOptions, Storage extends ArrayBuff
   });
 }
 
-function stream<Options, Chunk>(
+function stream<Options extends object, Chunk>(
   calls: Calls,
   work: Work<Options>,
   accept: (chunk: Chunk) => Input,

@@ -55,14 +55,11 @@ export interface SentOptions {
   readonly [name: string]: unknown;
 }
 
-/** Takes along every option that is plain data, known or not, except those that only the calling thread uses. */
+/** Takes along every option that is a simple value, known or not. Only the calling thread uses the others, and `name`. */
 export function optionsToSend(options: { backend?: { readonly name: "js" | "wasm" } | undefined }): SentOptions {
   const plain: Record<string, unknown> = {};
-  for (const name in options) {
-    const value = (options as Record<string, unknown>)[name];
-    const isPlain =
-      ["number", "string", "boolean"].includes(typeof value) || Array.isArray(value) || ArrayBuffer.isView(value);
-    if (isPlain && name !== "into" && name !== "name") plain[name] = value;
+  for (const [name, value] of Object.entries(options)) {
+    if (["number", "string", "boolean"].includes(typeof value) && name !== "name") plain[name] = value;
   }
   return { ...plain, backend: options.backend?.name };
 }

@@ -2,6 +2,7 @@ import { Collector } from "../../arguments/collector.js";
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import {
   checkFlag,
+  copyOptions,
   type IntoOption,
   ONE_CALL_MAX_OUTPUT_BYTES,
   type OutputLimitOptions,
@@ -189,7 +190,7 @@ export class Inflater {
 /** For a stream, which has no way to tell what it left unread, and so must not heed `stopAtEnd`. */
 export function inflaterOfAll(format: DeflateFormat, options: InflaterOptions): Inflater {
   const isTold = (options as StopAtEndOption | null)?.stopAtEnd !== undefined;
-  return new Inflater(format, isTold ? { ...options, stopAtEnd: false } : options);
+  return new Inflater(format, isTold ? copyOptions(options, { stopAtEnd: false }) : options);
 }
 
 function ownCopy(bytes: Uint8Array | undefined): Uint8Array | undefined {
