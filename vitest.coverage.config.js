@@ -7,7 +7,7 @@ export default {
   resolve: {
     alias: [
       { find: /^@huffpack\/(core|wasm)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@huffpack\/(core|wasm)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@huffpack\/(core|wasm)\/([\w/-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
   test: {
