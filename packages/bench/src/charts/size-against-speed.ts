@@ -18,7 +18,7 @@ interface Dot extends Point {
 const WIDTH = 900;
 const HEIGHT = 640;
 const LEGEND_Y = 82;
-const LEGEND_STEP = 122;
+const LEGEND_STEP = 132;
 const PLOT_TOP = 108;
 const PLOT_BOTTOM = 576;
 const PANEL_WIDTH = 385;
