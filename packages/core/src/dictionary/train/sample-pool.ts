@@ -4,7 +4,7 @@
 // Whenever the pool is full the bar drops, and the pieces that no longer pass it make room.
 
 /** Long samples are cut into pieces of this size, so that a large file counts as many samples. */
-export const MAX_SAMPLE_PIECE_BYTES = 1 << 12;
+const MAX_SAMPLE_PIECE_BYTES = 1 << 12;
 
 const POOL_BYTES = 1 << 23;
 const MAX_PIECES = 1 << 18;
