@@ -258,3 +258,16 @@ test.each(BACKENDS)("streams interleave on $name with each other, with whole cal
   }
   for (const { coder, pieces, expected } of jobs) expectSameBytes(codeChunks(coder, [], pieces), expected);
 });
+
+test.each([
+  ["text", bytesOf("plain text")],
+  ["half a signature", Uint8Array.of(0x1f, 0x00, 0x01)],
+  ["zeros and then text", join([new Uint8Array(700), bytesOf("text")])],
+])("an Inflater counts members, and says where they end before %s", (_, junk) => {
+  const members = join([gzip(text), gzip(""), gzip("last")]);
+  for (const chunkBytes of [1, 500, MIB]) {
+    const inflater = new Inflater("gzip");
+    expect(errorCodeOf(() => codeChunks(inflater, chunksOf(join([members, junk]), chunkBytes)))).toBe("TRAILING_DATA");
+    expect([inflater.memberCount, inflater.bytesRead]).toEqual([3, members.length]);
+  }
+});

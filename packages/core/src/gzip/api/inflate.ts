@@ -148,10 +148,17 @@ export class Inflater {
     return this.#inflation.isComplete;
   }
 
-  /** How many bytes of input have been decoded. Once `isComplete`, it is exactly the size of the stream. */
+  /**
+   * How many bytes of input have been decoded. Once `isComplete`, it is exactly the size of the stream. After the error
+   * `TRAILING_DATA`, it is where the last member ends.
+   */
   get bytesRead(): number {
-    const { loadedBytes, availableBytes } = this.#inflation.buffers;
-    return loadedBytes - availableBytes;
+    return this.#inflation.bytesRead;
+  }
+
+  /** How many gzip members have been read and verified. In the other formats it ends at 1. */
+  get memberCount(): number {
+    return this.#inflation.memberCount;
   }
 
   /**

@@ -38,6 +38,10 @@ export class Inflation {
   declare readonly buffers: InflateBuffers;
   /** Whether the data has been read to its end and verified. */
   isFinished = false;
+  /** How many streams or gzip members have been read and verified. */
+  memberCount = 0;
+  /** Where in the input the last of them ends. */
+  #membersEnd = 0;
   readonly #settings: InflateSettings;
   readonly #steps: Generator<void, void>;
   #failure: { error: unknown } | undefined;
@@ -57,6 +61,13 @@ export class Inflation {
   /** Whether there is nothing more to give. */
   get isComplete(): boolean {
     return this.isFinished && this.buffers.givenEnd === this.buffers.output;
+  }
+
+  /** How much input has been decoded. Trailing data does not count, though some was read to tell what it is. */
+  get bytesRead(): number {
+    const { loadedBytes, availableBytes } = this.buffers;
+    const code = (this.#failure?.error as HuffpackError | undefined)?.code;
+    return code === "TRAILING_DATA" ? this.#membersEnd : loadedBytes - availableBytes;
   }
 
   /**
@@ -136,6 +147,8 @@ export class Inflation {
       while (buffers.availableBytes < trailerBytes(format)) yield;
       this.#sumOutput();
       checkTrailer(buffers, format, this.#sum, this.#memberBytes);
+      this.memberCount++;
+      this.#membersEnd = this.bytesRead;
       if (stopAtEnd) return;
 
       // Only gzip may go on: with another member, or with zeros up to the end, as tapes and block devices add them.
