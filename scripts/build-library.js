@@ -1,23 +1,50 @@
 // Builds the package in the current folder as ES modules and as CommonJS, each with its type declarations.
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
-import { bundleEntries, entryNames } from "./bundle-entries.js";
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+import { copyKernels } from "./copy-kernels.js";
+import { foldConstants } from "./fold-constants.js";
+
+/** The package's entries. Every key of its "exports" names a file in src/. */
+function entryNames() {
+  return Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
+    .filter((subpath) => subpath !== "./package.json")
+    .map((subpath) => (subpath === "." ? "index" : subpath.slice(2)));
+}
+
+/** Bundles those entries into `dir`, with source maps. `conditions` choose among the package's "imports". */
+export async function bundleEntries({ format, dir, conditions = [] }) {
+  await build({
+    input: Object.fromEntries(entryNames().map((name) => [name, `src/${name}.ts`])),
+    external: [/^node:/, /^@huffpack\//, /\.wasm$/],
+    makeAbsoluteExternalsRelative: false,
+    platform: "neutral",
+    resolve: { conditionNames: [...conditions, "import", "default"] },
+    plugins: [copyKernels(), foldConstants()],
+    output: { format, dir, sourcemap: true, entryFileNames: "[name].js", chunkFileNames: "shared-[hash].js" },
+  });
+}
 
 function writeManifest(folder, fields) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/package.json`, `${JSON.stringify({ ...fields, sideEffects: false })}\n`);
 }
 
-rmSync("dist", { recursive: true, force: true });
-execSync("tsc --noEmit false --declaration --emitDeclarationOnly --noCheck --outDir dist/esm", { stdio: "inherit" });
-cpSync("dist/esm", "dist/cjs", { recursive: true });
-writeManifest("dist/cjs", { type: "commonjs" });
+export async function buildLibrary() {
+  rmSync("dist", { recursive: true, force: true });
+  execSync("tsc --noEmit false --declaration --emitDeclarationOnly --noCheck --outDir dist/esm", { stdio: "inherit" });
+  cpSync("dist/esm", "dist/cjs", { recursive: true });
+  writeManifest("dist/cjs", { type: "commonjs" });
 
-for (const format of ["esm", "cjs"]) await bundleEntries({ format, dir: `dist/${format}` });
+  for (const format of ["esm", "cjs"]) await bundleEntries({ format, dir: `dist/${format}` });
 
-// A resolver that ignores "exports", as Metro 0.81 does, takes "@huffpack/core/blocks" for a folder of the package.
-for (const name of entryNames().filter((name) => name !== "index")) {
-  const built = posix.relative(name, `dist/cjs/${name}`);
-  writeManifest(name, { main: `${built}.js`, types: `${built}.d.ts` });
+  // A resolver that ignores "exports", as Metro 0.81 does, takes "@huffpack/core/blocks" for a folder of the package.
+  for (const name of entryNames().filter((name) => name !== "index")) {
+    const built = posix.relative(name, `dist/cjs/${name}`);
+    writeManifest(name, { main: `${built}.js`, types: `${built}.d.ts` });
+  }
 }
+
+if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) await buildLibrary();

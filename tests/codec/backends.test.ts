@@ -17,6 +17,53 @@ test("core on its own gives the same bytes", () => {
   expectSameBytes(core.decompress(compress(text)), text);
 });
 
+describe("one rule chooses the kernels", () => {
+  /** In a new process, says for each module whether two calls ran WebAssembly, and counts the warnings. */
+  function outcomeOf(library, backend) {
+    const program = `let calls = 0, warnings = 0;
+      console.warn = () => warnings++;
+      const { Instance } = WebAssembly;
+      const counted = (kernel) => typeof kernel === "function" ? (...words) => (calls++, kernel(...words)) : kernel;
+      WebAssembly.Instance = function (module) {
+        const entries = Object.entries(new Instance(module).exports);
+        return { exports: Object.fromEntries(entries.map(([name, kernel]) => [name, counted(kernel)])) };
+      };
+      const { jsBackend, wasmBackend, trainTable } = require("@huffpack/wasm");
+      const lib = { ...require("${library}"), ...require("${library}/gzip") };
+      const options = { backend: ${backend} };
+      const text = "abracadabra".repeat(50);
+      const table = trainTable([text], { dictionaryBytes: 99 });
+      const works = {
+        hfp: () => lib.decompress(lib.compress(text, options), options),
+        dictionary: () => lib.decompressMessage(lib.compressMessage(text, table, options), table, options),
+        deflate: () => require("zlib").gunzipSync(lib.gzip(text, options)),
+        inflate: () => lib.gunzip(require("zlib").gzipSync(text), options),
+      };
+      const onWasm = Object.keys(works).filter((name) => {
+        calls = 0;
+        require("assert").equal(Buffer.from(works[name]()).toString(), text);
+        return calls > 0;
+      });
+      console.log(JSON.stringify([onWasm, warnings]));`;
+    return JSON.parse(execFileSync(process.execPath, ["-e", program], { cwd: import.meta.dirname }));
+  }
+
+  const ALL = ["hfp", "dictionary", "deflate", "inflate"];
+  test.each([
+    ["@huffpack/wasm", "undefined", ALL, 0],
+    ["@huffpack/wasm", "wasmBackend()", ALL, 0],
+    ["@huffpack/wasm", '{ name: "wasm" }', ALL, 0],
+    ["@huffpack/wasm", "jsBackend()", [], 0],
+    ["@huffpack/wasm", '{ name: "js" }', [], 0],
+    ["@huffpack/core", "undefined", [], 0],
+    ["@huffpack/core", '{ name: "js" }', [], 0],
+    ["@huffpack/core", "wasmBackend()", ["hfp"], 1],
+    ["@huffpack/core", '{ name: "wasm" }', [], 1],
+  ])("%s with the backend %s runs %j on WebAssembly, with %i warnings", (library, backend, modules, warnings) => {
+    expect(outcomeOf(library, backend)).toEqual([modules, warnings]);
+  });
+});
+
 test("WebAssembly memory does not grow with the input", () => {
   const { bytes } = wasmBackend().workspace;
   const before = bytes.length;

@@ -48,10 +48,10 @@ test("core's API is as released", async () => {
         .map(([, text]) => `${text}\n`)
         .join("")}`,
   );
-  const shared = ["arguments/options.d.ts", "hfp/api/options.d.ts", "gzip/api/options.d.ts"]
+  const shared = ["arguments/options.d.ts", "backend.d.ts", "gzip/api/options.d.ts"]
     .flatMap((file) => readFileSync(built("core", file), "utf8").split(/^(?=export )/m))
     .filter((statement) =>
-      /^export interface (IntoOption|OutputLimitOptions|(Deflate)?BackendOption|DictionaryOption)\b/.test(statement),
+      /^export interface (IntoOption|OutputLimitOptions|BackendOption|DictionaryOption)\b/.test(statement),
     );
   sections.push(`# inherited\n${shared.map((statement) => `${withoutComments(statement)}\n`).join("")}`);
   await expect(sections.join("\n")).toMatchFileSnapshot("./api.snapshot.txt");

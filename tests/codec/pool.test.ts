@@ -26,24 +26,33 @@ const failureOf = (promise) =>
 const collect = async (readable) => new Uint8Array(await new Response(readable).arrayBuffer());
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 
-const RealWorker = workerThreads.Worker;
+const { Worker: RealWorker, MessageChannel: RealChannel } = workerThreads;
+const WORKER_PORT = 'process.getBuiltinModule("worker_threads").workerData.huffpackPort';
 afterEach(() => {
-  workerThreads.Worker = RealWorker;
+  Object.assign(workerThreads, { Worker: RealWorker, MessageChannel: RealChannel });
   vi.restoreAllMocks();
 });
 
 /** Lists the workers that start from now on, each with the tasks that it was sent. `prelude` runs first in each. */
 function watchWorkers(prelude = "") {
   const workers = [];
+  const ourPorts = new WeakMap();
+  workerThreads.MessageChannel = function RecordedChannel() {
+    const channel = new RealChannel();
+    ourPorts.set(channel.port2, channel.port1);
+    return channel;
+  };
   workerThreads.Worker = class extends RealWorker {
     tasks = [];
     constructor(code, options) {
+      const port = ourPorts.get(options.workerData.huffpackPort);
       super(`${prelude};${code}`, options);
       workers.push(this);
-    }
-    postMessage(job, transfer) {
-      this.tasks.push(job.task);
-      super.postMessage(job, transfer);
+      const post = port.postMessage.bind(port);
+      port.postMessage = (job, transfer) => {
+        this.tasks.push(job.task);
+        post(job, transfer);
+      };
     }
   };
   return workers;
@@ -269,6 +278,17 @@ describe.each(["on workers", "without workers"])("%s", (where) => {
       await vi.waitFor(() => expect(cancel).toHaveBeenCalledWith("enough"), 60_000);
     });
 
+    test("are TransformStreams, whose writer can abort while the reader is stalled", async () => {
+      const stream = pool[`${unpack}Stream`]();
+      expect(stream).toBeInstanceOf(TransformStream);
+      const { readable, writable } = { ...stream };
+      const [reader, writer] = [readable.getReader(), writable.getWriter()];
+      const write = failureOf(writer.write(join(...Array(5).fill(packed[unpack]))));
+      await reader.read();
+      await writer.abort("stop");
+      expect([await write, await failureOf(reader.read())]).toEqual(["stop", "stop"]);
+    });
+
     test("error at once when aborted, even while they wait for input", async () => {
       const controller = new AbortController();
       const failure = failureOf(collect(pool[`${unpack}Stream`]({ signal: controller.signal }).readable));
@@ -294,7 +314,7 @@ describe("workers", () => {
     const workers = watchWorkers();
     const unsendable = { callback() {}, plugins: [() => 1] };
     await poolForTest(1).compress(small, { future: "value", ...unsendable, backend: hfp.jsBackend() });
-    expect(workers[0].tasks[0].options).toEqual({ future: "value", backend: "js" });
+    expect(workers[0].tasks[0].options).toEqual({ future: "value", backend: { name: "js" } });
   });
 
   test("are told to drop a gunzip that was given up", async () => {
@@ -306,8 +326,7 @@ describe("workers", () => {
   });
 
   test.each(["throw new Error('boom')", "process.exit(3)"])("that die by %s fail one call alone", async (death) => {
-    const port = 'process.getBuiltinModule("worker_threads").parentPort';
-    const workers = watchWorkers(`{ const port = ${port}, on = port.on.bind(port);
+    const workers = watchWorkers(`{ const port = ${WORKER_PORT}, on = port.on.bind(port);
       port.on = (type, answer) => on(type, (job) => { if (job.task?.options.isFatal) ${death}; answer(job); }); }`);
     const pool = poolForTest(1);
     await pool.compress(small);
@@ -315,6 +334,37 @@ describe("workers", () => {
     await expect(doomed).rejects.toThrow(/^a worker thread failed: (boom|it ended with status 3)$/);
     for (const result of await Promise.all(others)) expectSameBytes(result, gz.gzip(small));
     expect(workers.length).toBe(2);
+  });
+
+  test("are not confused by what others post to them, or from them", async () => {
+    const workers = watchWorkers(`{ const { parentPort } = process.getBuiltinModule("worker_threads");
+      const chatter = () => ["ready", { "watch:import": [] }, { id: 0, size: 0 }].map((m) => parentPort.postMessage(m));
+      chatter();
+      ${WORKER_PORT}.on("message", chatter); }`);
+    const pool = poolForTest(2);
+    const inputs = Array.from({ length: 12 }, (_, index) => large.subarray(index, index * 100_000));
+    const calls = inputs.map((input) => pool.gzip(input, { level: 1 }));
+    await vi.waitFor(() => expect(workers.length).toBe(2), 60_000);
+    for (const worker of workers) worker.postMessage({ from: "an agent" });
+    for (const [index, input] of inputs.entries()) expectSameBytes(await calls[index], gz.gzip(input, { level: 1 }));
+  });
+
+  describe.each([
+    ["to another job", "{ ...result, id: result.id + 1 }", "it answered a job that was not due"],
+    ["out of its place", "{ ...result, start: result.start + 1 }", "do not fit together"],
+    ["that is too short", "{ ...result, end: result.end - 1 }", "do not fit together"],
+  ])("that give an answer %s", (_, spoilt, cause) => {
+    test.each(["compress", "decompress", "gzip", "gunzip"])("fail a %s", async (name) => {
+      watchWorkers(`{ const port = ${WORKER_PORT}, post = port.postMessage.bind(port);
+        port.postMessage = (result, transfer) => post(result === "ready" ? result : ${spoilt}, transfer); }`);
+      await expect(poolForTest(1)[name](packed[name] ?? large, { level: 1 })).rejects.toThrow(cause);
+    });
+  });
+
+  test.each(["compress", "gzip"])("that cut short the only piece of a %s fail it", async (name) => {
+    watchWorkers(`{ const port = ${WORKER_PORT}, post = port.postMessage.bind(port);
+      port.postMessage = (result, transfer) => post(result.end ? { ...result, end: 1 } : result, transfer); }`);
+    await expect(poolForTest(1)[name](small)).rejects.toThrow("one ends at byte 1, not 3000");
   });
 
   test("that die between the jobs of a gunzip fail it", async () => {

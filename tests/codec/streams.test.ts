@@ -3,7 +3,7 @@ import { Duplex, Readable, Transform, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { constants } from "node:zlib";
-import { compress, compressStream, Decoder, decompressStream } from "@huffpack/wasm";
+import { compress, compressStream, Decoder, decompressStream, decompressText } from "@huffpack/wasm";
 import { createCompressor, createDecompressor } from "@huffpack/wasm/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { BACKENDS, expectSameBytes } from "./support/checks.js";
@@ -120,8 +120,8 @@ describe.each([
   });
 
   describe.each([
-    ["setImmediate", []],
-    ["MessageChannel", ["setImmediate"]],
+    ["MessageChannel", []],
+    ["setImmediate", ["MessageChannel"]],
     ["setTimeout", ["setImmediate", "MessageChannel"]],
   ])("fed from memory, where a turn takes %s,", (_way, missingGlobals) => {
     test.each([
@@ -130,9 +130,10 @@ describe.each([
     ])("let the event loop run every 10 ms of %s", async (_name, makeStream, chunk) => {
       const meter = metered(BACKENDS[1]);
       // On this clock, each block takes 4 ms.
-      const clock = vi.spyOn(Date, "now").mockImplementation(() => (4 * meter.bytes) / BLOCK);
+      vi.spyOn(Date, "now").mockImplementation(() => (4 * meter.bytes) / BLOCK);
       for (const name of missingGlobals) vi.stubGlobal(name, undefined);
-      onTestFinished(() => [clock.mockRestore(), vi.unstubAllGlobals()]);
+      vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
+      onTestFinished(() => [vi.restoreAllMocks(), vi.unstubAllGlobals()]);
       const blocksAtTurns = new Set();
       let isReading = true;
       void (async () => {
@@ -184,6 +185,20 @@ describe("a web stream", () => {
     await expect(readable.getReader().read()).rejects.toBe("stop");
   });
 
+  test("keeps a write, a flush and a close that come from inside the sink that it is piped to", async () => {
+    const stream = compressStream();
+    const writer = stream.writable.getWriter();
+    const steps = [() => [writer.write("two "), stream.flush()], () => [writer.write("three"), writer.close()]];
+    const pieces = [];
+    const write = (piece) => void (pieces.push(piece) && steps.shift()?.());
+    const piped = stream.readable.pipeTo(new WritableStream({ write }));
+    await writer.write("one ");
+    await settle();
+    stream.flush();
+    await piped;
+    expect(decompressText(join(pieces))).toBe("one two three");
+  });
+
   test("errors on a chunk that is not bytes", async () => {
     await expect(throughWeb([42], compressStream())).rejects.toThrow(TypeError);
   });
@@ -216,6 +231,15 @@ describe("a Node stream", () => {
     expect([stream.readableHighWaterMark, stream.writableHighWaterMark]).toEqual([123, 123]);
     controller.abort();
     expect((await once(stream, "error"))[0].name).toBe("AbortError");
+  });
+
+  test("takes zlib's flush option, and always ends its frame", async () => {
+    const stream = createCompressor({ flush: constants.Z_SYNC_FLUSH, finishFlush: constants.Z_SYNC_FLUSH });
+    await new Promise((done) => stream.write("event", done));
+    const first = stream.read();
+    const lenient = createDecompressor({ finishFlush: constants.Z_SYNC_FLUSH });
+    expect(String(await throughNode([first], lenient).then(Buffer.from))).toBe("event");
+    expect(decompressText(join([first, ...(await stream.end().toArray())]))).toBe("event");
   });
 
   test("reads other encodings, and turns a surrogate that stays alone into U+FFFD", async () => {

@@ -1,7 +1,7 @@
 // Each way of writing and reading, on the blocks that have wide sections.
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { recoverBlocks } from "@huffpack/core/command-internal";
+import { recoverBlocks } from "@huffpack/core/internal";
 import {
   compress,
   compressBound,

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { recoverBlocks } from "@huffpack/core/command-internal";
+import { recoverBlocks } from "@huffpack/core/internal";
 import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
 import {

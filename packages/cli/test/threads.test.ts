@@ -110,7 +110,7 @@ test.each([
   ["exits", "process.exit(3)", "status 3"],
 ])("a worker that %s in a job fails the run cleanly", (_, action, message) => {
   const command = install(path("broken"));
-  const port = 'require("worker_threads").parentPort';
+  const port = 'require("worker_threads").workerData.huffpackPort';
   file("broken/worker.cjs", `${port}.postMessage("ready"); ${port}.on("message", () => { ${action}; });`);
   file("old", "old");
   for (const args of [[file("a", mixed)], ["-d", file("b.hfp", packed)]]) {
@@ -137,6 +137,13 @@ test.each([
       expected,
     );
   }
+});
+
+test("what Node or an agent posts from a worker is not taken for a result", () => {
+  const agent = preloaded('require("worker_threads").parentPort?.postMessage({ agent: "started" });');
+  // From version 24, Node posts each file that a worker loads when this is set.
+  const options = { ...agent, env: { WATCH_REPORT_DEPENDENCIES: "1" } };
+  expectBytes(succeed(["-cT2", file("a", mixed)], options).bytes, packed);
 });
 
 test.for(["-v 4000000", "-v 2000000", "-v 16000000", "-d 600000"])(

@@ -1,5 +1,6 @@
 export type { BinaryInput, Input } from "./arguments/input.js";
 export type { BlobLike, FileHandleLike, RangeSource } from "./arguments/range-source.js";
+export type { Backend } from "./backend.js";
 export { HuffpackError, type HuffpackErrorCode } from "./errors.js";
 export { compress, compressBound } from "./hfp/api/compress.js";
 export { Decoder } from "./hfp/api/decoder.js";
@@ -10,7 +11,6 @@ export { loadTable, type MessageTable, saveTable, type TrainOptions, trainTable 
 export { type CompressMessageOptions, compressMessage, decompressMessage } from "./hfp/api/messages.js";
 export type { CompressOptions, DecoderOptions, DecompressOptions, EncoderOptions } from "./hfp/api/options.js";
 export { type CompressStream, compressStream, decompressStream } from "./hfp/api/web-streams.js";
-export type { Backend } from "./hfp/backend/backend.js";
 export { jsBackend } from "./hfp/backend/js/js-backend.js";
 export { MAX_PIECE_BYTES } from "./hfp/encoder/bound.js";
 export { LAYOUTS, type Layout } from "./hfp/encoder/layouts.js";

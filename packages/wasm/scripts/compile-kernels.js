@@ -1,5 +1,5 @@
-// Compiles each AssemblyScript module to generated/NAME.wasm, and embeds it in generated/NAME-hex.js.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Compiles the AssemblyScript modules.
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { DEFLATE_WORKSPACE_BYTES, INFLATE_WORKSPACE_BYTES } from "@huffpack/core/gzip/internal";
 import { DICTIONARY_WORKSPACE_BYTES, WORKSPACE_BYTES } from "@huffpack/core/internal";
@@ -7,7 +7,7 @@ import { main as compile } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
 /** The size of each module's memory, by the name of its source. It has a fixed size, so views of it stay valid. */
-const MODULES = {
+export const MODULES = {
   hfp: WORKSPACE_BYTES,
   dictionary: DICTIONARY_WORKSPACE_BYTES,
   inflate: INFLATE_WORKSPACE_BYTES,
@@ -27,7 +27,7 @@ function readFile(name, folder) {
 
 /**
  * Makes a module run on every engine with SIMD, by turning each relaxed swizzle into a plain one and a `nop`, which take
- * as many bytes. Returns where they are, so that src/module/relaxed-simd.ts can turn them back.
+ * as many bytes. Returns where they are, so that they can be turned back as the module starts.
  */
 function unrelaxSwizzles(binary, text) {
   const relaxed = Uint8Array.of(0xfd, 0x80, 0x02);
@@ -40,10 +40,8 @@ function unrelaxSwizzles(binary, text) {
   return offsets;
 }
 
-rmSync("generated", { recursive: true, force: true });
-mkdirSync("generated");
-for (const [name, memoryBytes] of Object.entries(MODULES)) {
-  const pages = String(Math.ceil(memoryBytes / PAGE_BYTES));
+export async function compileModule(name) {
+  const pages = String(Math.ceil(MODULES[name] / PAGE_BYTES));
   const outputs = new Map();
   const { error } = await compile(
     [
@@ -64,12 +62,5 @@ for (const [name, memoryBytes] of Object.entries(MODULES)) {
   if (error) throw error;
 
   const binary = Buffer.from(outputs.get("binary"));
-  const swizzles = unrelaxSwizzles(binary, outputs.get("text.wat"));
-  writeFileSync(`generated/${name}.wasm`, binary);
-  const prefix = `export const ${name.toUpperCase()}`;
-  writeFileSync(
-    `generated/${name}-hex.js`,
-    `${prefix}_HEX = "${binary.toString("hex")}";\n${prefix}_SWIZZLES = [${swizzles}];\n`,
-  );
-  writeFileSync(`generated/${name}-hex.d.ts`, `${prefix}_HEX: string;\n${prefix}_SWIZZLES: number[];\n`);
+  return { binary, swizzles: unrelaxSwizzles(binary, outputs.get("text.wat")) };
 }

@@ -1,5 +1,6 @@
 import * as core from "@huffpack/core/blocks";
-import { withDefault } from "./with-default.js";
+import { HFP } from "./hfp.js";
+import { withWasm } from "./wasm-module.js";
 
 export type {
   BlockPart,
@@ -26,6 +27,6 @@ export {
 } from "@huffpack/core/blocks";
 
 export const encodeBlocks: typeof core.encodeBlocks = (input, offset, options) =>
-  core.encodeBlocks(input, offset, withDefault(options));
+  core.encodeBlocks(input, offset, withWasm(HFP, options));
 
-export const decodeBlock: typeof core.decodeBlock = (input, options) => core.decodeBlock(input, withDefault(options));
+export const decodeBlock: typeof core.decodeBlock = (input, options) => core.decodeBlock(input, withWasm(HFP, options));

@@ -264,7 +264,7 @@ describe.each([
 
 test.each([
   ["a level of 10", () => gzip("", { level: 10 }), RangeError, /level/],
-  ["a level of -1", () => gzip("", { level: -1 }), RangeError, /level/],
+  ["a level of -2", () => gzip("", { level: -2 }), RangeError, /level/],
   ["a level as text", () => gzip("", { level: "6" }), TypeError, /level/],
   ["a level in place of the options", () => gzip("", 6), TypeError, /options/],
   ["a callback in place of the options", () => gunzip(gzip(""), () => {}), TypeError, /options/],
@@ -289,4 +289,9 @@ test.each([
 test("its errors are the main entry's", async () => {
   expect(HuffpackError).toBe((await import("@huffpack/wasm")).HuffpackError);
   expect(() => gunzip(new Uint8Array(0), { backend: jsBackend() })).toThrow(HuffpackError);
+});
+
+test.each(FORMAT_NAMES)("%s takes level -1 for the default, as zlib does", (format) => {
+  const { pack } = FORMATS[format];
+  expectSameBytes(pack(prose(50_000), { level: -1 }), pack(prose(50_000), { level: 6 }));
 });

@@ -93,3 +93,48 @@ test("a stalled reader holds a bomb back", async () => {
   for await (const piece of stream) received += piece.length;
   expect(received).toBe(size);
 });
+
+describe.each([
+  ["gzip", "createGzip", "createGunzip"],
+  ["deflate", "createDeflate", "createInflate"],
+  ["deflate-raw", "createDeflateRaw", "createInflateRaw"],
+])("as in node:zlib, Node streams for %s", (format, packer, unpacker) => {
+  const { Z_FINISH, Z_NO_FLUSH, Z_SYNC_FLUSH } = zlib.constants;
+  const { zlibPack, zlibUnpack } = FORMATS[format];
+  const packed = zlibPack(text);
+  const lenient = { flush: Z_SYNC_FLUSH, finishFlush: Z_SYNC_FLUSH };
+
+  test.each([0, 1, 5000, -9, -3, undefined])("accept a body cut at %s with finishFlush", async (end) => {
+    const cut = packed.subarray(0, end);
+    expectSameBytes(await throughNode(cut, streams[unpacker](lenient)), zlibUnpack(cut, lenient));
+  });
+
+  test("refuse a cut body otherwise, and a damaged one always", async () => {
+    for (const options of [{ finishFlush: Z_FINISH }, { flush: Z_SYNC_FLUSH }, { finishFlush: "2" }]) {
+      const cut = throughNode(packed.subarray(0, 5000), streams[unpacker](options));
+      await expect(cut).rejects.toMatchObject({ code: "TRUNCATED" });
+    }
+    const damaged = join([packed.subarray(0, { gzip: 10, deflate: 2 }[format] ?? 0), Uint8Array.of(7)]);
+    await expect(throughNode(damaged, streams[unpacker](lenient))).rejects.toMatchObject({ code: "CORRUPT" });
+  });
+
+  test.each([
+    [Z_SYNC_FLUSH, ["one ", "one two"]],
+    [Z_NO_FLUSH, ["", ""]],
+  ])("with flush: %i, give %j after two writes", async (flush, expected) => {
+    const [stream, pieces, seen] = [streams[packer]({ flush }), [], []];
+    stream.on("data", (piece) => pieces.push(piece));
+    for (const event of ["one ", "two"]) {
+      await new Promise((done) => stream.write(event, done));
+      await setImmediate();
+      seen.push(String(zlibUnpack(join(pieces), lenient)));
+    }
+    expect(seen).toEqual(expected);
+  });
+
+  test("leave the data open with finishFlush", async () => {
+    const open = await throughNode(text, streams[packer]({ finishFlush: Z_SYNC_FLUSH }));
+    expect([...open.subarray(-4)]).toEqual([0, 0, 255, 255]);
+    expectSameBytes(zlibUnpack(open, lenient), text);
+  });
+});

@@ -1,10 +1,10 @@
 // Preloaded into the command, which falls back to its main thread if a worker fails. Prints how many jobs workers did.
-const { isMainThread, Worker } = require("node:worker_threads");
+const { isMainThread, MessagePort } = require("node:worker_threads");
 
 let results = 0;
-const { emit } = Worker.prototype;
-Worker.prototype.emit = function (event, message, ...others) {
-  if (event === "message" && message?.size > 0) results++;
-  return emit.call(this, event, message, ...others);
+const { on } = MessagePort.prototype;
+MessagePort.prototype.on = function (event, listener) {
+  if (event === "message") on.call(this, event, (message) => (results += Number(message?.size > 0)));
+  return on.call(this, event, listener);
 };
 if (isMainThread) process.on("exit", () => console.error(results));

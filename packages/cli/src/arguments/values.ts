@@ -1,4 +1,4 @@
-import { MAX_DICTIONARY_BYTES } from "@huffpack/core/command-internal";
+import { MAX_DICTIONARY_BYTES } from "@huffpack/core/internal";
 import { InvalidArgumentError } from "commander";
 import type { ByteRange } from "../coding/options.js";
 import { systemPath } from "../files/paths.js";

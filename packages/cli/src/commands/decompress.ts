@@ -1,4 +1,4 @@
-import { checkOutputLimit } from "@huffpack/core/command-internal";
+import { checkOutputLimit } from "@huffpack/core/internal";
 import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { isTerminal, STDIN } from "../files/descriptors.js";

@@ -1,4 +1,4 @@
-import type { JobRunner } from "@huffpack/wasm/pool-internal";
+import type { JobRunner } from "@huffpack/wasm/internal";
 import type { ByteRange, CodingOptions } from "../coding/options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";

@@ -1,6 +1,6 @@
 // The command's use of the library's pool. Unlike a program's, its main thread has nothing else to do, so it codes too.
-import { Worker } from "node:worker_threads";
-import { JobQueue, type JobRunner, NODE_WORKER_OPTIONS, nodeWorker, Threads } from "@huffpack/wasm/pool-internal";
+import * as workerThreads from "node:worker_threads";
+import { JobQueue, type JobRunner, startNodeWorker, Threads } from "@huffpack/wasm/internal";
 import type { BackendName } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import type { Output } from "../files/output.js";
@@ -31,7 +31,7 @@ export async function onThreads(work: ThreadedWork, output: Output, options: Cod
     maxWorkers: count - 1,
     callerHelps: true,
     startWorker: (events) =>
-      nodeWorker(new Worker(new URL("./worker.cjs", import.meta.url), { ...NODE_WORKER_OPTIONS, workerData }), events),
+      startNodeWorker(workerThreads, new URL("./worker.cjs", import.meta.url), events, workerData),
     onFailedStart(cause): void {
       if (!options.quiet)
         printNotice(`carrying on with fewer threads, as one could not start: ${cause.split("\n")[0]}`);

@@ -11,9 +11,14 @@ export function typeName(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+/** Whether no code of the caller's can run when the array is used, as it could in a subclass. `Buffer` is Node's. */
+function isPlainBytes(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array && (value.constructor === Uint8Array || "isBuffer" in value.constructor);
+}
+
 /** Views binary input as bytes, without copying it. */
 export function binaryToBytes(input: BinaryInput): Uint8Array {
-  if (input instanceof Uint8Array && input.length > 0) return input;
+  if (isPlainBytes(input) && input.length > 0) return input;
   if (ArrayBuffer.isView(input)) return viewToBytes(input);
   if (typeName(input).endsWith("ArrayBuffer")) return new Uint8Array(input);
   throw new TypeError(`expected a Uint8Array, ArrayBuffer or view, got ${typeName(input)}`);
@@ -26,7 +31,7 @@ export function viewToBytes<Storage extends ArrayBufferLike>(view: ArrayBufferVi
   } catch (cause) {
     throw new TypeError("the array's buffer has been detached or has shrunk", { cause });
   }
-  if (view instanceof Uint8Array) return view as Uint8Array<Storage>;
+  if (isPlainBytes(view)) return view as Uint8Array<Storage>;
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 

@@ -1,4 +1,7 @@
 // The options that calls of every format share, and their checks.
+//
+// An option may be a getter, and that may call the library or detach the input. So an entry reads each option once,
+// then views its input, and only then uses a workspace.
 import { HuffpackError } from "../errors.js";
 import { typeName } from "./input.js";
 
@@ -20,20 +23,6 @@ export function checkOptions(options: object): void {
   if (typeof options !== "object" || options === null) {
     throw new TypeError(`options must be an object, got ${typeName(options)}`);
   }
-}
-
-/** A plain copy with some changes. Inherited options count too, such as the getters of a class. */
-export function copyOptions<Options extends object>(options: Options, changes?: object): Options {
-  const copy: Record<string, unknown> = {};
-  let ancestor = Object.getPrototypeOf(options);
-  for (; ancestor !== null && ancestor !== Object.prototype; ancestor = Object.getPrototypeOf(ancestor)) {
-    for (const name of Object.getOwnPropertyNames(ancestor)) {
-      // Another realm's `Object.prototype` has this one, and setting it would change the copy's prototype.
-      if (name !== "__proto__") copy[name] = options[name as keyof Options];
-    }
-  }
-  // Spreading takes V8 a microsecond longer, which is a fifth of a call on 1 KiB.
-  return Object.assign(copy, options, changes);
 }
 
 export function checkLevel(level: number, lowest: number, highest: number): number {

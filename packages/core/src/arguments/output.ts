@@ -36,16 +36,16 @@ export function outputFor<Storage extends ArrayBufferLike>(
   }
 }
 
-/** Copies a result out of memory that will be used again. */
+/** Copies a result out of memory that will be used again. `into` comes from `intoBytes`. */
 export function copyOut<Storage extends ArrayBufferLike>(
   bytes: Uint8Array,
   start: number,
   end: number,
-  into: ArrayBufferView<Storage> | undefined,
+  into: Uint8Array<Storage> | undefined,
 ): Uint8Array<Storage> {
   if (into === undefined)
     return new Uint8Array(bytes.subarray(start, end)) as Uint8Array<ArrayBufferLike> as Uint8Array<Storage>;
-  const output = outputFor(end - start, intoBytes(into));
+  const output = outputFor(end - start, into);
   output.set(bytes.subarray(start, end));
   return output;
 }

@@ -1,6 +1,7 @@
 // Strings to UTF-8 and back. The runtime's coders are used where they can be trusted. Hermes and jsdom lack one or
 // both, and common polyfills cannot refuse invalid bytes, so each direction also has a loop of its own.
 import { HuffpackError } from "../errors.js";
+import { probe } from "../host.js";
 
 /** `String.fromCharCode` takes its code units as arguments, and too many of those overflow the stack. */
 const UNITS_PER_CALL = 4096;
@@ -12,7 +13,7 @@ export function encodeUtf8(text: string): Uint8Array {
   if (surrogateIndex >= 0) {
     throw new HuffpackError("INVALID_TEXT", `lone surrogate at index ${surrogateIndex}: the string has no UTF-8 form`);
   }
-  return typeof TextEncoder === "function" ? new TextEncoder().encode(text) : encodeByHand(text);
+  return probe(() => new TextEncoder())?.encode(text) ?? encodeByHand(text);
 }
 
 function encodeByHand(text: string): Uint8Array {
@@ -33,10 +34,30 @@ function encodeByHand(text: string): Uint8Array {
   return bytes.subarray(0, at);
 }
 
-/** Splits off the first half of a surrogate pair that ends a chunk of text, as the next chunk may complete it. */
-export function splitOpenPair(text: string): [whole: string, held: string] {
-  const wholeLength = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.length - 1 : text.length;
-  return [text.slice(0, wholeLength), text.slice(wholeLength)];
+/** Encodes text that comes in chunks. It holds back the first half of a surrogate pair, as the next may complete it. */
+export class ChunkedText {
+  readonly #encode: (text: string) => Uint8Array;
+  #held = "";
+
+  /** `encode` decides what becomes of a lone surrogate. If it throws, nothing has changed. */
+  constructor(encode: (text: string) => Uint8Array = encodeUtf8) {
+    this.#encode = encode;
+  }
+
+  add(chunk: string): Uint8Array {
+    const text = this.#held + chunk;
+    const wholeLength = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.length - 1 : text.length;
+    const bytes = this.#encode(text.slice(0, wholeLength));
+    this.#held = text.slice(wholeLength);
+    return bytes;
+  }
+
+  /** Encodes the half that is held, if any, because bytes or the end come next. */
+  end(): Uint8Array | undefined {
+    const bytes = this.#held === "" ? undefined : this.#encode(this.#held);
+    this.#held = "";
+    return bytes;
+  }
 }
 
 /** Decodes UTF-8. A leading byte-order mark is kept, and invalid bytes are refused. */
@@ -55,12 +76,8 @@ export function decodeUtf8(bytes: Uint8Array): string {
 }
 
 function strictDecoder(): TextDecoder | undefined {
-  try {
-    const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-    return decoder.fatal && decoder.ignoreBOM ? decoder : undefined;
-  } catch {
-    return undefined;
-  }
+  const decoder = probe(() => new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }));
+  return decoder?.fatal && decoder.ignoreBOM ? decoder : undefined;
 }
 
 /** The least code point that needs one, two or three further bytes. A longer spelling of a lower one is invalid. */

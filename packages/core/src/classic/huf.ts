@@ -72,8 +72,8 @@ export function encodeHuf(input: Input): Uint8Array<ArrayBuffer> {
  * const original = decodeHuf(await readFile("notes.huf"), { maxOutputBytes: 10_000_000 });
  */
 export function decodeHuf(input: Input, options: ClassicDecodeOptions = {}): Uint8Array<ArrayBuffer> {
-  const file = toBytes(input);
   const maxOutputBytes = outputLimit(options);
+  const file = toBytes(input);
   const records = readRecords(file, readCountByte(file, ".huf"), ".huf");
   const codes: CodeTable = new Map();
   for (const record of records) addRecord(codes, record.symbol, codeOfRecord(record));

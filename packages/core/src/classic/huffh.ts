@@ -59,12 +59,13 @@ export function encodeHuffh(input: Input): HuffhPair {
  * const original = decodeHuffh({ header: await readFile("header.huffh"), body: await readFile("body.huffb") });
  */
 export function decodeHuffh(pair: HuffhPair<Input>, options: ClassicDecodeOptions = {}): Uint8Array<ArrayBuffer> {
-  if (pair?.header === undefined || pair.body === undefined) {
+  const { header, body: bodyInput } = pair ?? {};
+  if (header === undefined || bodyInput === undefined) {
     throw new TypeError("expected { header, body }: the contents of the .huffh and the .huffb file");
   }
-  const body = toBytes(pair.body);
   const maxOutputBytes = outputLimit(options);
-  const leaves = readHeader(toBytes(pair.header));
+  const body = toBytes(bodyInput);
+  const leaves = readHeader(toBytes(header));
   const { codes, bodyBits } = planBody(leaves);
   // Every byte costs a bit or more, so after this check the counts cannot claim over 8 times the body's real size.
   checkBodySize(body.length, Math.ceil(bodyBits / 8));

@@ -76,8 +76,8 @@ export function encodeHzip(input: Input): Uint8Array<ArrayBuffer> {
  * const original = decodeHzip(await readFile("notes.hzip"), { maxOutputBytes: 10_000_000 });
  */
 export function decodeHzip(input: Input, options: ClassicDecodeOptions = {}): Uint8Array<ArrayBuffer> {
-  const file = toBytes(input);
   const maxOutputBytes = outputLimit(options);
+  const file = toBytes(input);
   const records = readRecords(file, readCountByte(file, ".hzip") || 256, ".hzip");
   const codes: CodeTable = new Map();
   for (const record of records) addRecord(codes, record.symbol, codeOfRecord(record));

@@ -1,11 +1,11 @@
 // What @huffpack/wasm needs to implement DEFLATE's kernels and to share a stream among threads. It is versioned with
 // that package and is not for programs.
-export { copyOptions } from "../arguments/options.js";
-export type { KernelSource } from "./api/options.js";
+
+export { inflaterOfAll } from "./api/inflate.js";
 export { DEFLATE_SLICE_BYTES, DEFLATE_WINDOW_BYTES, gzipEnd, gzipShare, gzipStart } from "./api/shares.js";
 export { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./api/stored-size.js";
 export { crc32OfBoth } from "./backend/checksums.js";
-export { createDeflateWorkspace, type DeflateKernels } from "./backend/deflate-kernels.js";
+export { createDeflateWorkspace } from "./backend/deflate-kernels.js";
 export { DEFLATE_WORKSPACE_BYTES } from "./backend/deflate-map.js";
-export { createInflateWorkspace, type InflateKernels } from "./backend/inflate-kernels.js";
+export { createInflateWorkspace } from "./backend/inflate-kernels.js";
 export { INFLATE_WORKSPACE_BYTES } from "./backend/inflate-map.js";

@@ -4,8 +4,13 @@ import type { Transform } from "node:stream";
 import { CoderTransform, type Compressor, type NodeStreamOptions } from "../streams/node-transform.js";
 import { Deflater, type DeflaterOptions } from "./api/deflate.js";
 import { type InflaterOptions, inflaterOfAll } from "./api/inflate.js";
+import type { DeflateFormat } from "./format/wrappers.js";
 
 export type { Compressor, NodeStreamOptions } from "../streams/node-transform.js";
+
+function compressor(format: DeflateFormat, options: DeflaterOptions & NodeStreamOptions): Compressor {
+  return new CoderTransform(new Deflater(format, options), options, true);
+}
 
 /**
  * A Node `Transform` that writes gzip.
@@ -15,17 +20,17 @@ export type { Compressor, NodeStreamOptions } from "../streams/node-transform.js
  * await pipeline(createReadStream("data"), createGzip(), createWriteStream("data.gz"));
  */
 export function createGzip(options: DeflaterOptions & NodeStreamOptions = {}): Compressor {
-  return new CoderTransform(new Deflater("gzip", options), options);
+  return compressor("gzip", options);
 }
 
 /** As `createGzip`, for the zlib wrapper. */
 export function createDeflate(options: DeflaterOptions & NodeStreamOptions = {}): Compressor {
-  return new CoderTransform(new Deflater("deflate", options), options);
+  return compressor("deflate", options);
 }
 
 /** As `createGzip`, for bare DEFLATE. */
 export function createDeflateRaw(options: DeflaterOptions & NodeStreamOptions = {}): Compressor {
-  return new CoderTransform(new Deflater("deflate-raw", options), options);
+  return compressor("deflate-raw", options);
 }
 
 /**

@@ -1,3 +1,5 @@
+import { ChunkQueue } from "./chunk-queue.js";
+
 const EMPTY = /* @__PURE__ */ new Uint8Array(0);
 
 /** Fresh memory costs a third of what coding it does, so a finished queue leaves its buffer, if small, to the next. */
@@ -17,24 +19,19 @@ function bufferFor(size: number, wanted: number): Uint8Array {
  * used where it is; any other is gathered in a buffer, once, so that all chunkings take linear time.
  */
 export class ByteQueue {
-  /** The caller's chunks. The first `#nextChunk` are used up, and so are `#chunkOffset` bytes of the next. */
-  #chunks: Uint8Array[] = [];
-  #nextChunk = 0;
-  #chunkOffset = 0;
+  readonly #chunks = new ChunkQueue();
   /** Gathered bytes come before those of the chunks. */
   #buffer: Uint8Array = EMPTY;
   #gatheredStart = 0;
   #gatheredEnd = 0;
-  #size = 0;
 
   get size(): number {
-    return this.#size;
+    return this.#gatheredEnd - this.#gatheredStart + this.#chunks.size;
   }
 
   /** Adds a chunk without copying it. */
   push(chunk: Uint8Array): void {
-    if (chunk.length > 0) this.#chunks.push(chunk);
-    this.#size += chunk.length;
+    this.#chunks.push(chunk);
   }
 
   /**
@@ -42,24 +39,19 @@ export class ByteQueue {
    * The view holds until the next call.
    */
   peek(wanted: number): Uint8Array {
-    const chunk = this.#chunks[this.#nextChunk];
-    if (
-      this.#gatheredEnd === this.#gatheredStart &&
-      chunk !== undefined &&
-      this.#chunkOffset + wanted <= chunk.length
-    ) {
-      return chunk.subarray(this.#chunkOffset, this.#chunkOffset + wanted);
+    if (this.#gatheredEnd === this.#gatheredStart && this.#chunks.size >= wanted && wanted > 0) {
+      const front = this.#chunks.front(wanted);
+      if (front.length === wanted) return front;
     }
-    const size = Math.min(wanted, this.#size);
+    const size = Math.min(wanted, this.size);
     this.#gather(size, wanted);
     return this.#buffer.subarray(this.#gatheredStart, this.#gatheredStart + size);
   }
 
   /** Drops bytes that the last `peek` showed. */
   drop(size: number): void {
-    this.#size -= size;
     if (this.#gatheredEnd > this.#gatheredStart) this.#gatheredStart += size;
-    else if (size > 0) this.#advance(size);
+    else if (size > 0) this.#chunks.skip(size);
   }
 
   /** Gives up the buffer of an empty queue, and with it every view from `peek`. */
@@ -68,17 +60,6 @@ export class ByteQueue {
     this.#buffer = EMPTY;
     this.#gatheredStart = 0;
     this.#gatheredEnd = 0;
-  }
-
-  #advance(size: number): void {
-    this.#chunkOffset += size;
-    if (this.#chunkOffset < this.#chunks[this.#nextChunk].length) return;
-    this.#chunks[this.#nextChunk++] = EMPTY;
-    this.#chunkOffset = 0;
-    if (this.#nextChunk === this.#chunks.length) {
-      this.#chunks = [];
-      this.#nextChunk = 0;
-    }
   }
 
   #gather(size: number, wanted: number): void {
@@ -90,12 +71,6 @@ export class ByteQueue {
       this.#gatheredStart = 0;
       this.#gatheredEnd = gathered.length;
     }
-    while (this.#gatheredEnd < this.#gatheredStart + size) {
-      const missing = this.#gatheredStart + size - this.#gatheredEnd;
-      const piece = this.#chunks[this.#nextChunk].subarray(this.#chunkOffset, this.#chunkOffset + missing);
-      this.#buffer.set(piece, this.#gatheredEnd);
-      this.#gatheredEnd += piece.length;
-      this.#advance(piece.length);
-    }
+    this.#gatheredEnd = this.#chunks.moveTo(this.#buffer, this.#gatheredEnd, this.#gatheredStart + size);
   }
 }

@@ -1,10 +1,11 @@
 import { Buffer } from "node:buffer";
-import { Transform, type TransformCallback } from "node:stream";
-import { splitOpenPair } from "../arguments/text.js";
+import { finished, Transform, type TransformCallback } from "node:stream";
+import { ChunkedText } from "../arguments/text.js";
+import type { HuffpackError } from "../errors.js";
 import type { Coder } from "./coder.js";
 import { pauseIfDue, readTimed } from "./pacing.js";
 
-/** The options of Node's own streams that are passed on. */
+/** The options that mean what they do for Node's own streams, and for those of `node:zlib`. */
 export interface NodeStreamOptions {
   /** Destroys the stream with an `AbortError`. */
   signal?: AbortSignal | undefined;
@@ -12,6 +13,10 @@ export interface NodeStreamOptions {
   highWaterMark?: number | undefined;
   readableHighWaterMark?: number | undefined;
   writableHighWaterMark?: number | undefined;
+  /** The kind of flush that follows every write, such as `Z_SYNC_FLUSH`. By default there is none. */
+  flush?: number | undefined;
+  /** With any kind but `Z_FINISH`, a reader accepts data that is cut short, and a writer of DEFLATE leaves it open. */
+  finishFlush?: number | undefined;
 }
 
 export interface Compressor extends Transform {
@@ -24,6 +29,13 @@ export interface Compressor extends Transform {
 type FlushCallback = (error?: Error | null) => void;
 
 const Z_NO_FLUSH = 0;
+const Z_FINISH = 4;
+const Z_BLOCK = 5;
+
+function isFlushKind(value: unknown): value is number {
+  return typeof value === "number" && value >= Z_NO_FLUSH && value <= Z_BLOCK;
+}
+
 /** Written in place of data, so that a flush keeps its place among the writes. */
 const FLUSH_MARK = /* @__PURE__ */ Buffer.alloc(0);
 const NO_FLUSH_MARK = /* @__PURE__ */ Buffer.alloc(0);
@@ -33,19 +45,27 @@ export class CoderTransform extends Transform implements Compressor {
   readonly #coder: Coder<Uint8Array>;
   /** The callback of the chunk or end that is being worked off, while the readable side is full. */
   #paused: TransformCallback | undefined;
-  /** The first half of a surrogate pair that ended the last chunk. */
-  #heldText = "";
+  /** A surrogate that stays alone becomes U+FFFD, as in every Node stream. */
+  readonly #text = new ChunkedText((text) => Buffer.from(text));
+  readonly #flushesEveryWrite: boolean;
+  /** Whether the data may lack its end. */
+  readonly #isOpenEnded: boolean;
+  /** Whether the coder writes a format that is still of use without its end. */
+  readonly #canStayOpen: boolean;
 
-  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions) {
-    const { signal, highWaterMark, readableHighWaterMark, writableHighWaterMark } = options;
+  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions, canStayOpen = false) {
+    const { signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, flush, finishFlush } = options;
     super({ signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, decodeStrings: false });
     this.#coder = coder;
+    this.#flushesEveryWrite = isFlushKind(flush) && flush !== Z_NO_FLUSH;
+    this.#isOpenEnded = isFlushKind(finishFlush) && finishFlush !== Z_FINISH;
+    this.#canStayOpen = canStayOpen;
   }
 
   flush(kindOrCallback?: number | FlushCallback, lastCallback?: FlushCallback): void {
     const callback = typeof kindOrCallback === "function" ? kindOrCallback : (lastCallback ?? ((): void => {}));
-    if (this.writableFinished) queueMicrotask(callback);
-    else if (this.writableEnded) this.once("finish", callback);
+    if (this.writableFinished) void Promise.resolve().then(() => callback());
+    else if (this.writableEnded) finished(this, { readable: false }, callback);
     else this.write(kindOrCallback === Z_NO_FLUSH ? NO_FLUSH_MARK : FLUSH_MARK, callback);
   }
 
@@ -62,8 +82,10 @@ export class CoderTransform extends Transform implements Compressor {
 
   override _flush(done: TransformCallback): void {
     this.#releaseHeldText();
-    this.#coder.end();
-    this.#pushOutput(done);
+    if (this.#isOpenEnded && this.#canStayOpen) this.#coder.flush?.();
+    else this.#coder.end();
+    // Once the stream is destroyed, this callback would still announce the end of an output that is not whole.
+    this.#pushOutput((error) => this.destroyed || done(error));
   }
 
   override _read(size: number): void {
@@ -74,21 +96,25 @@ export class CoderTransform extends Transform implements Compressor {
     if (this.#paused === undefined) super._read(size);
   }
 
+  /** Calls back the write that was waiting for a reader, and with it all those behind. */
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    done(error);
+    void Promise.resolve().then(() => this._read(0));
+  }
+
   #take(chunk: Buffer | string, encoding: BufferEncoding): void {
     if (typeof chunk === "string" && /^utf-?8$/i.test(encoding)) {
-      const [whole, held] = splitOpenPair(this.#heldText + chunk);
-      this.#heldText = held;
-      this.#coder.write(Buffer.from(whole));
+      this.#coder.write(this.#text.add(chunk));
     } else {
       if (chunk.length > 0) this.#releaseHeldText();
       this.#coder.write(typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk);
     }
+    if (this.#flushesEveryWrite) this.#coder.flush?.();
   }
 
-  /** A surrogate that stays alone becomes U+FFFD, as in every Node stream. */
   #releaseHeldText(): void {
-    if (this.#heldText !== "") this.#coder.write(Buffer.from(this.#heldText));
-    this.#heldText = "";
+    const bytes = this.#text.end();
+    if (bytes !== undefined) this.#coder.write(bytes);
   }
 
   #pushOutput(done: TransformCallback): void {
@@ -98,7 +124,7 @@ export class CoderTransform extends Transform implements Compressor {
       try {
         piece = readTimed(this.#coder);
       } catch (error) {
-        done(error as Error);
+        done(this.#isOpenEnded && (error as HuffpackError).code === "TRUNCATED" ? undefined : (error as Error));
         return;
       }
       if (piece === undefined) break;

@@ -1,11 +1,12 @@
 // A stream that is fed from memory and read at once only ever waits on promises, so timers, signals and input would
 // not be served until it ends. The streams therefore count the time that they spend coding, and pause when it mounts
 // up. The count is the thread's and not a stream's, so that many short streams in a row pause too.
+import { afterTurn } from "../host.js";
 import type { Coder } from "./coder.js";
 
 const MAX_BUSY_MS = 10;
 
-/** Only coding counts. So a stream that waits for its input adds few pauses, and one under fake timers none. */
+/** Only coding counts. So a stream that waits for its input adds few pauses. */
 let busyMs = 0;
 
 /** Reads a coder's next piece, and counts the time that it takes. */
@@ -25,20 +26,4 @@ export function pauseIfDue(resume: () => void): boolean {
     resume();
   });
   return true;
-}
-
-/** A timer is the last resort, because browsers delay it by 4 ms, and by a second in a hidden tab. */
-export function afterTurn(action: () => void): void {
-  if (typeof setImmediate === "function") {
-    setImmediate(action);
-  } else if (typeof MessageChannel === "function") {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      action();
-    };
-    port2.postMessage(0);
-  } else {
-    setTimeout(action);
-  }
 }

@@ -1,5 +1,5 @@
-import { type Input, toBytes } from "../arguments/input.js";
-import { splitOpenPair } from "../arguments/text.js";
+import { binaryToBytes, type Input } from "../arguments/input.js";
+import { ChunkedText } from "../arguments/text.js";
 import { ByteQueue } from "./byte-queue.js";
 import { checkNotEnded } from "./coder.js";
 
@@ -11,8 +11,7 @@ export class SliceQueue {
   flushedBytes = -1;
   #hasEnded = false;
   #isComplete = false;
-  /** The first half of a surrogate pair that ended the last chunk. */
-  #heldText = "";
+  readonly #text = new ChunkedText();
 
   constructor(sliceBytes: number) {
     this.#sliceBytes = sliceBytes;
@@ -20,14 +19,8 @@ export class SliceQueue {
 
   write(chunk: Input): void {
     checkNotEnded(this.#hasEnded);
-    if (typeof chunk === "string") {
-      const [whole, held] = splitOpenPair(this.#heldText + chunk);
-      this.#bytes.push(toBytes(whole));
-      this.#heldText = held;
-    } else {
-      this.#refuseHeldText();
-      this.#bytes.push(toBytes(chunk));
-    }
+    if (typeof chunk !== "string") this.#text.end();
+    this.#bytes.push(typeof chunk === "string" ? this.#text.add(chunk) : binaryToBytes(chunk));
   }
 
   flush(): void {
@@ -35,7 +28,7 @@ export class SliceQueue {
   }
 
   end(): void {
-    this.#refuseHeldText();
+    this.#text.end();
     this.#hasEnded = true;
   }
 
@@ -57,9 +50,5 @@ export class SliceQueue {
     this.flushedBytes = this.flushedBytes > slice.length ? this.flushedBytes - slice.length : -1;
     this.#isComplete = isLast;
     if (isLast) this.#bytes.release();
-  }
-
-  #refuseHeldText(): void {
-    if (this.#heldText !== "") toBytes(this.#heldText);
   }
 }

@@ -1,5 +1,6 @@
 import type { Coder } from "./coder.js";
 import { pauseIfDue, readTimed } from "./pacing.js";
+import { onEarlyAbort, transformStreamOf } from "./web-sides.js";
 
 /** A piece may wait for the reader while the next is made. */
 const READABLE_PIECES = 2;
@@ -58,17 +59,8 @@ export class WebPump<Chunk> {
     );
   }
 
-  /** A `TransformStream` whose two sides are this pump's. Its own, which only a transfer would reach, refuse data. */
   asTransformStream(): TransformStream<Chunk, Uint8Array<ArrayBuffer>> {
-    const stream = new TransformStream<Chunk, Uint8Array<ArrayBuffer>>({
-      transform(): never {
-        throw new TypeError("transfer a huffpack stream's readable and writable, not the stream itself");
-      },
-    });
-    return Object.defineProperties(stream, {
-      readable: { value: this.#readable },
-      writable: { value: this.#writable },
-    });
+    return transformStreamOf(this.#writable, this.#readable);
   }
 
   /** The same with a `flush` method, which flushes the coder once it has had the writes before the call. */
@@ -96,12 +88,8 @@ export class WebPump<Chunk> {
   #feed(action: () => void): Promise<void> | undefined {
     if (this.#run(action)) return undefined;
     if (this.#failure !== undefined) return Promise.reject(this.#failure.reason);
-    if (!this.#hearsAbort) {
-      // The stream calls `abort` only after the write in progress, which may be waiting for a stalled reader.
-      const { signal } = this.#input;
-      signal?.addEventListener("abort", () => queueMicrotask(() => this.#fail(signal.reason)));
-      this.#hearsAbort = true;
-    }
+    if (!this.#hearsAbort) onEarlyAbort(this.#input, (reason) => this.#fail(reason));
+    this.#hearsAbort = true;
     return new Promise((resolve, reject) => {
       this.#waiting = { resolve, reject };
     });
@@ -109,17 +97,19 @@ export class WebPump<Chunk> {
 
   /** Does `action`, then fills the readable side. Says whether the coder has given all that it can. */
   #run(action?: () => void): boolean {
-    // Enqueuing can call `pull` at once, which the loop here makes needless.
-    if (this.#isRunning || this.#failure !== undefined || this.#state === "closed") return false;
+    if (this.#failure !== undefined || this.#state === "closed") return false;
+    // Enqueuing can run the reader's code at once, and that may pull, write, flush or close. The coder is between two
+    // reads then, so it takes the action, and the loop that is under way goes on to give the output.
+    const wasRunning = this.#isRunning;
     this.#isRunning = true;
     try {
       action?.();
-      return this.#fillOutput();
+      return !wasRunning && this.#fillOutput();
     } catch (error) {
       this.#fail(error);
       return false;
     } finally {
-      this.#isRunning = false;
+      this.#isRunning = wasRunning;
     }
   }
 

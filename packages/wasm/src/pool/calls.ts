@@ -3,29 +3,84 @@
 // Memory is bounded because only so many calls with a promise are under way at once, and those share out one allowance
 // of slots. A stream may wait for ever on its reader or writer, so it holds up no other call and has its own allowance.
 import type { Input } from "@huffpack/core";
-import { typeName } from "@huffpack/core/pool-internal";
+import { transformStreamOf, typeName } from "@huffpack/core/internal";
 import { runAnyJob } from "./any-job.js";
 import { JOBS_PER_THREAD, JobQueue, type Source } from "./job-queue.js";
 import type { Result } from "./result.js";
+import { sourceOf } from "./source.js";
 import { startWorker } from "./start-worker.js";
-import { StreamEnds } from "./stream-ends.js";
+import { Inlet, Outlet, type OutletEvents } from "./stream-ends.js";
 import { Threads } from "./threads.js";
 import { Gate } from "./turns.js";
+import { type Weak, weakly, whenCollected } from "./weak.js";
+
+interface Abandonable {
+  abandon(reason: unknown): void;
+}
 
 /** Many calls may share a signal, and Node warns of a leak at its eleventh listener. So each signal gets only one. */
-const queuesBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<JobQueue>>();
+const callsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Abandonable>>();
 
-/** Abandons the queue when the signal says so, until the function that this gives is called. */
-function heed(signal: AbortSignal | undefined, queue: JobQueue): () => void {
+function callsOf(signal: AbortSignal): Set<Abandonable> {
+  const known = callsBySignal.get(signal);
+  if (known !== undefined) return known;
+  const calls = new Set<Abandonable>();
+  signal.addEventListener("abort", () => abandonAll(calls, signal), { once: true });
+  callsBySignal.set(signal, calls);
+  return calls;
+}
+
+function abandonAll(calls: Set<Abandonable>, signal: AbortSignal): void {
+  for (const call of calls) call.abandon(signal.reason ?? new Error("the call was aborted"));
+}
+
+/** Abandons the call when the signal says so, until the function that this gives is called. */
+function heed(signal: AbortSignal | undefined, call: Abandonable): () => void {
   if (signal === undefined) return (): void => {};
-  const queues = queuesBySignal.get(signal) ?? new Set();
-  function abandonAll(): void {
-    for (const each of queues) each.abandon(signal?.reason ?? new Error("the call was aborted"));
+  const calls = callsOf(signal).add(call);
+  if (signal.aborted) abandonAll(calls, signal);
+  return (): void => void calls.delete(call);
+}
+
+/**
+ * What a pool and a signal keep of an open stream. It does not keep the stream alive, except for the outlet while a
+ * reader waits there, who must still hear of a `close` or an abort.
+ */
+class OpenStream implements Abandonable, OutletEvents {
+  #queue: Weak<JobQueue> | undefined;
+  #outlet: Weak<Outlet> | undefined;
+  #awaitedOutlet: Outlet | undefined;
+  #cleanUps: (() => void)[] = [];
+
+  open(queue: JobQueue, outlet: Outlet, streams: Set<OpenStream>, signal: AbortSignal | undefined): void {
+    this.#queue = weakly(queue);
+    this.#outlet = weakly(outlet);
+    streams.add(this);
+    // The queue holds the outlet, so that goes last.
+    this.#cleanUps = [() => streams.delete(this), whenCollected(outlet, () => this.end()), heed(signal, this)];
   }
-  if (!queuesBySignal.has(signal)) signal.addEventListener("abort", abandonAll, { once: true });
-  queuesBySignal.set(signal, queues.add(queue));
-  if (signal.aborted) abandonAll();
-  return (): void => void queues.delete(queue);
+
+  abandon(reason: unknown): void {
+    const queue = this.#queue?.deref();
+    if (queue !== undefined) {
+      queue.abandon(reason);
+    } else {
+      (this.#awaitedOutlet ?? this.#outlet?.deref())?.fail(reason);
+      this.end();
+    }
+  }
+
+  onCancel(reason: unknown): void {
+    this.abandon(reason);
+  }
+
+  onWaiting(isWaiting: boolean): void {
+    this.#awaitedOutlet = isWaiting ? this.#outlet?.deref() : undefined;
+  }
+
+  end(): void {
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  }
 }
 
 export class Calls {
@@ -33,7 +88,7 @@ export class Calls {
   readonly #threads: Threads;
   readonly #gate: Gate;
   readonly #promised = new Set<Promise<unknown>>();
-  readonly #streams = new Set<JobQueue>();
+  readonly #streams = new Set<OpenStream>();
   #closing: Promise<void> | undefined;
 
   constructor(threadCount: number) {
@@ -72,26 +127,27 @@ export class Calls {
     submitAll: (source: Source, queue: JobQueue) => Promise<void>,
   ): TransformStream<Chunk, Uint8Array<ArrayBuffer>> {
     this.#checkStart(signal);
-    const ends = new StreamEnds(accept, (reason) => queue.abandon(reason));
-    const queue: JobQueue = new JobQueue(this.#threads, ends.sink, {
+    const stream = new OpenStream();
+    const outlet = new Outlet(stream);
+    const inlet = new Inlet(accept, (reason) => queue.abandon(reason));
+    const queue: JobQueue = new JobQueue(this.#threads, outlet, {
       threadShare: () => this.#threadCount,
-      onFailure: (reason) => ends.fail(reason),
+      onFailure(reason): void {
+        inlet.fail(reason);
+        outlet.fail(reason);
+      },
     });
-    const stopHeeding = heed(signal, queue);
-    this.#streams.add(queue);
+    stream.open(queue, outlet, this.#streams, signal);
     void queue
-      .complete(() => submitAll(ends.source, queue))
-      .then(() => ends.close())
+      .complete(() => submitAll(sourceOf(inlet.chunks()), queue))
+      .then(() => outlet.close())
       .catch((error: unknown) => queue.abandon(error))
-      .then(() => {
-        stopHeeding();
-        this.#streams.delete(queue);
-      });
-    return ends.pair;
+      .then(() => stream.end());
+    return transformStreamOf(inlet.writable, outlet.readable);
   }
 
   close(): Promise<void> {
-    for (const queue of this.#streams) queue.abandon(new Error("the pool was closed"));
+    for (const stream of this.#streams) stream.abandon(new Error("the pool was closed"));
     this.#closing ??= Promise.all(this.#promised).then(() => this.#threads.stop());
     return this.#closing;
   }

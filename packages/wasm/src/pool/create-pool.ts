@@ -4,28 +4,38 @@
 //   source.ts -> hfp-jobs.ts, gzip-jobs.ts or gunzip-jobs.ts -> job-queue.ts -> result.ts or stream-ends.ts
 //                                                                    |
 //                                                               threads.ts -> worker.ts, or the calling thread
-import type {
-  BinaryInput,
-  CompressOptions,
-  DecoderOptions,
-  DecompressOptions,
-  EncoderOptions,
-  HuffpackError,
-  Input,
+import {
+  type BinaryInput,
+  type CompressOptions,
+  Decoder,
+  type DecoderOptions,
+  type DecompressOptions,
+  Encoder,
+  type EncoderOptions,
+  type HuffpackError,
+  type Input,
 } from "@huffpack/core";
-import type { DeflateOptions, DeflaterOptions, InflateOptions, InflaterOptions } from "@huffpack/core/gzip";
+import {
+  type DeflateOptions,
+  Deflater,
+  type DeflaterOptions,
+  type InflateOptions,
+  Inflater,
+  type InflaterOptions,
+} from "@huffpack/core/gzip";
 import {
   binaryToBytes,
   checkOptions,
-  copyOptions,
   intoBytes,
   ONE_CALL_MAX_OUTPUT_BYTES,
   outputLimit,
   toBytes,
   typeName,
-} from "@huffpack/core/pool-internal";
-import { Decoder, Encoder } from "../coders.js";
-import { Deflater, Inflater } from "../gzip/coders.js";
+  type WasmModules,
+} from "@huffpack/core/internal";
+import { DEFLATE, INFLATE } from "../gzip/modules.js";
+import { HFP } from "../hfp.js";
+import { withWasm } from "../wasm-module.js";
 import { Calls } from "./calls.js";
 import { gunzipInJobs } from "./gunzip-jobs.js";
 import { gzipInJobs } from "./gzip-jobs.js";
@@ -72,7 +82,7 @@ export interface Pool {
     options?: InflateOptions<Storage> & SignalOption,
   ): Promise<Uint8Array<NoInfer<Storage>>>;
 
-  /** The same four for data that need not fit in memory, each as a pair of streams for `pipeThrough`. */
+  /** The same four for data that need not fit in memory, each as a `TransformStream`. */
   compressStream(options?: EncoderOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
   decompressStream(options?: DecoderOptions & SignalOption): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>>;
   gzipStream(options?: DeflaterOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
@@ -84,24 +94,42 @@ export interface Pool {
 
 /** One of the four kinds of work. */
 interface Work<Options> {
+  readonly modules: WasmModules;
   /** Throws for a bad option. Making an incremental coder does that, and nothing costly. */
   check(options: Options): unknown;
   inJobs(source: Source, queue: JobQueue, options: Options): Promise<void>;
 }
 
-const COMPRESS: Work<EncoderOptions> = { check: (options) => new Encoder(options), inJobs: compressInJobs };
-const DECOMPRESS: Work<DecoderOptions> = { check: (options) => new Decoder(options), inJobs: decompressInJobs };
-const GZIP: Work<DeflaterOptions> = { check: (options) => new Deflater("gzip", options), inJobs: gzipInJobs };
-const GUNZIP: Work<InflaterOptions> = { check: (options) => new Inflater("gzip", options), inJobs: gunzipInJobs };
+const COMPRESS: Work<EncoderOptions> = {
+  modules: HFP,
+  check: (options) => new Encoder(options),
+  inJobs: compressInJobs,
+};
+const DECOMPRESS: Work<DecoderOptions> = {
+  modules: HFP,
+  check: (options) => new Decoder(options),
+  inJobs: decompressInJobs,
+};
+const GZIP: Work<DeflaterOptions> = {
+  modules: DEFLATE,
+  check: (options) => new Deflater("gzip", options),
+  inJobs: gzipInJobs,
+};
+const GUNZIP: Work<InflaterOptions> = {
+  modules: INFLATE,
+  check: (options) => new Inflater("gzip", options),
+  inJobs: gunzipInJobs,
+};
 
 interface CallOptions<Storage extends ArrayBufferLike> extends SignalOption {
   into?: ArrayBufferView<Storage> | undefined;
 }
 
 /** Gives a copy, because the work may start after the caller has changed the object for another call. */
-function checked<Options extends object>(work: Work<Options>, options: Options): Options {
-  work.check(options);
-  return copyOptions(options);
+function checked<Options extends object>(work: Work<NoInfer<Options>>, options: Options): Options {
+  const copy = withWasm(work.modules, options);
+  work.check(copy);
+  return copy;
 }
 
 /** A string stays one, to be encoded a little at a time. */
@@ -118,10 +146,10 @@ async function pack<Options extends object, Storage extends ArrayBufferLike>(
   const settings = checked(work, options);
   const data = textOrBytes(input);
   const isText = typeof data === "string";
-  const result = new Result(intoBytes(options.into, isText ? undefined : data));
+  const result = new Result(intoBytes(settings.into, isText ? undefined : data));
   const source = sourceOf([data], isText ? MAX_BYTES_PER_UNIT * data.length : data.length);
   try {
-    return await calls.promise(result, options.signal, (queue) => work.inJobs(source, queue, settings));
+    return await calls.promise(result, settings.signal, (queue) => work.inJobs(source, queue, settings));
   } catch (error) {
     // This throws the same error, but with the fault's index in the whole string.
     if ((error as HuffpackError | undefined)?.code === "INVALID_TEXT") toBytes(data);
@@ -135,15 +163,15 @@ async function unpack<Options extends InflaterOptions, Storage extends ArrayBuff
   work: Work<Options>,
   input: BinaryInput,
   options: Options & CallOptions<Storage>,
-  expectedSize: (bytes: Uint8Array, limit: number) => number | Promise<number>,
+  expectedSize: (bytes: Uint8Array, limit: number, hasInto: boolean) => number | Promise<number>,
 ): Promise<Uint8Array<Storage>> {
   const settings = checked(work, options);
-  const maxOutputBytes = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
+  const maxOutputBytes = outputLimit(settings, ONE_CALL_MAX_OUTPUT_BYTES);
   const bytes = binaryToBytes(input);
-  const result = new Result(intoBytes(options.into, bytes));
+  const result = new Result(intoBytes(settings.into, bytes));
   const source = sourceOf([bytes], bytes.length);
-  return calls.promise(result, options.signal, async (queue) => {
-    const size = await expectedSize(bytes, maxOutputBytes);
+  return calls.promise(result, settings.signal, async (queue) => {
+    const size = await expectedSize(bytes, maxOutputBytes, settings.into !== undefined);
     if (size > 0) result.expect(size);
     await work.inJobs(source, queue, { ...settings, maxOutputBytes });
   });
@@ -156,7 +184,7 @@ function stream<Options extends object, Chunk>(
   options: Options & SignalOption,
 ): TransformStream<Chunk, Uint8Array<ArrayBuffer>> {
   const settings = checked(work, options);
-  return calls.stream(accept, options.signal, (source, queue) => work.inJobs(source, queue, settings));
+  return calls.stream(accept, settings.signal, (source, queue) => work.inJobs(source, queue, settings));
 }
 
 function threadCount(options: PoolOptions): number {
@@ -184,8 +212,7 @@ export function createPool(options: PoolOptions = {}): Pool {
     compress: (input, options = {}) => pack(calls, COMPRESS, input, options),
     decompress: (input, options = {}) => unpack(calls, DECOMPRESS, input, options, decodedSize),
     gzip: (input, options = {}) => pack(calls, GZIP, input, options),
-    gunzip: (input, options = {}) =>
-      unpack(calls, GUNZIP, input, options, (bytes, limit) => (options.into ? 0 : likelyGunzippedSize(bytes, limit))),
+    gunzip: (input, options = {}) => unpack(calls, GUNZIP, input, options, likelyGunzippedSize),
     compressStream: (options = {}) => stream(calls, COMPRESS, textOrBytes, options),
     decompressStream: (options = {}) => stream(calls, DECOMPRESS, binaryToBytes, options),
     gzipStream: (options = {}) => stream(calls, GZIP, textOrBytes, options),

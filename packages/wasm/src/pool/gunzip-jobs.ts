@@ -1,8 +1,10 @@
 // Cuts gzip's restoring into jobs, and runs them. A member cannot be split, so all the jobs of a call go, one after
 // another, to one thread, which keeps an `Inflater` between them. A job brings more input only once that thread has
 // given all the output for the last, so memory stays bounded however far the data expands.
-import type { InflaterOptions } from "@huffpack/core/gzip";
-import { Inflater } from "../gzip/coders.js";
+import type { Inflater, InflaterOptions } from "@huffpack/core/gzip";
+import { inflaterOfAll } from "@huffpack/core/gzip/internal";
+import { INFLATE } from "../gzip/modules.js";
+import { withWasm } from "../wasm-module.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue, Source } from "./job-queue.js";
 
@@ -29,16 +31,15 @@ interface ForgetTask {
 export type GunzipTask = InflateTask | ForgetTask;
 
 /** The streams that this thread is part of the way through. */
-const inflaters = /* @__PURE__ */ new Map<number, Inflater>();
+const inflaters = /* @__PURE__ */ new Map<number, { inflater: Inflater; givenBytes: number }>();
 let streamCount = 0;
 
 export const runGunzipJob: JobRunner<GunzipTask> = ({ task, input, output }, outcome) => {
   const kept = inflaters.get(task.stream);
   inflaters.delete(task.stream);
   if (task.kind === "forget") return;
-  const { backend } = task.options;
-  const inflater =
-    kept ?? new Inflater("gzip", { ...task.options, backend: backend && { name: backend }, stopAtEnd: false });
+  const inflater = kept?.inflater ?? inflaterOfAll("gzip", withWasm(INFLATE, task.options));
+  outcome.start = outcome.end = kept?.givenBytes ?? 0;
   // The job's memory goes back before all of its input need have been read.
   if (task.size > 0) inflater.write(input.slice(0, task.size));
   if (task.isLast) inflater.end();
@@ -46,10 +47,11 @@ export const runGunzipJob: JobRunner<GunzipTask> = ({ task, input, output }, out
     const piece = inflater.read(output.subarray(outcome.size));
     if (piece === undefined) break;
     outcome.size += piece.length;
+    outcome.end += piece.length;
   }
   if (inflater.isComplete) return;
   outcome.hasMore = outcome.size === output.length;
-  inflaters.set(task.stream, inflater);
+  inflaters.set(task.stream, { inflater, givenBytes: outcome.end });
 };
 
 export async function gunzipInJobs(source: Source, queue: JobQueue, options: InflaterOptions): Promise<void> {
@@ -57,6 +59,7 @@ export async function gunzipInJobs(source: Source, queue: JobQueue, options: Inf
   const common = { kind: "inflate", stream: streamCount++, options: optionsToSend(options) } as const;
   let outputBytes = Math.min(EXPANSION * (maxBytes + 1), MAX_OUTPUT_BYTES);
   let isKept = false;
+  const tidyUp = queue.tidier<GunzipTask>({ kind: "forget", stream: common.stream, isFollowUp: true });
 
   /** Sends a chunk and collects its output. Says whether the stream wants more, which it does not after a fault. */
   async function feed(chunk: Uint8Array, isLast: boolean): Promise<boolean> {
@@ -83,6 +86,6 @@ export async function gunzipInJobs(source: Source, queue: JobQueue, options: Inf
     }
     if (wantsMore) await feed(NO_BYTES, true);
   } finally {
-    if (isKept) queue.tidyUp<GunzipTask>({ kind: "forget", stream: common.stream, isFollowUp: true });
+    tidyUp(isKept);
   }
 }

@@ -8,7 +8,8 @@ import {
   gzipShare,
   gzipStart,
 } from "@huffpack/core/gzip/internal";
-import { withDeflateKernels } from "../gzip/with-kernels.js";
+import { DEFLATE } from "../gzip/modules.js";
+import { withWasm } from "../wasm-module.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue, Source } from "./job-queue.js";
 
@@ -18,23 +19,25 @@ export interface GzipTask {
   /** The job's input holds the history and then the slice. */
   readonly historyBytes: number;
   readonly size: number;
+  /** Where the slice stands in the call's input. */
+  readonly offset: number;
 }
 
 export const runGzipJob: JobRunner<GzipTask> = ({ task, input, output }, outcome) => {
-  const { options, historyBytes, size } = task;
+  const { options, historyBytes, size, offset } = task;
   const [history, slice] = [input.subarray(0, historyBytes), input.subarray(historyBytes, historyBytes + size)];
-  const settings = withDeflateKernels({ ...options, backend: options.backend && { name: options.backend } });
-  Object.assign(outcome, gzipShare(history, slice, output, settings));
+  const share = gzipShare(history, slice, output, withWasm(DEFLATE, options));
+  Object.assign(outcome, share, { start: offset, end: offset + slice.length });
 };
 
 /** Starts this thread's WebAssembly, if the options want it, and says whether it runs. */
 export function deflatesOnWasm(options: DeflaterOptions): boolean {
-  return withDeflateKernels(options).backend?.name === "wasm";
+  return options.backend?.name !== "js" && DEFLATE.deflate().name === "wasm";
 }
 
 export async function gzipInJobs(source: Source, queue: JobQueue, options: DeflaterOptions): Promise<void> {
   const sent = optionsToSend(options);
-  queue.write(gzipStart(withDeflateKernels(options)));
+  queue.write(gzipStart(withWasm(DEFLATE, options)));
   const slotBytes = Math.min(DEFLATE_WINDOW_BYTES + DEFLATE_SLICE_BYTES, source.maxBytes ?? Number.POSITIVE_INFINITY);
   let history = new Uint8Array(0);
   let crc = Promise.resolve(0);
@@ -47,11 +50,12 @@ export async function gzipInJobs(source: Source, queue: JobQueue, options: Defla
     const size = slice.length;
     isLast = size < DEFLATE_SLICE_BYTES;
     if (!isLast) history = slice.slice(-DEFLATE_WINDOW_BYTES);
+    const task: GzipTask = { kind: "deflate", options: sent, historyBytes, size, offset: totalBytes };
     totalBytes += size;
-    const task: GzipTask = { kind: "deflate", options: sent, historyBytes, size };
     crc = Promise.all([crc, queue.submit(slot, task, deflateBound(size))]).then(([before, result]) =>
       crc32OfBoth(before, result.crc ?? 0, size),
     );
   }
+  queue.expectTotal(totalBytes);
   queue.write(gzipEnd(await crc, totalBytes));
 }

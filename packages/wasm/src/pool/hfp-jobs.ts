@@ -1,7 +1,8 @@
 // Cuts work on .hfp into jobs, and runs them. Blocks depend on no other, so any thread can take any of them.
-import { compressBound, type DecoderOptions, type EncoderOptions, jsBackend } from "@huffpack/core";
+import { compressBound, type DecoderOptions, type EncoderOptions } from "@huffpack/core";
 import { BlockSplitter, decodeBlock, encodeBlocks, endMarker, frameHeader, sliceBytes } from "@huffpack/core/blocks";
-import { defaultBackend } from "../wasm-backend.js";
+import { HFP } from "../hfp.js";
+import { withWasm } from "../wasm-module.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue, Source } from "./job-queue.js";
 
@@ -20,6 +21,8 @@ interface EncodeTask {
 interface DecodeTask {
   readonly kind: "decode";
   readonly options: SentOptions;
+  /** How much the call's earlier blocks decode to. */
+  readonly offset: number;
   /** Whole blocks that stand one after another in the job's input. */
   readonly blocks: { length: number; hasChecksum: boolean }[];
 }
@@ -27,15 +30,19 @@ interface DecodeTask {
 export type HfpTask = EncodeTask | DecodeTask;
 
 export const runHfpJob: JobRunner<HfpTask> = ({ task, input, output }, outcome) => {
-  const options = { ...task.options, backend: task.options.backend === "js" ? jsBackend() : defaultBackend() };
+  const options = withWasm(HFP, task.options);
+  outcome.start = outcome.end = task.offset;
   if (task.kind === "encode") {
-    outcome.size = encodeBlocks(input.subarray(0, task.size), task.offset, { ...options, into: output }).length;
+    const slices = input.subarray(0, task.size);
+    outcome.size = encodeBlocks(slices, task.offset, { ...options, into: output }).length;
+    outcome.end += slices.length;
     return;
   }
   let at = 0;
   for (const { length, hasChecksum } of task.blocks) {
     const into = output.subarray(outcome.size);
     outcome.size += decodeBlock(input.subarray(at, at + length), { ...options, checksum: hasChecksum, into }).length;
+    outcome.end = task.offset + outcome.size;
     at += length;
   }
 };
@@ -55,6 +62,7 @@ export async function compressInJobs(source: Source, queue: JobQueue, options: E
     size = (await source.fill(slot.input)).length;
     if (size > 0) queue.submit<HfpTask>(slot, { kind: "encode", options: sent, size, offset }, compressBound(size));
   }
+  queue.expectTotal(offset);
   queue.write(endMarker(offset));
 }
 
@@ -62,6 +70,7 @@ export async function decompressInJobs(source: Source, queue: JobQueue, options:
   const splitter = new BlockSplitter(options);
   const sent = optionsToSend(options);
   const slotBytes = Math.min(compressBound(JOB_BYTES), source.maxBytes ?? Number.POSITIVE_INFINITY);
+  let offset = 0;
 
   /** Submits every block that has arrived, even for a small job, so that none waits on a slow pipe. */
   async function submitWholeBlocks(): Promise<void> {
@@ -82,7 +91,8 @@ export async function decompressInJobs(source: Source, queue: JobQueue, options:
         }
       } finally {
         // The blocks before a damaged header are still written, as they are with one thread.
-        queue.submit<HfpTask>(slot, { kind: "decode", options: sent, blocks }, plainBytes);
+        queue.submit<HfpTask>(slot, { kind: "decode", options: sent, offset, blocks }, plainBytes);
+        offset += plainBytes;
       }
     }
   }
@@ -94,4 +104,5 @@ export async function decompressInJobs(source: Source, queue: JobQueue, options:
   }
   splitter.end();
   await submitWholeBlocks();
+  queue.expectTotal(offset);
 }

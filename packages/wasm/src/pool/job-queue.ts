@@ -1,6 +1,7 @@
 import { errorOf, type JobResult, type Slot, type Task } from "./job.js";
 import type { Call, Threads } from "./threads.js";
 import { nextTurn } from "./turns.js";
+import { whenCollected } from "./weak.js";
 
 /** With this many jobs each, threads stay busy while an earlier, slower job holds up the writing. */
 export const JOBS_PER_THREAD = 4;
@@ -40,6 +41,8 @@ export class JobQueue {
   /** One for each job under way, oldest first. It gives back the job's slot once its output has been written. */
   readonly #writes: Promise<Slot>[] = [];
   #lastWrite: Promise<unknown> = Promise.resolve();
+  /** How much of the call's uncompressed data the output so far stands for. */
+  #position = 0;
   #soloBytes: number;
   #reason: unknown;
 
@@ -74,10 +77,12 @@ export class JobQueue {
       this.#soloBytes > 0 ? Promise.resolve(this.#threads.runHere(job)) : this.#threads.run(job, this.#call);
     this.#soloBytes -= outputBytes;
     const written = this.#inOrder(async () => {
-      const { input, output, size, failure } = await result;
+      const { input, output, size, start, end, failure } = await result;
       // Several results may be ready at once, and writing them all in one go would hold up the caller's other work.
       if (size >= SMALL_COPY_BYTES && !this.#threads.callerHelps) await nextTurn();
       this.#throwIfAbandoned();
+      if (size > 0 || failure === undefined) this.#checkPosition(start);
+      this.#position = end;
       await this.#sink.write(output.subarray(0, size));
       if (failure !== undefined) throw errorOf(failure);
       return { input, output };
@@ -94,10 +99,22 @@ export class JobQueue {
     });
   }
 
-  /** Has the thread of the last job drop what it keeps for the call, even if that has failed. */
-  tidyUp<Kind extends Task>(task: Kind): void {
-    const job = { task, input: new Uint8Array(0), output: new Uint8Array(0) };
-    void this.#threads.run(job, { isAbandoned: false, home: this.#call.home });
+  /** Fails the call unless the output of all jobs so far stands for this much uncompressed data. */
+  expectTotal(plainBytes: number): void {
+    this.#inOrder(async () => this.#checkPosition(plainBytes));
+  }
+
+  /**
+   * Gives a function that has the thread of the last job drop what it keeps for the call, even if that has failed. The
+   * same happens if the call is left unfinished and collected.
+   */
+  tidier<Kind extends Task>(task: Kind): (isNeeded: boolean) => void {
+    const tidyUp = tidyingJob(this.#threads, this.#call, task);
+    const stopWatching = whenCollected(this, tidyUp);
+    return (isNeeded) => {
+      stopWatching();
+      if (isNeeded) tidyUp();
+    };
   }
 
   /** Makes the call fail with `reason`. Nothing more is written. */
@@ -126,7 +143,21 @@ export class JobQueue {
     return written;
   }
 
+  /** Every result is matched to its job. This second guard makes sure that no slip there could go unnoticed. */
+  #checkPosition(position: number): void {
+    if (position === this.#position) return;
+    throw new Error(`the threads' pieces do not fit together: one ends at byte ${this.#position}, not ${position}`);
+  }
+
   #throwIfAbandoned(): void {
     if (this.#call.isAbandoned) throw this.#reason;
   }
+}
+
+/** The function that this gives has no hold on the queue. */
+function tidyingJob(threads: Threads, call: Call, task: Task): () => void {
+  return () => {
+    const job = { task, input: new Uint8Array(0), output: new Uint8Array(0) };
+    void threads.run(job, { isAbandoned: false, home: call.home });
+  };
 }

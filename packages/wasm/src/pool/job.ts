@@ -1,8 +1,9 @@
 // A job is one piece of a call's work, in a form that can travel to another thread. This file is all that both ends
-// must agree on.
-import { HuffpackError, type HuffpackErrorCode } from "@huffpack/core";
+// must agree on. They talk over a channel of their own, because Node and preloaded agents also post to a worker's.
+import { type Backend, HuffpackError, type HuffpackErrorCode } from "@huffpack/core";
+import { listen, type Port } from "@huffpack/core/internal";
 
-/** A worker's first message. All the others are results, in the order of the jobs. */
+/** A worker's first message. All the others are results. */
 export const READY = "ready";
 
 /**
@@ -28,6 +29,9 @@ export interface Job<Kind extends Task = Task> extends Slot {
 export interface Outcome {
   /** How much of the output is good. */
   size: number;
+  /** The part of the call's uncompressed data that the output stands for. */
+  start: number;
+  end: number;
   /** The CRC-32 of the input, from a job that deflates. */
   crc?: number;
   /** From a job that inflates, unless that was the last: whether it stopped only because its output was full. */
@@ -49,28 +53,31 @@ export interface JobResult extends Slot, Outcome {
 /** Fills a job's output, on whichever thread. It keeps `outcome` up to date, so that what precedes an error counts. */
 export type JobRunner<Kind extends Task = never> = (job: Job<Kind>, outcome: Outcome) => void;
 
-/** A call's options in the form that can be sent. A backend cannot, so it goes by its name. */
+/** A call's options in the form that can be sent. */
 export interface SentOptions {
-  readonly backend: "js" | "wasm" | undefined;
+  readonly backend: Backend | undefined;
   readonly [name: string]: unknown;
 }
 
 /** Takes along every option that is a simple value, known or not. Only the calling thread uses the others, and `name`. */
-export function optionsToSend(options: { backend?: { readonly name: "js" | "wasm" } | undefined }): SentOptions {
+export function optionsToSend(options: { backend?: Backend | undefined }): SentOptions {
   const plain: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
     if (["number", "string", "boolean"].includes(typeof value) && name !== "name") plain[name] = value;
   }
-  return { ...plain, backend: options.backend?.name };
+  return { ...plain, backend: options.backend && { name: options.backend.name } };
 }
 
-/** A job or a result on its way. It holds bare buffers, because Deno takes a second to look through an array of 1 MiB. */
-export type Message<Content extends Slot> = Omit<Content, keyof Slot> & Record<keyof Slot, ArrayBuffer>;
+/**
+ * A job or a result on its way. A result has the `id` of its job. It holds bare buffers, because Deno takes a second to
+ * look through an array of 1 MiB.
+ */
+export type Message<Content extends Slot> = Omit<Content, keyof Slot> &
+  Record<keyof Slot, ArrayBuffer> & { id: number };
 
-/** The arguments for `postMessage`. */
-export function toMessage<Content extends Slot>(content: Content): [Message<Content>, ArrayBuffer[]] {
+export function post(port: Port, id: number, content: Slot): void {
   const [input, output] = [content.input.buffer, content.output.buffer];
-  return [{ ...content, input, output }, [input, output]];
+  port.postMessage({ ...content, id, input, output }, [input, output]);
 }
 
 export function fromMessage<Content extends Slot>(message: Message<Content>): Omit<Content, keyof Slot> & Slot {
@@ -79,7 +86,7 @@ export function fromMessage<Content extends Slot>(message: Message<Content>): Om
 
 export function runJob(runner: JobRunner, job: Job): JobResult {
   const { input, output } = job;
-  const outcome: Outcome = { size: 0 };
+  const outcome: Outcome = { size: 0, start: 0, end: 0 };
   try {
     runner(job as Job<never>, outcome);
     return { input, output, ...outcome };
@@ -91,7 +98,8 @@ export function runJob(runner: JobRunner, job: Job): JobResult {
 
 /** The result of a job that was lost, or never run. */
 export function failedJob(message: string): JobResult {
-  return { input: new Uint8Array(0), output: new Uint8Array(0), size: 0, failure: { name: "Error", message } };
+  const [input, output] = [new Uint8Array(0), new Uint8Array(0)];
+  return { input, output, size: 0, start: 0, end: 0, failure: { name: "Error", message } };
 }
 
 export function errorOf({ name, message, code }: Failure): Error {
@@ -100,17 +108,13 @@ export function errorOf({ name, message, code }: Failure): Error {
   return name === "RangeError" ? new RangeError(message) : new Error(message);
 }
 
-/** A worker's end of its channel: Node's `parentPort`, or a web worker's global scope. */
-export interface WorkerPort {
-  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
-  on?(type: "message", listener: (job: Message<Job>) => void): unknown;
-  addEventListener?(type: "message", listener: (event: Event) => void): void;
+/** All that a worker does, on its end of the channel. */
+export function serveJobs(port: Port, runner: JobRunner): void {
+  listen(port, (job: Message<Job>) => post(port, job.id, runJob(runner, fromMessage<Job>(job))));
+  port.postMessage(READY, []);
 }
 
-/** All that a worker does. */
-export function serveJobs(port: WorkerPort, runner: JobRunner): void {
-  const answer = (job: Message<Job>): void => port.postMessage(...toMessage(runJob(runner, fromMessage<Job>(job))));
-  if (port.on !== undefined) port.on("message", answer);
-  else port.addEventListener?.("message", (event) => answer((event as MessageEvent<Message<Job>>).data));
-  port.postMessage(READY, []);
+/** The name under which a worker is handed that end: in Node's `workerData`, or in a message to a web worker. */
+export interface PortParcel {
+  readonly huffpackPort: Port;
 }

@@ -1,6 +1,7 @@
+import type { PortParcel } from "./job.js";
 import type { WorkerEvents, WorkerHandle } from "./threads.js";
 
-export const NODE_WORKER_OPTIONS = {
+const WORKER_OPTIONS = {
   resourceLimits: {
     // A worker makes little garbage, and V8 would otherwise let each grow a young generation of 32 MB.
     maxYoungGenerationSizeMb: 2,
@@ -12,28 +13,33 @@ export const NODE_WORKER_OPTIONS = {
   stderr: true,
 };
 
-/** What we use of Node's `Worker`. Naming that class would make our declarations need Node's. */
-interface NodeWorker {
-  on(event: "message", listener: WorkerEvents["onMessage"]): unknown;
-  on(event: "error", listener: (error: unknown) => void): unknown;
-  on(event: "exit", listener: (status: number) => void): unknown;
-  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
-  ref(): void;
-  unref(): void;
-  terminate(): unknown;
-}
-
-/** Takes charge of a worker from `node:worker_threads`. */
-export function nodeWorker(worker: NodeWorker, { onMessage, onEnd }: WorkerEvents): WorkerHandle {
+/** Starts a worker of `node:worker_threads` from a file or from its code. Its `workerData` is `data` and its port. */
+export function startNodeWorker(
+  threads: typeof import("node:worker_threads"),
+  script: URL | string,
+  { onMessage, onEnd }: WorkerEvents,
+  data: object = {},
+): WorkerHandle {
+  const { port1: port, port2: huffpackPort } = new threads.MessageChannel();
+  const workerData: PortParcel = { ...data, huffpackPort };
+  const options = { ...WORKER_OPTIONS, eval: typeof script === "string", workerData, transferList: [huffpackPort] };
+  const worker = new threads.Worker(script, options);
   let cause: string | undefined;
-  worker.on("message", onMessage);
+  // Only the worker says whether the process stays alive.
+  port.on("message", onMessage).unref();
   worker.on("error", (error: unknown) => {
     cause = (error as Error | undefined)?.message ?? String(error);
   });
-  // An error can overtake the messages that were sent before it, but the exit comes after them all.
-  worker.on("exit", (status: number) => onEnd(cause ?? `it ended with status ${status}`));
+  worker.on("exit", (status: number) => {
+    // The exit can overtake the last results.
+    for (let next = threads.receiveMessageOnPort(port); next; next = threads.receiveMessageOnPort(port)) {
+      onMessage(next.message);
+    }
+    port.close();
+    onEnd(cause ?? `it ended with status ${status}`);
+  });
   return {
-    post: (job, transfer) => worker.postMessage(job, transfer),
+    port,
     setBusy: (isBusy) => (isBusy ? worker.ref() : worker.unref()),
     stop(): Promise<unknown> {
       worker.ref();

@@ -1,7 +1,7 @@
 // Gathers a call's result, in steps that are too short to hold up the calling thread.
 import { FrameParser } from "@huffpack/core/blocks";
 import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "@huffpack/core/gzip/internal";
-import { checkOutputLimit, outputFor } from "@huffpack/core/pool-internal";
+import { checkOutputLimit, outputFor } from "@huffpack/core/internal";
 import type { Sink } from "./job-queue.js";
 import { STEP_BYTES } from "./source.js";
 import { nextTurn } from "./turns.js";
@@ -78,8 +78,9 @@ export async function decodedSize(bytes: Uint8Array, limit: number): Promise<num
   return size;
 }
 
-/** A guess at the size that gzip data decodes to, or 0. */
-export function likelyGunzippedSize(bytes: Uint8Array, limit: number): number {
+/** A guess at the size that gzip data decodes to, or 0. A wrong guess must not get an `into` refused. */
+export function likelyGunzippedSize(bytes: Uint8Array, limit: number, hasInto: boolean): number {
+  if (hasInto) return 0;
   const storedSize = storedSizeOf(bytes);
   return storedSize <= Math.min(limit, MAX_BELIEVED_EXPANSION * bytes.length) ? storedSize : 0;
 }

@@ -1,7 +1,7 @@
 // Reads a call's input in steps that are too short to hold up the calling thread. Even copying 50 MB at once, or
 // encoding a string of that length, would.
 import type { Input } from "@huffpack/core";
-import { splitOpenPair, toBytes } from "@huffpack/core/pool-internal";
+import { ChunkedText, toBytes } from "@huffpack/core/internal";
 import type { Source } from "./job-queue.js";
 import { nextTurn } from "./turns.js";
 
@@ -11,19 +11,16 @@ export const MAX_BYTES_PER_UNIT = 3;
 const STEP_UNITS = 1 << 18;
 
 async function* stepsOf(inputs: Iterable<Input> | AsyncIterable<Input>): AsyncGenerator<Uint8Array> {
-  /** The first half of a surrogate pair that ended the last step. Encoding it alone throws. */
-  let heldText = "";
+  const text = new ChunkedText();
   for await (const input of inputs) {
     if (typeof input === "string") {
       for (let at = 0; at < input.length; at += STEP_UNITS) {
         if (at > 0) await nextTurn();
-        const [whole, held] = splitOpenPair(heldText + input.slice(at, at + STEP_UNITS));
-        heldText = held;
-        yield toBytes(whole);
+        yield text.add(input.slice(at, at + STEP_UNITS));
       }
       continue;
     }
-    if (heldText !== "") toBytes(heldText);
+    text.end();
     const bytes = toBytes(input);
     const size = bytes.length;
     for (let at = 0; at < size; at += STEP_BYTES) {
@@ -33,7 +30,7 @@ async function* stepsOf(inputs: Iterable<Input> | AsyncIterable<Input>): AsyncGe
       if (bytes.length !== size) throw new TypeError("the input's buffer was detached or resized during the call");
     }
   }
-  if (heldText !== "") toBytes(heldText);
+  text.end();
 }
 
 /** `inputs` is asked for its next only when the last has been copied whole. */

@@ -1,5 +1,6 @@
 // Decides where each job runs. Jobs wait in one line, and go to the least busy worker that has room. Another worker is
 // started only when all are busy. A job that no worker will ever take runs on the calling thread.
+import type { Port } from "@huffpack/core/internal";
 import {
   failedJob,
   fromMessage,
@@ -7,9 +8,9 @@ import {
   type JobResult,
   type JobRunner,
   type Message,
+  post,
   READY,
   runJob,
-  toMessage,
 } from "./job.js";
 import { Gate, nextTurn } from "./turns.js";
 
@@ -21,7 +22,8 @@ export interface WorkerEvents {
 
 /** What we need of a worker, on any runtime. */
 export interface WorkerHandle {
-  post(job: Message<Job>, transfer: ArrayBuffer[]): void;
+  /** Our end of the channel that only we and the worker hold. */
+  readonly port: Port;
   /** Says whether the process must stay alive for it. */
   setBusy(isBusy: boolean): void;
   stop(): Promise<unknown>;
@@ -64,12 +66,14 @@ interface ThreadEvents {
   onEnd(orders: Order[], failedStart: string | undefined): void;
 }
 
+let jobCount = 0;
+
 /** One worker, and the jobs that it has been sent. */
 class WorkerThread {
   readonly #worker: WorkerHandle;
   readonly #events: ThreadEvents;
   /** Oldest first. `retry` makes the job again, if a copy of its input was kept. */
-  readonly #sent: { order: Order; retry: (() => Job) | undefined }[] = [];
+  readonly #sent: { id: number; order: Order; retry: (() => Job) | undefined }[] = [];
   #isReady = false;
   #failure: string | undefined;
 
@@ -98,8 +102,9 @@ class WorkerThread {
       retry = (): Job => ({ task: job.task, input, output: new Uint8Array(outputBytes) });
     }
     try {
-      this.#worker.post(...toMessage(job));
-      this.#sent.push({ order, retry });
+      const id = jobCount++;
+      post(this.#worker.port, id, job);
+      this.#sent.push({ id, order, retry });
     } catch (error) {
       order.resolve(failedJob(`the work could not be sent to a worker thread: ${(error as Error).message}`));
     }
@@ -117,8 +122,14 @@ class WorkerThread {
       this.#isReady = true;
       return;
     }
-    const order = this.#sent.shift()?.order;
-    if (order === undefined) return;
+    if (this.#failure !== undefined) return;
+    // A worker answers in order. After any other answer, nothing that it says can be believed.
+    if (this.load === 0 || message?.id !== this.#sent[0].id) {
+      this.#end("it answered a job that was not due");
+      void this.#worker.stop();
+      return;
+    }
+    const [{ order }] = this.#sent.splice(0, 1);
     order.call.home = this;
     order.resolve(fromMessage<JobResult>(message));
     this.#events.onRoom();

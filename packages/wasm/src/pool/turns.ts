@@ -1,5 +1,5 @@
 // Ways to wait, so that neither the calling thread nor its memory is taken over.
-import { afterTurn } from "@huffpack/core/pool-internal";
+import { afterTurn, probe } from "@huffpack/core/internal";
 
 /** Lets timers, input, signal handlers and workers' replies run. */
 export function nextTurn(): Promise<void> {
@@ -8,7 +8,7 @@ export function nextTurn(): Promise<void> {
 
 /** Whether this is workerd, which has no threads, and takes a request that waits for another request to be hung. */
 export function isWorkerd(): boolean {
-  return globalThis.navigator?.userAgent === "Cloudflare-Workers";
+  return probe(() => navigator.userAgent) === "Cloudflare-Workers";
 }
 
 interface Waiter {

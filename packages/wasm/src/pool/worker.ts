@@ -1,6 +1,12 @@
-// Where a worker of the pool starts. scripts/embed-worker.js makes this file, with all that it imports, into a string.
+// Where a worker of the pool starts. The build makes this file, with all that it imports, into a string.
+import { builtinModule } from "@huffpack/core/internal";
 import { runAnyJob } from "./any-job.js";
-import { builtinModule } from "./builtin-module.js";
-import { serveJobs, type WorkerPort } from "./job.js";
+import { type PortParcel, serveJobs } from "./job.js";
 
-serveJobs(builtinModule("worker_threads")?.parentPort ?? (globalThis as unknown as WorkerPort), runAnyJob);
+function serve(parcel: Partial<PortParcel> | null | undefined): boolean {
+  if (parcel?.huffpackPort === undefined) return false;
+  serveJobs(parcel.huffpackPort, runAnyJob);
+  return true;
+}
+
+if (!serve(builtinModule("worker_threads")?.workerData)) addEventListener("message", ({ data }) => serve(data));

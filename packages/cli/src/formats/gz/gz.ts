@@ -13,5 +13,5 @@ export const gz: Format = {
   decompress: async ([input], output, options) => (await import("./read.js")).decompress(input, output, options),
   describe: async (input) => (await import("./read.js")).describe(input),
   readOrigin: async (input) => (await import("./read.js")).readOrigin(input),
-  loadJobRunner: async () => (await import("@huffpack/wasm/gzip/internal")).runGzipJob,
+  loadJobRunner: async () => (await import("./threaded.js")).runGzipJob,
 };

@@ -1,10 +1,11 @@
 import type { DeflaterOptions } from "@huffpack/wasm/gzip";
-import { DEFLATE_SLICE_BYTES, deflatesOnWasm, gzipInJobs, runGzipJob } from "@huffpack/wasm/gzip/internal";
+import { DEFLATE_SLICE_BYTES, deflatesOnWasm, gzipInJobs, runGzipJob } from "@huffpack/wasm/internal";
 import type { Input } from "../../files/input.js";
 import type { ThreadedWork } from "../../threads/on-threads.js";
 import { THREADS_FOR_MATCH_SEARCH, THREADS_FOR_QUICK_WORK } from "../../threads/thread-count.js";
 
 export { onThreads } from "../../threads/on-threads.js";
+export { runGzipJob };
 
 export function compressing(input: Input, options: DeflaterOptions, soloBytes: number): ThreadedWork {
   return {

@@ -1,4 +1,4 @@
-import { MAGIC } from "@huffpack/core/command-internal";
+import { MAGIC } from "@huffpack/core/internal";
 import { type Coding, Decoder, Encoder, LAYOUTS, type Layout, MAX_PIECE_BYTES } from "@huffpack/wasm";
 import { backendNamed } from "../../coding/backends.js";
 import { bytesBeforeThreads, pump } from "../../coding/pump.js";

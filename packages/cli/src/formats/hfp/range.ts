@@ -1,4 +1,4 @@
-import { decompressRangePieces } from "@huffpack/core/command-internal";
+import { decompressRangePieces } from "@huffpack/core/internal";
 import { backendNamed } from "../../coding/backends.js";
 import type { ByteRange, CodingOptions } from "../../coding/options.js";
 import type { Input } from "../../files/input.js";

@@ -1,4 +1,4 @@
-import { recoverBlocks } from "@huffpack/core/command-internal";
+import { recoverBlocks } from "@huffpack/core/internal";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
 import { nextTurn } from "../../files/descriptors.js";

@@ -1,5 +1,5 @@
 import { type DecoderOptions, type EncoderOptions, MAX_PIECE_BYTES } from "@huffpack/wasm";
-import { compressInJobs, decompressInJobs, hfpJobBytes, runHfpJob } from "@huffpack/wasm/pool-internal";
+import { compressInJobs, decompressInJobs, hfpJobBytes, runHfpJob } from "@huffpack/wasm/internal";
 import type { Input } from "../../files/input.js";
 import type { ThreadedWork } from "../../threads/on-threads.js";
 import { THREADS_FOR_MATCH_SEARCH, THREADS_FOR_QUICK_WORK } from "../../threads/thread-count.js";

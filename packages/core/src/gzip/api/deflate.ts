@@ -2,25 +2,19 @@ import { Collector } from "../../arguments/collector.js";
 import { type Input, toBytes, typeName } from "../../arguments/input.js";
 import { byteCount, checkFlag, checkLevel, type IntoOption } from "../../arguments/options.js";
 import { copyOut, intoBytes } from "../../arguments/output.js";
+import { type BackendOption, kernelsFor } from "../../backend.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
 import { checksumOfBytes } from "../backend/checksums.js";
-import type { DeflateKernels } from "../backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { jsDeflateKernels } from "../backend/js/deflate-backend.js";
 import { WINDOW_BYTES } from "../constants.js";
 import { deflatedBound, deflatePiece, type Progress, type SliceSettings } from "../encoder/deflation.js";
 import { DEFAULT_DEFLATE_LEVEL, MAX_DEFLATE_LEVEL } from "../encoder/levels.js";
 import { type DeflateFormat, emptyChecksum, gzipHeader, MAX_FIELD_BYTES, zlibHeader } from "../format/wrappers.js";
-import {
-  checkFormat,
-  chosenKernels,
-  type DeflateBackendOption,
-  type DictionaryOption,
-  dictionaryOf,
-} from "./options.js";
+import { checkFormat, type DictionaryOption, dictionaryOf } from "./options.js";
 
-export interface DeflaterOptions extends DeflateBackendOption, DictionaryOption {
-  /** 0 stores, 1 is fastest and 9 is smallest. Default 6. */
+export interface DeflaterOptions extends BackendOption, DictionaryOption {
+  /** 0 stores, 1 is fastest and 9 is smallest. The default is 6, which -1 also stands for, as in zlib. */
   level?: number | undefined;
   /** Look for no repeats, and only Huffman-code the bytes. It is several times as fast as level 1, and larger. */
   huffmanOnly?: boolean | undefined;
@@ -37,12 +31,12 @@ export interface DeflateOptions<Storage extends ArrayBufferLike = ArrayBuffer>
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 export function sliceSettings(format: DeflateFormat, options: DeflaterOptions): SliceSettings {
-  const kernels = chosenKernels<DeflateKernels>(options) ?? jsDeflateKernels();
-  const { level = DEFAULT_DEFLATE_LEVEL, huffmanOnly = false } = options;
+  const kernels = kernelsFor("deflate", options, jsDeflateKernels);
+  const { level = -1, huffmanOnly = false } = options;
   return {
     kernels,
     format,
-    level: checkLevel(level, 0, MAX_DEFLATE_LEVEL),
+    level: level === -1 ? DEFAULT_DEFLATE_LEVEL : checkLevel(level, 0, MAX_DEFLATE_LEVEL),
     huffmanOnly: checkFlag("huffmanOnly", huffmanOnly),
   };
 }
@@ -90,9 +84,10 @@ function deflateWhole<Storage extends ArrayBufferLike>(
   options: DeflateOptions<Storage>,
 ): Uint8Array<Storage> {
   const settings = sliceSettings(format, options);
-  const bytes = toBytes(input);
-  const into = intoBytes(options.into, bytes);
+  const intoView = options.into;
   let [progress, history] = startStream(settings, options);
+  const bytes = toBytes(input);
+  const into = intoBytes(intoView, bytes);
   if (bytes.length < SLICE_BYTES) {
     const [piece] = deflatePiece(settings, progress, history, bytes, true);
     return copyOut(piece, 0, piece.length, into);
@@ -220,13 +215,14 @@ export class Deflater {
   read<Storage extends ArrayBufferLike = ArrayBuffer>(
     into?: ArrayBufferView<Storage>,
   ): Uint8Array<NoInfer<Storage>> | undefined {
+    const target = intoBytes(into);
     const input = this.#input;
     const slice = input.flushedBytes === 0 ? NO_BYTES : input.peek();
     if (slice === undefined) return undefined;
     const isLast = input.endsWith(slice) && slice.length < SLICE_BYTES && input.flushedBytes < 0;
     const [coded, progress] = deflatePiece(this.#settings, this.#progress, this.#history, slice, isLast);
     // Nothing has changed yet, so a refused `into` loses no data.
-    const piece = copyOut(coded, 0, coded.length, into);
+    const piece = copyOut(coded, 0, coded.length, target);
     this.#progress = progress;
     const sourceEnd = this.#history.length + slice.length;
     const window = this.#settings.kernels.workspace.source.bytes.subarray(

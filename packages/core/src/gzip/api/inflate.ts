@@ -2,28 +2,22 @@ import { Collector } from "../../arguments/collector.js";
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import {
   checkFlag,
-  copyOptions,
+  checkOptions,
   type IntoOption,
   ONE_CALL_MAX_OUTPUT_BYTES,
   type OutputLimitOptions,
   outputLimit,
 } from "../../arguments/options.js";
 import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
+import { type BackendOption, kernelsFor, type WasmOption } from "../../backend.js";
 import { checkNotEnded } from "../../streams/coder.js";
-import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
 import { Inflation } from "../format/inflation.js";
 import type { DeflateFormat } from "../format/wrappers.js";
-import {
-  checkFormat,
-  chosenKernels,
-  type DeflateBackendOption,
-  type DictionaryOption,
-  dictionaryOf,
-} from "./options.js";
+import { checkFormat, type DictionaryOption, dictionaryOf } from "./options.js";
 import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./stored-size.js";
 
-export interface InflaterOptions extends DeflateBackendOption, DictionaryOption, OutputLimitOptions {}
+export interface InflaterOptions extends BackendOption, DictionaryOption, OutputLimitOptions {}
 
 export interface InflateOptions<Storage extends ArrayBufferLike = ArrayBuffer>
   extends InflaterOptions,
@@ -37,26 +31,18 @@ export interface StopAtEndOption {
   stopAtEnd?: boolean | undefined;
 }
 
-function inflateKernels(options: DeflateBackendOption): InflateKernels {
-  return chosenKernels<InflateKernels>(options) ?? jsInflateKernels();
-}
-
 function inflateWhole<Storage extends ArrayBufferLike>(
   format: DeflateFormat,
   input: BinaryInput,
   options: InflateOptions<Storage>,
 ): Uint8Array<Storage> {
-  const kernels = inflateKernels(options);
+  const kernels = kernelsFor("inflate", options, jsInflateKernels);
   const maxOutputBytes = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
+  const intoView = options.into;
+  const dictionary = dictionaryOf(format, options);
   const bytes = binaryToBytes(input);
-  const into = intoBytes(options.into, bytes);
-  const inflation = new Inflation({
-    kernels,
-    format,
-    dictionary: dictionaryOf(format, options),
-    stopAtEnd: false,
-    maxOutputBytes,
-  });
+  const into = intoBytes(intoView, bytes);
+  const inflation = new Inflation({ kernels, format, dictionary, stopAtEnd: false, maxOutputBytes });
   inflation.buffers.push(bytes);
   inflation.buffers.hasEnded = true;
   try {
@@ -134,7 +120,7 @@ export class Inflater {
 
   constructor(format: DeflateFormat, options: InflaterOptions & StopAtEndOption = {}) {
     this.#inflation = new Inflation({
-      kernels: inflateKernels(options),
+      kernels: kernelsFor("inflate", options, jsInflateKernels),
       format: checkFormat(format),
       // The caller may change the dictionary before the header that asks for it arrives.
       dictionary: ownCopy(dictionaryOf(format, options)),
@@ -196,8 +182,10 @@ export class Inflater {
 
 /** For a stream, which has no way to tell what it left unread, and so must not heed `stopAtEnd`. */
 export function inflaterOfAll(format: DeflateFormat, options: InflaterOptions): Inflater {
-  const isTold = (options as StopAtEndOption | null)?.stopAtEnd !== undefined;
-  return new Inflater(format, isTold ? copyOptions(options, { stopAtEnd: false }) : options);
+  checkOptions(options);
+  const { backend, wasmModules, dictionary, maxOutputBytes, maxOutputLength } = options as InflaterOptions & WasmOption;
+  const heeded: InflaterOptions & WasmOption = { backend, wasmModules, dictionary, maxOutputBytes, maxOutputLength };
+  return new Inflater(format, heeded);
 }
 
 function ownCopy(bytes: Uint8Array | undefined): Uint8Array | undefined {

@@ -1,12 +1,11 @@
 // What can be learnt of data without coding it: a gzip header's fields, and the two checksums.
 import { type BinaryInput, binaryToBytes, type Input, toBytes, typeName } from "../../arguments/input.js";
 import { decodeUtf8 } from "../../arguments/text.js";
+import { type BackendOption, kernelsFor } from "../../backend.js";
 import { truncated } from "../../errors.js";
 import { type ChecksumName, checksumOfBytes } from "../backend/checksums.js";
-import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
 import { type GzipHeader, parseGzipHeader } from "../format/wrappers.js";
-import { chosenKernels, type DeflateBackendOption } from "./options.js";
 
 function decodeField(bytes: number[] | undefined): string | undefined {
   if (bytes === undefined) return undefined;
@@ -40,8 +39,8 @@ export function readGzipHeader(input: BinaryInput): GzipHeader {
   };
 }
 
-function checksum(name: ChecksumName, input: Input, previous: number, options: DeflateBackendOption): number {
-  const kernels = chosenKernels<InflateKernels>(options) ?? jsInflateKernels();
+function checksum(name: ChecksumName, input: Input, previous: number, options: BackendOption): number {
+  const kernels = kernelsFor("inflate", options, jsInflateKernels);
   if (typeof previous !== "number") throw new TypeError(`previous must be a number, got ${typeName(previous)}`);
   if (previous >>> 0 !== previous && (previous | 0) !== previous) {
     throw new RangeError(`previous must be a checksum of 32 bits, got ${previous}`);
@@ -56,7 +55,7 @@ function checksum(name: ChecksumName, input: Input, previous: number, options: D
  * @example
  * crc32("6789", crc32("12345")); // 0xcbf43926
  */
-export function crc32(input: Input, previous = 0, options: DeflateBackendOption = {}): number {
+export function crc32(input: Input, previous = 0, options: BackendOption = {}): number {
   return checksum("crc32", input, previous, options);
 }
 
@@ -67,6 +66,6 @@ export function crc32(input: Input, previous = 0, options: DeflateBackendOption 
  * @example
  * adler32("abc"); // 0x024d0127
  */
-export function adler32(input: Input, previous = 1, options: DeflateBackendOption = {}): number {
+export function adler32(input: Input, previous = 1, options: BackendOption = {}): number {
   return checksum("adler32", input, previous, options);
 }

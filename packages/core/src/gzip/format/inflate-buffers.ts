@@ -5,6 +5,7 @@
 //
 // A stream stays in the workspace until another needs it. Only then does it copy out what it cannot do without, to put
 // it back at the same addresses later. So a lone stream copies nothing, however small its chunks.
+import { ChunkQueue } from "../../streams/chunk-queue.js";
 import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { WINDOW_BYTES } from "../constants.js";
 import type { ByteSource } from "./wrappers.js";
@@ -33,9 +34,7 @@ export class InflateBuffers implements ByteSource {
   loadedBytes = 0;
 
   #largeTableCount = 0;
-  #chunks: Uint8Array[] = [];
-  #nextChunk = 0;
-  #chunkOffset = 0;
+  #chunks = new ChunkQueue();
   #saved: [at: number, bytes: Uint8Array][] = [];
 
   constructor(kernels: InflateKernels) {
@@ -56,7 +55,7 @@ export class InflateBuffers implements ByteSource {
 
   /** Whether all input that will ever come has been read. */
   get isExhausted(): boolean {
-    return this.hasEnded && this.availableBytes === 0 && this.#chunks.length === 0;
+    return this.hasEnded && this.availableBytes === 0 && this.#chunks.size === 0;
   }
 
   get outputRoom(): number {
@@ -90,41 +89,20 @@ export class InflateBuffers implements ByteSource {
 
   /** Adds a chunk without copying it. */
   push(chunk: Uint8Array): void {
-    if (chunk.length > 0) this.#chunks.push(chunk);
+    this.#chunks.push(chunk);
   }
 
   /** Moves more of the caller's chunks to the workspace, and says whether there was any. */
   load(): boolean {
-    if (this.#chunks.length === 0) return false;
+    if (this.#chunks.size === 0) return false;
     const { bytes, input } = this.kernels.workspace;
     const readBytes = (this.bit >> 3) - input.at;
     if (readBytes > 0) bytes.copyWithin(input.at, input.at + readBytes, this.inputEnd);
     this.bit -= 8 * readBytes;
-    this.inputEnd -= readBytes;
-    for (let room = input.at + input.bytes.length - this.inputEnd; room > 0 && this.#chunks.length > 0; ) {
-      const chunk = this.#chunks[this.#nextChunk];
-      const start = this.#chunkOffset;
-      // Taking a view also throws if the chunk's buffer has been detached since it was written.
-      const piece =
-        start === 0 && chunk.length <= room && chunk.length > 0 ? chunk : chunk.subarray(start, start + room);
-      bytes.set(piece, this.inputEnd);
-      this.inputEnd += piece.length;
-      this.loadedBytes += piece.length;
-      room -= piece.length;
-      this.#chunkOffset = start + piece.length < chunk.length ? start + piece.length : 0;
-      if (this.#chunkOffset === 0 && ++this.#nextChunk === this.#chunks.length) this.dropChunks();
-    }
-    // A writer that stays ahead of the reader never lets the list run empty, so used chunks are dropped on the way.
-    if (2 * this.#nextChunk > this.#chunks.length) {
-      this.#chunks = this.#chunks.slice(this.#nextChunk);
-      this.#nextChunk = 0;
-    }
+    const unreadEnd = this.inputEnd - readBytes;
+    this.inputEnd = this.#chunks.moveTo(bytes, unreadEnd, input.at + input.bytes.length);
+    this.loadedBytes += this.inputEnd - unreadEnd;
     return true;
-  }
-
-  dropChunks(): void {
-    this.#chunks = [];
-    this.#nextChunk = 0;
   }
 
   /** Makes the end of a dictionary the window. It comes before any output. */
@@ -174,6 +152,6 @@ export class InflateBuffers implements ByteSource {
   release(): void {
     const { workspace } = this.kernels;
     if (workspace.tenant === this) workspace.tenant = undefined;
-    this.dropChunks();
+    if (this.#chunks.size > 0) this.#chunks = new ChunkQueue();
   }
 }

@@ -1,6 +1,7 @@
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import { byteCount, checkLevel, type IntoOption } from "../../arguments/options.js";
-import { copyOut } from "../../arguments/output.js";
+import { copyOut, intoBytes } from "../../arguments/output.js";
+import type { BackendOption } from "../../backend.js";
 import { corrupt, truncated } from "../../errors.js";
 import { MAX_LEVEL, sliceBytesAt } from "../encoder/levels.js";
 import { decodeBlockInWorkspace } from "../format/block.js";
@@ -12,7 +13,7 @@ import {
   writeFrameHeader,
 } from "../format/frame.js";
 import { encodeSlices } from "./encode-slices.js";
-import { type BackendOption, type CompressOptions, decodingKernels, encodeSettings } from "./options.js";
+import { type CompressOptions, decodingKernels, encodeSettings } from "./options.js";
 
 export interface ChecksumOption {
   /** Whether the frame's blocks carry checksums. Default `true`. */
@@ -65,7 +66,9 @@ export function encodeBlocks<Storage extends ArrayBufferLike = ArrayBuffer>(
   offset: number,
   options: CompressOptions<Storage> = {},
 ): Uint8Array<NoInfer<Storage>> {
-  return encodeSlices(encodeSettings(options), binaryToBytes(input), position("offset", offset), false, options.into);
+  const settings = encodeSettings(options);
+  const { into } = options;
+  return encodeSlices(settings, binaryToBytes(input), position("offset", offset), false, into);
 }
 
 /**
@@ -93,9 +96,11 @@ export function decodeBlock<Storage extends ArrayBufferLike = ArrayBuffer>(
   options: DecodeBlockOptions<Storage> = {},
 ): Uint8Array<NoInfer<Storage>> {
   const kernels = decodingKernels(options);
+  const hasChecksum = options.checksum ?? true;
+  const into = intoBytes(options.into);
   const bytes = binaryToBytes(input);
-  const block = readBlockHeader(bytes, 0, options.checksum ?? true);
+  const block = readBlockHeader(bytes, 0, hasChecksum);
   if (block === undefined || block.length > bytes.length) throw truncated();
   if (block.kind === "end") throw corrupt("an end marker stands where a block should");
-  return copyOut(decodeBlockInWorkspace(kernels, bytes, 0, block), 0, block.size, options.into);
+  return copyOut(decodeBlockInWorkspace(kernels, bytes, 0, block), 0, block.size, into);
 }

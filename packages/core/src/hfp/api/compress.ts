@@ -16,7 +16,9 @@ export function compress<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: Input,
   options: CompressOptions<Storage> = {},
 ): Uint8Array<NoInfer<Storage>> {
-  return encodeSlices(encodeSettings(options), toBytes(input), 0, true, options.into);
+  const settings = encodeSettings(options);
+  const { into } = options;
+  return encodeSlices(settings, toBytes(input), 0, true, into);
 }
 
 /**

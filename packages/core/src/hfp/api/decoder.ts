@@ -1,5 +1,5 @@
 import type { BinaryInput } from "../../arguments/input.js";
-import { copyOut } from "../../arguments/output.js";
+import { copyOut, intoBytes } from "../../arguments/output.js";
 import type { DecodeKernels } from "../backend/backend.js";
 import { decodeBlockInWorkspace } from "../format/block.js";
 import { BlockSplitter, type WholeBlock } from "./block-splitter.js";
@@ -50,10 +50,11 @@ export class Decoder {
   read<Storage extends ArrayBufferLike = ArrayBuffer>(
     into?: ArrayBufferView<Storage>,
   ): Uint8Array<NoInfer<Storage>> | undefined {
+    const target = intoBytes(into);
     this.#block ??= this.#splitter.read();
     if (this.#block === undefined) return undefined;
     const { bytes, part } = this.#block;
-    const piece = copyOut(decodeBlockInWorkspace(this.#kernels, bytes, 0, part), 0, part.size, into);
+    const piece = copyOut(decodeBlockInWorkspace(this.#kernels, bytes, 0, part), 0, part.size, target);
     this.#block = undefined;
     return piece;
   }

@@ -32,8 +32,9 @@ export function decompress<Storage extends ArrayBufferLike = ArrayBuffer>(
 ): Uint8Array<NoInfer<Storage>> {
   const kernels = decodingKernels(options);
   const limit = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
+  const intoView = options.into;
   const bytes = binaryToBytes(input);
-  const into = intoBytes(options.into, bytes);
+  const into = intoBytes(intoView, bytes);
 
   let size = 0;
   forEachBlock(bytes, (block) => {

@@ -1,5 +1,5 @@
 import type { Input } from "../../arguments/input.js";
-import { copyOut } from "../../arguments/output.js";
+import { copyOut, intoBytes } from "../../arguments/output.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
 import { encodeFrameSlice } from "../encoder/encode-slice.js";
 import { sliceBytesAt } from "../encoder/levels.js";
@@ -60,12 +60,13 @@ export class Encoder {
   read<Storage extends ArrayBufferLike = ArrayBuffer>(
     into?: ArrayBufferView<Storage>,
   ): Uint8Array<NoInfer<Storage>> | undefined {
+    const target = intoBytes(into);
     const slice = this.#input.peek();
     if (slice === undefined) return undefined;
     const isLast = this.#input.endsWith(slice);
     const { start, end } = encodeFrameSlice(this.#settings, slice, this.#codedBytes, isLast);
     // Nothing has changed yet, so a refused `into` loses no data.
-    const piece = copyOut(this.#settings.backend.workspace.bytes, start, end, into);
+    const piece = copyOut(this.#settings.backend.workspace.bytes, start, end, target);
     this.#input.drop(slice, isLast);
     this.#codedBytes += slice.length;
     return piece;

@@ -1,25 +1,16 @@
 import { type BinaryInput, binaryToBytes, type Input, toBytes } from "../../arguments/input.js";
 import { checkOutputLimit, type IntoOption, outputLimit } from "../../arguments/options.js";
-import { copyOut } from "../../arguments/output.js";
+import { copyOut, intoBytes } from "../../arguments/output.js";
+import { type BackendOption, kernelsFor } from "../../backend.js";
 import { MAX_MESSAGE_BYTES } from "../../dictionary/constants.js";
 import { jsDictionaryKernels } from "../../dictionary/js/js-kernels.js";
-import type { DictionaryKernels } from "../../dictionary/kernels.js";
 import { decodeMessage, decodeWithDictionary, encodeMessage, encodeWithDictionary } from "../format/message.js";
 import { codeLengthsOf, dictionaryOf, type MessageTable } from "./message-table.js";
-import {
-  type BackendOption,
-  chosenBackend,
-  type DecompressOptions,
-  decodingKernels,
-  encodingBackend,
-} from "./options.js";
+import { type DecompressOptions, decodingKernels, encodingBackend } from "./options.js";
 
 export interface CompressMessageOptions<Storage extends ArrayBufferLike = ArrayBuffer>
   extends BackendOption,
     IntoOption<Storage> {}
-
-/** Gives the WebAssembly kernels for dictionaries, if they can run. They are not those of `wasmBackend()`. */
-export type WasmKernels = () => DictionaryKernels | undefined;
 
 /**
  * Codes a message of up to 4 MiB under a shared table. The result has no frame and no checksum, and is at most one
@@ -35,7 +26,18 @@ export function compressMessage<Storage extends ArrayBufferLike = ArrayBuffer>(
   table: MessageTable,
   options: CompressMessageOptions<Storage> = {},
 ): Uint8Array<NoInfer<Storage>> {
-  return compressMessageOn(undefined, input, table, options);
+  const dictionary = dictionaryOf(table);
+  if (dictionary !== undefined) {
+    const kernels = kernelsFor("dictionary", options, jsDictionaryKernels);
+    const into = intoBytes(options.into);
+    const size = encodeWithDictionary(kernels, messageBytes(input), dictionary);
+    return copyOut(kernels.workspace.packed.bytes, 0, size, into);
+  }
+  const kernels = encodingBackend(options);
+  const into = intoBytes(options.into);
+  const lengths = codeLengthsOf(table);
+  const size = encodeMessage(kernels, messageBytes(input), lengths);
+  return copyOut(kernels.workspace.packed.bytes, 0, size, into);
 }
 
 /**
@@ -52,47 +54,22 @@ export function decompressMessage<Storage extends ArrayBufferLike = ArrayBuffer>
   table: MessageTable,
   options: DecompressOptions<Storage> = {},
 ): Uint8Array<NoInfer<Storage>> {
-  return decompressMessageOn(undefined, input, table, options);
-}
-
-/** `compressMessage`, for a package that brings WebAssembly. */
-export function compressMessageOn<Storage extends ArrayBufferLike>(
-  wasmKernels: WasmKernels | undefined,
-  input: Input,
-  table: MessageTable,
-  options: CompressMessageOptions<Storage> = {},
-): Uint8Array<Storage> {
   const dictionary = dictionaryOf(table);
   if (dictionary !== undefined) {
-    const kernels = dictionaryKernels(wasmKernels, options);
-    const size = encodeWithDictionary(kernels, messageBytes(input), dictionary);
-    return copyOut(kernels.workspace.packed.bytes, 0, size, options.into);
-  }
-  const backend = encodingBackend(options);
-  const size = encodeMessage(backend, messageBytes(input), codeLengthsOf(table));
-  return copyOut(backend.workspace.packed.bytes, 0, size, options.into);
-}
-
-/** `decompressMessage`, likewise. */
-export function decompressMessageOn<Storage extends ArrayBufferLike>(
-  wasmKernels: WasmKernels | undefined,
-  input: BinaryInput,
-  table: MessageTable,
-  options: DecompressOptions<Storage> = {},
-): Uint8Array<Storage> {
-  const dictionary = dictionaryOf(table);
-  if (dictionary !== undefined) {
-    const kernels = dictionaryKernels(wasmKernels, options);
+    const kernels = kernelsFor("dictionary", options, jsDictionaryKernels);
     const limit = outputLimit(options, MAX_MESSAGE_BYTES);
+    const into = intoBytes(options.into);
     const size = decodeWithDictionary(kernels, binaryToBytes(input), dictionary, limit);
     checkOutputLimit(size, limit);
-    return copyOut(kernels.workspace.plain.bytes, 0, size, options.into);
+    return copyOut(kernels.workspace.plain.bytes, 0, size, into);
   }
   const kernels = decodingKernels(options);
   const limit = outputLimit(options, MAX_MESSAGE_BYTES);
-  const size = decodeMessage(kernels, binaryToBytes(input), codeLengthsOf(table));
+  const into = intoBytes(options.into);
+  const lengths = codeLengthsOf(table);
+  const size = decodeMessage(kernels, binaryToBytes(input), lengths);
   checkOutputLimit(size, limit);
-  return copyOut(kernels.workspace.plain.bytes, 0, size, options.into);
+  return copyOut(kernels.workspace.plain.bytes, 0, size, into);
 }
 
 function messageBytes(input: Input): Uint8Array {
@@ -101,9 +78,4 @@ function messageBytes(input: Input): Uint8Array {
     throw new RangeError(`a message holds at most ${MAX_MESSAGE_BYTES} bytes, got ${message.length}; use compress`);
   }
   return message;
-}
-
-function dictionaryKernels(wasmKernels: WasmKernels | undefined, options: BackendOption): DictionaryKernels {
-  const wantsTypeScript = chosenBackend(options)?.name === "js";
-  return (wantsTypeScript ? undefined : wasmKernels?.()) ?? jsDictionaryKernels();
 }

@@ -1,22 +1,12 @@
 import { typeName } from "../../arguments/input.js";
-import {
-  checkFlag,
-  checkLevel,
-  checkOptions,
-  type IntoOption,
-  type OutputLimitOptions,
-} from "../../arguments/options.js";
+import { checkFlag, checkLevel, type IntoOption, type OutputLimitOptions } from "../../arguments/options.js";
+import { type BackendOption, kernelsFor } from "../../backend.js";
 import type { Backend, DecodeKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
-import { jsBackend } from "../backend/js/js-backend.js";
+import { jsKernels } from "../backend/js/js-backend.js";
 import { LAYOUTS, type Layout } from "../encoder/layouts.js";
 import { MAX_LEVEL } from "../encoder/levels.js";
 import type { Coding, EncodeSettings } from "../encoder/settings.js";
-
-export interface BackendOption {
-  /** The kernels to run on. Every backend gives the same bytes. */
-  backend?: Backend | undefined;
-}
 
 export interface EncoderOptions extends BackendOption {
   /** 1, the default, is Huffman coding alone. 2 to 9 first replace repeats, searching harder as they rise. */
@@ -39,23 +29,13 @@ export interface DecompressOptions<Storage extends ArrayBufferLike = ArrayBuffer
   extends DecoderOptions,
     IntoOption<Storage> {}
 
-/** Checks that `options` is an object, and gives the backend that it names, if any. */
-export function chosenBackend(options: BackendOption): Backend | undefined {
-  checkOptions(options);
-  const { backend } = options;
-  if (backend !== undefined && backend?.workspace === undefined) {
-    throw new TypeError(`backend must come from jsBackend() or wasmBackend(), got ${typeName(backend)}`);
-  }
-  return backend;
-}
-
 export function encodingBackend(options: BackendOption): Backend {
-  return chosenBackend(options) ?? jsBackend();
+  return kernelsFor("hfp", options, jsKernels);
 }
 
-/** The default is only the decoding half of a backend, so that a bundle that only decodes carries no encoder. */
+/** In TypeScript these are only the decoding half, so that a bundle that only decodes carries no encoder. */
 export function decodingKernels(options: BackendOption): DecodeKernels {
-  return chosenBackend(options) ?? jsDecodeKernels();
+  return kernelsFor("hfp", options, jsDecodeKernels);
 }
 
 /** Checks the options of any compressing call, and fills in the defaults. */

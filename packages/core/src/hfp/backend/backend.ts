@@ -75,10 +75,4 @@ export interface EncodeKernels extends ByteKernels {
   findMatches(start: number, end: number, sequenceLimit: number): number;
 }
 
-/**
- * A set of kernels, from `jsBackend()` or `wasmBackend()`. All backends give identical bytes. Only `name` is for
- * programs to use: the other members are how core drives a backend, and they change with core.
- */
-export interface Backend extends DecodeKernels, EncodeKernels {
-  readonly name: "js" | "wasm";
-}
+export type Backend = DecodeKernels & EncodeKernels;

@@ -1,6 +1,7 @@
+import type { Backend, ModuleBackend } from "../../../backend.js";
 import { countBytesKernel } from "../../../huffman/js/count-bytes.js";
 import { packKernels } from "../../../huffman/js/pack.js";
-import type { Backend } from "../backend.js";
+import type { Backend as HfpKernels } from "../backend.js";
 import { createScratch } from "../workspace.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
 import { encodeWaveletKernel } from "./encode-wavelet.js";
@@ -10,7 +11,7 @@ import { findMatchesKernel } from "./sequence-writer.js";
 import { splitPlanesKernel } from "./split-planes.js";
 import { transformKernels } from "./transform-elements.js";
 
-let backend: Backend | undefined;
+let backend: (ModuleBackend & HfpKernels) | undefined;
 
 /**
  * The pure TypeScript backend. It runs wherever JavaScript does.
@@ -19,11 +20,16 @@ let backend: Backend | undefined;
  * compress(bytes, { backend: jsBackend() });
  */
 export function jsBackend(): Backend {
+  return jsKernels();
+}
+
+export function jsKernels(): ModuleBackend & HfpKernels {
   if (backend === undefined) {
     const decodeKernels = jsDecodeKernels();
     const { workspace } = decodeKernels;
     backend = {
       name: "js",
+      module: "hfp",
       scratch: createScratch(workspace),
       ...decodeKernels,
       ...histogramKernels(workspace),

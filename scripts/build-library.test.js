@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { bundleEntries } from "./bundle-entries.js";
+import { bundleEntries } from "./build-library.js";
 
 /** Makes a library of these source files the current folder, until the test ends. */
 function enterLibrary(sources) {

@@ -1,5 +1,0 @@
-import compiled from "./deflate.wasm";
-
-export function deflateModule(): WebAssembly.Module {
-  return compiled;
-}

@@ -1,5 +1,0 @@
-import compiled from "./dictionary.wasm";
-
-export function dictionaryModule(): WebAssembly.Module {
-  return compiled;
-}

@@ -1,5 +1,0 @@
-import compiled from "./hfp.wasm";
-
-export function hfpModule(): WebAssembly.Module {
-  return compiled;
-}

@@ -1,5 +1,0 @@
-import compiled from "./inflate.wasm";
-
-export function inflateModule(): WebAssembly.Module {
-  return compiled;
-}
