@@ -3,6 +3,7 @@
 // An image takes far longer to build than a message takes to code, so each is built once and lives as long as its
 // table. A workspace holds copies of many. When it is full it starts again empty, which costs each table one more copy.
 import { assignCodes } from "../huffman/canonical-codes.js";
+import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../huffman/entries.js";
 import { type Memory, memoryOver } from "../memory.js";
 import { extraBitsOf } from "./classes.js";
 import { FIRST_LENGTH_TOKEN, FIRST_ZONE, LENGTH_CLASS_BITS, MAX_CODE_BITS } from "./constants.js";
@@ -10,7 +11,10 @@ import type { DictionaryWorkspace } from "./kernels.js";
 import {
   DECODE_SOURCES_BYTES,
   DECODE_TOKENS_BYTES,
+  ENTRY_EXTRA_BITS_SHIFT,
   ENTRY_IS_DISTANCE,
+  ENTRY_LEAST_SHIFT,
+  ENTRY_TOKEN_SHIFT,
   HASH_FACTOR,
   HASHED_BYTES,
   IMAGE_BUCKETS,
@@ -24,6 +28,7 @@ import {
   IMAGES_BYTES,
   PACK_SOURCES_BYTES,
   PACK_TOKENS_BYTES,
+  POSITION_MASK,
   SLACK_BYTES,
   SOURCE_SHIFT,
 } from "./map.js";
@@ -92,7 +97,7 @@ function startImage(table: DictionaryTable, tokensAt: number, tokenCodeBytes: nu
   return image;
 }
 
-/** For each symbol, `code << 16 | length`. */
+/** Each symbol's code entry, without extra bits. */
 function codesOf(lengths: Uint8Array): Int32Array {
   const codes = new Int32Array(lengths.length);
   assignCodes(lengths, 0, lengths.length, codes);
@@ -107,23 +112,33 @@ function buildDecodeImage(table: DictionaryTable): Uint8Array {
   function fill(entries: Int32Array | Uint16Array, lengths: Uint8Array, fieldsOf: (symbol: number) => number): void {
     codesOf(lengths).forEach((code, symbol) => {
       const entry = fieldsOf(symbol) | lengths[symbol];
-      for (let bits = code >> 16; bits < 1 << MAX_CODE_BITS; bits += 1 << lengths[symbol]) entries[bits] = entry;
+      for (let bits = code >> CODE_SHIFT; bits < 1 << MAX_CODE_BITS; bits += 1 << lengths[symbol])
+        entries[bits] = entry;
     });
   }
 
   const ranges = sourceRanges(table);
   fill(words.subarray(IMAGE_SOURCES >> 2), table.sourceLengths, (symbol) => {
     const { least, extraBits } = ranges[symbol];
-    return (least << 10) | (extraBits << 5) | (symbol < FIRST_ZONE ? ENTRY_IS_DISTANCE : 0);
+    return (
+      (least << ENTRY_LEAST_SHIFT) |
+      (extraBits << ENTRY_EXTRA_BITS_SHIFT) |
+      (symbol < FIRST_ZONE ? ENTRY_IS_DISTANCE : 0)
+    );
   });
   table.tokenLengths.forEach((lengths, index) => {
-    fill(new Uint16Array(bytes.buffer, tokensAt + index * DECODE_TOKENS_BYTES), lengths, (symbol) => symbol << 4);
+    fill(
+      new Uint16Array(bytes.buffer, tokensAt + index * DECODE_TOKENS_BYTES),
+      lengths,
+      (symbol) => symbol << ENTRY_TOKEN_SHIFT,
+    );
   });
   return bytes;
 }
 
 function buildPackImage(table: DictionaryTable): Uint8Array {
-  const withExtraBits = (code: number, extraBits: number): number => (code | (extraBits << 8)) + extraBits;
+  const withExtraBits = (code: number, extraBits: number): number =>
+    (code | (extraBits << CODE_EXTRA_BITS_SHIFT)) + extraBits;
   const ranges = sourceRanges(table);
   const sources = codesOf(table.sourceLengths).map((code, symbol) => withExtraBits(code, ranges[symbol].extraBits));
   const { hashShift, buckets, candidates } = buildIndex(table, sources);
@@ -163,7 +178,7 @@ function buildIndex(
   const firstMark = firstMarkFor(dictionary.length);
   const cheapestFirst = Array.from(sources.keys())
     .slice(FIRST_ZONE)
-    .sort((left, right) => (sources[left] & 255) - (sources[right] & 255) || left - right);
+    .sort((left, right) => (sources[left] & CODE_LENGTH_MASK) - (sources[right] & CODE_LENGTH_MASK) || left - right);
 
   // Each position enters once, under the cheapest symbol that reaches it.
   const isEntered = new Uint8Array(dictionary.length);
@@ -185,7 +200,7 @@ function buildIndex(
   for (let bucket = 1; bucket < buckets.length; bucket++) buckets[bucket] += buckets[bucket - 1];
   const candidates = new Int32Array(entered.length);
   for (const candidate of entered.reverse()) {
-    candidates[--buckets[bucketOf(candidate & ((1 << SOURCE_SHIFT) - 1))]] = candidate;
+    candidates[--buckets[bucketOf(candidate & POSITION_MASK)]] = candidate;
   }
   return { hashShift, buckets, candidates };
 }

@@ -33,7 +33,9 @@ export const OWN_LINKS_BYTES = 4 * OWN_LINKED_BYTES;
 export const MATCHES = OWN_LINKS + OWN_LINKS_BYTES;
 export const MATCHES_BYTES = (8 * MAX_MESSAGE_BYTES) / HASHED_BYTES;
 export const MATCH_START_SHIFT = 10;
+export const MATCH_EXCESS_MASK = (1 << MATCH_START_SHIFT) - 1;
 export const SOURCE_SHIFT = 22;
+export const POSITION_MASK = (1 << SOURCE_SHIFT) - 1;
 
 /** The images of the tables in use, one after another. */
 export const IMAGES = MATCHES + MATCHES_BYTES;
@@ -57,17 +59,24 @@ export const IMAGE_CODE_AFTER = 32;
 /** The source code. The token codes follow it. */
 export const IMAGE_SOURCES = IMAGE_CODE_AFTER + 4 * 256;
 
-// For encoding, a code is a word for each symbol: `code << 16 | extra bits << 8 | length with the extra bits`.
+// For encoding, a code has a code entry of huffman/entries.ts for each symbol, whose length includes the extra bits.
 // The index has a word for each bucket, with the number of its first candidate; the next bucket's first ends it.
 // A candidate is a source symbol, at SOURCE_SHIFT, above a position in the dictionary. The cheapest come first.
 export const PACK_SOURCES_BYTES = 4 * MAX_SOURCE_SYMBOLS;
 export const PACK_TOKENS_BYTES = 4 * TOKEN_SYMBOLS;
 
-// For decoding, a code has an entry for each value of the next MAX_CODE_BITS bits. A token's is 16 bits:
-// `symbol << 4 | length`. A source's is a word: `least << 10 | extra bits << 5 | is a distance << 4 | length`.
+// For decoding, a code has an entry for each value of the next MAX_CODE_BITS bits.
+//
+//   token    | symbol 12 | length 4 |
+//   source   | least value 22 | number of extra bits 5 | is a distance 1 | length 4 |
 export const DECODE_SOURCES_BYTES = 4 << MAX_CODE_BITS;
 export const DECODE_TOKENS_BYTES = 2 << MAX_CODE_BITS;
+export const ENTRY_LENGTH_MASK = 15;
+export const ENTRY_TOKEN_SHIFT = 4;
 export const ENTRY_IS_DISTANCE = 16;
+export const ENTRY_EXTRA_BITS_SHIFT = 5;
+export const ENTRY_EXTRA_BITS_MASK = 31;
+export const ENTRY_LEAST_SHIFT = 10;
 
 /** What `decode` returns in place of a size. */
 export const STOP_INSIDE_CODE = -1;

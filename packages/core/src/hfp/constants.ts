@@ -34,6 +34,9 @@ export const TOKEN_LITERAL_ESCAPE = 7;
 export const TOKEN_MATCH_ESCAPE = 31;
 /** An extra length of this or more is written as this byte and then the whole value in three bytes. */
 export const LONG_LENGTH_MARK = 255;
+/** Where that value is in the word that starts with the mark. */
+export const LONG_LENGTH_SHIFT = 8;
+export const LONG_LENGTH_MASK = 0xffffff;
 /** A sequence has at most two extra lengths of four bytes. */
 export const MAX_EXTRA_BYTES_PER_SEQUENCE = 8;
 /** The most sequences in one batch. */
@@ -41,9 +44,11 @@ export const MAX_SEQUENCES = 1 << 16;
 
 // Offset code 0 repeats the last distance and 1 the one before it. Any other holds the low three bits of
 // `distance + DISTANCE_BIAS` and, above them, one more than the number of offset bits that follow.
+export const OFFSET_LOW_BITS = 3;
+export const OFFSET_LOW_MASK = (1 << OFFSET_LOW_BITS) - 1;
 export const DISTANCE_BIAS = 7;
 export const FIRST_DISTANCE_CODE = 8;
 export const LAST_DISTANCE_CODE = 167;
-export const MAX_OFFSET_BITS = (LAST_DISTANCE_CODE >> 3) - 1;
+export const MAX_OFFSET_BITS = (LAST_DISTANCE_CODE >> OFFSET_LOW_BITS) - 1;
 export const INITIAL_LAST_DISTANCE = 1;
 export const INITIAL_OLDER_DISTANCE = 4;

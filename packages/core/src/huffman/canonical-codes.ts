@@ -1,5 +1,8 @@
 // A canonical code follows from its lengths alone: shorter codes come first, codes of one length are in the order of
 // their symbols, and each is one more than the one before. Every code here has its first bit lowest.
+// entries.ts draws the words that hold them.
+
+import { BOOK_LENGTH_SHIFT, CODE_SHIFT } from "./entries.js";
 import { MAX_SYMBOLS } from "./sort-symbols.js";
 
 const MAX_LENGTH = 16;
@@ -24,7 +27,7 @@ function reverseBits(code: number, length: number): number {
 const codedSymbols = /* @__PURE__ */ new Uint16Array(MAX_SYMBOLS);
 
 /**
- * Gives each symbol from `start` up to `end` that has a length the entry `code << 16 | length`, and says whether the
+ * Gives each symbol from `start` up to `end` that has a length its code entry, without extra bits, and says whether the
  * lengths make a complete code. The other entries are left as they were.
  */
 export function assignCodes(lengths: Uint8Array, start: number, end: number, entries: Int32Array): boolean {
@@ -42,31 +45,28 @@ export function assignCodes(lengths: Uint8Array, start: number, end: number, ent
   }
   for (let index = 0; index < codedCount; index++) {
     const length = lengths[codedSymbols[index]];
-    entries[codedSymbols[index]] = (reverseBits(nextCodes[length]++, length) << 16) | length;
+    entries[codedSymbols[index]] = (reverseBits(nextCodes[length]++, length) << CODE_SHIFT) | length;
   }
   return code === 1 << MAX_LENGTH;
 }
 
-/** A row of 256 for each code length, and how much of each row is in use. */
+/** A row of 256 for each code length, which starts at that length's field in a book, and how much of each is in use. */
 const symbolsByLength = /* @__PURE__ */ new Uint8Array(256 * (MAX_LENGTH + 1));
 const rowSizes = /* @__PURE__ */ new Int32Array(MAX_LENGTH + 1);
 
-/**
- * Writes a code book: one word for each coded byte, by length and then by value, holding
- * `code << 16 | length << 8 | byte`. Returns the number of words.
- */
+/** Writes a code book: one word for each coded byte, by length and then by value. Returns the number of words. */
 export function writeCodeBook(lengths: Uint8Array, book: Int32Array): number {
   for (let symbol = 0; symbol < 256; symbol++) {
     const length = lengths[symbol];
-    if (length !== 0) symbolsByLength[(length << 8) | rowSizes[length]++] = symbol;
+    if (length !== 0) symbolsByLength[(length << BOOK_LENGTH_SHIFT) | rowSizes[length]++] = symbol;
   }
 
   let index = 0;
   let code = 0;
   for (let length = 1; length <= MAX_LENGTH; length++) {
-    const row = length << 8;
+    const row = length << BOOK_LENGTH_SHIFT;
     for (let at = row, end = row + rowSizes[length]; at < end; at++) {
-      book[index++] = (code << 16) | row | symbolsByLength[at];
+      book[index++] = (code << CODE_SHIFT) | row | symbolsByLength[at];
       code = nextCode(code, length);
     }
     rowSizes[length] = 0;

@@ -14,6 +14,6 @@ export const KERNEL_TABLES_BYTES = 768 << 10;
 /** The tables for counting and packing start here. A format's decoding tables may come before. */
 export const BYTE_KERNEL_TABLES = 64 << 10;
 
-/** A word for each coded byte: `code << 16 | length << 8 | byte`, with the code's first bit lowest. */
+/** A word for each coded byte, as entries.ts draws it. */
 export const CODE_BOOK = KERNEL_TABLES + KERNEL_TABLES_BYTES;
 export const CODE_BOOK_BYTES = 4 * BYTE_VALUES;

@@ -72,6 +72,10 @@ export const MAX_SEGMENT_BYTES = 4096;
 export const NODES = LENGTH_PRICES + LENGTH_PRICES_BYTES;
 export const NODE_COUNT = MAX_SEGMENT_BYTES + PRICED_LENGTHS;
 export const NODES_BYTES = 8 * NODE_COUNT;
+// A node is two words, with the step first:  | price 32 | step's length 10 | its distance, or 0 for a literal 22 |
+export const NODE_PRICE_SHIFT = 32;
+export const STEP_LENGTH_SHIFT = 22;
+export const STEP_DISTANCE_MASK = (1 << STEP_LENGTH_SHIFT) - 1;
 /** For each position of a segment, the two recent distances and the run of literals on that way, in four words. */
 export const NODE_STATES = NODES + NODES_BYTES;
 export const NODE_STATES_BYTES = 16 * NODE_COUNT;

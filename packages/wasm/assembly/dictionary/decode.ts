@@ -6,7 +6,12 @@ import {
   MIN_MATCH_BYTES,
 } from "../../../core/src/dictionary/constants";
 import {
+  ENTRY_EXTRA_BITS_MASK,
+  ENTRY_EXTRA_BITS_SHIFT,
   ENTRY_IS_DISTANCE,
+  ENTRY_LEAST_SHIFT,
+  ENTRY_LENGTH_MASK,
+  ENTRY_TOKEN_SHIFT,
   IMAGE_CODE_AFTER,
   IMAGE_DICTIONARY,
   IMAGE_DICTIONARY_BYTES,
@@ -32,8 +37,8 @@ export function decode(image: u32, bitCount: u32, limit: u32): i32 {
     let bits = load<u64>(bit >> 3, PACKED) >> (bit & 7);
     const code = image + load<u32>(image + (previous << 2), IMAGE_CODE_AFTER);
     const entry = <u32>load<u16>(code + ((<u32>bits & CODE_MASK) << 1));
-    const token = entry >> 4;
-    bit += entry & 15;
+    const token = entry >> ENTRY_TOKEN_SHIFT;
+    bit += entry & ENTRY_LENGTH_MASK;
     if (token < <u32>FIRST_LENGTH_TOKEN) {
       if (bit > bitCount) return STOP_INSIDE_CODE;
       if (output === outputEnd) return STOP_AT_LIMIT;
@@ -42,17 +47,17 @@ export function decode(image: u32, bitCount: u32, limit: u32): i32 {
       continue;
     }
 
-    bits >>= entry & 15;
+    bits >>= entry & ENTRY_LENGTH_MASK;
     const lengthClass = token - FIRST_LENGTH_TOKEN;
     const lengthBits = max<u32>(lengthClass >> LENGTH_CLASS_BITS, 1) - 1;
     const leastExcess = (lengthClass - (lengthBits << LENGTH_CLASS_BITS)) << lengthBits;
     const length: u32 = MIN_MATCH_BYTES + leastExcess + (<u32>bits & ((1 << lengthBits) - 1));
     bits >>= lengthBits;
     const source = load<u32>(image + ((<u32>bits & CODE_MASK) << 2), IMAGE_SOURCES);
-    bits >>= source & 15;
-    const sourceBits = (source >> 5) & 31;
-    const value = (source >> 10) + (<u32>bits & ((1 << sourceBits) - 1));
-    bit += lengthBits + (source & 15) + sourceBits;
+    bits >>= source & ENTRY_LENGTH_MASK;
+    const sourceBits = (source >> ENTRY_EXTRA_BITS_SHIFT) & ENTRY_EXTRA_BITS_MASK;
+    const value = (source >> ENTRY_LEAST_SHIFT) + (<u32>bits & ((1 << sourceBits) - 1));
+    bit += lengthBits + (source & ENTRY_LENGTH_MASK) + sourceBits;
     if (bit > bitCount) return STOP_INSIDE_CODE;
 
     const isDistance = (source & ENTRY_IS_DISTANCE) !== 0;

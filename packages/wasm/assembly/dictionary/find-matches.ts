@@ -16,12 +16,12 @@ import {
   OWN_LINKED_BYTES,
   OWN_LINKS,
   PLAIN,
+  POSITION_MASK,
   SOURCE_SHIFT,
 } from "../../../core/src/dictionary/map";
+import { CODE_LENGTH_MASK } from "../../../core/src/huffman/entries";
 import { commonBytes } from "../matches/compare";
 import { classOf, lengthCode, sourceCode, tokenCode } from "./codes";
-
-const POSITION_MASK: u32 = (1 << SOURCE_SHIFT) - 1;
 
 /** The match that `bestGain` found: its length, and its source symbol above its position or its distance less one. */
 let foundBytes: u32 = 0;
@@ -29,12 +29,15 @@ let foundSource: u32 = 0;
 
 function literalBits(image: u32, start: u32, end: u32): i32 {
   let bits: u32 = 0;
-  for (let at = start; at < end; at++) bits += inline.always(tokenCode(image, at, load<u8>(at))) & 255;
+  for (let at = start; at < end; at++) bits += inline.always(tokenCode(image, at, load<u8>(at))) & CODE_LENGTH_MASK;
   return bits;
 }
 
 function matchBits(image: u32, at: u32, length: u32, source: u32): i32 {
-  return (inline.always(lengthCode(image, at, length - MIN_MATCH_BYTES)) & 255) + (sourceCode(image, source) & 255);
+  return (
+    (inline.always(lengthCode(image, at, length - MIN_MATCH_BYTES)) & CODE_LENGTH_MASK) +
+    (sourceCode(image, source) & CODE_LENGTH_MASK)
+  );
 }
 
 /** Makes `at` the latest place with its hash, and returns the one before. */

@@ -1,11 +1,25 @@
 import { MIN_MATCH_BYTES } from "../../../core/src/dictionary/constants";
-import { MATCH_START_SHIFT, MATCHES, PACKED, PLAIN, SOURCE_SHIFT } from "../../../core/src/dictionary/map";
+import {
+  MATCH_EXCESS_MASK,
+  MATCH_START_SHIFT,
+  MATCHES,
+  PACKED,
+  PLAIN,
+  SOURCE_SHIFT,
+} from "../../../core/src/dictionary/map";
+import {
+  CODE_EXTRA_BITS_MASK,
+  CODE_EXTRA_BITS_SHIFT,
+  CODE_LENGTH_MASK,
+  CODE_SHIFT,
+} from "../../../core/src/huffman/entries";
 import { lengthCode, sourceCode, tokenCode } from "./codes";
 
 /** A code, and above it as many of the low bits of `value` as it has extra bits. */
 function withExtraBits(code: u32, value: u32): u64 {
-  const extraBits = (code >> 8) & 255;
-  const bits: u32 = (code >> 16) | ((value & ((1 << extraBits) - 1)) << ((code & 255) - extraBits));
+  const extraBits = (code >> CODE_EXTRA_BITS_SHIFT) & CODE_EXTRA_BITS_MASK;
+  const bits: u32 =
+    (code >> CODE_SHIFT) | ((value & ((1 << extraBits) - 1)) << ((code & CODE_LENGTH_MASK) - extraBits));
   return bits;
 }
 
@@ -22,18 +36,18 @@ export function pack(image: u32, size: u32, matchCount: u32): u32 {
   for (let at: u32 = PLAIN; at < end; ) {
     if (at < matchStart) {
       const code = inline.always(tokenCode(image, at, load<u8>(at)));
-      pending |= (<u64>(code >> 16)) << pendingBits;
-      pendingBits += code & 255;
+      pending |= (<u64>(code >> CODE_SHIFT)) << pendingBits;
+      pendingBits += code & CODE_LENGTH_MASK;
       at++;
     } else {
-      const excess = load<u32>(record) & ((1 << MATCH_START_SHIFT) - 1);
+      const excess = load<u32>(record) & MATCH_EXCESS_MASK;
       const length = inline.always(lengthCode(image, at, excess));
       pending |= inline.always(withExtraBits(length, excess)) << pendingBits;
-      pendingBits += length & 255;
+      pendingBits += length & CODE_LENGTH_MASK;
       const value = load<u32>(record, 4);
       const source = sourceCode(image, value >> SOURCE_SHIFT);
       pending |= inline.always(withExtraBits(source, value)) << pendingBits;
-      pendingBits += source & 255;
+      pendingBits += source & CODE_LENGTH_MASK;
       at += MIN_MATCH_BYTES + excess;
       record += 8;
       matchStart = record < recordsEnd ? PLAIN + (load<u32>(record) >> MATCH_START_SHIFT) : end;

@@ -3,12 +3,18 @@
 import {
   CODE_LENGTHS,
   CURSOR,
+  DISTANCE_CODE_BITS_SHIFT,
   DISTANCE_INDEX_BITS,
+  DISTANCE_LEAST_SHIFT,
   DISTANCE_RARE,
   DISTANCE_TABLE,
+  ENTRY_BITS_MASK,
   ENTRY_COUNT_SHIFT,
   ENTRY_KIND_MASK,
   ENTRY_LENGTH_MASK,
+  ENTRY_LENGTH_SHIFT,
+  ENTRY_LITERAL_MASK,
+  ENTRY_LITERAL_SHIFT,
   ENTRY_MATCH,
   ENTRY_RARE,
   KIND_END_OF_BLOCK,
@@ -16,11 +22,15 @@ import {
   KIND_SUBTABLE,
   LITERAL_INDEX_BITS,
   LITERAL_TABLE,
+  OPEN_BITS_MASK,
+  OPEN_BITS_SHIFT,
   OUTPUT_LIMIT,
   STOP_END_OF_BLOCK,
   STOP_INVALID_CODE,
   STOP_PAUSED,
   STOP_TOO_FAR,
+  SUBTABLE_MASK,
+  SUBTABLE_SHIFT,
 } from "../../../core/src/gzip/backend/inflate-map";
 import { MAX_CODE_BITS } from "../../../core/src/gzip/constants";
 import { repeatPattern } from "../matches/repeat-pattern";
@@ -40,7 +50,7 @@ function literalEntry(bits: u64): u32 {
 
 function literalSubentry(link: u32, bits: u64): u32 {
   return load<u32>(
-    (((link >> 8) & 0xffff) + ((<u32>bits & LONGEST_CODE_MASK) >> LITERAL_INDEX_BITS)) << 2,
+    (((link >> SUBTABLE_SHIFT) & SUBTABLE_MASK) + ((<u32>bits & LONGEST_CODE_MASK) >> LITERAL_INDEX_BITS)) << 2,
     LITERAL_TABLE,
   );
 }
@@ -51,24 +61,29 @@ function distanceEntry(bits: u64): u32 {
 
 /** Follows a rare entry to its subtable. An invalid one has none, and stays as it is. */
 function distanceSubentry(link: u32, bits: u64): u32 {
-  const index = (link >> 16) + ((<u32>bits & LONGEST_CODE_MASK) >> DISTANCE_INDEX_BITS);
-  return link >> 16 === 0 ? link : load<u32>(index << 2, DISTANCE_TABLE);
+  const index = (link >> DISTANCE_LEAST_SHIFT) + ((<u32>bits & LONGEST_CODE_MASK) >> DISTANCE_INDEX_BITS);
+  return link >> DISTANCE_LEAST_SHIFT === 0 ? link : load<u32>(index << 2, DISTANCE_TABLE);
 }
 
 /** A shift count only uses its low bits, so each field of an entry serves as one without a mask. */
 function distanceOf(range: u32, bits: u64): u32 {
-  return (range >> 16) + ((<u32>bits & ~(-1 << range)) >> (range >> 8));
+  return (range >> DISTANCE_LEAST_SHIFT) + ((<u32>bits & ~(-1 << range)) >> (range >> DISTANCE_CODE_BITS_SHIFT));
 }
 
 /** Turns an open length's entry into a match's, with the extra bits that follow its code. */
 function closeLength(open: u32, bits: u64): u32 {
-  const extraBits = (open >> 8) & 255;
+  const extraBits = (open >> OPEN_BITS_SHIFT) & OPEN_BITS_MASK;
   const extra = <u32>(bits >> open) & ~(-1 << extraBits);
-  return (open & ((ENTRY_LENGTH_MASK << 16) | 255)) + (extra << 16) + extraBits + ENTRY_MATCH;
+  return (
+    (open & ((ENTRY_LENGTH_MASK << ENTRY_LENGTH_SHIFT) | ENTRY_BITS_MASK)) +
+    (extra << ENTRY_LENGTH_SHIFT) +
+    extraBits +
+    ENTRY_MATCH
+  );
 }
 
 function storeLiterals(output: u32, entry: u32): u32 {
-  store<u16>(output, entry >> 8);
+  store<u16>(output, entry >> ENTRY_LITERAL_SHIFT);
   return output + (entry >> ENTRY_COUNT_SHIFT);
 }
 
@@ -140,7 +155,7 @@ function decodeFast(inputEnd: u32, historyStart: u32): void {
     if ((entry & ENTRY_RARE) !== 0) {
       if ((entry & ENTRY_KIND_MASK) === KIND_SUBTABLE) entry = inline.always(literalSubentry(entry, bits));
       if ((entry & ENTRY_RARE) === 0) {
-        store<u8>(output++, entry >> 8);
+        store<u8>(output++, entry >> ENTRY_LITERAL_SHIFT);
         bits >>= entry;
         count -= entry;
         entry = literalEntry(bits);
@@ -152,7 +167,7 @@ function decodeFast(inputEnd: u32, historyStart: u32): void {
 
     bits >>= entry;
     let range = distanceEntry(bits);
-    store<u8>(output, entry >> 8);
+    store<u8>(output, entry >> ENTRY_LITERAL_SHIFT);
     const match = output + (entry >> ENTRY_COUNT_SHIFT);
     if ((range & DISTANCE_RARE) !== 0) {
       range = inline.always(distanceSubentry(range, bits));
@@ -160,7 +175,7 @@ function decodeFast(inputEnd: u32, historyStart: u32): void {
     }
     const distance = inline.always(distanceOf(range, bits));
     if (match - distance < historyStart) break;
-    const size = (entry >> 16) & ENTRY_LENGTH_MASK;
+    const size = (entry >> ENTRY_LENGTH_SHIFT) & ENTRY_LENGTH_MASK;
     bits >>= range;
     count -= entry + range;
     entry = literalEntry(bits);
@@ -182,23 +197,25 @@ function decodeCarefully(inputEnd: u32, historyStart: u32): u32 {
     if ((entry & ENTRY_KIND_MASK) === KIND_SUBTABLE) entry = literalSubentry(entry, bits);
     if ((entry & ENTRY_KIND_MASK) === KIND_OPEN_LENGTH) entry = closeLength(entry, bits);
     const isLiteral = entry >> ENTRY_COUNT_SHIFT !== 0;
-    bit += isLiteral ? <u32>load<u8>((entry >> 8) & 255, CODE_LENGTHS) : entry & 255;
+    bit += isLiteral
+      ? <u32>load<u8>((entry >> ENTRY_LITERAL_SHIFT) & ENTRY_LITERAL_MASK, CODE_LENGTHS)
+      : entry & ENTRY_BITS_MASK;
     if (bit > endBit) break;
 
     if (isLiteral) {
-      store<u8>(output++, entry >> 8);
+      store<u8>(output++, entry >> ENTRY_LITERAL_SHIFT);
     } else if ((entry & ENTRY_RARE) !== 0) {
       store<u32>(CURSOR, bit);
       return (entry & ENTRY_KIND_MASK) === KIND_END_OF_BLOCK ? STOP_END_OF_BLOCK : STOP_INVALID_CODE;
     } else {
       let range = distanceEntry(bits >> entry);
       if ((range & DISTANCE_RARE) !== 0) range = distanceSubentry(range, bits >> entry);
-      bit += range & 255;
+      bit += range & ENTRY_BITS_MASK;
       if (bit > endBit) break;
       if ((range & DISTANCE_RARE) !== 0) return STOP_INVALID_CODE;
       const distance = distanceOf(range, bits >> entry);
       if (output - distance < historyStart) return STOP_TOO_FAR;
-      const size = (entry >> 16) & ENTRY_LENGTH_MASK;
+      const size = (entry >> ENTRY_LENGTH_SHIFT) & ENTRY_LENGTH_MASK;
       copyMatch(output, distance, size);
       output += size;
     }

@@ -2,12 +2,18 @@
 // the shorter codes right, and the codes of the new length take the slots that are left.
 import {
   CODE_LENGTHS,
+  DISTANCE_BIT_STEP,
   DISTANCE_INDEX_BITS,
+  DISTANCE_LEAST_SHIFT,
   DISTANCE_RARE,
   DISTANCE_TABLE,
+  ENTRY_BITS_MASK,
   ENTRY_COUNT_SHIFT,
+  ENTRY_FIRST_LITERAL,
   ENTRY_KIND_MASK,
   ENTRY_LENGTH_MASK,
+  ENTRY_LENGTH_SHIFT,
+  ENTRY_LITERAL_SHIFT,
   ENTRY_MATCH,
   ENTRY_RARE,
   KIND_INVALID,
@@ -15,7 +21,11 @@ import {
   KIND_SUBTABLE,
   LITERAL_INDEX_BITS,
   LITERAL_TABLE,
+  OPEN_BITS_MASK,
+  OPEN_BITS_SHIFT,
+  ROW_CODE_OFFSET,
   ROW_SIZES,
+  SUBTABLE_SHIFT,
   SYMBOL_ROW_BYTES,
   SYMBOL_ROWS,
   TEMPLATES,
@@ -63,7 +73,7 @@ function fillTable(table: usize, indexBits: u32, step: u32, invalid: u32, link: 
     const allOnes: u32 = (1 << length) - 1;
     for (let at = rowOf(length), end = rowEndOf(length); at < end; at += 4) {
       const entry = load<u32>((<u32>load<u16>(at)) << 2, TEMPLATES) + length * step;
-      store<u16>(at, code, 2);
+      store<u16>(at, code, ROW_CODE_OFFSET);
       if (length <= indexBits) {
         store<u32>(table + (code << 2), entry);
       } else {
@@ -86,13 +96,17 @@ function fillTable(table: usize, indexBits: u32, step: u32, invalid: u32, link: 
 function closeLengths(): void {
   for (let length: u32 = 1; length <= <u32>LITERAL_INDEX_BITS; length++) {
     for (let at = rowEndOf(length) - 4; at >= rowOf(length) && load<u16>(at) > <u16>END_OF_BLOCK; at -= 4) {
-      const code = <u32>load<u16>(at, 2);
+      const code = <u32>load<u16>(at, ROW_CODE_OFFSET);
       const open = load<u32>(code << 2, LITERAL_TABLE);
-      const extraBits = (open >> 8) & 255;
+      const extraBits = (open >> OPEN_BITS_SHIFT) & OPEN_BITS_MASK;
       if ((open & ENTRY_KIND_MASK) !== KIND_OPEN_LENGTH || length + extraBits > <u32>LITERAL_INDEX_BITS) continue;
-      const least = ENTRY_MATCH | (open & (ENTRY_LENGTH_MASK << 16)) | (length + extraBits);
+      const least = ENTRY_MATCH | (open & (ENTRY_LENGTH_MASK << ENTRY_LENGTH_SHIFT)) | (length + extraBits);
       for (let index = code; index < LITERAL_ENTRIES; index += 1 << length) {
-        store<u32>(index << 2, least + (((index >> length) & ((1 << extraBits) - 1)) << 16), LITERAL_TABLE);
+        store<u32>(
+          index << 2,
+          least + (((index >> length) & ((1 << extraBits) - 1)) << ENTRY_LENGTH_SHIFT),
+          LITERAL_TABLE,
+        );
       }
     }
   }
@@ -103,18 +117,29 @@ function pairUp(): void {
   for (let index = LITERAL_ENTRIES; index-- > 0; ) {
     const first = load<u32>(index << 2, LITERAL_TABLE);
     const second = load<u32>((index >> first) << 2, LITERAL_TABLE);
-    const pair = first + (second & ~0xff00) + ((second & 0xff00) << 8);
+    const pair =
+      first +
+      (second & ~ENTRY_FIRST_LITERAL) +
+      ((second & ENTRY_FIRST_LITERAL) << (ENTRY_LENGTH_SHIFT - ENTRY_LITERAL_SHIFT));
     const fits =
-      (first >> ENTRY_COUNT_SHIFT) & <u32>(((second & ENTRY_RARE) | (pair & 255)) <= <u32>LITERAL_INDEX_BITS);
+      (first >> ENTRY_COUNT_SHIFT) &
+      <u32>(((second & ENTRY_RARE) | (pair & ENTRY_BITS_MASK)) <= <u32>LITERAL_INDEX_BITS);
     store<u32>(index << 2, select<u32>(pair, first, fits), LITERAL_TABLE);
   }
 }
 
 export function buildTables(isLarge: bool): void {
   listSymbols(LITERAL_SYMBOLS, ALL_SYMBOLS);
-  fillTable(DISTANCE_TABLE, DISTANCE_INDEX_BITS, 0x101, DISTANCE_RARE, DISTANCE_RARE, 16);
+  fillTable(DISTANCE_TABLE, DISTANCE_INDEX_BITS, DISTANCE_BIT_STEP, DISTANCE_RARE, DISTANCE_RARE, DISTANCE_LEAST_SHIFT);
   listSymbols(0, LITERAL_SYMBOLS);
-  fillTable(LITERAL_TABLE, LITERAL_INDEX_BITS, 1, ENTRY_RARE | KIND_INVALID, ENTRY_RARE | KIND_SUBTABLE, 8);
+  fillTable(
+    LITERAL_TABLE,
+    LITERAL_INDEX_BITS,
+    1,
+    ENTRY_RARE | KIND_INVALID,
+    ENTRY_RARE | KIND_SUBTABLE,
+    SUBTABLE_SHIFT,
+  );
   if (!isLarge) return;
   closeLengths();
   pairUp();

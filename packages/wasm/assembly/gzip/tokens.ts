@@ -5,9 +5,13 @@ import {
   TOKEN_COUNT_ROW_BYTES,
   TOKEN_COUNTS,
   TOKEN_COUNTS_BYTES,
+  TOKEN_EXTRA_OFFSET,
+  TOKEN_EXTRA_SHIFT,
+  TOKEN_SYMBOL_SHIFT,
   TOKENS_END,
 } from "../../../core/src/gzip/backend/deflate-map";
 import { LITERAL_SYMBOLS } from "../../../core/src/gzip/constants";
+import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../core/src/huffman/entries";
 import { search } from "../matches/search";
 
 let tokenLimit: u32 = 0;
@@ -17,7 +21,7 @@ function putLiterals(start: u32, end: u32, first: u32): u32 {
   let at = start;
   let token = first;
   do {
-    const symbols = i16x8.shl(v128.load8x8_u(at), 2);
+    const symbols = i16x8.shl(v128.load8x8_u(at), TOKEN_SYMBOL_SHIFT);
     v128.store(token, i32x4.extend_low_i16x8_u(symbols));
     v128.store(token, i32x4.extend_high_i16x8_u(symbols), 16);
     at += 8;
@@ -36,7 +40,12 @@ class TokenSink {
     const token = inline.always(putLiterals(anchor, match, load<u32>(TOKENS_END)));
     const extra = (distance - 1) & ~(-1 << extraBitsOf(distance));
     store<u32>(token, load<u32>(matchBytes << 2, LENGTH_TOKENS));
-    store<u32>(token, (extra << 16) | ((LITERAL_SYMBOLS + inline.always(this.distanceCode(distance))) << 2), 4);
+    store<u32>(
+      token,
+      (extra << TOKEN_EXTRA_SHIFT) |
+        ((LITERAL_SYMBOLS + inline.always(this.distanceCode(distance))) << TOKEN_SYMBOL_SHIFT),
+      4,
+    );
     store<u32>(TOKENS_END, token + 8);
   }
 
@@ -87,12 +96,16 @@ export function countTokens(start: u32, end: u32): void {
 
 /** A token's code with its extra bits above. A shift count only uses its low bits, which hold the code's length. */
 function bitsOf(token: u32, code: u32): u64 {
-  return <u64>((code >> 16) | ((<u32>load<u16>(token, 2)) << code));
+  const codeShift: u32 = CODE_SHIFT;
+  return <u64>((code >> codeShift) | ((<u32>load<u16>(token, TOKEN_EXTRA_OFFSET)) << code));
 }
 
 // `pending` holds the `count` bits of the byte at `output` so far. Two distances are never neighbours, so two tokens
 // take at most 20 + 28 bits, and fit one store after those.
 export function writeTokens(start: u32, end: u32, bit: u32): u32 {
+  // Named again here because the compiler folds a local constant at once, and an imported one only in a later pass.
+  const extraBitsShift: u32 = CODE_EXTRA_BITS_SHIFT;
+  const lengthMask: u32 = CODE_LENGTH_MASK;
   let output = bit >> 3;
   let pending = <u64>load<u8>(output);
   let count = bit & 7;
@@ -100,8 +113,8 @@ export function writeTokens(start: u32, end: u32, bit: u32): u32 {
   for (; at + 8 <= end; at += 8) {
     const first = load<u32>(load<u16>(at), CODES);
     const second = load<u32>(load<u16>(at, 4), CODES);
-    pending |= (bitsOf(at, first) | (bitsOf(at + 4, second) << (first + (first >> 8)))) << count;
-    count += (first + second + ((first + second) >> 8)) & 255;
+    pending |= (bitsOf(at, first) | (bitsOf(at + 4, second) << (first + (first >> extraBitsShift)))) << count;
+    count += (first + second + ((first + second) >> extraBitsShift)) & lengthMask;
     store<u64>(output, pending);
     output += count >> 3;
     pending >>= count & 56;
@@ -110,7 +123,7 @@ export function writeTokens(start: u32, end: u32, bit: u32): u32 {
   if (at < end) {
     const last = load<u32>(load<u16>(at), CODES);
     pending |= bitsOf(at, last) << count;
-    count += (last + (last >> 8)) & 255;
+    count += (last + (last >> extraBitsShift)) & lengthMask;
   }
   store<u64>(output, pending);
   return output * 8 + count;

@@ -17,7 +17,11 @@ import {
   INITIAL_OLDER_DISTANCE,
   LAST_DISTANCE_CODE,
   LONG_LENGTH_MARK,
+  LONG_LENGTH_MASK,
+  LONG_LENGTH_SHIFT,
   MIN_MATCH_BYTES,
+  OFFSET_LOW_BITS,
+  OFFSET_LOW_MASK,
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
@@ -30,20 +34,25 @@ import { hashedEnd, hashStart, keepSums, keptSums, round } from "./xxh32";
 /** Stands for the distance of an invalid offset code. It reaches before any block. */
 const INVALID_DISTANCE: u32 = 1 << 30;
 
+// OFFSET_CODE_TABLE has a row for each code: its least distance, the mask of its offset bits, and their number.
+const ROW_SHIFT: u32 = 4;
+const LEAST_DISTANCES: usize = OFFSET_CODE_TABLE;
+const OFFSET_MASKS: usize = OFFSET_CODE_TABLE + 4;
+const OFFSET_BIT_COUNTS: usize = OFFSET_CODE_TABLE + 8;
+
 let hasCodeTable = false;
 
-/** For each offset code: its least distance, the mask of its offset bits, and their number. */
 function buildCodeTable(): void {
   for (let code: u32 = 0; code < <u32>BYTE_VALUES; code++) {
     const isDistance = code >= <u32>FIRST_DISTANCE_CODE && code <= <u32>LAST_DISTANCE_CODE;
-    const bitCount = isDistance ? (code >> 3) - 1 : 0;
+    const bitCount = isDistance ? (code >> OFFSET_LOW_BITS) - 1 : 0;
     store<u32>(
-      code << 4,
-      isDistance ? (8 << bitCount) + (code & 7) - DISTANCE_BIAS : INVALID_DISTANCE,
-      OFFSET_CODE_TABLE,
+      code << ROW_SHIFT,
+      isDistance ? ((1 << OFFSET_LOW_BITS) << bitCount) + (code & OFFSET_LOW_MASK) - DISTANCE_BIAS : INVALID_DISTANCE,
+      LEAST_DISTANCES,
     );
-    store<u32>(code << 4, (1 << bitCount) - 1, OFFSET_CODE_TABLE + 4);
-    store<u32>(code << 4, bitCount, OFFSET_CODE_TABLE + 8);
+    store<u32>(code << ROW_SHIFT, (1 << bitCount) - 1, OFFSET_MASKS);
+    store<u32>(code << ROW_SHIFT, bitCount, OFFSET_BIT_COUNTS);
   }
   hasCodeTable = true;
 }
@@ -61,10 +70,14 @@ function readDistances(sequenceCount: u32, offsetBits: usize, hashLimit: usize):
   let hashed = hashedEnd;
   // No branch depends on the data: every choice is a select.
   for (let sequence: u32 = 0; sequence < sequenceCount; sequence++) {
-    const row = (<u32>load<u8>(sequence, OFFSET_CODES)) << 4;
-    const below = (load<u32>(bit >> 3) >> (bit & 7)) & load<u32>(row, OFFSET_CODE_TABLE + 4);
-    bit += load<u32>(row, OFFSET_CODE_TABLE + 8);
-    const changed = select<u32>(older, load<u32>(row, OFFSET_CODE_TABLE) + (below << 3), row === 1 << 4);
+    const row = (<u32>load<u8>(sequence, OFFSET_CODES)) << ROW_SHIFT;
+    const below = (load<u32>(bit >> 3) >> (bit & 7)) & load<u32>(row, OFFSET_MASKS);
+    bit += load<u32>(row, OFFSET_BIT_COUNTS);
+    const changed = select<u32>(
+      older,
+      load<u32>(row, LEAST_DISTANCES) + (below << OFFSET_LOW_BITS),
+      row === 1 << ROW_SHIFT,
+    );
     older = select<u32>(last, older, row);
     last = select<u32>(changed, last, row);
     store<u32>(sequence << 2, last, DISTANCES);
@@ -113,7 +126,7 @@ export function copyMatches(offsetBits: usize, historyStart: i32, outputStart: u
     v128.store(output, v128.load(literals));
     if (literalBytes > 16) {
       if (literalBytes === TOKEN_LITERAL_ESCAPE + LONG_LENGTH_MARK) {
-        literalBytes = TOKEN_LITERAL_ESCAPE + (load<u32>(extra) & 0xffffff);
+        literalBytes = TOKEN_LITERAL_ESCAPE + (load<u32>(extra) & LONG_LENGTH_MASK);
         extra += 3;
         extraByte = load<u8>(extra);
       }
@@ -128,7 +141,7 @@ export function copyMatches(offsetBits: usize, historyStart: i32, outputStart: u
     if (matchBytes > 16 || distance < 16) {
       if (matchBytes === TOKEN_MATCH_ESCAPE + MIN_MATCH_BYTES) {
         const isLong = extraByte === LONG_LENGTH_MARK;
-        matchBytes += isLong ? load<u32>(extra) >> 8 : extraByte;
+        matchBytes += isLong ? load<u32>(extra) >> LONG_LENGTH_SHIFT : extraByte;
         extra += isLong ? 4 : 1;
         extraByte = load<u8>(extra);
         if (output + matchBytes > outputEnd) return -1;

@@ -24,7 +24,10 @@ import {
   INITIAL_LAST_DISTANCE,
   INITIAL_OLDER_DISTANCE,
   LONG_LENGTH_MARK,
+  LONG_LENGTH_SHIFT,
   MIN_MATCH_BYTES,
+  OFFSET_LOW_BITS,
+  OFFSET_LOW_MASK,
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
@@ -51,17 +54,17 @@ function startBatch(): void {
 
 function addExtraLength(length: u32): void {
   const isLong = length >= <u32>LONG_LENGTH_MARK;
-  store<u32>(extra, isLong ? (length << 8) | LONG_LENGTH_MARK : length);
+  store<u32>(extra, isLong ? (length << LONG_LENGTH_SHIFT) | LONG_LENGTH_MARK : length);
   extra += isLong ? 4 : 1;
 }
 
 /** Writes the bits that the offset code leaves open, and returns that code. */
 function addOffsetBits(biasedDistance: u32): u32 {
-  const bitCount = 28 - clz(biasedDistance);
+  const bitCount = 31 - OFFSET_LOW_BITS - clz(biasedDistance);
   const at = offsetBit >> 3;
-  store<u32>(at, <u32>load<u8>(at) | (((biasedDistance >> 3) - (1 << bitCount)) << (offsetBit & 7)));
+  store<u32>(at, <u32>load<u8>(at) | (((biasedDistance >> OFFSET_LOW_BITS) - (1 << bitCount)) << (offsetBit & 7)));
   offsetBit += bitCount;
-  return ((bitCount + 1) << 3) | (biasedDistance & 7);
+  return ((bitCount + 1) << OFFSET_LOW_BITS) | (biasedDistance & OFFSET_LOW_MASK);
 }
 
 class SequenceWriter {
@@ -74,7 +77,10 @@ class SequenceWriter {
   }
 
   distanceCode(distance: u32): u32 {
-    return ((29 - clz(distance + DISTANCE_BIAS)) << 3) | ((distance + DISTANCE_BIAS) & 7);
+    return (
+      ((32 - OFFSET_LOW_BITS - clz(distance + DISTANCE_BIAS)) << OFFSET_LOW_BITS) |
+      ((distance + DISTANCE_BIAS) & OFFSET_LOW_MASK)
+    );
   }
 
   add(anchor: u32, match: u32, matchBytes: u32, distance: u32): void {

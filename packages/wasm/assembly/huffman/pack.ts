@@ -9,6 +9,8 @@
 //
 // With the length in the low byte, adding entries adds their lengths, and shifting by an entry shifts by its length,
 // since a shift count only uses its low 6 bits. Neither needs the length to be taken out first.
+
+import { BOOK_LENGTH_SHIFT, BOOK_SYMBOL_MASK, CODE_SHIFT } from "../../../core/src/huffman/entries";
 import { CODE_BOOK } from "../../../core/src/huffman/regions";
 import { CODE_SCALES, PACK_TABLE, PAIR_TABLE, SHORT_ENTRIES } from "./tables";
 
@@ -31,10 +33,15 @@ export function buildPackTable(codeCount: u32, expectedBytes: u32, expectedBits:
   let highest: u32 = 0;
   for (let index: u32 = 0; index < codeCount; index++) {
     const bookEntry = load<u32>(index << 2, CODE_BOOK);
-    const symbol = bookEntry & 255;
-    store<u32>(symbol << 2, bookEntry >> 8, SHORT_ENTRIES);
-    store<u64>(symbol << 3, rotr<u64>(bookEntry >> 16, bookEntry >> 8) | ((bookEntry >> 8) & LENGTH_MASK), PACK_TABLE);
-    store<u32>(symbol << 2, 1 << (bookEntry >> 8), CODE_SCALES);
+    const symbol = bookEntry & BOOK_SYMBOL_MASK;
+    store<u32>(symbol << 2, bookEntry >> BOOK_LENGTH_SHIFT, SHORT_ENTRIES);
+    store<u64>(
+      symbol << 3,
+      rotr<u64>(bookEntry >> CODE_SHIFT, bookEntry >> BOOK_LENGTH_SHIFT) |
+        ((bookEntry >> BOOK_LENGTH_SHIFT) & LENGTH_MASK),
+      PACK_TABLE,
+    );
+    store<u32>(symbol << 2, 1 << (bookEntry >> BOOK_LENGTH_SHIFT), CODE_SCALES);
     lowest = min(lowest, symbol);
     highest = max(highest, symbol);
   }
@@ -50,9 +57,9 @@ export function buildPackTable(codeCount: u32, expectedBytes: u32, expectedBits:
 function buildPairTable(codeCount: u32, lowest: u32, highest: u32): void {
   for (let index: u32 = 0; index < codeCount; index++) {
     const bookEntry = load<u32>(index << 2, CODE_BOOK);
-    const code = i32x4.splat((bookEntry >> 16) << LENGTH_BITS);
-    const length = i32x4.splat((bookEntry >> 8) & LENGTH_MASK);
-    const row = (bookEntry & 255) << 10;
+    const code = i32x4.splat((bookEntry >> CODE_SHIFT) << LENGTH_BITS);
+    const length = i32x4.splat((bookEntry >> BOOK_LENGTH_SHIFT) & LENGTH_MASK);
+    const row = (bookEntry & BOOK_SYMBOL_MASK) << 10;
     let column = (lowest & ~15) << 2;
     do {
       v128.store(

@@ -2,9 +2,7 @@
 // forwards. From each position it offers a literal, and every length of every match there, to the position where that
 // step would end, which keeps the cheapest offer. At the segment's end, it follows the kept steps back to its start.
 //
-// A node is one number, so that keeping the cheapest is a minimum and takes no branch:
-//
-//   | price of the whole way 32 | length of the last step 10 | its distance, or 0 for a literal 22 |
+// Core's regions.ts draws a node. Here it is one number, so that keeping the cheapest is a minimum and takes no branch.
 import {
   BUCKET_BYTES,
   DISTANCE_PRICES,
@@ -13,6 +11,7 @@ import {
   LITERAL_PRICES,
   MAX_SEGMENT_BYTES,
   NODE_COUNT,
+  NODE_PRICE_SHIFT,
   NODE_STATES,
   NODES,
   OFFERS,
@@ -25,6 +24,8 @@ import {
   STATE_LAST_DISTANCE,
   STATE_OLDER_DISTANCE,
   STATE_SEARCHED_END,
+  STEP_DISTANCE_MASK,
+  STEP_LENGTH_SHIFT,
 } from "../../../core/src/matches/regions";
 import {
   BUCKET_SKIP_BITS,
@@ -38,9 +39,7 @@ import { candidatesOf, glance } from "./buckets";
 import { commonBytes, extendBack, recentBytes } from "./compare";
 import { noteDistance, setState, setting } from "./settings";
 
-const DISTANCE_BITS: u32 = 22;
-const DISTANCE_MASK: u32 = (1 << DISTANCE_BITS) - 1;
-const ONE_BYTE: u64 = 1 << DISTANCE_BITS;
+const ONE_BYTE: u64 = 1 << STEP_LENGTH_SHIFT;
 
 // The words of a record in NODE_STATES.
 const LAST: usize = NODE_STATES;
@@ -61,17 +60,19 @@ function offer(index: u32, node: u64): void {
 
 /** Offers the lengths from `shortest` to `longest` of a match at a node. `row` is the offset of their prices. */
 function offerLengths(index: u32, price: u32, row: u32, shortest: u32, longest: u32, distance: u32): void {
-  let node = ((<u64>price) << 32) | <u64>((shortest << DISTANCE_BITS) | distance);
+  let node = ((<u64>price) << NODE_PRICE_SHIFT) | <u64>((shortest << STEP_LENGTH_SHIFT) | distance);
   for (let length = shortest; length <= longest; length++, node += ONE_BYTE) {
-    inline.always(offer(index + length, node + ((<u64>load<u32>(row + (length << 2), LENGTH_PRICES)) << 32)));
+    inline.always(
+      offer(index + length, node + ((<u64>load<u32>(row + (length << 2), LENGTH_PRICES)) << NODE_PRICE_SHIFT)),
+    );
   }
 }
 
 /** Works out the recent distances and the run of literals at a node from the step that arrives there. */
 function arrive(index: u32): void {
   const step = stepAt(index);
-  const distance = step & DISTANCE_MASK;
-  const before = (index - (step >> DISTANCE_BITS)) << 4;
+  const distance = step & STEP_DISTANCE_MASK;
+  const before = (index - (step >> STEP_LENGTH_SHIFT)) << 4;
   const last = load<u32>(before, LAST);
   const isKept = <u32>(distance === 0) | <u32>(distance === last);
   store<u32>(index << 4, select<u32>(last, distance, isKept), LAST);
@@ -91,17 +92,17 @@ function takeWay<Sink>(segment: u32, lastIndex: u32, firstAnchor: u32): u32 {
   let pathEnd: u32 = 0;
   for (let index = lastIndex; index > 0; ) {
     const step = stepAt(index);
-    index -= step >> DISTANCE_BITS;
+    index -= step >> STEP_LENGTH_SHIFT;
     store<u32>(pathEnd, step, PATH);
     store<u32>(pathEnd, segment + index, PATH + 4);
-    pathEnd += select<u32>(8, 0, step & DISTANCE_MASK);
+    pathEnd += select<u32>(8, 0, step & STEP_DISTANCE_MASK);
   }
   let anchor = firstAnchor;
   for (; pathEnd > 0; pathEnd -= 8) {
     const step = load<u32>(pathEnd - 8, PATH);
     const match = load<u32>(pathEnd - 8, PATH + 4);
-    takeMatch<Sink>(anchor, match, step >> DISTANCE_BITS, step & DISTANCE_MASK);
-    anchor = match + (step >> DISTANCE_BITS);
+    takeMatch<Sink>(anchor, match, step >> STEP_LENGTH_SHIFT, step & STEP_DISTANCE_MASK);
+    anchor = match + (step >> STEP_LENGTH_SHIFT);
   }
   return anchor;
 }
@@ -142,7 +143,10 @@ export function searchOptimally<Sink>(start: u32, end: u32): u32 {
       if (sink.keepsRecentDistances() && index > 0) inline.always(arrive(index));
       const isPromising = priceAt(index + 1) > price + UNPROMISING_PRICE;
       inline.always(
-        offer(index + 1, ((<u64>(price + load<u32>((<u32>load<u8>(at)) << 2, LITERAL_PRICES))) << 32) | ONE_BYTE),
+        offer(
+          index + 1,
+          ((<u64>(price + load<u32>((<u32>load<u8>(at)) << 2, LITERAL_PRICES))) << NODE_PRICE_SHIFT) | ONE_BYTE,
+        ),
       );
       if (!isPromising || at < nextProbe || at >= searchEnd) continue;
 

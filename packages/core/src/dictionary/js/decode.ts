@@ -3,7 +3,12 @@ import { extraBitsOf, leastOf } from "../classes.js";
 import { FIRST_LENGTH_TOKEN, LENGTH_CLASS_BITS, MAX_CODE_BITS, MIN_MATCH_BYTES } from "../constants.js";
 import type { DictionaryKernels } from "../kernels.js";
 import {
+  ENTRY_EXTRA_BITS_MASK,
+  ENTRY_EXTRA_BITS_SHIFT,
   ENTRY_IS_DISTANCE,
+  ENTRY_LEAST_SHIFT,
+  ENTRY_LENGTH_MASK,
+  ENTRY_TOKEN_SHIFT,
   IMAGE_CODE_AFTER,
   IMAGE_DICTIONARY,
   IMAGE_DICTIONARY_BYTES,
@@ -37,8 +42,8 @@ export function decodeKernel({ bytes, words, view }: Memory): DictionaryKernels[
     for (let bit = 8 * PACKED; bit < endBit; ) {
       const code = words[((image + IMAGE_CODE_AFTER) >> 2) + bytes[output - 1]];
       const entry = halfWords[((image + code) >> 1) + (peek(bit) & CODE_MASK)];
-      const token = entry >> 4;
-      bit += entry & 15;
+      const token = entry >> ENTRY_TOKEN_SHIFT;
+      bit += entry & ENTRY_LENGTH_MASK;
       if (token < FIRST_LENGTH_TOKEN) {
         if (bit > endBit) return STOP_INSIDE_CODE;
         if (output === outputEnd) return STOP_AT_LIMIT;
@@ -53,9 +58,9 @@ export function decodeKernel({ bytes, words, view }: Memory): DictionaryKernels[
         (peek(bit) & ((1 << lengthBits) - 1));
       bit += lengthBits;
       const source = words[((image + IMAGE_SOURCES) >> 2) + (peek(bit) & CODE_MASK)];
-      bit += source & 15;
-      const sourceBits = (source >> 5) & 31;
-      const value = (source >>> 10) + (peek(bit) & ((1 << sourceBits) - 1));
+      bit += source & ENTRY_LENGTH_MASK;
+      const sourceBits = (source >> ENTRY_EXTRA_BITS_SHIFT) & ENTRY_EXTRA_BITS_MASK;
+      const value = (source >>> ENTRY_LEAST_SHIFT) + (peek(bit) & ((1 << sourceBits) - 1));
       bit += sourceBits;
       if (bit > endBit) return STOP_INSIDE_CODE;
 

@@ -3,6 +3,8 @@
 //
 // At each position the search tries the dictionary's candidates, and the last few places in the message with the same hash.
 // It takes the best gain, unless a match that starts one byte later gains more. Nothing is kept between messages.
+
+import { CODE_LENGTH_MASK } from "../../huffman/entries.js";
 import { commonBytes } from "../../matches/js/compare.js";
 import type { Memory } from "../../memory.js";
 import { classOf } from "../classes.js";
@@ -32,10 +34,9 @@ import {
   OWN_LINKED_BYTES,
   OWN_LINKS,
   PLAIN,
+  POSITION_MASK,
   SOURCE_SHIFT,
 } from "../map.js";
-
-const POSITION_MASK = (1 << SOURCE_SHIFT) - 1;
 
 export function findMatchesKernel(memory: Memory): DictionaryKernels["findMatches"] {
   const { bytes, words, view } = memory;
@@ -47,7 +48,7 @@ export function findMatchesKernel(memory: Memory): DictionaryKernels["findMatche
 
   function tokenBits(image: number, at: number, token: number): number {
     const code = words[((image + IMAGE_CODE_AFTER) >> 2) + bytes[at - 1]];
-    return words[((image + code) >> 2) + token] & 255;
+    return words[((image + code) >> 2) + token] & CODE_LENGTH_MASK;
   }
 
   function literalBits(image: number, start: number, end: number): number {
@@ -58,7 +59,7 @@ export function findMatchesKernel(memory: Memory): DictionaryKernels["findMatche
 
   function matchBits(image: number, at: number, length: number, source: number): number {
     const token = FIRST_LENGTH_TOKEN + classOf(length - MIN_MATCH_BYTES, LENGTH_CLASS_BITS);
-    return tokenBits(image, at, token) + (words[((image + IMAGE_SOURCES) >> 2) + source] & 255);
+    return tokenBits(image, at, token) + (words[((image + IMAGE_SOURCES) >> 2) + source] & CODE_LENGTH_MASK);
   }
 
   /** Makes `at` the latest place with its hash, and returns the one before. */

@@ -1,8 +1,18 @@
+import { CODE_EXTRA_BITS_MASK, CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../huffman/entries.js";
 import type { Memory } from "../../memory.js";
 import { classOf } from "../classes.js";
 import { FIRST_LENGTH_TOKEN, LENGTH_CLASS_BITS, MIN_MATCH_BYTES } from "../constants.js";
 import type { DictionaryKernels } from "../kernels.js";
-import { IMAGE_CODE_AFTER, IMAGE_SOURCES, MATCH_START_SHIFT, MATCHES, PACKED, PLAIN, SOURCE_SHIFT } from "../map.js";
+import {
+  IMAGE_CODE_AFTER,
+  IMAGE_SOURCES,
+  MATCH_EXCESS_MASK,
+  MATCH_START_SHIFT,
+  MATCHES,
+  PACKED,
+  PLAIN,
+  SOURCE_SHIFT,
+} from "../map.js";
 
 export function packKernel({ bytes, words, view }: Memory): DictionaryKernels["pack"] {
   /** Fewer than eight bits are pending between calls of `put`, and they are already in the byte at `output`. */
@@ -22,8 +32,8 @@ export function packKernel({ bytes, words, view }: Memory): DictionaryKernels["p
 
   /** Writes a code, and then as many of the low bits of `value` as the code has extra bits. */
   function putWithExtraBits(code: number, value: number): void {
-    const extraBits = (code >> 8) & 255;
-    put(code >> 16, (code & 255) - extraBits);
+    const extraBits = (code >> CODE_EXTRA_BITS_SHIFT) & CODE_EXTRA_BITS_MASK;
+    put(code >> CODE_SHIFT, (code & CODE_LENGTH_MASK) - extraBits);
     put(value & ((1 << extraBits) - 1), extraBits);
   }
 
@@ -34,7 +44,7 @@ export function packKernel({ bytes, words, view }: Memory): DictionaryKernels["p
   function putLiterals(image: number, start: number, end: number): void {
     for (let at = start; at < end; at++) {
       const code = tokenCode(image, at, bytes[at]);
-      put(code >> 16, code & 255);
+      put(code >> CODE_SHIFT, code & CODE_LENGTH_MASK);
     }
   }
 
@@ -45,7 +55,7 @@ export function packKernel({ bytes, words, view }: Memory): DictionaryKernels["p
     let at = PLAIN;
     for (let record = MATCHES >> 2, last = record + 2 * matchCount; record < last; record += 2) {
       const start = PLAIN + (words[record] >>> MATCH_START_SHIFT);
-      const excess = words[record] & ((1 << MATCH_START_SHIFT) - 1);
+      const excess = words[record] & MATCH_EXCESS_MASK;
       const source = words[record + 1];
       putLiterals(image, at, start);
       putWithExtraBits(tokenCode(image, start, FIRST_LENGTH_TOKEN + classOf(excess, LENGTH_CLASS_BITS)), excess);

@@ -4,7 +4,7 @@ import { classOf } from "../classes.js";
 import { BYTE_BEFORE_START, FIRST_LENGTH_TOKEN, FIRST_ZONE, LENGTH_CLASS_BITS, MIN_MATCH_BYTES } from "../constants.js";
 import { packImageAt } from "../images.js";
 import { jsDictionaryKernels } from "../js/js-kernels.js";
-import { IMAGE_DICTIONARY, MATCH_START_SHIFT, SOURCE_SHIFT } from "../map.js";
+import { IMAGE_DICTIONARY, MATCH_EXCESS_MASK, MATCH_START_SHIFT, POSITION_MASK, SOURCE_SHIFT } from "../map.js";
 import type { DictionaryTable } from "../table.js";
 import { type ChosenStrings, chooseStrings } from "./choose-strings.js";
 import { emptyTally, fitCodes, type Tally } from "./fit-codes.js";
@@ -56,12 +56,12 @@ function addToTally(
   const addToken = (token: number): number => tokensAfter[at === 0 ? BYTE_BEFORE_START : message[at - 1]][token]++;
   for (let record = 0; record < matches.length; record += 2) {
     for (const start = matches[record] >>> MATCH_START_SHIFT; at < start; at++) addToken(message[at]);
-    const excess = matches[record] & ((1 << MATCH_START_SHIFT) - 1);
+    const excess = matches[record] & MATCH_EXCESS_MASK;
     addToken(FIRST_LENGTH_TOKEN + classOf(excess, LENGTH_CLASS_BITS));
     at += MIN_MATCH_BYTES + excess;
     const source = matches[record + 1] >>> SOURCE_SHIFT;
     if (source < FIRST_ZONE) distanceClasses[source]++;
-    else positions[matches[record + 1] & ((1 << SOURCE_SHIFT) - 1)]++;
+    else positions[matches[record + 1] & POSITION_MASK]++;
   }
   for (; at < message.length; at++) addToken(message[at]);
 }

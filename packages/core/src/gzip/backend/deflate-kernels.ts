@@ -16,6 +16,8 @@ import {
   SOURCE,
   TOKEN_COUNT_ROW_BYTES,
   TOKEN_COUNTS,
+  TOKEN_EXTRA_SHIFT,
+  TOKEN_SYMBOL_SHIFT,
   TOKENS_END,
   TOKENS_END_BYTES,
 } from "./deflate-map.js";
@@ -58,7 +60,8 @@ export function createDeflateWorkspace(buffer: ArrayBuffer): DeflateWorkspace {
   const lengthTokens = wordsOf(memory, LENGTH_TOKENS, LENGTH_TOKENS_BYTES);
   for (let symbol = FIRST_LENGTH_SYMBOL; symbol < VALID_LITERAL_SYMBOLS; symbol++) {
     const [least, extraBits] = lengthRange(symbol);
-    for (let extra = 0; extra < 1 << extraBits; extra++) lengthTokens[least + extra] = (extra << 16) | (4 * symbol);
+    for (let extra = 0; extra < 1 << extraBits; extra++)
+      lengthTokens[least + extra] = (extra << TOKEN_EXTRA_SHIFT) | ((1 << TOKEN_SYMBOL_SHIFT) * symbol);
   }
   const source = regionOf(memory, SOURCE, WINDOW_BYTES + SLICE_BYTES);
   return {

@@ -5,17 +5,23 @@
 // Counting and writing them are then loops without branches, whatever the mix of literals and matches.
 //
 //   token   | value of the extra bits 16 | 4 * symbol 16 |      a distance's symbol counts from LITERAL_SYMBOLS
-//   code    | the code 16 | number of extra bits 8 | its length 8 |
 import { CODE_BOOK, CODE_BOOK_BYTES } from "../../huffman/regions.js";
 import { BUCKET_BYTES, HASH_TABLES, MAX_TABLES } from "../../matches/regions.js";
 import { ALL_SYMBOLS, MAX_MATCH_BYTES, WINDOW_BYTES } from "../constants.js";
+
+/** Shifted so, a symbol is the offset of its word among the codes and the counts. */
+export const TOKEN_SYMBOL_SHIFT = 2;
+export const TOKEN_SYMBOL_MASK = 0xffff;
+export const TOKEN_EXTRA_SHIFT = 16;
+/** For loading the extra bits by themselves. */
+export const TOKEN_EXTRA_OFFSET = TOKEN_EXTRA_SHIFT >> 3;
 
 /** Input is coded in slices of this size, each with the window before it. */
 export const SLICE_BYTES = 1 << 19;
 /** Kernels load and store whole vectors, so they may pass the end of a region by this much. */
 const SPILL_BYTES = 128;
 
-/** A code for each symbol of the block that is being written. */
+/** For each symbol of the block that is being written, its code entry, as huffman/entries.ts draws it. */
 export const CODES = CODE_BOOK + CODE_BOOK_BYTES;
 export const CODES_BYTES = 4 * ALL_SYMBOLS;
 /** The token for each match length. Core writes these once. */

@@ -29,15 +29,34 @@ import {
 export const ENTRY_COUNT_SHIFT = 30;
 export const ENTRY_RARE = 1 << 29;
 export const ENTRY_MATCH = 1 << 28;
-export const ENTRY_KIND_MASK = 7 << 25;
+const ENTRY_KIND_SHIFT = 25;
+export const ENTRY_KIND_MASK = 7 << ENTRY_KIND_SHIFT;
+export const ENTRY_LENGTH_SHIFT = 16;
 export const ENTRY_LENGTH_MASK = 511;
-/** The entry has the subtable's index in bits 8 to 24. */
-export const KIND_SUBTABLE = 1 << 25;
+export const ENTRY_LITERAL_SHIFT = 8;
+/** The first literal's field, in its place. */
+export const ENTRY_FIRST_LITERAL = 255 << ENTRY_LITERAL_SHIFT;
+export const ENTRY_LITERAL_MASK = 255;
+/** The bits that an entry takes, in either table. */
+export const ENTRY_BITS_MASK = 255;
+
+/** The entry has the subtable's index in place of two literals. */
+export const KIND_SUBTABLE = 1 << ENTRY_KIND_SHIFT;
+export const SUBTABLE_SHIFT = 8;
+export const SUBTABLE_MASK = 0xffff;
 /** The entry has the least length, and in place of a literal the number of extra bits that are still to be read. */
-export const KIND_OPEN_LENGTH = 2 << 25;
-export const KIND_END_OF_BLOCK = 3 << 25;
-export const KIND_INVALID = 4 << 25;
+export const KIND_OPEN_LENGTH = 2 << ENTRY_KIND_SHIFT;
+export const OPEN_BITS_SHIFT = 8;
+export const OPEN_BITS_MASK = 255;
+export const KIND_END_OF_BLOCK = 3 << ENTRY_KIND_SHIFT;
+export const KIND_INVALID = 4 << ENTRY_KIND_SHIFT;
+
+export const DISTANCE_LEAST_SHIFT = 16;
 export const DISTANCE_RARE = 1 << 15;
+export const DISTANCE_CODE_BITS_SHIFT = 8;
+export const DISTANCE_CODE_BITS_MASK = 31;
+/** What each bit of a code adds to a distance's entry, whose two low fields both count it. */
+export const DISTANCE_BIT_STEP = (1 << DISTANCE_CODE_BITS_SHIFT) + 1;
 
 export const LITERAL_INDEX_BITS = 11;
 export const DISTANCE_INDEX_BITS = 8;
@@ -60,6 +79,10 @@ export const CODE_LENGTHS_BYTES = ALL_SYMBOLS;
 export const SYMBOL_ROWS = CODE_LENGTHS + CODE_LENGTHS_BYTES;
 export const SYMBOL_ROW_BYTES = 4 * LITERAL_SYMBOLS;
 export const SYMBOL_ROWS_BYTES = (MAX_CODE_BITS + 1) * SYMBOL_ROW_BYTES;
+// A word of a row:  | the symbol's code, first bit lowest 16 | symbol 16 |
+export const ROW_SYMBOL_MASK = 0xffff;
+export const ROW_CODE_SHIFT = 16;
+export const ROW_CODE_OFFSET = ROW_CODE_SHIFT >> 3;
 export const ROW_SIZES = SYMBOL_ROWS + SYMBOL_ROWS_BYTES;
 export const ROW_SIZES_BYTES = 4 * (MAX_CODE_BITS + 1);
 

@@ -9,6 +9,7 @@
 import { corrupt } from "../../errors.js";
 import { assignCodes } from "../../huffman/canonical-codes.js";
 import { optimalCodeLengths } from "../../huffman/code-lengths.js";
+import { CODE_SHIFT } from "../../huffman/entries.js";
 import {
   ALL_SYMBOLS,
   END_OF_BLOCK,
@@ -20,10 +21,22 @@ import {
 } from "../constants.js";
 import type { BitWriter } from "./bit-writer.js";
 
+export const BLOCK_START_BITS = 3;
+export const BLOCK_TYPE_SHIFT = 1;
 export const STORED_BLOCK = 0;
 export const FIXED_BLOCK = 1;
 export const DYNAMIC_BLOCK = 2;
 export const MAX_STORED_BYTES = 0xffff;
+
+// The three counts that start a header.
+const SYMBOL_COUNT_MASK = 31;
+const DISTANCE_COUNT_SHIFT = 5;
+const HEADER_COUNT_SHIFT = 10;
+const HEADER_COUNT_MASK = 15;
+const COUNTS_BITS = 14;
+/** The length of a code of the header code takes this many bits, in the header and in `headerTable`. */
+const LENGTH_BITS = 3;
+const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
 const FULL_SPACE = 1 << MAX_CODE_BITS;
 const HEADER_SYMBOLS = 19;
@@ -43,7 +56,7 @@ export function writeFixedLengths(lengths: Uint8Array): Uint8Array {
 
 const headerLengths = /* @__PURE__ */ new Uint8Array(HEADER_SYMBOLS);
 const headerCodes = /* @__PURE__ */ new Int32Array(HEADER_SYMBOLS);
-/** For each value of the next seven bits, the header symbol that they start with, above 3 bits of its length. */
+/** For each value of the next seven bits, the header symbol that they start with, above its length. */
 const headerTable = /* @__PURE__ */ new Uint8Array(1 << MAX_HEADER_CODE_BITS);
 
 /**
@@ -57,25 +70,26 @@ export function readCodeLengths(
   lengths: Uint8Array,
 ): number | undefined {
   const sizes = view.getInt32(startBit >> 3, true) >> (startBit & 7);
-  const literalCount = FIRST_LENGTH_SYMBOL + (sizes & 31);
-  const distanceCount = 1 + ((sizes >> 5) & 31);
-  const headerCount = 4 + ((sizes >> 10) & 15);
-  let bit = startBit + 14;
-  if (bit + 3 * headerCount > endBit) return undefined;
+  const literalCount = FIRST_LENGTH_SYMBOL + (sizes & SYMBOL_COUNT_MASK);
+  const distanceCount = 1 + ((sizes >> DISTANCE_COUNT_SHIFT) & SYMBOL_COUNT_MASK);
+  const headerCount = 4 + ((sizes >> HEADER_COUNT_SHIFT) & HEADER_COUNT_MASK);
+  let bit = startBit + COUNTS_BITS;
+  if (bit + LENGTH_BITS * headerCount > endBit) return undefined;
   if (literalCount > VALID_LITERAL_SYMBOLS || distanceCount > VALID_DISTANCE_SYMBOLS) {
     throw corrupt("a block has too many codes");
   }
   for (let index = 0; index < HEADER_SYMBOLS; index++) {
-    headerLengths[HEADER_ORDER[index]] = index < headerCount ? (view.getInt32(bit >> 3, true) >> (bit & 7)) & 7 : 0;
-    if (index < headerCount) bit += 3;
+    headerLengths[HEADER_ORDER[index]] =
+      index < headerCount ? (view.getInt32(bit >> 3, true) >> (bit & 7)) & LENGTH_MASK : 0;
+    if (index < headerCount) bit += LENGTH_BITS;
   }
   if (!assignCodes(headerLengths, 0, HEADER_SYMBOLS, headerCodes))
     throw corrupt("a block's code for its code lengths is invalid");
   for (let symbol = 0; symbol < HEADER_SYMBOLS; symbol++) {
     const length = headerLengths[symbol];
     if (length === 0) continue;
-    for (let index = headerCodes[symbol] >> 16; index < 1 << MAX_HEADER_CODE_BITS; index += 1 << length) {
-      headerTable[index] = (symbol << 3) | length;
+    for (let index = headerCodes[symbol] >> CODE_SHIFT; index < 1 << MAX_HEADER_CODE_BITS; index += 1 << length) {
+      headerTable[index] = (symbol << LENGTH_BITS) | length;
     }
   }
 
@@ -86,8 +100,8 @@ export function readCodeLengths(
   for (let count = 0; count < total; ) {
     const bits = view.getInt32(bit >> 3, true) >> (bit & 7);
     const entry = headerTable[bits & ((1 << MAX_HEADER_CODE_BITS) - 1)];
-    const symbol = entry >> 3;
-    bit = (bit + (entry & 7)) | 0;
+    const symbol = entry >> LENGTH_BITS;
+    bit = (bit + (entry & LENGTH_MASK)) | 0;
     if (symbol < REPEAT) {
       if (bit > endBit) return undefined;
       lengths[count++] = symbol;
@@ -95,7 +109,7 @@ export function readCodeLengths(
       continue;
     }
     const extraBits = RUN_EXTRA_BITS[symbol - REPEAT];
-    const end = count + SHORTEST_RUNS[symbol - REPEAT] + ((bits >> (entry & 7)) & ((1 << extraBits) - 1));
+    const end = count + SHORTEST_RUNS[symbol - REPEAT] + ((bits >> (entry & LENGTH_MASK)) & ((1 << extraBits) - 1));
     bit += extraBits;
     if (bit > endBit) return undefined;
     if (end > total || (symbol === REPEAT && count === 0)) throw corrupt("a run of code lengths is out of range");
@@ -134,7 +148,9 @@ function checkIncomplete(lengths: Uint8Array, space: number, name: string): void
 }
 
 const headerCounts = /* @__PURE__ */ new Int32Array(HEADER_SYMBOLS);
-/** The header's symbols, each with the value of its extra bits from bit 8 up. */
+const HEADER_SYMBOL_MASK = 255;
+const HEADER_EXTRA_SHIFT = 8;
+/** The header's symbols, each below the value of its extra bits. */
 const headerTokens = /* @__PURE__ */ new Uint16Array(ALL_SYMBOLS);
 
 /** A dynamic block's header, worked out but not yet written. It holds until the next is planned or read. */
@@ -162,7 +178,7 @@ function listRuns(lengths: Uint8Array, start: number, end: number, tokenCount: n
     let run = 1;
     while (at + run < limit && lengths[at + run] === length) run++;
     const symbol = run < 3 ? length : isRepeat ? REPEAT : run < 11 ? FEW_ZEROS : MANY_ZEROS;
-    headerTokens[count] = run < 3 ? symbol : symbol | ((run - SHORTEST_RUNS[symbol - REPEAT]) << 8);
+    headerTokens[count] = run < 3 ? symbol : symbol | ((run - SHORTEST_RUNS[symbol - REPEAT]) << HEADER_EXTRA_SHIFT);
     headerCounts[symbol]++;
     at += run < 3 ? 1 : run;
   }
@@ -177,24 +193,32 @@ export function planHeader(lengths: Uint8Array): HeaderPlan {
   const literalTokens = listRuns(lengths, 0, literalCount, 0);
   const tokenCount = listRuns(lengths, LITERAL_SYMBOLS, LITERAL_SYMBOLS + distanceCount, literalTokens);
   // 257 lengths or more of a complete code never make one header symbol alone, so the header code is complete too.
-  let bits = 14 + optimalCodeLengths(headerCounts, MAX_HEADER_CODE_BITS, headerLengths);
+  let bits = COUNTS_BITS + optimalCodeLengths(headerCounts, MAX_HEADER_CODE_BITS, headerLengths);
   for (let run = 0; run < 3; run++) bits += headerCounts[REPEAT + run] * RUN_EXTRA_BITS[run];
   let headerCount = HEADER_SYMBOLS;
   while (headerCount > 4 && headerLengths[HEADER_ORDER[headerCount - 1]] === 0) headerCount--;
-  return { literalCount, distanceCount, headerCount, tokenCount, bits: bits + 3 * headerCount };
+  return { literalCount, distanceCount, headerCount, tokenCount, bits: bits + LENGTH_BITS * headerCount };
 }
 
 export function writeHeader(
   writer: BitWriter,
   { literalCount, distanceCount, headerCount, tokenCount }: HeaderPlan,
 ): void {
-  writer.put((literalCount - FIRST_LENGTH_SYMBOL) | ((distanceCount - 1) << 5) | ((headerCount - 4) << 10), 14);
-  for (let index = 0; index < headerCount; index++) writer.put(headerLengths[HEADER_ORDER[index]], 3);
+  writer.put(
+    (literalCount - FIRST_LENGTH_SYMBOL) |
+      ((distanceCount - 1) << DISTANCE_COUNT_SHIFT) |
+      ((headerCount - 4) << HEADER_COUNT_SHIFT),
+    COUNTS_BITS,
+  );
+  for (let index = 0; index < headerCount; index++) writer.put(headerLengths[HEADER_ORDER[index]], LENGTH_BITS);
   assignCodes(headerLengths, 0, HEADER_SYMBOLS, headerCodes);
   for (let index = 0; index < tokenCount; index++) {
-    const symbol = headerTokens[index] & 255;
+    const symbol = headerTokens[index] & HEADER_SYMBOL_MASK;
     const length = headerLengths[symbol];
     const extraBits = symbol < REPEAT ? 0 : RUN_EXTRA_BITS[symbol - REPEAT];
-    writer.put((headerCodes[symbol] >> 16) | ((headerTokens[index] >> 8) << length), length + extraBits);
+    writer.put(
+      (headerCodes[symbol] >> CODE_SHIFT) | ((headerTokens[index] >> HEADER_EXTRA_SHIFT) << length),
+      length + extraBits,
+    );
   }
 }

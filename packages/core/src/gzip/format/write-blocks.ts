@@ -1,11 +1,14 @@
 // Writes DEFLATE blocks. block-header.ts describes their headers.
 import { assignCodes } from "../../huffman/canonical-codes.js";
+import { BOOK_LENGTH_SHIFT, CODE_EXTRA_BITS_SHIFT, CODE_SHIFT } from "../../huffman/entries.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import type { DeflateKernels } from "../backend/deflate-kernels.js";
 import { distanceRange, lengthRange } from "../backend/ranges.js";
 import { ALL_SYMBOLS, END_OF_BLOCK, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
 import type { BitWriter } from "./bit-writer.js";
 import {
+  BLOCK_START_BITS,
+  BLOCK_TYPE_SHIFT,
   DYNAMIC_BLOCK,
   FIXED_BLOCK,
   type HeaderPlan,
@@ -22,7 +25,7 @@ export const EXTRA_BITS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 
 
 /** The most bits that `size` bytes take as stored blocks: for each, three bits, padding, and the size twice. */
 export function storedBits(size: number): number {
-  return 8 * size + Math.max(1, Math.ceil(size / MAX_STORED_BYTES)) * (3 + 7 + 32);
+  return 8 * size + Math.max(1, Math.ceil(size / MAX_STORED_BYTES)) * (BLOCK_START_BITS + 7 + 32);
 }
 
 /** Stores the workspace's bytes from `start` up to `end`. With none, this is the marker of a sync flush. */
@@ -30,7 +33,7 @@ export function writeStoredBlocks(writer: BitWriter, start: number, end: number,
   let at = start;
   do {
     const size = Math.min(end - at, MAX_STORED_BYTES);
-    writer.put(Number(isLast && at + size === end) | (STORED_BLOCK << 1), 3);
+    writer.put(Number(isLast && at + size === end) | (STORED_BLOCK << BLOCK_TYPE_SHIFT), BLOCK_START_BITS);
     writer.align();
     writer.put(size, 16);
     writer.put(size ^ MAX_STORED_BYTES, 16);
@@ -63,19 +66,24 @@ export function writeCodedBlock(
   isLast: boolean,
 ): void {
   const { codes, codeBook } = kernels.workspace;
-  writer.put(Number(isLast) | ((header === undefined ? FIXED_BLOCK : DYNAMIC_BLOCK) << 1), 3);
+  writer.put(
+    Number(isLast) | ((header === undefined ? FIXED_BLOCK : DYNAMIC_BLOCK) << BLOCK_TYPE_SHIFT),
+    BLOCK_START_BITS,
+  );
   if (header !== undefined) writeHeader(writer, header);
   assignCodes(lengths, 0, header?.literalCount ?? LITERAL_SYMBOLS, codes);
-  const endCode = codes[END_OF_BLOCK] >>> 16;
+  const endCode = codes[END_OF_BLOCK] >>> CODE_SHIFT;
 
   if (block.tokensEnd > block.tokensStart) {
     assignCodes(lengths, LITERAL_SYMBOLS, ALL_SYMBOLS, codes);
-    for (let symbol = FIRST_LENGTH_SYMBOL; symbol < ALL_SYMBOLS; symbol++) codes[symbol] |= EXTRA_BITS[symbol] << 8;
+    for (let symbol = FIRST_LENGTH_SYMBOL; symbol < ALL_SYMBOLS; symbol++)
+      codes[symbol] |= EXTRA_BITS[symbol] << CODE_EXTRA_BITS_SHIFT;
     writer.bit = kernels.writeTokens(block.tokensStart, block.tokensEnd, writer.bit);
   } else {
     let codeCount = 0;
     for (let byte = 0; byte < BYTE_VALUES; byte++) {
-      if (lengths[byte] !== 0) codeBook[codeCount++] = (codes[byte] & ~0xffff) | (lengths[byte] << 8) | byte;
+      if (lengths[byte] !== 0)
+        codeBook[codeCount++] = (codes[byte] & (-1 << CODE_SHIFT)) | (lengths[byte] << BOOK_LENGTH_SHIFT) | byte;
     }
     kernels.buildPackTable(codeCount, block.end - block.start, bits);
     writer.bit = kernels.packStream(block.start, block.end - block.start, writer.bit);

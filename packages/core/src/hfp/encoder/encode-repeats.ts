@@ -11,6 +11,7 @@ import {
   FIRST_DISTANCE_CODE,
   LAST_DISTANCE_CODE,
   MIN_MATCH_BYTES,
+  OFFSET_LOW_BITS,
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
@@ -157,7 +158,7 @@ function setPrices({ literalPrices, lengthPrices, distancePrices }: SearchContro
   priceSymbols(recentCounts, TOKENS, BYTE_VALUES, tokenPrices);
   priceSymbols(recentCounts, OFFSET_CODES, LAST_DISTANCE_CODE + 1, distancePrices);
   for (let code = FIRST_DISTANCE_CODE; code <= LAST_DISTANCE_CODE; code++) {
-    distancePrices[code] += ((code >> 3) - 1) << PRICE_FRACTION_BITS;
+    distancePrices[code] += ((code >> OFFSET_LOW_BITS) - 1) << PRICE_FRACTION_BITS;
   }
   const extraPrice = EXTRA_LENGTH_BITS << PRICE_FRACTION_BITS;
   for (let run = 0; run <= TOKEN_LITERAL_ESCAPE; run++) {

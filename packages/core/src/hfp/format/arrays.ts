@@ -42,6 +42,11 @@ export const MAX_ORDER = 2;
 export const MAX_ROTATION = 8;
 
 const SHAPE_BYTES = 5;
+// The first two shape bytes:  | channels 4 | width 4 |  and  | rotation 4 | spare 1 | big-endian 1 | order 2 |
+const WIDTH_MASK = 15;
+const CHANNELS_SHIFT = 4;
+const ORDER_MASK = 3;
+const ROTATION_SHIFT = 4;
 const BIG_ENDIAN = 4;
 const SPARE_FLAG = 8;
 
@@ -161,8 +166,8 @@ export function writeArray(
 ): number {
   const { bytes, planes } = backend.workspace;
   const { width, channels, isBigEndian, lead, order, rotation } = shape;
-  bytes[payload] = width | (channels << 4);
-  bytes[payload + 1] = order | (isBigEndian ? BIG_ENDIAN : 0) | (rotation << 4);
+  bytes[payload] = width | (channels << CHANNELS_SHIFT);
+  bytes[payload + 1] = order | (isBigEndian ? BIG_ENDIAN : 0) | (rotation << ROTATION_SHIFT);
   bytes[payload + 2] = lead;
   bytes[payload + 3] = shape.baseChannel;
   bytes[payload + 4] = shape.reducedChannels;
@@ -179,12 +184,12 @@ function readShape(reader: ByteReader, size: number): ArrayShape {
   const { bytes } = reader;
   const at = reader.take(SHAPE_BYTES);
   const shape: ArrayShape = {
-    width: bytes[at] & 15,
-    channels: bytes[at] >> 4,
+    width: bytes[at] & WIDTH_MASK,
+    channels: bytes[at] >> CHANNELS_SHIFT,
     isBigEndian: (bytes[at + 1] & BIG_ENDIAN) !== 0,
     lead: bytes[at + 2],
-    order: bytes[at + 1] & 3,
-    rotation: bytes[at + 1] >> 4,
+    order: bytes[at + 1] & ORDER_MASK,
+    rotation: bytes[at + 1] >> ROTATION_SHIFT,
     baseChannel: bytes[at + 3],
     reducedChannels: bytes[at + 4],
   };

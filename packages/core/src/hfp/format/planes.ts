@@ -22,13 +22,22 @@ export interface PlaneShape {
   readonly lead: number;
 }
 
-/** The shape byte has log2 of the width in bits 0-1, the transform in 2-3, and the lead in 4-7. */
+// The shape byte:  | lead 4 | transform 2 | log2 of the width 2 |
+const LOG_WIDTH_MASK = 3;
+const TRANSFORM_SHIFT = 2;
+const TRANSFORM_MASK = 3;
+const LEAD_SHIFT = 4;
+
 function shapeToByte({ width, transform, lead }: PlaneShape): number {
-  return (31 - Math.clz32(width)) | (transform << 2) | (lead << 4);
+  return (31 - Math.clz32(width)) | (transform << TRANSFORM_SHIFT) | (lead << LEAD_SHIFT);
 }
 
 function shapeFromByte(byte: number): PlaneShape {
-  return { width: 1 << (byte & 3), transform: (byte >> 2) & 3, lead: byte >> 4 };
+  return {
+    width: 1 << (byte & LOG_WIDTH_MASK),
+    transform: (byte >> TRANSFORM_SHIFT) & TRANSFORM_MASK,
+    lead: byte >> LEAD_SHIFT,
+  };
 }
 
 /** Copies the bytes before and after the `wholeBytes` of whole elements to `output`, and returns where they end. */

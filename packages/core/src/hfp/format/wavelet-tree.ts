@@ -18,6 +18,15 @@ import { BYTE_VALUES } from "../../huffman/regions.js";
 import { FORK_NODE, type Workspace } from "../backend/workspace.js";
 import { MAX_GROUP_INDEX_BITS, MAX_WAVELET_CODE_BITS } from "../constants.js";
 
+// A group is one number, which sorts by depth, then by length, then by symbol. Its two low fields are its place in
+// `symbolsByLength`.
+//
+//   | depth | code length 8 | first symbol's place in that length's row 8 |
+const GROUP_DEPTH_SHIFT = 16;
+const GROUP_LENGTH_SHIFT = 8;
+const GROUP_LENGTH_MASK = 255;
+const GROUP_PLACE_MASK = (1 << GROUP_DEPTH_SHIFT) - 1;
+
 /** A row for each code length, with its symbols in order, and how much of each row is in use. */
 const symbolsByLength = /* @__PURE__ */ new Uint8Array(BYTE_VALUES * (MAX_WAVELET_CODE_BITS + 1));
 const rowSizes = /* @__PURE__ */ new Int32Array(MAX_WAVELET_CODE_BITS + 1);
@@ -28,15 +37,14 @@ export function loadWaveletTree({ wavelet }: Workspace, lengths: Uint8Array): vo
   rowSizes.fill(0);
   for (let symbol = 0; symbol < BYTE_VALUES; symbol++) {
     const length = lengths[symbol];
-    if (length !== 0) symbolsByLength[(length << 8) | rowSizes[length]++] = symbol;
+    if (length !== 0) symbolsByLength[(length << GROUP_LENGTH_SHIFT) | rowSizes[length]++] = symbol;
   }
 
-  // A group is one number, which sorts by depth, then by length, then by symbol.
   const groups: number[] = [];
   for (let length = 1; length <= MAX_WAVELET_CODE_BITS; length++) {
     for (let first = 0; first < rowSizes[length]; ) {
       const indexBits = Math.min(31 - Math.clz32(rowSizes[length] - first), MAX_GROUP_INDEX_BITS);
-      const group = ((length - indexBits) << 16) | (length << 8) | first;
+      const group = ((length - indexBits) << GROUP_DEPTH_SHIFT) | (length << GROUP_LENGTH_SHIFT) | first;
       let place = groups.length;
       for (; place > 0 && groups[place - 1] > group; place--) groups[place] = groups[place - 1];
       groups[place] = group;
@@ -51,7 +59,7 @@ export function loadWaveletTree({ wavelet }: Workspace, lengths: Uint8Array): vo
     const group = groups[nextGroup];
     const node = nextNode;
     nextNode += 2;
-    if (group >> 16 > depth) {
+    if (group >> GROUP_DEPTH_SHIFT > depth) {
       nodes[node] = FORK_NODE;
       addSubtree(depth + 1);
       nodes[node + 1] = rank;
@@ -59,9 +67,9 @@ export function loadWaveletTree({ wavelet }: Workspace, lengths: Uint8Array): vo
       return;
     }
     nextGroup++;
-    nodes[node] = ((group >> 8) & 255) - depth;
+    nodes[node] = ((group >> GROUP_LENGTH_SHIFT) & GROUP_LENGTH_MASK) - depth;
     nodes[node + 1] = rank;
-    for (let at = group & 0xffff, end = at + (1 << nodes[node]); at < end; at++, rank++) {
+    for (let at = group & GROUP_PLACE_MASK, end = at + (1 << nodes[node]); at < end; at++, rank++) {
       symbols[rank] = symbolsByLength[at];
       ranks[symbolsByLength[at]] = rank;
     }

@@ -5,6 +5,7 @@
 //         second byte's code, first's code | their total length
 import type { Memory } from "../../memory.js";
 import type { ByteKernels } from "../byte-kernels.js";
+import { BOOK_LENGTH_SHIFT, BOOK_SYMBOL_MASK, CODE_SHIFT } from "../entries.js";
 import { CODE_BOOK } from "../regions.js";
 import { PACK_TABLE, PAIR_TABLE } from "./tables.js";
 
@@ -32,10 +33,10 @@ export function packKernels(memory: Memory): Pick<ByteKernels, "buildPackTable" 
 
   function buildPairTable(codeCount: number): void {
     for (let row = 0; row < codeCount; row++) {
-      const second = words[(CODE_BOOK >> 2) + row] & 255;
+      const second = words[(CODE_BOOK >> 2) + row] & BOOK_SYMBOL_MASK;
       const secondEntry = words[PACK_TABLE + second];
       for (let column = 0; column < codeCount; column++) {
-        const first = words[(CODE_BOOK >> 2) + column] & 255;
+        const first = words[(CODE_BOOK >> 2) + column] & BOOK_SYMBOL_MASK;
         words[PAIR_TABLE + ((second << 8) | first)] = pairUp(words[PACK_TABLE + first], secondEntry);
       }
     }
@@ -45,7 +46,8 @@ export function packKernels(memory: Memory): Pick<ByteKernels, "buildPackTable" 
     buildPackTable(codeCount: number, expectedBytes: number): void {
       for (let index = 0; index < codeCount; index++) {
         const bookEntry = words[(CODE_BOOK >> 2) + index];
-        words[PACK_TABLE + (bookEntry & 255)] = ((bookEntry >> 16) << LENGTH_BITS) | ((bookEntry >> 8) & LENGTH_MASK);
+        words[PACK_TABLE + (bookEntry & BOOK_SYMBOL_MASK)] =
+          ((bookEntry >> CODE_SHIFT) << LENGTH_BITS) | ((bookEntry >> BOOK_LENGTH_SHIFT) & LENGTH_MASK);
       }
       // Making an entry for a pair takes about as long as it saves on four bytes.
       hasPairTable = 4 * codeCount * codeCount < expectedBytes;

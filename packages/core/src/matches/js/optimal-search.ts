@@ -1,8 +1,7 @@
 // The optimal strategy finds the cheapest way through a segment of the input, by the prices that core has set. It goes
 // forwards. From each position it offers a literal, and every length of every match there, to the position where that
 // step would end, which keeps the cheapest offer. At the segment's end, it follows the kept steps back to its start.
-//
-// A node is two words: the last step, as its length above 22 bits of distance (0 for a literal), and the way's price.
+// regions.ts draws a node, which holds a position's kept step and the price of the way there.
 import type { Memory } from "../../memory.js";
 import {
   DISTANCE_PRICES,
@@ -15,6 +14,8 @@ import {
   NODES,
   PATH,
   PRICED_LENGTHS,
+  STEP_DISTANCE_MASK,
+  STEP_LENGTH_SHIFT,
 } from "../regions.js";
 import {
   BUCKET_SKIP_BITS,
@@ -27,8 +28,6 @@ import type { BucketTables } from "./buckets.js";
 import { commonBytes, extendBack, recentBytes } from "./compare.js";
 import type { SearchState } from "./search-state.js";
 
-const DISTANCE_BITS = 22;
-const DISTANCE_MASK = (1 << DISTANCE_BITS) - 1;
 const UNREACHED = 0x3fffffff;
 
 const STEPS = NODES >> 2;
@@ -63,7 +62,7 @@ export function optimalSearcher(memory: Memory, tables: BucketTables): (search: 
       const price = (words[PRICES + 2 * index] + words[(DISTANCE_PRICES >> 2) + distanceCode]) | 0;
       const row = (LENGTH_PRICES >> 2) + (search.keepsRecentDistances ? words[RUN + 4 * index] * PRICED_LENGTHS : 0);
       for (let next = search.bytes + 1; next <= length; next++) {
-        offer(index + next, (price + words[row + next]) | 0, (next << DISTANCE_BITS) | distance);
+        offer(index + next, (price + words[row + next]) | 0, (next << STEP_LENGTH_SHIFT) | distance);
       }
     }
     search.bytes = length;
@@ -97,8 +96,8 @@ export function optimalSearcher(memory: Memory, tables: BucketTables): (search: 
   function arrive(index: number): void {
     const { words } = memory;
     const step = words[STEPS + 2 * index];
-    const distance = step & DISTANCE_MASK;
-    const before = 4 * (index - (step >> DISTANCE_BITS));
+    const distance = step & STEP_DISTANCE_MASK;
+    const before = 4 * (index - (step >> STEP_LENGTH_SHIFT));
     const last = words[LAST + before];
     const isKept = distance === 0 || distance === last;
     words[LAST + 4 * index] = isKept ? last : distance;
@@ -110,14 +109,19 @@ export function optimalSearcher(memory: Memory, tables: BucketTables): (search: 
   function takeWay(search: SearchState, segment: number, lastIndex: number, firstAnchor: number): number {
     const { words } = memory;
     let pathEnd = PATH >> 2;
-    for (let index = lastIndex; index > 0; index -= words[STEPS + 2 * index] >> DISTANCE_BITS) {
-      if ((words[STEPS + 2 * index] & DISTANCE_MASK) !== 0) words[pathEnd++] = index;
+    for (let index = lastIndex; index > 0; index -= words[STEPS + 2 * index] >> STEP_LENGTH_SHIFT) {
+      if ((words[STEPS + 2 * index] & STEP_DISTANCE_MASK) !== 0) words[pathEnd++] = index;
     }
     let anchor = firstAnchor;
     while (pathEnd > PATH >> 2) {
       const index = words[--pathEnd];
       const step = words[STEPS + 2 * index];
-      search.take(anchor, segment + index - (step >> DISTANCE_BITS), step >> DISTANCE_BITS, step & DISTANCE_MASK);
+      search.take(
+        anchor,
+        segment + index - (step >> STEP_LENGTH_SHIFT),
+        step >> STEP_LENGTH_SHIFT,
+        step & STEP_DISTANCE_MASK,
+      );
       anchor = segment + index;
     }
     return anchor;
@@ -148,7 +152,7 @@ export function optimalSearcher(memory: Memory, tables: BucketTables): (search: 
         const price = words[PRICES + 2 * index];
         if (search.keepsRecentDistances && index > 0) arrive(index);
         const isPromising = words[PRICES + 2 * index + 2] > price + UNPROMISING_PRICE;
-        offer(index + 1, (price + words[(LITERAL_PRICES >> 2) + bytes[at]]) | 0, 1 << DISTANCE_BITS);
+        offer(index + 1, (price + words[(LITERAL_PRICES >> 2) + bytes[at]]) | 0, 1 << STEP_LENGTH_SHIFT);
         if (!isPromising || at < nextProbe || at >= searchEnd) continue;
         offerMatches(search, index, at);
         if (search.bytes >= niceBytes) break;

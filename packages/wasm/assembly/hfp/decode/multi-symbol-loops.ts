@@ -24,11 +24,11 @@ import {
   refill,
   windowAt,
 } from "./bit-window";
-import { countShift, maxSymbols } from "./multi-symbol-table";
+import { countShift, maxSymbols, SYMBOL_BITS } from "./multi-symbol-table";
 
 /** A shift count only uses its low 6 bits, so the field above the bit count does no harm. */
 function consume<Entry>(window: u64, entry: Entry): u64 {
-  return window >> <u64>(entry >> <Entry>(8 * maxSymbols<Entry>()));
+  return window >> <u64>(entry >> <Entry>(SYMBOL_BITS * maxSymbols<Entry>()));
 }
 
 /** Stores the whole entry. The next store replaces what follows its symbols. */

@@ -15,8 +15,12 @@
 //
 // A code's first bit is the lowest of an index, so its entries are strided: a code of n bits has one in every 2 ** n.
 import { MAX_CODE_BITS } from "../../../../core/src/hfp/constants";
+import { BOOK_CODE_OFFSET, BOOK_LENGTH_OFFSET } from "../../../../core/src/huffman/entries";
 import { CODE_BOOK } from "../../../../core/src/huffman/regions";
 import { DECODE_TABLE, PARTIAL_AREA_BYTES, PARTIAL_TABLES, SYMBOL_LENGTHS } from "../tables";
+
+/** The width of a slot. The bits taken stand above the last. */
+export const SYMBOL_BITS: u32 = 8;
 
 export function maxSymbols<Entry>(): u32 {
   return sizeof<Entry>() === 4 ? 3 : 6;
@@ -33,15 +37,15 @@ export function countShift<Entry>(): Entry {
 function fillTable<Entry>(table: usize, bits: u32, slot: u32, later: usize, codeCount: u32): void {
   const tableEnd = table + (sizeof<Entry>() << bits);
   for (let book = <usize>CODE_BOOK; book < <usize>CODE_BOOK + 4 * codeCount; book += 4) {
-    const length = <u32>load<u8>(book, 1);
+    const length = <u32>load<u8>(book, BOOK_LENGTH_OFFSET);
     if (length > bits) break;
     const own =
-      ((<Entry>load<u8>(book)) << (8 * slot)) |
-      ((<Entry>length) << (8 * maxSymbols<Entry>())) |
+      ((<Entry>load<u8>(book)) << (<Entry>SYMBOL_BITS * slot)) |
+      ((<Entry>length) << (SYMBOL_BITS * maxSymbols<Entry>())) |
       ((<Entry>1) << countShift<Entry>());
     const stride = sizeof<Entry>() << length;
     let rest = later + (sizeof<Entry>() << (bits - length));
-    let at = table + sizeof<Entry>() * <usize>load<u16>(book, 2);
+    let at = table + sizeof<Entry>() * <usize>load<u16>(book, BOOK_CODE_OFFSET);
     do {
       store<Entry>(at, load<Entry>(rest) + own);
       rest += sizeof<Entry>();
@@ -53,7 +57,7 @@ function fillTable<Entry>(table: usize, bits: u32, slot: u32, later: usize, code
 // Works from an entry's last symbol to its first. For each slot but the first there is a partial table for every
 // number of bits b that can be left for it, starting at entry 2 ** b of its area. Where no code fits, it holds zero.
 export function buildMultiTable<Entry>(codeCount: u32): void {
-  const shortest = <u32>load<u8>(CODE_BOOK, 1);
+  const shortest = <u32>load<u8>(CODE_BOOK, BOOK_LENGTH_OFFSET);
   const slots = min<u32>(maxSymbols<Entry>(), MAX_CODE_BITS / shortest);
   let later = PARTIAL_TABLES;
   let current = PARTIAL_TABLES + PARTIAL_AREA_BYTES;
@@ -70,6 +74,6 @@ export function buildMultiTable<Entry>(codeCount: u32): void {
   fillTable<Entry>(DECODE_TABLE, MAX_CODE_BITS, 0, later, codeCount);
 
   for (let index: u32 = 0; index < codeCount; index++) {
-    store<u8>(load<u8>(index << 2, CODE_BOOK), load<u8>(index << 2, CODE_BOOK + 1), SYMBOL_LENGTHS);
+    store<u8>(load<u8>(index << 2, CODE_BOOK), load<u8>(index << 2, CODE_BOOK + BOOK_LENGTH_OFFSET), SYMBOL_LENGTHS);
   }
 }

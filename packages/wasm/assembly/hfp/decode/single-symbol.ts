@@ -12,6 +12,7 @@ import {
   STREAM_RECORD_BYTES,
 } from "../../../../core/src/hfp/backend/addresses";
 import { MAX_CODE_BITS } from "../../../../core/src/hfp/constants";
+import { BOOK_CODE_OFFSET, BOOK_LENGTH_OFFSET } from "../../../../core/src/huffman/entries";
 import { CODE_BOOK } from "../../../../core/src/huffman/regions";
 import { oddBytes } from "../byte-shuffles";
 import { DECODE_TABLE, LOOKED_UP, LOOKED_UP_ENTRIES, LOOKED_UP_ROW_BYTES } from "../tables";
@@ -28,6 +29,8 @@ import {
   refill,
   windowAt,
 } from "./bit-window";
+
+const ENTRY_SYMBOL_SHIFT: u8 = 8;
 
 const ROUND_BYTES: u32 = 2 * LOOK_UPS_PER_ROUND;
 // The loop steps its pointer before it stores, which saves V8 a register. These start a round early to make up.
@@ -49,8 +52,12 @@ export function buildSingleTable(codeCount: u32): void {
     const halfBytes = (<usize>1) << bits;
     for (let at: usize = 0; at < halfBytes; at += 16)
       v128.store(at + halfBytes, v128.load(at, DECODE_TABLE), DECODE_TABLE);
-    for (; book < bookEnd && <u32>load<u8>(book, 1) === bits; book += 4) {
-      store<u16>((<usize>load<u16>(book, 2)) << 1, ((<u32>load<u8>(book)) << 8) | bits, DECODE_TABLE);
+    for (; book < bookEnd && <u32>load<u8>(book, BOOK_LENGTH_OFFSET) === bits; book += 4) {
+      store<u16>(
+        (<usize>load<u16>(book, BOOK_CODE_OFFSET)) << 1,
+        ((<u32>load<u8>(book)) << ENTRY_SYMBOL_SHIFT) | bits,
+        DECODE_TABLE,
+      );
     }
   }
 }
@@ -177,7 +184,7 @@ export function finishSingle(record: usize): void {
     let window = inline.always(windowAt<u16>(bit));
     for (let left: u32 = fitsRound ? LOOK_UPS_PER_ROUND : 1; left > 0; left--) {
       const entry = lookUp<u16>(window);
-      store<u8>(output++, entry >> 8);
+      store<u8>(output++, entry >> ENTRY_SYMBOL_SHIFT);
       window >>= entry;
     }
     bit += <u32>clz(window);

@@ -4,23 +4,33 @@ import type { InflateKernels } from "../inflate-kernels.js";
 import {
   CODE_LENGTHS,
   CURSOR,
+  DISTANCE_CODE_BITS_MASK,
+  DISTANCE_CODE_BITS_SHIFT,
   DISTANCE_INDEX_BITS,
+  DISTANCE_LEAST_SHIFT,
   DISTANCE_RARE,
   DISTANCE_TABLE,
+  ENTRY_BITS_MASK,
   ENTRY_COUNT_SHIFT,
   ENTRY_KIND_MASK,
   ENTRY_LENGTH_MASK,
+  ENTRY_LENGTH_SHIFT,
+  ENTRY_LITERAL_SHIFT,
   ENTRY_MATCH,
   ENTRY_RARE,
   KIND_END_OF_BLOCK,
   KIND_OPEN_LENGTH,
   KIND_SUBTABLE,
   LITERAL_INDEX_BITS,
+  OPEN_BITS_MASK,
+  OPEN_BITS_SHIFT,
   OUTPUT_LIMIT,
   STOP_END_OF_BLOCK,
   STOP_INVALID_CODE,
   STOP_PAUSED,
   STOP_TOO_FAR,
+  SUBTABLE_MASK,
+  SUBTABLE_SHIFT,
 } from "../inflate-map.js";
 
 const LITERAL_MASK = (1 << LITERAL_INDEX_BITS) - 1;
@@ -63,18 +73,21 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
       const bits = bitsAt(bit);
       let entry = words[bits & LITERAL_MASK];
       if ((entry & (ENTRY_RARE | ENTRY_KIND_MASK)) === (ENTRY_RARE | KIND_SUBTABLE)) {
-        entry = words[((entry >> 8) & 0xffff) + ((bits & ((1 << MAX_CODE_BITS) - 1)) >> LITERAL_INDEX_BITS)];
+        entry =
+          words[
+            ((entry >> SUBTABLE_SHIFT) & SUBTABLE_MASK) + ((bits & ((1 << MAX_CODE_BITS) - 1)) >> LITERAL_INDEX_BITS)
+          ];
       }
-      let next = (bit + (entry & 255)) | 0;
+      let next = (bit + (entry & ENTRY_BITS_MASK)) | 0;
       const match = (output + (entry >>> ENTRY_COUNT_SHIFT)) | 0;
-      view.setInt32(output, entry >> 8, true);
+      view.setInt32(output, entry >> ENTRY_LITERAL_SHIFT, true);
       if ((entry & (ENTRY_RARE | ENTRY_MATCH)) === 0 && next <= endBit) {
         bit = next;
         output = match;
         continue;
       }
 
-      let size = (entry >> 16) & ENTRY_LENGTH_MASK;
+      let size = (entry >> ENTRY_LENGTH_SHIFT) & ENTRY_LENGTH_MASK;
       if ((entry & ENTRY_RARE) !== 0) {
         if ((entry & ENTRY_KIND_MASK) !== KIND_OPEN_LENGTH) {
           if (next > endBit) break;
@@ -82,19 +95,25 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
           bit = next;
           break;
         }
-        size += (bits >> entry) & ((1 << (entry >> 8)) - 1);
-        next = (next + ((entry >> 8) & 255)) | 0;
+        size += (bits >> entry) & ((1 << (entry >> OPEN_BITS_SHIFT)) - 1);
+        next = (next + ((entry >> OPEN_BITS_SHIFT) & OPEN_BITS_MASK)) | 0;
       }
 
       const distanceBits = bitsAt(next);
       let range = words[DISTANCES + (distanceBits & ((1 << DISTANCE_INDEX_BITS) - 1))];
-      let extra = distanceBits >> (range >> 8);
-      if ((range & DISTANCE_RARE) !== 0 && range >> 16 !== 0) {
-        range = words[DISTANCES + (range >> 16) + ((distanceBits & ((1 << MAX_CODE_BITS) - 1)) >> DISTANCE_INDEX_BITS)];
-        extra = bitsAt(next + ((range >> 8) & 31));
+      let extra = distanceBits >> (range >> DISTANCE_CODE_BITS_SHIFT);
+      if ((range & DISTANCE_RARE) !== 0 && range >> DISTANCE_LEAST_SHIFT !== 0) {
+        range =
+          words[
+            DISTANCES +
+              (range >> DISTANCE_LEAST_SHIFT) +
+              ((distanceBits & ((1 << MAX_CODE_BITS) - 1)) >> DISTANCE_INDEX_BITS)
+          ];
+        extra = bitsAt(next + ((range >> DISTANCE_CODE_BITS_SHIFT) & DISTANCE_CODE_BITS_MASK));
       }
-      const distance = ((range >> 16) + (extra & ((1 << (range - (range >> 8))) - 1))) | 0;
-      next = (next + (range & 255)) | 0;
+      const distance =
+        ((range >> DISTANCE_LEAST_SHIFT) + (extra & ((1 << (range - (range >> DISTANCE_CODE_BITS_SHIFT))) - 1))) | 0;
+      next = (next + (range & ENTRY_BITS_MASK)) | 0;
       if (next > endBit || (range & DISTANCE_RARE) !== 0 || match - distance < historyStart) {
         if (next <= endBit) stop = (range & DISTANCE_RARE) === 0 ? STOP_TOO_FAR : STOP_INVALID_CODE;
         // The entry's first literal may be whole though the rest is not.

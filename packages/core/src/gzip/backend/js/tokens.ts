@@ -1,9 +1,19 @@
 // Makes, counts and writes the tokens that deflate-map.ts draws.
+
+import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../huffman/entries.js";
 import { searcher } from "../../../matches/js/searcher.js";
 import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS, LITERAL_SYMBOLS } from "../../constants.js";
 import type { DeflateKernels } from "../deflate-kernels.js";
-import { CODES, LENGTH_TOKENS, TOKEN_COUNTS, TOKENS_END } from "../deflate-map.js";
+import {
+  CODES,
+  LENGTH_TOKENS,
+  TOKEN_COUNTS,
+  TOKEN_EXTRA_SHIFT,
+  TOKEN_SYMBOL_MASK,
+  TOKEN_SYMBOL_SHIFT,
+  TOKENS_END,
+} from "../deflate-map.js";
 
 const COUNTS = TOKEN_COUNTS >> 2;
 
@@ -20,7 +30,7 @@ export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" 
   function putLiterals(start: number, end: number, first: number): number {
     const { bytes, words } = memory;
     let token = first;
-    for (let at = start; at < end; at++) words[token++] = bytes[at] << 2;
+    for (let at = start; at < end; at++) words[token++] = bytes[at] << TOKEN_SYMBOL_SHIFT;
     return token;
   }
 
@@ -34,7 +44,7 @@ export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" 
       const symbol = distanceSymbol(distance);
       const extra = (distance - 1) & ((1 << Math.max(0, (symbol >> 1) - 1)) - 1);
       words[token] = words[(LENGTH_TOKENS >> 2) + matchBytes];
-      words[token + 1] = (extra << 16) | ((LITERAL_SYMBOLS + symbol) << 2);
+      words[token + 1] = (extra << TOKEN_EXTRA_SHIFT) | ((LITERAL_SYMBOLS + symbol) << TOKEN_SYMBOL_SHIFT);
       sink.token = token + 2;
     },
     isFull: (): boolean => sink.token >= sink.limit,
@@ -57,7 +67,7 @@ export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" 
       const { words } = memory;
       words.fill(0, COUNTS, COUNTS + ALL_SYMBOLS);
       for (let token = start >> 2, last = end >> 2; token < last; token++)
-        words[COUNTS + ((words[token] & 0xffff) >> 2)]++;
+        words[COUNTS + ((words[token] & TOKEN_SYMBOL_MASK) >> TOKEN_SYMBOL_SHIFT)]++;
     },
 
     // `pending` holds the bits of the byte at `at` so far. A store takes 25 bits more, so a longer token takes two.
@@ -68,9 +78,9 @@ export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" 
       let count = startBit & 7;
       for (let index = start >> 2, last = end >> 2; index < last; index++) {
         const token = words[index];
-        const code = words[(CODES >> 2) + ((token & 0xffff) >> 2)];
-        const value = (code >> 16) | ((token >> 16) << code);
-        const bitCount = (code + (code >> 8)) & 255;
+        const code = words[(CODES >> 2) + ((token & TOKEN_SYMBOL_MASK) >> TOKEN_SYMBOL_SHIFT)];
+        const value = (code >> CODE_SHIFT) | ((token >> TOKEN_EXTRA_SHIFT) << code);
+        const bitCount = (code + (code >> CODE_EXTRA_BITS_SHIFT)) & CODE_LENGTH_MASK;
         pending |= value << count;
         view.setInt32(at, pending, true);
         if (bitCount > 24) {

@@ -6,7 +6,10 @@ import {
   INITIAL_OLDER_DISTANCE,
   LAST_DISTANCE_CODE,
   LONG_LENGTH_MARK,
+  LONG_LENGTH_SHIFT,
   MIN_MATCH_BYTES,
+  OFFSET_LOW_BITS,
+  OFFSET_LOW_MASK,
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
@@ -64,12 +67,12 @@ export function copyMatchesKernel({ bytes, words, view }: Workspace): DecodeKern
       let matchBytes = (token >> TOKEN_LITERAL_BITS) + MIN_MATCH_BYTES;
       if (literalBytes === TOKEN_LITERAL_ESCAPE) {
         const isLong = bytes[extra] === LONG_LENGTH_MARK;
-        literalBytes += isLong ? view.getInt32(extra, true) >>> 8 : bytes[extra];
+        literalBytes += isLong ? view.getInt32(extra, true) >>> LONG_LENGTH_SHIFT : bytes[extra];
         extra += isLong ? 4 : 1;
       }
       if (matchBytes === TOKEN_MATCH_ESCAPE + MIN_MATCH_BYTES) {
         const isLong = bytes[extra] === LONG_LENGTH_MARK;
-        matchBytes += isLong ? view.getInt32(extra, true) >>> 8 : bytes[extra];
+        matchBytes += isLong ? view.getInt32(extra, true) >>> LONG_LENGTH_SHIFT : bytes[extra];
         extra += isLong ? 4 : 1;
       }
 
@@ -78,10 +81,10 @@ export function copyMatchesKernel({ bytes, words, view }: Workspace): DecodeKern
         let next = olderDistance;
         if (code !== 1) {
           if (code < FIRST_DISTANCE_CODE || code > LAST_DISTANCE_CODE) return -1;
-          const topBit = 1 << ((code >> 3) - 1);
+          const topBit = 1 << ((code >> OFFSET_LOW_BITS) - 1);
           const below = (view.getInt32(bit >> 3, true) >> (bit & 7)) & (topBit - 1);
-          bit += (code >> 3) - 1;
-          next = (((topBit | below) << 3) | (code & 7)) - DISTANCE_BIAS;
+          bit += (code >> OFFSET_LOW_BITS) - 1;
+          next = (((topBit | below) << OFFSET_LOW_BITS) | (code & OFFSET_LOW_MASK)) - DISTANCE_BIAS;
         }
         olderDistance = distance;
         distance = next;

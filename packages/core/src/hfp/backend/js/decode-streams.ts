@@ -13,6 +13,7 @@ import {
   DECODE_INDEX_MASK,
   ENTRY_BITS_MASK,
   ENTRY_COUNT_SHIFT,
+  ENTRY_SYMBOL_MASK,
   ENTRY_SYMBOLS_SHIFT,
   SYMBOL_LENGTHS,
 } from "./tables.js";
@@ -103,7 +104,7 @@ export function decodeStreamsKernel({ bytes, words, view }: Workspace): DecodeKe
         output += entry >>> ENTRY_COUNT_SHIFT;
         bit += entry & ENTRY_BITS_MASK;
       } else {
-        const symbol = (entry >> ENTRY_SYMBOLS_SHIFT) & 255;
+        const symbol = (entry >> ENTRY_SYMBOLS_SHIFT) & ENTRY_SYMBOL_MASK;
         bytes[output++] = symbol;
         bit += words[SYMBOL_LENGTHS + symbol];
       }

@@ -1,10 +1,8 @@
 // Decoding by table: the next 12 bits of a stream are an index, and the entry there says which symbols those bits
 // start with and how many bits they take. A code shorter than the index fills every entry that starts with it.
-//
-//   bit   31 30 | 29     22 | 21     14 | 13      6 | 5         0
-//         count |   third   |  second   |   first   | bits taken
-//
-// One 32-bit store writes all the symbols of an entry, and the output then moves on by the count.
+// tables.ts draws an entry.
+
+import { BOOK_LENGTH_MASK, BOOK_LENGTH_SHIFT, BOOK_SYMBOL_MASK, CODE_SHIFT } from "../../../huffman/entries.js";
 import { CODE_BOOK } from "../../../huffman/regions.js";
 import type { DecodeKernels } from "../backend.js";
 import type { Workspace } from "../workspace.js";
@@ -12,6 +10,7 @@ import {
   DECODE_INDEX_BITS,
   DECODE_TABLE,
   ENTRY_COUNT_SHIFT,
+  ENTRY_SYMBOL_BITS,
   ENTRY_SYMBOLS_SHIFT,
   OPEN_CODES,
   OPEN_ENTRIES,
@@ -38,17 +37,21 @@ export function decodeTableKernel({ words }: Workspace): DecodeKernels["buildDec
       words.copyWithin(DECODE_TABLE + (1 << (bits - 1)), DECODE_TABLE, DECODE_TABLE + (1 << (bits - 1)));
       for (let index = 0; index < codeCount; index++) {
         const bookEntry = words[(CODE_BOOK >> 2) + index];
-        const length = (bookEntry >> 8) & 255;
+        const length = (bookEntry >> BOOK_LENGTH_SHIFT) & BOOK_LENGTH_MASK;
         if (length > bits) break;
-        const symbol = bookEntry & 255;
+        const symbol = bookEntry & BOOK_SYMBOL_MASK;
         const prefixBits = bits - length;
         words[SYMBOL_LENGTHS + symbol] = length;
         for (let open = openStarts[prefixBits]; open < openStarts[prefixBits + 1]; open++) {
           const prefix = words[OPEN_ENTRIES + open];
           const prefixSymbols = prefix >>> ENTRY_COUNT_SHIFT;
           const entry =
-            (prefix + (1 << ENTRY_COUNT_SHIFT) + (symbol << (ENTRY_SYMBOLS_SHIFT + 8 * prefixSymbols)) + length) | 0;
-          const code = words[OPEN_CODES + open] | ((bookEntry >> 16) << prefixBits);
+            (prefix +
+              (1 << ENTRY_COUNT_SHIFT) +
+              (symbol << (ENTRY_SYMBOLS_SHIFT + ENTRY_SYMBOL_BITS * prefixSymbols)) +
+              length) |
+            0;
+          const code = words[OPEN_CODES + open] | ((bookEntry >> CODE_SHIFT) << prefixBits);
           words[DECODE_TABLE + code] = entry;
           words[OPEN_ENTRIES + openCount] = entry;
           words[OPEN_CODES + openCount] = code;

@@ -5,7 +5,10 @@ import {
   INITIAL_LAST_DISTANCE,
   INITIAL_OLDER_DISTANCE,
   LONG_LENGTH_MARK,
+  LONG_LENGTH_SHIFT,
   MIN_MATCH_BYTES,
+  OFFSET_LOW_BITS,
+  OFFSET_LOW_MASK,
   TOKEN_LITERAL_BITS,
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
@@ -43,7 +46,10 @@ class SequenceWriter implements MatchSink {
   }
 
   distanceCode(distance: number): number {
-    return ((29 - Math.clz32(distance + DISTANCE_BIAS)) << 3) | ((distance + DISTANCE_BIAS) & 7);
+    return (
+      ((32 - OFFSET_LOW_BITS - Math.clz32(distance + DISTANCE_BIAS)) << OFFSET_LOW_BITS) |
+      ((distance + DISTANCE_BIAS) & OFFSET_LOW_MASK)
+    );
   }
 
   add(anchor: number, match: number, matchBytes: number, distance: number): void {
@@ -83,17 +89,21 @@ class SequenceWriter implements MatchSink {
 
   private addExtraLength(length: number): void {
     const isLong = length >= LONG_LENGTH_MARK;
-    this.view.setInt32(this.extra, isLong ? (length << 8) | LONG_LENGTH_MARK : length, true);
+    this.view.setInt32(this.extra, isLong ? (length << LONG_LENGTH_SHIFT) | LONG_LENGTH_MARK : length, true);
     this.extra += isLong ? 4 : 1;
   }
 
   /** Writes the bits that the offset code leaves open, and returns that code. */
   private addOffsetBits(biasedDistance: number): number {
-    const bitCount = 28 - Math.clz32(biasedDistance);
+    const bitCount = 31 - OFFSET_LOW_BITS - Math.clz32(biasedDistance);
     const at = this.offsetBit >> 3;
-    this.view.setInt32(at, this.bytes[at] | (((biasedDistance >> 3) - (1 << bitCount)) << (this.offsetBit & 7)), true);
+    this.view.setInt32(
+      at,
+      this.bytes[at] | (((biasedDistance >> OFFSET_LOW_BITS) - (1 << bitCount)) << (this.offsetBit & 7)),
+      true,
+    );
     this.offsetBit += bitCount;
-    return ((bitCount + 1) << 3) | (biasedDistance & 7);
+    return ((bitCount + 1) << OFFSET_LOW_BITS) | (biasedDistance & OFFSET_LOW_MASK);
   }
 }
 

@@ -6,9 +6,15 @@ export const DECODE_TABLE = 0;
 export const DECODE_INDEX_BITS = 12;
 export const DECODE_TABLE_WORDS = 1 << DECODE_INDEX_BITS;
 export const DECODE_INDEX_MASK = DECODE_TABLE_WORDS - 1;
-// decode-table.ts draws an entry.
+
+// One 32-bit store writes all the symbols of an entry, and the output then moves on by the count.
+//
+//   bit   31 30 | 29     22 | 21     14 | 13      6 | 5         0
+//         count |   third   |  second   |   first   | bits taken
 export const ENTRY_BITS_MASK = 63;
 export const ENTRY_SYMBOLS_SHIFT = 6;
+export const ENTRY_SYMBOL_BITS = 8;
+export const ENTRY_SYMBOL_MASK = 255;
 export const ENTRY_COUNT_SHIFT = 30;
 
 /** Each symbol's code length, for decoding one symbol at a time. */
