@@ -8,16 +8,8 @@ import type { BlockSource } from "../format/block.js";
 import { elementTypeOf, type Layout } from "./layouts.js";
 import { alignedLead, leadByNoise } from "./leads.js";
 import { bareShape, LANES, PIECE_BYTES, type ShapeChoice, ShapeTrial } from "./shape-trial.js";
+import { CLEAR_RISE_BITS, MIN_AUTO_BYTES, MIN_NAMED_BYTES, PLANES_GAIN_FACTOR } from "./thresholds.js";
 import { tryDifferences } from "./try-differences.js";
-
-/** Planes must beat plain bytes by this factor, as a sample is not the whole and planes take time to join. */
-const REQUIRED_GAIN = 0.95;
-/** A named layout is ignored for fewer bytes than this, which would not even give a trial a few records. */
-const MIN_NAMED_BYTES = 32;
-/** `auto` leaves fewer bytes than this plain. */
-export const MIN_AUTO_BYTES = 4096;
-/** A smaller difference between two lanes, in bits a byte, may be chance. */
-const CLEAR_RISE_BITS = 0.1;
 
 /** The source's offset in its frame tells where numbers start if the input began with one. The sample is a second guess. */
 export function chooseShape(
@@ -29,7 +21,7 @@ export function chooseShape(
   const type = layout === "auto" ? undefined : elementTypeOf(layout);
   const trial = new ShapeTrial(backend, source);
   if (type === undefined) {
-    trial.mustBeat(trial.bareBits(1) * REQUIRED_GAIN);
+    trial.mustBeat(trial.bareBits(1) * PLANES_GAIN_FACTOR);
     for (let width = 2; width <= LANES; width *= 2) trial.tryBare(width);
     if (trial.best !== undefined) tryFloats(trial, trial.best.shape.width, undefined, source.offset);
   } else if (type.width === 1 || type.width === 3) {
@@ -46,9 +38,10 @@ export function chooseShape(
 function tryFloats(trial: ShapeTrial, width: number, isBigEndian: boolean | undefined, offset: number): void {
   const before = trial.best;
   const [lead, step] = leadByNoise(width, isBigEndian ?? false, (lane) => trial.laneBits(width, lane));
+  const aligned = alignedLead(offset, width);
   const isClear = step * width > trial.sampleBytes * CLEAR_RISE_BITS;
-  trial.tryShape({ ...bareShape(width, isClear ? lead : alignedLead(offset, width), isBigEndian), rotation: 1 });
-  if (trial.best !== before || (isClear && lead === alignedLead(offset, width))) return;
-  if (isClear) trial.tryShape({ ...bareShape(width, alignedLead(offset, width), isBigEndian), rotation: 1 });
+  trial.tryShape({ ...bareShape(width, isClear ? lead : aligned, isBigEndian), rotation: 1 });
+  if (trial.best !== before || (isClear && lead === aligned)) return;
+  if (isClear) trial.tryShape({ ...bareShape(width, aligned, isBigEndian), rotation: 1 });
   if (isBigEndian === undefined) tryFloats(trial, width, true, offset);
 }

@@ -1,44 +1,35 @@
 import type { Backend } from "../backend/backend.js";
 import type { Stretch } from "./plan-stretches.js";
 import { estimateSampleBits, scatter } from "./samples.js";
+import {
+  MIN_PROBED_BYTES,
+  NOISE_RATIO,
+  PLANE_REPEATS_FACTOR,
+  PROBE_SAFETY_FACTOR,
+  RUN_BITS_PER_BYTE,
+} from "./thresholds.js";
 
 const PROBE_STRIDE_BYTES = 1 << 14;
 const PROBE_BYTES = 512;
-/** Below this size there are too few probes to trust, and coding the slice both ways is cheap. */
-const MIN_PROBED_BYTES = 4 * PROBE_STRIDE_BYTES;
-/** Probes have come out this far too high on data whose statistics drift. */
-const SAFETY_FACTOR = 0.85;
-/** Repeats within planes can shrink them by as much as this, where repeats of the plain bytes do less. */
-const PLANE_REPEATS_FACTOR = 0.6;
-/** A probe that is estimated at no more may be from data that is written as runs. */
-const RUN_BITS_PER_BYTE = 1.1;
 
-/** Bytes that Huffman codes leave at more than this share of their size are taken for noise. */
-const NOISE_RATIO = 0.97;
-
-export interface DirectSize {
-  readonly likelyBytes: number;
-  /**
-   * The blocks are very unlikely to go below this, unless they repeat plain bytes. A repeats block that is smaller still
-   * is kept without coding the slice a second time.
-   */
-  readonly floorBytes: number;
-  /** How much of the input is neither arrays nor noise. */
-  readonly ordinaryBytes: number;
-}
-
-/** Estimates the size of a block for each of these stretches. */
-export function estimateDirectSize(backend: Backend, stretches: Stretch[]): DirectSize {
+/**
+ * Estimates the size of a block for each of these stretches. The blocks are very unlikely to go below `floorBytes`, unless
+ * they repeat plain bytes. `ordinaryBytes` is how much of the input is neither arrays nor noise.
+ */
+export function estimateDirectSize(
+  backend: Backend,
+  stretches: Stretch[],
+): [likelyBytes: number, floorBytes: number, ordinaryBytes: number] {
   let likelyBytes = 0;
   let floorBytes = 0;
   let ordinaryBytes = 0;
   for (const { at, size, choice } of stretches) {
     const ratio = choice?.ratio ?? (size < MIN_PROBED_BYTES ? 0 : probeRatio(backend, at, size));
     likelyBytes += ratio * size;
-    floorBytes += ratio * size * SAFETY_FACTOR * (choice === undefined ? 1 : PLANE_REPEATS_FACTOR);
+    floorBytes += ratio * size * PROBE_SAFETY_FACTOR * (choice === undefined ? 1 : PLANE_REPEATS_FACTOR);
     if (choice === undefined && ratio < NOISE_RATIO) ordinaryBytes += size;
   }
-  return { likelyBytes, floorBytes, ordinaryBytes };
+  return [likelyBytes, floorBytes, ordinaryBytes];
 }
 
 /** Estimates the coded share of plain bytes as if every probe had a table of its own. */

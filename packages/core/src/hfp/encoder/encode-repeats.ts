@@ -16,20 +16,17 @@ import {
   TOKEN_LITERAL_ESCAPE,
   TOKEN_MATCH_ESCAPE,
 } from "../constants.js";
-import type { BlockSource } from "../format/block.js";
 import { writeBatch } from "../format/repeats.js";
 import type { ListEncoder } from "../format/sections.js";
 import { estimateSampleBits, FIRST_SPARE_HISTOGRAM } from "./samples.js";
-
-/**
- * Each batch has code tables of its own, so short ones follow changes in the data, and stay in the cache. The optimal
- * strategy may add a whole segment's matches to this, which is still far below the format's limit.
- */
-const BATCH_SEQUENCES = 1 << 14;
-/** How many sequences go by between two settings of the prices. */
-const REPRICING_SEQUENCES = 2048;
-/** What an extra length is taken to cost. */
-const EXTRA_LENGTH_BITS = 5;
+import {
+  BATCH_SEQUENCES,
+  CHEAP_LITERAL_BITS,
+  EXTRA_LENGTH_PRICE_BITS,
+  LONGER_HASH_BYTES,
+  REPRICING_SEQUENCES,
+  SHORT_HASH_BYTES,
+} from "./thresholds.js";
 
 // Where each list's counts stand in `recentCounts`.
 const LITERALS = 0;
@@ -39,52 +36,38 @@ const recentCounts = /* @__PURE__ */ new Int32Array(3 * BYTE_VALUES);
 const overwritten = /* @__PURE__ */ new Uint8Array(PADDING_BYTES);
 const tokenPrices = /* @__PURE__ */ new Int32Array(BYTE_VALUES);
 
-export type Searched = Pick<BlockSource, "at" | "size">;
-
-/** A search overwrites the bytes after its input, which may be the next stretch or plane. This puts them back. */
-export function keepingPadding<Result>(backend: Backend, end: number, search: () => Result): Result {
+/** A search overwrites the bytes after its input, which may be the next stretch or plane. */
+export function savePadding(backend: Backend, end: number): void {
   const { bytes } = backend.workspace;
   for (let index = 0; index < PADDING_BYTES; index++) overwritten[index] = bytes[end + index];
-  const result = search();
-  bytes.set(overwritten, end);
-  return result;
 }
 
-/** Writes the batches for some bytes, and returns where they end. */
+export function restorePadding(backend: Backend, end: number): void {
+  backend.workspace.bytes.set(overwritten, end);
+}
+
+/** Writes the batches for the `size` bytes at `start`, and returns where they end. */
 export function encodeRepeats(
   backend: Backend,
   effort: SearchEffort,
-  source: Searched,
-  payload: number,
-  encodeList: ListEncoder,
-): number {
-  return keepingPadding(backend, source.at + source.size, () =>
-    writeBatches(backend, effort, source, payload, encodeList),
-  );
-}
-
-function writeBatches(
-  backend: Backend,
-  effort: SearchEffort,
-  source: Searched,
+  start: number,
+  size: number,
   payload: number,
   encodeList: ListEncoder,
 ): number {
   const { batch } = backend.workspace;
-  const { search } = backend.scratch;
-  const end = source.at + source.size;
+  const end = start + size;
   const isPriced = effort.strategy === STRATEGY_OPTIMAL;
+  savePadding(backend, end);
   if (isPriced) {
     // A trial of the block's start replaces a guess with real prices.
-    guessPrices(backend, source);
-    search.start(effort, source.at, end);
-    batch.setSizes(0, 0, 0, 0);
-    findAndLearn(backend, source.at, end);
+    guessPrices(backend, start, size);
+    startSearch(backend, effort, start, end);
+    findAndLearn(backend, start, end);
   }
 
-  search.start(effort, source.at, end);
-  batch.setSizes(0, 0, 0, 0);
-  let at = isPriced ? source.at : findFirstMatches(backend, effort, source.at, end);
+  startSearch(backend, effort, start, end);
+  let at = isPriced ? start : findFirstMatches(backend, effort, start, end);
   let output = payload;
   do {
     while (at < end && batch.sizes()[0] < BATCH_SEQUENCES) {
@@ -92,17 +75,19 @@ function writeBatches(
     }
     output = writeBatch(backend, output, encodeList);
     batch.setSizes(0, 0, 0, 0);
-    search.resetRecentDistances();
+    backend.scratch.search.resetRecentDistances();
   } while (at < end);
+  restorePadding(backend, end);
   return output;
 }
 
-/** A search that hashes so few bytes is first tried on a block's start. */
-const SHORT_HASH_BYTES = 5;
-const LONGER_HASH_BYTES = 7;
+export function startSearch(backend: Backend, effort: SearchEffort, start: number, end: number): void {
+  backend.scratch.search.start(effort, start, end);
+  backend.workspace.batch.setSizes(0, 0, 0, 0);
+}
+
+/** How much of a block's start shows what its literals cost. */
 const TRIAL_SEQUENCES = 2048;
-/** Literals of fewer bits than this, such as digits, cost less than a short match would. */
-const CHEAP_LITERAL_BITS = 4.4;
 const MAX_PRICED_LITERALS = 1 << 13;
 
 /**
@@ -117,8 +102,7 @@ function findFirstMatches(backend: Backend, effort: SearchEffort, start: number,
   if (at >= end) return at;
   const size = Math.min(batch.sizes()[1], MAX_PRICED_LITERALS);
   if (size === 0 || estimateSampleBits(backend, batch.literalsAt, size) >= CHEAP_LITERAL_BITS * size) return at;
-  backend.scratch.search.start({ ...effort, hashBytes: [LONGER_HASH_BYTES, ...others] }, start, end);
-  batch.setSizes(0, 0, 0, 0);
+  startSearch(backend, { ...effort, hashBytes: [LONGER_HASH_BYTES, ...others] }, start, end);
   return start;
 }
 
@@ -143,7 +127,7 @@ function learn(backend: Backend, list: number, at: number, size: number): void {
 }
 
 /** Literals are priced as the block's first bytes are. Tokens and codes start from a few counts that favour short ones. */
-function guessPrices(backend: Backend, { at, size }: Searched): void {
+function guessPrices(backend: Backend, at: number, size: number): void {
   recentCounts.fill(0);
   learn(backend, LITERALS, at, Math.min(size, 4096));
   for (let token = 0; token < BYTE_VALUES; token++) {
@@ -160,7 +144,7 @@ function setPrices({ literalPrices, lengthPrices, distancePrices }: SearchContro
   for (let code = FIRST_DISTANCE_CODE; code <= LAST_DISTANCE_CODE; code++) {
     distancePrices[code] += ((code >> OFFSET_LOW_BITS) - 1) << PRICE_FRACTION_BITS;
   }
-  const extraPrice = EXTRA_LENGTH_BITS << PRICE_FRACTION_BITS;
+  const extraPrice = EXTRA_LENGTH_PRICE_BITS << PRICE_FRACTION_BITS;
   for (let run = 0; run <= TOKEN_LITERAL_ESCAPE; run++) {
     const row = run * PRICED_LENGTHS + MIN_MATCH_BYTES;
     const runPrice = run === TOKEN_LITERAL_ESCAPE ? extraPrice : 0;

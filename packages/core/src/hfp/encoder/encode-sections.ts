@@ -10,20 +10,14 @@ import { type ListEncoder, NARROW_KIND_BITS, SectionWriter, WIDE_KIND_BITS } fro
 import { MAX_SPAN_BYTES, planSpans, type Span } from "./plan-spans.js";
 import { estimateSampleBits, gatherSample, runValue } from "./samples.js";
 import type { Coding } from "./settings.js";
+import { MIN_RUN_BYTES, MIN_WAVELET_BYTES, NOISE_TEST_MIN_BYTES, STORED_FROM_BITS } from "./thresholds.js";
 import { waveletLengths } from "./wavelet-lengths.js";
 
-/** Bytes that would code to more than this many bits each are stored: about 1% is not worth decoding for. */
-const STORED_FROM_BITS = 7.9;
-
-const NOISE_TEST_MIN_BYTES = 1 << 15;
 const NOISE_GLANCE_BYTES = 1024;
 const NOISE_PIECE_COUNT = 64;
 const NOISE_PIECE_BYTES = 128;
 
 const lengths = /* @__PURE__ */ new Uint8Array(256);
-
-/** For fewer bytes, a wavelet tree's nodes hold too little each to fill vectors, and their padding starts to show. */
-const MIN_WAVELET_BYTES = 2048;
 
 function listEncoder(coding: Coding, kindBits: number): ListEncoder {
   return (backend, start, size, output): number => {
@@ -107,9 +101,6 @@ function encodeSpan(backend: Backend, span: Span, coding: Coding, writer: Sectio
   }
   writer.stored(at, at + size);
 }
-
-/** A shorter run is not worth two section headers. */
-const MIN_RUN_BYTES = 8;
 
 /** Writes bytes that are nearly all one value as runs, with the exceptions stored between them. */
 function writeSparse(

@@ -14,7 +14,7 @@ export function leadByNoise(
   isBigEndian: boolean,
   noiseOf: (lane: number) => number,
 ): [lead: number, step: number] {
-  let best: [number, number] = [0, Number.NEGATIVE_INFINITY];
+  let best: [number, number] = [0, -Infinity];
   for (let lane = 0; lane < width; lane++) {
     const step = (noiseOf(lane) - noiseOf((lane + width - 1) % width)) * (isBigEndian ? -1 : 1);
     if (step > best[1]) best = [lane, step];

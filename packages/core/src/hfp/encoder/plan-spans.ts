@@ -8,16 +8,12 @@
 //   nodes 8-15  [ 32 | 32 | ...        | 32 ]
 import type { Backend } from "../backend/backend.js";
 import type { Histogram } from "../backend/workspace.js";
+import { SPAN_PRICE_BITS, TABLE_BITS_PER_VALUE } from "./thresholds.js";
 
 /** The most that is planned at once, and so the most that one code table serves. */
 export const MAX_SPAN_BYTES = 1 << 18;
 /** The least that gets a table of its own, unless the data ends first. */
 const CHUNK_BYTES = 1 << 15;
-
-/** A table spends two bits on a length that repeats, and one more for each that it differs by. */
-const TABLE_BITS_PER_VALUE = 4;
-/** A section's other headers take 12 bytes. The rest is what a table must save to be worth the time it takes. */
-const SPAN_PRICE_BITS = 8 * 200;
 
 /** Bytes that share one code table. */
 export interface Span {

@@ -2,24 +2,24 @@
 // is too slow to run everywhere, so a glance at each 32 KiB first tells where the structure changes: the size of the
 // records, or which of their bytes is the smoothest. Each stretch between two changes then gets one trial.
 import type { Backend } from "../backend/backend.js";
+import type { ArrayShape } from "../format/arrays.js";
 import type { BlockSource } from "../format/block.js";
-import { chooseShape, MIN_AUTO_BYTES } from "./choose-shape.js";
+import { chooseShape } from "./choose-shape.js";
 import type { Layout } from "./layouts.js";
 import { likeliestRecord, roughnessByRecord, suitsRecord } from "./roughness.js";
 import { scatter } from "./samples.js";
 import { LANES, type ShapeChoice } from "./shape-trial.js";
+import {
+  FLAT_BITS,
+  LANE_TOLERANCE_BITS,
+  MIN_AUTO_BYTES,
+  SAME_PROFILE_BITS,
+  SIMILAR_DATA_FACTOR,
+  SIMILAR_PROFILE_BITS,
+} from "./thresholds.js";
 
 const STEP_BYTES = 1 << 15;
 const GLANCED_BYTES = 768;
-/** Bytes that differ from their neighbours by fewer bits than this fit any structure. */
-const FLAT_BITS = 0.5;
-/** A lane that is at most this many bits rougher than another is taken as equal to it. */
-const LANE_TOLERANCE_BITS = 0.7;
-/** Lanes whose roughness has changed by less than this on average are of the same data. */
-const SAME_PROFILE_BITS = 0.3;
-/** Up to this change, the data is similar. A stretch costs a trial, so a new size of record must then be this much smoother. */
-const SIMILAR_PROFILE_BITS = 1;
-const SIMILAR_DATA_FACTOR = 0.85;
 const TEXT_PROBES = 128;
 
 export interface Stretch extends BlockSource {
@@ -87,7 +87,7 @@ function changeSince(backend: Backend, at: number, { recordBytes, profile }: Str
 
 /** Gives `before` itself if the bytes fit it. */
 function structureAt(backend: Backend, at: number, before: Structure | undefined): Structure | undefined {
-  const change = before === undefined ? Number.POSITIVE_INFINITY : changeSince(backend, at, before);
+  const change = before === undefined ? Infinity : changeSince(backend, at, before);
   if (change < SAME_PROFILE_BITS) return before;
   const roughness = roughnessByRecord(backend, at, GLANCED_BYTES);
   if (roughness[1] < FLAT_BITS * GLANCED_BYTES) return before;
@@ -111,9 +111,12 @@ function structureAt(backend: Backend, at: number, before: Structure | undefined
 function continues({ size, choice }: Stretch, next: ShapeChoice | undefined): boolean {
   if (choice === undefined || next === undefined) return choice === next;
   const [first, second] = [choice.shape, next.shape];
-  const keys = ["width", "channels", "isBigEndian", "order", "rotation", "reducedChannels"] as const;
+  const keys = Object.keys(first) as (keyof ArrayShape)[];
   const period = first.width * (first.reducedChannels === 0 ? 1 : first.channels);
-  return keys.every((key) => first[key] === second[key]) && (size + second.lead - first.lead) % period === 0;
+  return (
+    keys.every((key) => key === "lead" || first[key] === second[key]) &&
+    (size + second.lead - first.lead) % period === 0
+  );
 }
 
 /** Text has no control characters but white space. One byte in nine of a number's noisy low end is one. */

@@ -2,12 +2,10 @@
 // where that distance is the size of a record, and within a record it is least for the top byte of each number.
 import type { Backend } from "../backend/backend.js";
 import { MAX_RECORD_BYTES } from "../constants.js";
+import { LARGER_RECORD_FACTOR } from "./thresholds.js";
 
 /** Every width times every number of channels. */
 export const RECORD_SIZES: readonly number[] = [1, 2, 3, 4, 6, 8, 9, 12, 16, 24, 32];
-
-/** A larger record must be this much smoother than a smaller one. Less may be chance. */
-const CLEAR_FACTOR = 0.965;
 
 /** The roughness of `size` bytes at the distance of each record size, by that size. The 32 bytes before them are read. */
 export function roughnessByRecord(backend: Backend, at: number, size: number): number[] {
@@ -17,7 +15,7 @@ export function roughnessByRecord(backend: Backend, at: number, size: number): n
 }
 
 /** Whether no size of record is smoother than this one by the factor. */
-export function suitsRecord(roughness: number[], recordBytes: number, factor = CLEAR_FACTOR): boolean {
+export function suitsRecord(roughness: number[], recordBytes: number, factor = LARGER_RECORD_FACTOR): boolean {
   return RECORD_SIZES.every((other) => roughness[other] >= roughness[recordBytes] * factor);
 }
 

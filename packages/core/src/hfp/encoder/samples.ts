@@ -1,6 +1,7 @@
 // Cheap estimates of how well bytes will code, made from a few of them.
 import type { Backend } from "../backend/backend.js";
 import type { Histogram } from "../backend/workspace.js";
+import { MAX_EXCEPTION_SHARE } from "./thresholds.js";
 
 /** The first of the 9 histograms that serve for passing estimates. The span planner has those before. */
 export const FIRST_SPARE_HISTOGRAM = 16;
@@ -14,12 +15,6 @@ export function estimateSampleBits(backend: Backend, at: number, size: number): 
   backend.countBytes(at, size, histogram.at);
   return backend.estimateBits(histogram.at, size, 1);
 }
-
-/**
- * A Huffman code spends a bit on every byte at least. As runs, bytes that are nearly all one value take some 6 bytes for
- * each exception, which is less. But each exception is two more sections to decode, so few are allowed.
- */
-const MAX_EXCEPTION_SHARE = 1 / 256;
 
 /** The value that so many bytes have that they are best written as runs. Over 2 bits a byte, there is surely none. */
 export function runValue({ counts }: Histogram, size: number, estimatedBits: number): number | undefined {

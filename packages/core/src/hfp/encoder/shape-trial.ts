@@ -16,6 +16,7 @@ import { TRANSFORM_NONE } from "../constants.js";
 import { type ArrayShape, lowestPlaneOf, splitArray } from "../format/arrays.js";
 import type { BlockSource } from "../format/block.js";
 import { FIRST_SPARE_HISTOGRAM, gatherSample, runValue } from "./samples.js";
+import { LATER_SHAPE_FACTOR, PLANE_PRICE_BITS } from "./thresholds.js";
 
 /** Every size of record divides this, so that records line up from one piece to the next. */
 export const PIECE_BYTES = 288;
@@ -26,10 +27,6 @@ const TRIES_PER_PIECE = 4;
 /** The widest number. */
 export const LANES = 8;
 
-/** What a plane's table and headers are taken to cost. */
-const PLANE_PRICE_BITS = 8 * 64;
-/** A later candidate is more elaborate, and must beat the best so far by this factor. */
-const REQUIRED_MARGIN = 0.995;
 /** So many records around a join between two pieces mix both, or have differences that reach across it. */
 const SPOILT_RECORDS = 3;
 
@@ -47,7 +44,7 @@ export function bareShape(width: number, lead = 0, isBigEndian = false): ArraySh
 /** Prices shapes on one sample, and keeps the cheapest. */
 export class ShapeTrial {
   best: ShapeChoice | undefined;
-  bestBits = Number.POSITIVE_INFINITY;
+  bestBits = Infinity;
   /** How many numbers `byteCounts` stands for. */
   countedNumbers = 0;
   readonly sampleBytes: number;
@@ -71,7 +68,7 @@ export class ShapeTrial {
   }
 
   mustBeat(bits: number): void {
-    this.bestBits = bits / REQUIRED_MARGIN;
+    this.bestBits = bits / LATER_SHAPE_FACTOR;
   }
 
   /** The estimate for one lane of a width of 1, 2, 4 or 8. */
@@ -97,7 +94,7 @@ export class ShapeTrial {
     const recordBytes = width * channels;
     // One record is left out, so that every lead has the same number and none reads past the sample.
     const count = Math.floor(this.sampleBytes / recordBytes) - 1;
-    if (count <= 2 * SPOILT_RECORDS) return Number.POSITIVE_INFINITY;
+    if (count <= 2 * SPOILT_RECORDS) return Infinity;
     const pitch = planePitch(count);
     splitArray(backend, sample.at + lead, count, shape, samplePlanes.at);
     if (shape.order > 0) this.#mendJoins(recordBytes, pitch);
@@ -167,7 +164,7 @@ export class ShapeTrial {
   }
 
   #consider(shape: ArrayShape, bits: number): void {
-    if (bits >= this.bestBits * REQUIRED_MARGIN) return;
+    if (bits >= this.bestBits * LATER_SHAPE_FACTOR) return;
     this.bestBits = bits;
     this.best = { shape, ratio: (this.#variedShare * bits) / (8 * this.sampleBytes) };
   }

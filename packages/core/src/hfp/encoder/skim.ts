@@ -8,18 +8,21 @@ import type { SearchEffort } from "../../matches/search.js";
 import { FAST_SKIP_PERIOD_BYTES } from "../../matches/tuning.js";
 import type { Backend } from "../backend/backend.js";
 import { MAX_SEQUENCES } from "../constants.js";
-import { keepingPadding, type Searched } from "./encode-repeats.js";
+import { restorePadding, savePadding, startSearch } from "./encode-repeats.js";
 import type { Stretch } from "./plan-stretches.js";
+import {
+  ENOUGH_COVERED_SHARE,
+  ENOUGH_OF_CODED_BYTES,
+  ENOUGH_OF_INPUT,
+  MAX_PLANE_SKIM_SEQUENCES,
+  MIN_SKIMMED_CODED_BYTES,
+  RECURRING_NUMBER_BYTES,
+  RECURRING_STRING_BYTES,
+  SEQUENCE_PRICE_BYTES,
+} from "./thresholds.js";
 
 /** The search looks at about one position in 2 ** this many, and its table has room for those. */
 const SPARSENESS_BITS = 4;
-/** Fewer coded bytes than this are not worth a batch's headers and tables. */
-const MIN_CODED_BYTES = 256;
-/** What a sequence's token and distance are taken to cost. */
-const SEQUENCE_BYTES = 3;
-/** The skim must find to save one of these shares. A thorough search then saves more. */
-const ENOUGH_OF_INPUT = 1 / 128;
-const ENOUGH_OF_CODED_BYTES = 1 / 32;
 
 export interface Skim {
   readonly hashBytes: number;
@@ -29,47 +32,74 @@ export interface Skim {
   readonly maxSequences: number;
 }
 
-/** Single wide numbers may recur, such as prices. A match then saves little, but a thorough search finds many more. */
-const SKIM_FOR_NUMBERS: Skim = { hashBytes: 4, coveredShare: 1 / 4, maxSequences: Number.POSITIVE_INFINITY };
-/** Narrow numbers, and neighbours that differ little, share four bytes by chance. So only longer strings count. */
-const SKIM_FOR_STRINGS: Skim = { hashBytes: 8, coveredShare: 1, maxSequences: Number.POSITIVE_INFINITY };
-/** A plane of few values is full of chance matches. Its bytes are all of one kind, so its start shows if that is all. */
-export const SKIM_OF_PLANE: Skim = { hashBytes: 8, coveredShare: 1, maxSequences: 1024 };
+const SKIM_FOR_NUMBERS: Skim = {
+  hashBytes: RECURRING_NUMBER_BYTES,
+  coveredShare: ENOUGH_COVERED_SHARE,
+  maxSequences: Infinity,
+};
+const SKIM_FOR_STRINGS: Skim = {
+  hashBytes: RECURRING_STRING_BYTES,
+  coveredShare: 1,
+  maxSequences: Infinity,
+};
+export const SKIM_OF_PLANE: Skim = {
+  hashBytes: RECURRING_STRING_BYTES,
+  coveredShare: 1,
+  maxSequences: MAX_PLANE_SKIM_SEQUENCES,
+};
+
+/** Whether some bytes are searched for repeats: always, never, or only if this skim finds some. */
+export type SearchRule = boolean | Skim;
+
+function numbersMayRecur({ choice }: Stretch): boolean {
+  return choice === undefined || (choice.shape.width >= RECURRING_NUMBER_BYTES && choice.shape.order === 0);
+}
 
 export function skimOf(stretches: readonly Stretch[]): Skim {
-  const mayRecur = ({ choice }: Stretch): boolean =>
-    choice === undefined || (choice.shape.width >= SKIM_FOR_NUMBERS.hashBytes && choice.shape.order === 0);
-  return stretches.some(mayRecur) ? SKIM_FOR_NUMBERS : SKIM_FOR_STRINGS;
+  return stretches.some(numbersMayRecur) ? SKIM_FOR_NUMBERS : SKIM_FOR_STRINGS;
 }
 
 /** `codedBytes` is about what the bytes take without a search. */
-export function mayHaveRepeats(backend: Backend, source: Searched, codedBytes: number, skim: Skim): boolean {
-  if (codedBytes < MIN_CODED_BYTES) return false;
+export function isWorthSearching(
+  backend: Backend,
+  rule: SearchRule,
+  at: number,
+  size: number,
+  codedBytes: number,
+): boolean {
+  if (typeof rule === "boolean") return rule;
+  if (codedBytes < MIN_SKIMMED_CODED_BYTES) return false;
   const { batch } = backend.workspace;
-  const end = source.at + source.size;
-  const enoughBytes = Math.min(ENOUGH_OF_INPUT * source.size, ENOUGH_OF_CODED_BYTES * codedBytes);
-  const hashBits = Math.max(12, 32 - Math.clz32(source.size - 1) - SPARSENESS_BITS);
+  const end = at + size;
+  const enoughBytes = Math.min(ENOUGH_OF_INPUT * size, ENOUGH_OF_CODED_BYTES * codedBytes);
+  const hashBits = Math.max(12, 32 - Math.clz32(size - 1) - SPARSENESS_BITS);
   const effort: SearchEffort = {
     strategy: STRATEGY_FAST,
     hashBits,
-    hashBytes: [skim.hashBytes],
+    hashBytes: [rule.hashBytes],
     lazySteps: 0,
     niceBytes: 0,
   };
-  return keepingPadding(backend, end, () => {
-    backend.scratch.search.start(effort, source.at, end);
-    let coveredBytes = 0;
-    let savedBytes = 0;
-    for (let at = source.at, sequences = 0; at < end && sequences < skim.maxSequences; at += FAST_SKIP_PERIOD_BYTES) {
-      const size = Math.min(end - at, FAST_SKIP_PERIOD_BYTES);
-      batch.setSizes(0, 0, 0, 0);
-      backend.findMatches(at, at + size, MAX_SEQUENCES);
-      const [sequenceCount, literalCount] = batch.sizes();
-      sequences += sequenceCount;
-      coveredBytes += size - literalCount;
-      savedBytes += Math.max(0, ((size - literalCount) * codedBytes) / source.size - SEQUENCE_BYTES * sequenceCount);
-      if (savedBytes > enoughBytes || coveredBytes > skim.coveredShare * source.size) return true;
-    }
-    return false;
-  });
+  savePadding(backend, end);
+  startSearch(backend, effort, at, end);
+  let isProven = false;
+  let coveredBytes = 0;
+  let savedBytes = 0;
+  for (
+    let piece = at, sequences = 0;
+    !isProven && piece < end && sequences < rule.maxSequences;
+    piece += FAST_SKIP_PERIOD_BYTES
+  ) {
+    const pieceBytes = Math.min(end - piece, FAST_SKIP_PERIOD_BYTES);
+    batch.setSizes(0, 0, 0, 0);
+    backend.findMatches(piece, piece + pieceBytes, MAX_SEQUENCES);
+    const [sequenceCount, literalCount] = batch.sizes();
+    const matchedBytes = pieceBytes - literalCount;
+    sequences += sequenceCount;
+    coveredBytes += matchedBytes;
+    savedBytes += Math.max(0, (matchedBytes * codedBytes) / size - SEQUENCE_PRICE_BYTES * sequenceCount);
+    isProven = savedBytes > enoughBytes || coveredBytes > rule.coveredShare * size;
+  }
+  restorePadding(backend, end);
+  return isProven;
 }

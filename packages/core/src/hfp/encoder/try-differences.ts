@@ -11,17 +11,14 @@ import type { ElementType } from "./layouts.js";
 import { alignedLead, leadByNoise } from "./leads.js";
 import { likeliestRecord, roughnessByRecord } from "./roughness.js";
 import { bareShape, PIECE_BYTES, type ShapeTrial } from "./shape-trial.js";
-
-/** Differences are tried if neighbouring records are this much smoother than those a piece of the sample apart. */
-const SMOOTH_FACTOR = 0.945;
-/** Differences take time to code and to undo, so they must beat every shape without them by this factor. */
-const REQUIRED_GAIN = 0.985;
-/** Shapes with differences are refined if the first comes within this factor of the best. */
-const PROMISING = 1.02;
-/** Another number of channels is tried if its record is at most this much rougher. */
-const PLAUSIBLE = 1.12;
-/** A width fits a record if the same bytes of its numbers differ in roughness by at most this many bits on average. */
-const WIDTH_TOLERANCE_BITS = 0.45;
+import {
+  DIFFERENCES_GAIN_FACTOR,
+  FITTED_NUMBERS_SHARE,
+  PLAUSIBLE_RECORD_FACTOR,
+  PROMISING_FACTOR,
+  SMOOTH_FACTOR,
+  WIDTH_TOLERANCE_BITS,
+} from "./thresholds.js";
 
 interface PricedShape {
   readonly shape: ArrayShape;
@@ -45,11 +42,11 @@ export function tryDifferences(
     if (roughness[recordBytes] >= backend.measureRoughness(start, size, PIECE_BYTES) * SMOOTH_FACTOR) return;
   }
 
-  trial.mustBeat(trial.bestBits * REQUIRED_GAIN);
+  trial.mustBeat(trial.bestBits * DIFFERENCES_GAIN_FACTOR);
   const lanes = laneRoughness(backend, recordBytes, trial.sampleBytes);
-  const none = { shape: bareShape(1), bits: Number.POSITIVE_INFINITY };
+  const none = { shape: bareShape(1), bits: Infinity };
   let best = cheapest(trial, none, firstShapes(lanes, type, offset));
-  if (best === none || best.bits > trial.bestBits * PROMISING) return;
+  if (best === none || best.bits > trial.bestBits * PROMISING_FACTOR) return;
   best = cheapest(trial, best, [{ ...best.shape, order: MAX_ORDER }]);
   if (type?.channels === undefined) best = cheapest(trial, best, otherChannels(best.shape, roughness));
   best = cheapest(trial, best, channelReductions(best.shape, offset));
@@ -86,7 +83,7 @@ function firstShapes(lanes: number[], type: ElementType | undefined, offset: num
 
 function otherChannels(shape: ArrayShape, roughness: number[]): ArrayShape[] {
   const shapes: ArrayShape[] = [];
-  const plausible = roughness[shape.width * shape.channels] * PLAUSIBLE;
+  const plausible = roughness[shape.width * shape.channels] * PLAUSIBLE_RECORD_FACTOR;
   for (let channels = 1; channels <= MAX_CHANNELS; channels++) {
     if (channels === shape.channels || roughness[shape.width * channels] > plausible) continue;
     shapes.push({ ...shape, channels });
@@ -98,7 +95,7 @@ function otherChannels(shape: ArrayShape, roughness: number[]): ArrayShape[] {
 
 function recordOfType({ width, channels }: ElementType, roughness: number[]): number {
   const sizes = (channels === undefined ? [1, 2, 3, 4] : [channels]).map((count) => count * width);
-  return sizes.reduce((best, size) => (roughness[size] * PLAUSIBLE < roughness[best] ? size : best));
+  return sizes.reduce((best, size) => (roughness[size] * PLAUSIBLE_RECORD_FACTOR < roughness[best] ? size : best));
 }
 
 /** The roughness of each byte of a record, in bits. */
@@ -149,7 +146,7 @@ function rotationFor(trial: ShapeTrial, shape: ArrayShape): number {
   trial.tryShape(shape);
   for (let byte = shape.width - 1; byte >= 0; byte--) {
     const counts = trial.byteCounts(byte);
-    let left = 0.9 * trial.countedNumbers;
+    let left = FITTED_NUMBERS_SHARE * trial.countedNumbers;
     let value = 0;
     for (; left > counts[value]; value++) left -= counts[value];
     if (value === 0) continue;

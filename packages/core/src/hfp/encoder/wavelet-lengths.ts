@@ -12,18 +12,10 @@ import { optimalCodeLengths } from "../../huffman/code-lengths.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import { sortSymbols } from "../../huffman/sort-symbols.js";
 import { MAX_GROUP_INDEX_BITS, MAX_WAVELET_CODE_BITS } from "../constants.js";
+import { BYTES_PER_FORK_BIT, HIGH_FORK_TOLL, LOW_FORK_TOLL, MAX_WAVELET_GROWTH } from "./thresholds.js";
 
-/** Tolls are in sixteenths of a bit. Looking for rungs of two groups takes longer, so it comes last. */
-const ATTEMPTS = [
-  { toll: 5, allowsPairs: false },
-  { toll: 2, allowsPairs: false },
-  { toll: 2, allowsPairs: true },
-];
+/** Prices and tolls are in sixteenths of a bit. */
 const BIT = 16;
-/** How much larger than Huffman's a code may be. */
-const MAX_GROWTH = 1.027;
-/** A fork also takes time however few bytes pass it. That is priced at one bit for so many of the section's bytes. */
-const BYTES_PER_FORK_BIT = 400;
 const NO_GROUP = -1;
 
 /** The symbols that occur and their counts, rarest first. */
@@ -92,7 +84,7 @@ function assignLengths(counts: Int32Array, symbolCount: number, lengths: Uint8Ar
   let count = symbolCount;
   let absent = 0;
   function addGroup(indexBits: number, depth: number): void {
-    if (depth + indexBits > MAX_WAVELET_CODE_BITS) bits = Number.POSITIVE_INFINITY;
+    if (depth + indexBits > MAX_WAVELET_CODE_BITS) bits = Infinity;
     const rest = count - (1 << indexBits);
     bits += (depth + indexBits) * (totals[count] - totals[Math.max(rest, 0)]);
     for (; count > rest; count--) {
@@ -134,9 +126,10 @@ function huffmanBits(symbolCount: number): number {
 export function waveletLengths(counts: Int32Array, lengths: Uint8Array): void {
   const symbolCount = sortSymbols(counts, symbols, weights);
   for (let count = 0; count < symbolCount; count++) totals[count + 1] = totals[count] + weights[count];
-  const mostBits = huffmanBits(symbolCount) * MAX_GROWTH;
-  for (const { toll, allowsPairs } of ATTEMPTS) {
-    findLadders(symbolCount, toll, allowsPairs);
+  const mostBits = huffmanBits(symbolCount) * MAX_WAVELET_GROWTH;
+  // The high toll, the low one, and that again with rungs of two groups, which take longer to look for.
+  for (let attempt = 1; attempt <= 3; attempt++) {
+    findLadders(symbolCount, attempt === 1 ? HIGH_FORK_TOLL : LOW_FORK_TOLL, attempt === 3);
     if (assignLengths(counts, symbolCount, lengths) <= mostBits) return;
   }
   optimalCodeLengths(counts, MAX_WAVELET_CODE_BITS, lengths);

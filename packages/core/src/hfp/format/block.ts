@@ -43,21 +43,22 @@ export function startBlock(kernels: DecodeKernels, { at, size, offset }: BlockSo
   kernels.expectChecksum?.(hasChecksum ? at : 0, hasChecksum ? size : 0, checksumSeed(offset));
 }
 
-/** Makes a block of a payload, by writing a header before it and any checksum after it. */
+/** Makes a block of the bytes from `payload` up to `end`, by writing a header before it and any checksum after it. */
 export function sealBlock(
   kernels: DecodeKernels,
   tag: number,
   { at, size, offset }: BlockSource,
-  payload: Extent,
+  payload: number,
+  end: number,
   hasChecksum: boolean,
 ): Extent {
   const { bytes, view } = kernels.workspace;
-  const headerLength = writeBlockHeader(header, 0, tag, offset, size, payload.end - payload.start);
-  const start = payload.start - headerLength;
+  const headerLength = writeBlockHeader(header, 0, tag, offset, size, end - payload);
+  const start = payload - headerLength;
   for (let index = 0; index < headerLength; index++) bytes[start + index] = header[index];
-  if (!hasChecksum) return { start, end: payload.end };
-  view.setInt32(payload.end, kernels.checksum(at, size, checksumSeed(offset)), true);
-  return { start, end: payload.end + CHECKSUM_BYTES };
+  if (!hasChecksum) return { start, end };
+  view.setInt32(end, kernels.checksum(at, size, checksumSeed(offset)), true);
+  return { start, end: end + CHECKSUM_BYTES };
 }
 
 /** Decodes and verifies the block at `at`. The result is a view of the workspace: copy it before any other call. */
