@@ -38,48 +38,42 @@ import { type DictionaryTable, firstMarkFor, sourceRanges, zoneBitsFor } from ".
 const MAX_BUCKET_CANDIDATES = 32;
 const MAX_HASH_BITS = 18;
 
-const builtForPacking = /* @__PURE__ */ new WeakMap<DictionaryTable, Uint8Array>();
-const builtForDecoding = /* @__PURE__ */ new WeakMap<DictionaryTable, Uint8Array>();
+// The two kinds of image, as indexes into `builtImages` and a workspace's `images`.
+const FOR_PACKING = 0;
+const FOR_DECODING = 1;
+
+const builtImages: WeakMap<DictionaryTable, Uint8Array>[] = [
+  /* @__PURE__ */ new WeakMap(),
+  /* @__PURE__ */ new WeakMap(),
+];
 
 /** Gives the address of a table's image for encoding. It is good until another image is asked for. */
 export function packImageAt(workspace: DictionaryWorkspace, table: DictionaryTable): number {
-  let at = workspace.packImages.get(table);
-  if (at === undefined) {
-    at = copyIn(workspace, builtOnce(builtForPacking, table, buildPackImage));
-    workspace.packImages.set(table, at);
-  }
-  return at;
+  return workspace.images[FOR_PACKING].get(table) ?? copyIn(workspace, table, FOR_PACKING, buildPackImage);
 }
 
 /** The same for decoding. */
 export function decodeImageAt(workspace: DictionaryWorkspace, table: DictionaryTable): number {
-  let at = workspace.decodeImages.get(table);
-  if (at === undefined) {
-    at = copyIn(workspace, builtOnce(builtForDecoding, table, buildDecodeImage));
-    workspace.decodeImages.set(table, at);
-  }
-  return at;
+  return workspace.images[FOR_DECODING].get(table) ?? copyIn(workspace, table, FOR_DECODING, buildDecodeImage);
 }
 
-function builtOnce(
-  built: WeakMap<DictionaryTable, Uint8Array>,
+/** Puts an image in the workspace, after building it if that has not been done, and returns its address. */
+function copyIn(
+  workspace: DictionaryWorkspace,
   table: DictionaryTable,
+  kind: number,
   build: (table: DictionaryTable) => Uint8Array,
-): Uint8Array {
-  const image = built.get(table) ?? build(table);
-  built.set(table, image);
-  return image;
-}
-
-function copyIn(workspace: DictionaryWorkspace, image: Uint8Array): number {
+): number {
+  const image = builtImages[kind].get(table) ?? build(table);
+  builtImages[kind].set(table, image);
   if (workspace.imagesEnd + image.length > IMAGES + IMAGES_BYTES) {
-    workspace.packImages = new WeakMap();
-    workspace.decodeImages = new WeakMap();
+    workspace.images = [new WeakMap(), new WeakMap()];
     workspace.imagesEnd = IMAGES;
   }
   const at = workspace.imagesEnd;
   workspace.bytes.set(image, at);
   workspace.imagesEnd += image.length;
+  workspace.images[kind].set(table, at);
   return at;
 }
 

@@ -21,9 +21,8 @@ export interface DictionaryWorkspace extends Memory {
   readonly plain: Region;
   readonly packed: Region;
   readonly matches: Int32Array;
-  /** Where the images in the workspace are, and the address after the last. */
-  packImages: WeakMap<DictionaryTable, number>;
-  decodeImages: WeakMap<DictionaryTable, number>;
+  /** Where the images of each kind are in the workspace, and the address after the last. */
+  images: WeakMap<DictionaryTable, number>[];
   imagesEnd: number;
 }
 
@@ -35,8 +34,7 @@ export function createDictionaryWorkspace(buffer: ArrayBuffer): DictionaryWorksp
     plain: regionOf(memory, PLAIN, PLAIN_BYTES),
     packed: regionOf(memory, PACKED, PACKED_BYTES),
     matches: wordsOf(memory, MATCHES, MATCHES_BYTES),
-    packImages: new WeakMap(),
-    decodeImages: new WeakMap(),
+    images: [new WeakMap(), new WeakMap()],
     imagesEnd: IMAGES,
   };
 }
