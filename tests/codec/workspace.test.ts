@@ -1,5 +1,6 @@
 import { compress, compressMessage, decompress, decompressMessage, trainTable } from "@huffpack/wasm";
 import { describe, expect, test } from "vitest";
+import * as dictionaryMap from "../../packages/core/src/dictionary/map.js";
 import * as checksumMap from "../../packages/core/src/gzip/backend/checksum-map.js";
 import * as deflateMap from "../../packages/core/src/gzip/backend/deflate-map.js";
 import * as inflateMap from "../../packages/core/src/gzip/backend/inflate-map.js";
@@ -34,6 +35,13 @@ test("no regions of the workspaces for DEFLATE overlap", () => {
   const deflating = regionsOf({ ...deflateMap, ...checksumMap, ...byteRegions, ...searchRegions, HASH_TABLES_BYTES });
   expect(overlapsIn(deflating, DEFLATE_WORKSPACE_BYTES)).toEqual([]);
   expect(overlapsIn(regionsOf({ ...inflateMap, ...checksumMap }), inflateMap.INFLATE_WORKSPACE_BYTES)).toEqual([]);
+});
+
+test("no regions of the workspace for dictionaries overlap", () => {
+  // IMAGE_DICTIONARY and IMAGE_DICTIONARY_BYTES are two fields of an image, and not a region with its size.
+  const regions = regionsOf(dictionaryMap).filter(({ name }) => name !== "IMAGE_DICTIONARY");
+  expect(regions.map(({ name }) => name)).toEqual(expect.arrayContaining(["PLAIN", "MATCHES", "IMAGES"]));
+  expect(overlapsIn(regions, dictionaryMap.DICTIONARY_WORKSPACE_BYTES)).toEqual([]);
 });
 
 test("no tables of the TypeScript kernels overlap", () => {
