@@ -11,7 +11,6 @@ export interface Arguments {
   sampleMs: number;
   largeMb: number;
   perFile?: boolean;
-  goals?: boolean;
   json?: boolean;
   charts?: string;
 }
@@ -33,8 +32,7 @@ export function parseArguments(): Arguments {
     .option("--sample-ms <n>", "the least time that one sample lasts", parseCount, 30)
     .option("--large-mb <n>", "the size that large inputs are multiples or fractions of", parseCount, 500)
     .option("--per-file", "show every file as well as the mean")
-    .option("--goals", "show the project's goal beside each measure, and whether it is met")
-    .option("--json", "print JSON instead of tables, with the goals")
+    .option("--json", "print JSON instead of tables")
     .option("--charts <dir>", "draw the huffman and levels suites as SVG into this folder")
     .addHelpText("after", `\nSuites:\n${suiteHelp}`)
     .parse();

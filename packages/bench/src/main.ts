@@ -37,7 +37,7 @@ async function main(args: Arguments): Promise<void> {
       writeFileSync(join(args.charts, chart.fileName), chart.draw(report.comparisons[0]));
     }
     if (!args.perFile) for (const comparison of report.comparisons) delete comparison.files;
-    if (!args.json) console.log(`\n${formatSuite(name, report, args.goals === true)}`);
+    if (!args.json) console.log(`\n${formatSuite(name, report)}`);
     suites[name] = { rounds: method.rounds, ...report };
   }
   if (args.json) console.log(JSON.stringify({ ...setting, suites }, null, 2));

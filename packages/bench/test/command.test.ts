@@ -57,17 +57,32 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     "Text and binaries without JPEG, geometric mean of 3",
   ]);
   expect(suites.layouts.notes).toContainEqual(expect.stringContaining("Skipped magika.bf16"));
-  for (const [name, { notes, targets }] of Object.entries(suites)) {
+  for (const [name, { notes, ratios = [], figures = [] }] of Object.entries(suites)) {
     const skips = notes.filter((note) => note.startsWith("Skipped"));
-    // Only the named corpus files and the tools that a machine may lack can leave a target unmeasured.
+    // Only the named corpus files and the tools that a machine may lack can leave something unmeasured.
     const lacks = (tool) => skips.some((skip) => skip.includes(tool));
     const isExcused = (measure) =>
       /magika|silero|guitar|BF16/.test(measure) ||
-      ["huff0", "pigz", "node-zstd", "prose", "resident memory", "time per byte", "training"].some(
-        (tool) => measure.includes(tool) && lacks(tool),
-      );
-    expect(targets.length, name).toBeGreaterThan(0);
-    expect(targets.filter(({ measure, measured }) => measured === null && !isExcused(measure))).toEqual([]);
+      [
+        "huff0",
+        "libdeflate",
+        "pigz",
+        "zstd -",
+        "node-zstd",
+        "prose",
+        "resident memory",
+        "time per byte",
+        "training",
+      ].some((tool) => measure.includes(tool) && lacks(tool));
+    const results = [
+      ...ratios.map(({ input, subject, against, size }) => ({
+        measure: `${input} ${subject} ${against}`,
+        value: size,
+      })),
+      ...figures,
+    ];
+    expect(results.length, name).toBeGreaterThan(0);
+    expect(results.filter(({ measure, value }) => value === null && !isExcused(measure))).toEqual([]);
     if (["huffman", "gzip", "messages", "cli"].includes(name)) for (const skip of skips) await annotate(skip);
   }
   for (const chart of ["speed.svg", "size-against-speed.svg"]) {
@@ -78,19 +93,17 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
 });
 
 test("without a compiler, the table says that huff0 was skipped", () => {
-  const { stdout } = bench(["input", "--only", "wasm,huff0", "--goals"], { CC: join(home, "no-compiler") });
+  const { stdout } = bench(["input", "--only", "wasm,huff0"], { CC: join(home, "no-compiler") });
   expect(stdout).toContain("Skipped huff0 native");
-  expect(stdout).toMatch(/against huff0 native: compress .* not run/);
+  expect(stdout).not.toContain("against huff0 native");
   expect(stdout).toMatch(/^\| wasm default +\|/m);
   expect(stdout).not.toMatch(/^\| zstd-wasm/m);
 });
 
-test("goals and verdicts are printed only with --goals, and the measurements always", () => {
-  const args = ["input", "--suite", "bundle", "messages"];
-  const { stdout } = bench(args);
+test("ratios and other figures are printed as tables", () => {
+  const { stdout } = bench(["input", "--suite", "bundle", "small"]);
   expect(stdout).toMatch(/^\| decompress from @huffpack\/core +\| +[\d.]+ KB \|$/m);
-  expect(stdout).not.toMatch(/\b(goals?|target|verdict|met|missed)\b/i);
-  expect(bench([...args, "--goals"]).stdout).toMatch(/core +\| +at most [\d.]+ KB \| +[\d.]+ KB \| +(met|missed) \|$/m);
+  expect(stdout).toMatch(/^\| 1 KiB slices: wasm .* against zlib .*\| +[\d.]+ \| +[\d.]+x \| +[\d.]+x \|$/m);
 });
 
 test("a missing folder is a one-line error", () => {

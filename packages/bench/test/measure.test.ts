@@ -4,7 +4,7 @@ import { compare } from "../src/measure/compare.js";
 import { WrongOutputError } from "../src/measure/contender.js";
 import { interleavedMedians } from "../src/measure/race.js";
 import { geometricMean, median } from "../src/measure/statistics.js";
-import { goal, ratioTargets, target } from "../src/report/targets.js";
+import { ratio } from "../src/report/figures.js";
 
 const method = { rounds: 1, sampleSeconds: 0, only: [], onProgress() {} };
 const workload = { name: "input", pieces: [Uint8Array.of(1, 2, 3, 4)] };
@@ -79,23 +79,11 @@ describe("wrong output is caught", () => {
   });
 });
 
-describe("targets", () => {
-  test.each([
-    ["at least", ["missed", "met", "met"]],
-    ["over", ["missed", "missed", "met"]],
-    ["at most", ["met", "met", "missed"]],
-    ["under", ["met", "missed", "missed"]],
-  ])("%s 2, measured at 1, 2 and 3", (relation, verdicts) => {
-    expect([1, 2, 3].map((measured) => target("", goal(relation, 2), measured).verdict)).toEqual(verdicts);
-  });
-
-  test("a ratio is the subject over the baseline, and is not run without both", () => {
-    const scores = [
-      { name: "ours", size: 0.5, compress: 600, decompress: 900 },
-      { name: "theirs", size: 0.5, compress: 200, decompress: 300 },
-    ];
-    const goals = { compress: goal("at least", 2) };
-    expect(ratioTargets(scores, "ours", "theirs", goals)).toMatchObject([{ measured: 3, verdict: "met" }]);
-    expect(ratioTargets(scores, "ours", "absent", goals)).toMatchObject([{ measured: null, verdict: "not run" }]);
-  });
+test("a ratio is the subject over the other contender, and is null without both", () => {
+  const scores = [
+    { name: "ours", size: 0.25, compress: 600, decompress: 1200 },
+    { name: "theirs", size: 0.5, compress: 200, decompress: 300 },
+  ];
+  expect(ratio("text", scores, "ours", "theirs")).toMatchObject({ size: 0.5, compress: 3, decompress: 4 });
+  expect(ratio("text", scores, "ours", "absent")).toMatchObject({ size: null, compress: null, decompress: null });
 });

@@ -1,5 +1,6 @@
 import type { Standings } from "../measure/compare.js";
-import type { Target, Unit } from "./targets.js";
+
+export type Unit = "x" | "%" | "points" | "bytes" | "KB" | "KiB" | "MB" | "ms" | "s" | "per second";
 
 export interface Comparison extends Standings {
   title: string;
@@ -7,19 +8,30 @@ export interface Comparison extends Standings {
   baselines: string[];
 }
 
-/** A measurement that is not a contender's size or speed. */
+/** The subject's size and speeds divided by those of another contender. They are null unless both ran. */
+export interface Ratio {
+  input: string;
+  subject: string;
+  against: string;
+  size: number | null;
+  compress: number | null;
+  decompress: number | null;
+}
+
+/** Any other measurement. */
 export interface Figure {
   measure: string;
-  value: number;
+  /** Null where something that the measure needs was skipped. */
+  value: number | null;
   unit: Unit;
 }
 
 export interface SuiteReport {
   comparisons: Comparison[];
+  ratios?: Ratio[];
   figures?: Figure[];
   /** How to read the results, and what was skipped and why. */
   notes: string[];
-  targets: Target[];
 }
 
 export interface Setting {

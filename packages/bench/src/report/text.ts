@@ -1,7 +1,7 @@
 import { DIRECTIONS } from "../measure/contender.js";
 import type { Score } from "../measure/race.js";
-import type { Comparison, Figure, Setting, SuiteReport } from "./report.js";
-import { findScore, type Target, type Unit } from "./targets.js";
+import { findScore } from "./figures.js";
+import type { Comparison, Figure, Ratio, Setting, SuiteReport, Unit } from "./report.js";
 
 const DECIMALS: Record<Unit, number> = {
   x: 3,
@@ -9,6 +9,7 @@ const DECIMALS: Record<Unit, number> = {
   points: 2,
   bytes: 0,
   KB: 2,
+  KiB: 1,
   MB: 1,
   ms: 1,
   s: 1,
@@ -24,21 +25,18 @@ export function formatSetting({ corpus, machine }: Setting): string {
     `Input: ${corpus.origin}; ${corpus.files} files, ${formatNumber(corpus.bytes)} bytes`,
     `Machine: Node ${machine.node}, ${machine.cpu}, ${machine.cores} cores`,
     "Speeds count uncompressed bytes (1 MB is 1,000,000). Pairs of ratios are compress / decompress.",
-    "Size is the compressed size as a share of the input.",
+    "Size is the compressed size as a share of the input, or in a ratio as a multiple of the other's.",
   ].join("\n");
 }
 
 /** The report as Markdown, which also reads well in a terminal. */
-export function formatSuite(name: string, report: SuiteReport, showsGoals: boolean): string {
-  const { comparisons, notes, targets } = report;
-  const figures = [...(report.figures ?? []), ...(showsGoals ? [] : targets.flatMap(measuredFigure))];
-  const figureRows = figures.map(({ measure, value, unit }) => [measure, formatMeasured(value, unit)]);
+export function formatSuite(name: string, { comparisons, ratios = [], figures = [], notes }: SuiteReport): string {
   const paragraphs = [
     `## ${name}`,
     ...comparisons.filter(({ scores }) => scores.length > 0).flatMap(formatComparison),
-    figures.length > 0 ? formatTable(["Measure", "Measured"], figureRows) : "",
+    formatTable(["Ratio", "Size", "Compress", "Decompress"], ratios.flatMap(ratioRows)),
+    formatTable(["Measure", "Measured"], figures.flatMap(figureRows)),
     notes.map((note) => `- ${note}`).join("\n"),
-    showsGoals ? formatTable(["Target", "Goal", "Measured", "Verdict"], targets.map(targetRow)) : "",
   ];
   return paragraphs.filter((paragraph) => paragraph !== "").join("\n\n");
 }
@@ -71,30 +69,24 @@ function formatScores(scores: Score[], baselineNames: string[]): string {
   return formatTable(headings, rows);
 }
 
-/** What a target measured, without its goal. Some figures, such as memory and bundle sizes, appear nowhere else. */
-function measuredFigure({ measure, goal, measured }: Target): Figure[] {
-  return measured === null ? [] : [{ measure, value: measured, unit: goal.unit }];
+function ratioRows({ input, subject, against, size, compress, decompress }: Ratio): string[][] {
+  if (size === null || compress === null || decompress === null) return [];
+  const speeds = [compress, decompress].map((speed) => `${formatNumber(speed, 2)}x`);
+  return [[`${input}: ${subject} against ${against}`, formatNumber(size, 3), ...speeds]];
 }
 
-function targetRow({ measure, goal, measured, verdict }: Target): string[] {
-  return [
-    measure,
-    `${goal.relation} ${withUnit(String(goal.value), goal.unit)}`,
-    measured === null ? "-" : formatMeasured(measured, goal.unit),
-    verdict,
-  ];
+function figureRows({ measure, value, unit }: Figure): string[][] {
+  return value === null ? [] : [[measure, formatMeasured(value, unit)]];
 }
 
 function formatMeasured(value: number, unit: Unit): string {
-  return withUnit(formatNumber(value, DECIMALS[unit]), unit);
-}
-
-function withUnit(amount: string, unit: Unit): string {
+  const amount = formatNumber(value, DECIMALS[unit]);
   return unit === "x" || unit === "%" ? amount + unit : `${amount} ${unit}`;
 }
 
-/** The first column is aligned left and the others right. */
+/** The first column is aligned left and the others right. A table without rows is left out. */
 function formatTable(headings: string[], rows: string[][]): string {
+  if (rows.length === 0) return "";
   const widths = headings.map((heading, column) => Math.max(heading.length, ...rows.map((row) => row[column].length)));
   const rule = widths.map((width, column) => (column === 0 ? "-".repeat(width) : `${"-".repeat(width - 1)}:`));
   const pad = (cell: string, column: number): string =>

@@ -6,15 +6,12 @@ import { wholeFile } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
 import { WrongOutputError } from "../measure/contender.js";
 import { geometricMean } from "../measure/statistics.js";
+import { figure, ratio, sizePercent } from "../report/figures.js";
 import type { Figure, SuiteReport } from "../report/report.js";
-import { goal, ratioTargets, sizePercent, speedsAtLeast, target } from "../report/targets.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
-const MAX_SIZE_PERCENT = [
-  { level: 1, percent: 52 },
-  { level: 6, percent: 49 },
-];
+const TIMED_LEVELS = [1, 6];
 
 export const arraysSuite: Suite = {
   summary: "audio, pixels and other arrays: sizes at every level and layout, and speed",
@@ -42,19 +39,14 @@ async function speeds({ arrays, method }: SuiteInput): Promise<SuiteReport> {
   return {
     comparisons: [{ title: "Whole files, geometric mean", baselines: [zlibHuffman.name], ...standings }],
     notes: [`The arrays are ${arrays.origin}: ${arrays.files.length} files.`],
-    targets: [
-      ...MAX_SIZE_PERCENT.map(({ level, percent }) =>
-        target(`wasm ${level}: size`, goal("at most", percent, "%"), sizePercent(scores, `wasm ${level}`)),
-      ),
-      ...ratioTargets(scores, "wasm 1", zlibHuffman.name, speedsAtLeast(3, 2.2)),
-    ],
+    ratios: [ratio("all arrays", scores, "wasm 1", zlibHuffman.name)],
+    figures: TIMED_LEVELS.map((level) => figure(`wasm ${level}: size`, sizePercent(scores, `wasm ${level}`), "%")),
   };
 }
 
 function autoAgainstNamedLayouts({ arrays, method }: SuiteInput): SuiteReport {
   const namedLayouts = LAYOUTS.filter((layout) => layout !== "auto");
-  const report: SuiteReport = { comparisons: [], notes: [], targets: [] };
-  for (const { level } of MAX_SIZE_PERCENT) {
+  const figures = TIMED_LEVELS.map((level) => {
     const losses = arrays.files.flatMap((file) => {
       method.onProgress(`layouts at level ${level}, ${file.name}`);
       const auto = verifiedSizePercent(file, { level });
@@ -65,9 +57,9 @@ function autoAgainstNamedLayouts({ arrays, method }: SuiteInput): SuiteReport {
     });
     const { value, where } = worst(losses);
     const measure = `level ${level}, size of auto less the best named layout's, at worst (${where})`;
-    report.targets.push(target(measure, goal("at most", 1, "points"), value));
-  }
-  return report;
+    return figure(measure, value, "points");
+  });
+  return { comparisons: [], figures, notes: [] };
 }
 
 /** The mean size of the arrays at each level, and whether a higher level ever does worse, on the corpus too. */
@@ -92,5 +84,5 @@ function sizesByLevel({ arrays, corpus, method }: SuiteInput): SuiteReport {
     ),
   );
   const measure = `size against a lower level's, at worst, with the corpus (${where})`;
-  return { comparisons: [], figures, notes: [], targets: [target(measure, goal("at most", 1.01), value)] };
+  return { comparisons: [], figures: [...figures, figure(measure, value, "x")], notes: [] };
 }

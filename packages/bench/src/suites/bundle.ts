@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "rolldown";
-import type { SuiteReport } from "../report/report.js";
-import { goal, type Target, target } from "../report/targets.js";
+import { figure } from "../report/figures.js";
+import type { Figure, SuiteReport } from "../report/report.js";
 import { packagePath } from "../system/package-path.js";
 import type { Suite } from "./suite.js";
 
@@ -15,9 +15,9 @@ export const bundleSuite: Suite = {
   run: async () => ({
     comparisons: [],
     notes: [NOTE],
-    targets: [
-      await bundleTarget("decompress", "@huffpack/core", 6),
-      await bundleTarget("compress, decompress", "@huffpack/wasm", 25),
+    figures: [
+      await bundleSize("decompress", "@huffpack/core"),
+      await bundleSize("compress, decompress", "@huffpack/wasm"),
     ],
   }),
 };
@@ -26,17 +26,17 @@ export async function gzipBundles(): Promise<SuiteReport> {
   return {
     comparisons: [],
     notes: [NOTE],
-    targets: [
-      await bundleTarget("gunzip", "@huffpack/wasm/gzip", 12),
-      await bundleTarget("gzip, gunzip", "@huffpack/wasm/gzip", 26),
+    figures: [
+      await bundleSize("gunzip", "@huffpack/wasm/gzip"),
+      await bundleSize("gzip, gunzip", "@huffpack/wasm/gzip"),
     ],
   };
 }
 
-async function bundleTarget(exportNames: string, packageName: string, maxKb: number): Promise<Target> {
+async function bundleSize(exportNames: string, packageName: string): Promise<Figure> {
   const code = await bundle(`export { ${exportNames} } from "${packageName}";`);
   const gzippedKb = gzipSync(code, { level: 9 }).length / BYTES_PER_KB;
-  return target(`${exportNames} from ${packageName}`, goal("at most", maxKb, "KB"), gzippedKb);
+  return figure(`${exportNames} from ${packageName}`, gzippedKb, "KB");
 }
 
 async function bundle(source: string): Promise<string> {

@@ -14,14 +14,12 @@ import {
 import { isSelected } from "../measure/compare.js";
 import { DIRECTIONS, type Direction } from "../measure/contender.js";
 import { BYTES_PER_MB } from "../measure/race.js";
-import type { SuiteReport } from "../report/report.js";
-import { type Goal, goal, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
+import { figure, ratio } from "../report/figures.js";
+import type { Figure, SuiteReport, Unit } from "../report/report.js";
 import { GZIP_INPUT_SHARE, joinReports, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
 
 /** A start takes a few hundredths of a second and varies widely, so it gets more samples than the long runs. */
 const START_UPS_PER_ROUND = 15;
-/** Peaks move with the timing of garbage collection; within this factor, two count as the same. */
-const SAME_MEMORY_FACTOR = 1.1;
 
 const level1 = huffpackTool(1, 2);
 const level6 = huffpackTool(6, 2);
@@ -48,8 +46,8 @@ function megabytes(bytes: number): string {
   return `${bytes / BYTES_PER_MB} MB`;
 }
 
-function eachWay(measure: string, limit: Goal, measured: (direction: Direction) => number | undefined): Target[] {
-  return DIRECTIONS.map((direction) => target(`${measure}: ${direction}`, limit, measured(direction)));
+function eachWay(measure: string, unit: Unit, measured: (direction: Direction) => number | undefined): Figure[] {
+  return DIRECTIONS.map((direction) => figure(`${measure}: ${direction}`, measured(direction), unit));
 }
 
 async function throughput({ corpus, method, largeBytes }: SuiteInput, isBuilt: boolean): Promise<SuiteReport> {
@@ -61,61 +59,52 @@ async function throughput({ corpus, method, largeBytes }: SuiteInput, isBuilt: b
   return {
     comparisons: [{ title, baselines: [pigzHuffman.name], scores }],
     notes: missing.map(({ name }) => `Skipped ${name}: it is not installed.`),
-    targets: [
-      ...ratioTargets(scores, level1.name, pigzHuffman.name, speedsAtLeast(2, 2.5)),
-      ...ratioTargets(scores, level6.name, level6OneThread.name, { compress: goal("at least", 1.7) }),
+    ratios: [
+      ratio(megabytes(largeBytes), scores, level1.name, pigzHuffman.name),
+      ratio(megabytes(largeBytes), scores, level6.name, level6OneThread.name),
     ],
   };
 }
 
 async function memory({ corpus, method, largeBytes }: SuiteInput, runsHuffpack: boolean): Promise<SuiteReport> {
   const hasGnuTime = canMeasureMemory();
-  const targets: Target[] = [];
+  const figures: Figure[] = [];
 
   async function measure<Result extends PeakMemory>(
     what: string,
-    maxMb: number,
     run: () => Promise<Result>,
   ): Promise<Result | undefined> {
     method.onProgress(`memory, ${what}`);
     const peak = runsHuffpack && hasGnuTime ? await run() : undefined;
-    targets.push(...eachWay(`resident memory, ${what}`, goal("under", maxMb, "MB"), (direction) => peak?.[direction]));
+    figures.push(...eachWay(`resident memory, ${what}`, "MB", (direction) => peak?.[direction]));
     return peak;
   }
 
   async function pipedAtTwoSizes(tool: Tool, bytes: number): Promise<void> {
     const piped = (size: number) =>
-      measure(`${tool.name}, ${megabytes(size)} piped`, 200, () => measurePipe(tool, corpus, size));
+      measure(`${tool.name}, ${megabytes(size)} piped`, () => measurePipe(tool, corpus, size));
     const short = await piped(bytes);
     const long = await piped(SIZE_FACTOR * bytes);
     const what = `${tool.name}, ${megabytes(SIZE_FACTOR * bytes)} against ${megabytes(bytes)} piped`;
-    targets.push(
-      ...eachWay(
-        `resident memory, ${what}`,
-        goal("at most", SAME_MEMORY_FACTOR),
-        (direction) => short && long && long[direction] / short[direction],
-      ),
-      target(
-        `time per byte, ${what}`,
-        goal("at most", 1.2),
-        short && long && long.seconds / SIZE_FACTOR / short.seconds,
-      ),
+    figures.push(
+      ...eachWay(`resident memory, ${what}`, "x", (direction) => short && long && long[direction] / short[direction]),
+      figure(`time per byte, ${what}`, short && long && long.seconds / SIZE_FACTOR / short.seconds, "x"),
     );
   }
 
-  const onFile = (flags: string[], bytes: number, maxMb: number): Promise<PeakMemory | undefined> =>
-    measure(`${flags.join(" ") || "default flags"}, ${megabytes(bytes)} file`, maxMb, () =>
+  const onFile = (flags: string[], bytes: number): Promise<PeakMemory | undefined> =>
+    measure(`${flags.join(" ") || "default flags"}, ${megabytes(bytes)} file`, () =>
       peakMemoryOnFile(flags, corpus, bytes),
     );
 
-  await onFile([], 2 * largeBytes, 150);
-  await onFile(["-1", "-T2"], largeBytes, 200);
+  await onFile([], 2 * largeBytes);
+  await onFile(["-1", "-T2"], largeBytes);
   await pipedAtTwoSizes(level1, largeBytes);
   await pipedAtTwoSizes(huffpackGzipTool(2), Math.ceil(largeBytes * GZIP_INPUT_SHARE));
   return {
     comparisons: [],
     notes: hasGnuTime ? [] : ["Skipped resident memory and time per byte: they need GNU time."],
-    targets,
+    figures,
   };
 }
 
@@ -124,16 +113,16 @@ async function startUp({ corpus, method }: SuiteInput, runsHuffpack: boolean): P
   const seconds = runsHuffpack ? await timeStartUp(corpus, method.rounds * START_UPS_PER_ROUND) : undefined;
   return {
     comparisons: [],
-    figures: seconds && [
-      { measure: "node -e 0", value: seconds.emptyNode * 1000, unit: "ms" },
-      { measure: "huffpack on a 1 KB file", value: seconds.compress * 1000, unit: "ms" },
-      { measure: "huffpack -d on a 1 KB file", value: seconds.decompress * 1000, unit: "ms" },
+    figures: [
+      figure("node -e 0", seconds && seconds.emptyNode * 1000, "ms"),
+      figure("huffpack on a 1 KB file", seconds && seconds.compress * 1000, "ms"),
+      figure("huffpack -d on a 1 KB file", seconds && seconds.decompress * 1000, "ms"),
+      ...eachWay(
+        "time for a 1 KB file against node -e 0",
+        "x",
+        (direction) => seconds && seconds[direction] / seconds.emptyNode,
+      ),
     ],
     notes: [],
-    targets: eachWay(
-      "time for a 1 KB file against node -e 0",
-      goal("at most", 1.6),
-      (direction) => seconds && seconds[direction] / seconds.emptyNode,
-    ),
   };
 }

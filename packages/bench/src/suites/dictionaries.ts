@@ -10,8 +10,8 @@ import { hasManyLines, MIN_LINES } from "../inputs/kinds.js";
 import { concatenate, splitLines, type Workload } from "../inputs/workloads.js";
 import { compare, isSelected } from "../measure/compare.js";
 import { BYTES_PER_MB } from "../measure/race.js";
-import type { Figure, SuiteReport } from "../report/report.js";
-import { goal, ratioTargets, speedsAtLeast, target } from "../report/targets.js";
+import { figure, ratio } from "../report/figures.js";
+import type { SuiteReport } from "../report/report.js";
 import { withScratchFolder } from "../system/scratch.js";
 import type { SuiteInput } from "./suite.js";
 
@@ -20,8 +20,6 @@ const MAX_LINES_PER_FILE = 4000;
 const ZSTD_LEVELS = [3, 19];
 /** Training is timed on this share of the large input, and its memory compared with that for the whole. */
 const TRAINING_SHARE = 0.2;
-/** Peaks move with the timing of garbage collection, and with which samples are kept. */
-const SAME_MEMORY_FACTOR = 1.2;
 
 /** The second half of a file's lines, with what each contender has made of the first. */
 interface Lines extends Workload {
@@ -71,9 +69,9 @@ async function run({ messages, method }: SuiteInput, scratchFolder: string): Pro
         ? "zstd is native, keeps its dictionary and buffers between messages, and writes its shortest frames."
         : "Skipped zstd --train: it needs the zstd command, a C compiler, the static libzstd and enough samples.",
     ],
-    targets: [
-      ...ratioTargets(standings.scores, ours.name, zlib.name, { size: goal("at most", 0.85), ...speedsAtLeast(10, 4) }),
-      ...ratioTargets(standings.scores, alternating.name, ours.name, speedsAtLeast(0.8, 0.8)),
+    ratios: [
+      ratio("all messages", standings.scores, ours.name, zlib.name),
+      ratio("all messages", standings.scores, alternating.name, ours.name),
     ],
   };
 }
@@ -91,25 +89,20 @@ export async function training({ corpus, method, largeBytes }: SuiteInput): Prom
   const [first, second] = [runs.at(0), runs.at(1)];
   return {
     comparisons: [],
-    figures: runs.map(
-      ({ peakMb }, index): Figure => ({
-        measure: `resident memory, training on ${[short, long][index]}`,
-        value: peakMb,
-        unit: "MB",
-      }),
-    ),
+    figures: [
+      figure(`time of training on ${short}`, first?.seconds, "s"),
+      figure(`resident memory, training on ${short}`, first?.peakMb, "MB"),
+      figure(`resident memory, training on ${long}`, second?.peakMb, "MB"),
+      figure(
+        `resident memory, training on ${long} against ${short}`,
+        first && second && second.peakMb / first.peakMb,
+        "x",
+      ),
+    ],
     notes: [
       canRun
         ? "Training is `huffpack train --lines --dictionary 32K`, on the corpus repeated."
         : "Skipped the time and resident memory of training: they need GNU time and the built command.",
-    ],
-    targets: [
-      target(`time of training on ${short}`, goal("under", 60, "s"), first?.seconds),
-      target(
-        `resident memory, training on ${long} against ${short}`,
-        goal("at most", SAME_MEMORY_FACTOR),
-        first && second && second.peakMb / first.peakMb,
-      ),
     ],
   };
 }

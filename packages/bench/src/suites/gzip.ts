@@ -10,9 +10,9 @@ import { spreadSlices, wholeFile } from "../inputs/workloads.js";
 import { compare, isSelected } from "../measure/compare.js";
 import { DIRECTIONS } from "../measure/contender.js";
 import { BYTES_PER_MB, type Score } from "../measure/race.js";
+import { figure, findScore, ratio } from "../report/figures.js";
 import { byGroup } from "../report/groups.js";
-import type { SuiteReport } from "../report/report.js";
-import { findScore, goal, measuredOn, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
+import type { Figure, SuiteReport } from "../report/report.js";
 import { withScratchFolder } from "../system/scratch.js";
 import { gzipBundles } from "./bundle.js";
 import { GZIP_INPUT_SHARE, joinReports, type Suite, type SuiteInput } from "./suite.js";
@@ -52,11 +52,10 @@ async function wholeFiles({ corpus, method }: SuiteInput, scratchFolder: string)
   const standings = await compare(contenders, corpus.files.map(wholeFile), method);
   const { means, comparisons } = byGroup(standings, corpus.files, ["zlib 6"]);
   const scores = means["text and binaries"];
-  const againstZlib = (level: string, maxSize: number, minSpeed: number): Target[] =>
-    ratioTargets(scores, `wasm gzip ${level}`, `zlib ${level}`, {
-      size: goal("at most", maxSize),
-      compress: goal("at least", minSpeed),
-    });
+  const pairs = [
+    ...[...LEVELS, "huffman-only"].map((level) => [`wasm gzip ${level}`, `zlib ${level}`]),
+    ["wasm gzip 6", "libdeflate 6"],
+  ];
   return {
     comparisons,
     notes: [
@@ -64,25 +63,23 @@ async function wholeFiles({ corpus, method }: SuiteInput, scratchFolder: string)
       "A stream is set up anew for each file, and fed 64 KiB chunks.",
       libdeflate.length > 0 ? "libdeflate is native, and writes into buffers that it keeps." : LIBDEFLATE_SKIPPED,
     ],
-    targets: measuredOn("text and binaries", [
-      ...ratioTargets(scores, "wasm gzip 6", "zlib 6", { decompress: goal("at least", 1.25) }),
-      ...againstZlib("1", 1, 1.7),
-      ...againstZlib("6", 1, 1.4),
-      ...againstZlib("9", 0.98, 1),
-      ...againstZlib("huffman-only", 1.005, 4),
-      ...TYPESCRIPT_LEVELS.flatMap((level) => againstJavaScriptPeers(scores, level)),
-      ...streams.flatMap(({ name }) => ratioTargets(scores, name, "wasm gzip 6", speedsAtLeast(0.75, 0.75))),
-    ]),
+    ratios: [
+      ...pairs.flatMap(([ours, peer]) =>
+        (["text", "binaries", "text and binaries"] as const).map((group) => ratio(group, means[group], ours, peer)),
+      ),
+      ...streams.map(({ name }) => ratio("text and binaries", scores, name, "wasm gzip 6")),
+    ],
+    figures: TYPESCRIPT_LEVELS.flatMap((level) => againstJavaScriptPeers(scores, level)),
   };
 }
 
-function againstJavaScriptPeers(scores: Score[], level: number): Target[] {
+function againstJavaScriptPeers(scores: Score[], level: number): Figure[] {
   const [ours, pako, fflate] = ["js gzip", "pako", "fflate"].map((name) => findScore(scores, `${name} ${level}`));
   return DIRECTIONS.map((direction) =>
-    target(
-      `js gzip ${level} against the faster of pako and fflate: ${direction}`,
-      goal("at least", 1.3),
+    figure(
+      `text and binaries: js gzip ${level} against the faster of pako and fflate: ${direction}`,
       ours && pako && fflate && ours[direction] / Math.max(pako[direction], fflate[direction]),
+      "x",
     ),
   );
 }
@@ -97,7 +94,7 @@ async function smallInputs({ corpus, method }: SuiteInput): Promise<SuiteReport>
   return {
     comparisons: [{ title: "1 KiB slices of text and binaries, geometric mean", baselines: [zlib.name], ...standings }],
     notes: [],
-    targets: measuredOn("1 KiB", ratioTargets(standings.scores, ours.name, zlib.name, speedsAtLeast(2, 2))),
+    ratios: [ratio("1 KiB slices", standings.scores, ours.name, zlib.name)],
   };
 }
 
@@ -121,9 +118,6 @@ async function commands({ corpus, method, largeBytes }: SuiteInput): Promise<Sui
   return {
     comparisons: [{ title, baselines: [pigzTool.name, gzipTool.name], scores }],
     notes: missing.map(({ name }) => `Skipped ${name}: it is not installed or built.`),
-    targets: [
-      ...ratioTargets(scores, ours.name, pigzTool.name, { compress: goal("at least", 1.7) }),
-      ...ratioTargets(scores, ours.name, gzipTool.name, { decompress: goal("at least", 2) }),
-    ],
+    ratios: [pigzTool, gzipTool].map(({ name }) => ratio("whole processes", scores, ours.name, name)),
   };
 }

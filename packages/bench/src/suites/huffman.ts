@@ -6,9 +6,9 @@ import { buildHuff0, HUFF0_NAME, HUFF0_SKIPPED } from "../contenders/native.js";
 import { fflateAtLevel, pakoHuffman, zlibHuffman, zstdAtLevel } from "../contenders/peers.js";
 import { wholeFile } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
+import { figure, ratio } from "../report/figures.js";
 import { byGroup } from "../report/groups.js";
-import type { SuiteReport } from "../report/report.js";
-import { goal, ratioTargets, speedsAtLeast, type Target, target } from "../report/targets.js";
+import type { Figure, SuiteReport } from "../report/report.js";
 import { formatNumber } from "../report/text.js";
 import { withScratchFolder } from "../system/scratch.js";
 import type { Suite, SuiteInput } from "./suite.js";
@@ -33,7 +33,6 @@ async function run({ corpus, method }: SuiteInput, scratchFolder: string): Promi
 
   const standings = await compare(contenders, corpus.files.map(wholeFile), method);
   const { scores } = standings;
-  const size = goal("at most", 1.005);
   return {
     comparisons: byGroup(standings, corpus.files, [zlibHuffman.name, HUFF0_NAME]).comparisons,
     notes: [
@@ -41,20 +40,18 @@ async function run({ corpus, method }: SuiteInput, scratchFolder: string): Promi
       "fflate and zstd-wasm have no Huffman-only mode: at level 1 they also replace repeats.",
       ...(huff0.length > 0 ? [] : [HUFF0_SKIPPED]),
     ],
-    targets: [
-      ...ratioTargets(scores, wasmBare.name, HUFF0_NAME, speedsAtLeast(1, 1.05)),
-      ...ratioTargets(scores, wasmDefault.name, zlibHuffman.name, { size, ...speedsAtLeast(5.5, 3.7) }),
-      ...ratioTargets(scores, wasmBareBytes.name, zlibHuffman.name, { size }),
-      ...ratioTargets(scores, jsDefault.name, zlibHuffman.name, speedsAtLeast(2, 1.6)),
-      target("empty input: size", goal("at most", 12, "bytes"), compress(new Uint8Array(0)).length),
-      ...RANDOM_INPUT_BYTES.map(growthTarget),
+    ratios: [
+      ratio("all files", scores, wasmBare.name, HUFF0_NAME),
+      ...[wasmDefault, wasmBareBytes, jsDefault].map(({ name }) => ratio("all files", scores, name, zlibHuffman.name)),
+    ],
+    figures: [
+      figure("empty input: size", compress(new Uint8Array(0)).length, "bytes"),
+      ...RANDOM_INPUT_BYTES.map(growthOfRandomBytes),
     ],
   };
 }
 
-/** Incompressible input may grow by 32 bytes plus 0.01%. */
-function growthTarget(inputBytes: number): Target {
-  const allowance = goal("at most", 32 + Math.floor(inputBytes / 10_000), "bytes");
+function growthOfRandomBytes(inputBytes: number): Figure {
   const growth = compress(randomBytes(inputBytes)).length - inputBytes;
-  return target(`${formatNumber(inputBytes)} random bytes: growth`, allowance, growth);
+  return figure(`${formatNumber(inputBytes)} random bytes: growth`, growth, "bytes");
 }

@@ -3,13 +3,13 @@ import { type CorpusFile, findFile } from "../inputs/corpus.js";
 import { isText } from "../inputs/kinds.js";
 import { type Workload, wholeFile } from "../inputs/workloads.js";
 import { compare, compareWorkloads } from "../measure/compare.js";
+import { figure, ratio, sizePercent } from "../report/figures.js";
 import type { Comparison, SuiteReport } from "../report/report.js";
-import { goal, measuredOn, ratioTargets, sizePercent, speedsAtLeast, target } from "../report/targets.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const BF16_FILE = "magika.bf16";
 const PROSE_FILE = "dickens.txt";
-const MAX_SIZE_PERCENT: Record<string, number> = { [BF16_FILE]: 66.7, "silero-vad.f32": 85, "guitar.i16": 69 };
+const NUMERIC_FILES = [BF16_FILE, "silero-vad.f32", "guitar.i16"];
 
 const auto = oneCall(wasm, "auto");
 const bytes = oneCall(wasm, "bytes", { layout: "bytes" });
@@ -27,15 +27,17 @@ function missingFileNote(fileName: string): string {
 }
 
 async function numericSizes({ corpus, method }: SuiteInput): Promise<SuiteReport> {
-  const report: SuiteReport = { comparisons: [], notes: [], targets: [] };
-  for (const [fileName, maxPercent] of Object.entries(MAX_SIZE_PERCENT)) {
+  const reports: SuiteReport[] = [];
+  for (const fileName of NUMERIC_FILES) {
     const file = findFile(corpus, fileName);
-    if (!file) report.notes.push(missingFileNote(fileName));
     const { scores } = await compare([auto, bytes], file ? [wholeFile(file)] : [], method);
-    report.comparisons.push({ title: fileName, baselines: [bytes.name], scores });
-    report.targets.push(target(`${fileName}: size`, goal("at most", maxPercent, "%"), sizePercent(scores, auto.name)));
+    reports.push({
+      comparisons: [{ title: fileName, baselines: [bytes.name], scores }],
+      figures: [figure(`${fileName}: size`, sizePercent(scores, auto.name), "%")],
+      notes: file ? [] : [missingFileNote(fileName)],
+    });
   }
-  return report;
+  return joinReports(reports);
 }
 
 async function bf16AgainstProse({ corpus, method }: SuiteInput): Promise<SuiteReport> {
@@ -48,7 +50,7 @@ async function bf16AgainstProse({ corpus, method }: SuiteInput): Promise<SuiteRe
   return {
     comparisons: [{ title: `${BF16_FILE} against ${PROSE_FILE}`, baselines: [onProse], scores }],
     notes: prose ? [] : [missingFileNote(PROSE_FILE)],
-    targets: ratioTargets(scores, `${auto.name} on BF16`, onProse, speedsAtLeast(1, 1)),
+    ratios: [ratio("two files", scores, `${auto.name} on BF16`, onProse)],
   };
 }
 
@@ -56,11 +58,9 @@ async function costOnText({ corpus, method }: SuiteInput): Promise<SuiteReport> 
   const textFiles = corpus.files.filter(isText);
   const standings = await compare([auto, bytes], textFiles.map(wholeFile), method);
   const comparison: Comparison = { title: "Text files, geometric mean", baselines: [bytes.name], ...standings };
-  const nearlyAsFast = goal("over", 0.97);
-  const goals = { compress: nearlyAsFast, decompress: nearlyAsFast };
   return {
     comparisons: [comparison],
     notes: textFiles.length > 0 ? [] : ["Skipped the cost on text: the input has no text file."],
-    targets: measuredOn("text", ratioTargets(standings.scores, auto.name, bytes.name, goals)),
+    ratios: [ratio("text", standings.scores, auto.name, bytes.name)],
   };
 }

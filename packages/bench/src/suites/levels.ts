@@ -11,16 +11,16 @@ import {
 import { findFile } from "../inputs/corpus.js";
 import { wholeFile } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
+import { ratio } from "../report/figures.js";
 import { byGroup } from "../report/groups.js";
 import type { SuiteReport } from "../report/report.js";
-import { goal, measuredOn, ratioTargets, speedsAtLeast } from "../report/targets.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const ZSTD_RIVALS = [
-  { level: 2, zstdLevel: 1, maxSize: 1, minCompress: 0.9 },
-  { level: 3, zstdLevel: 3, maxSize: 1, minCompress: 0.8 },
-  { level: 6, zstdLevel: 6, maxSize: 1, minCompress: 1 },
-  { level: 9, zstdLevel: 19, maxSize: 1.05, minCompress: 2 },
+  { level: 2, zstdLevel: 1 },
+  { level: 3, zstdLevel: 3 },
+  { level: 6, zstdLevel: 6 },
+  { level: 9, zstdLevel: 19 },
 ];
 const PROSE_FILES = ["alice29.txt", "dickens.txt", "hongloumeng.txt"];
 const PROSE_LEVELS = [6, 7, 8];
@@ -45,13 +45,6 @@ async function allLevels({ corpus, method }: SuiteInput): Promise<SuiteReport> {
   const standings = await compare(contenders, corpus.files.map(wholeFile), method);
   const { scores } = standings;
   const { means, comparisons } = byGroup(standings, corpus.files, ["zlib 6", "zstd-wasm 1"]);
-  const faster = goal("over", 1);
-  const againstZstd = ZSTD_RIVALS.flatMap(({ level, zstdLevel, maxSize, minCompress }) =>
-    ratioTargets(means["text and binaries"], `wasm ${level}`, `node-zstd ${zstdLevel}`, {
-      size: goal("at most", maxSize),
-      ...speedsAtLeast(minCompress, 0.95),
-    }),
-  );
   return {
     comparisons,
     notes: [
@@ -60,12 +53,16 @@ async function allLevels({ corpus, method }: SuiteInput): Promise<SuiteReport> {
         ? "node-zstd is the native zstd in `node:zlib`, with its checksum on."
         : "Skipped node-zstd: this Node has no zstd in `node:zlib`, as Node 24 has.",
     ],
-    targets: [
-      ...ratioTargets(scores, "wasm 2", "zstd-wasm 1", { size: goal("at most", 1), ...speedsAtLeast(1, 1.5) }),
-      ...ratioTargets(scores, "wasm 6", "zlib 6", { size: goal("at most", 0.95), ...speedsAtLeast(1.5, 1.3) }),
-      ...ratioTargets(scores, "wasm 9", "zlib 9", { size: goal("at most", 0.9), ...speedsAtLeast(0.5, 1.3) }),
-      ...ratioTargets(scores, "js 6", "fflate 6", { size: goal("under", 1), compress: faster, decompress: faster }),
-      ...measuredOn("text and binaries", againstZstd),
+    ratios: [
+      ratio("all files", scores, "wasm 2", "zstd-wasm 1"),
+      ratio("all files", scores, "wasm 6", "zlib 6"),
+      ratio("all files", scores, "wasm 9", "zlib 9"),
+      ratio("all files", scores, "js 6", "fflate 6"),
+      ...ZSTD_RIVALS.flatMap(({ level, zstdLevel }) =>
+        (["text", "binaries", "text and binaries"] as const).map((group) =>
+          ratio(group, means[group], `wasm ${level}`, `node-zstd ${zstdLevel}`),
+        ),
+      ),
     ],
   };
 }
@@ -75,12 +72,9 @@ async function prose({ corpus, method }: SuiteInput): Promise<SuiteReport> {
   const files = PROSE_FILES.flatMap((name) => findFile(corpus, name) ?? []);
   const contenders = PROSE_LEVELS.flatMap((level) => [atLevel(wasm, level), zlibAtLevel(level)]);
   const standings = await compare(contenders, files.map(wholeFile), method);
-  const targets = PROSE_LEVELS.flatMap((level) =>
-    ratioTargets(standings.scores, `wasm ${level}`, `zlib ${level}`, { compress: goal("at least", 1) }),
-  );
   return {
     comparisons: [{ title: `Prose, geometric mean of ${files.length}`, baselines: [], ...standings }],
     notes: files.length > 0 ? [] : [`Skipped prose: the input has none of ${PROSE_FILES.join(", ")}.`],
-    targets: measuredOn("prose", targets),
+    ratios: PROSE_LEVELS.map((level) => ratio("prose", standings.scores, `wasm ${level}`, `zlib ${level}`)),
   };
 }

@@ -8,8 +8,8 @@ import { splitLines, totalBytes } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
 import { DIRECTIONS } from "../measure/contender.js";
 import { BYTES_PER_MB, type Score } from "../measure/race.js";
+import { figure, ratio, sizePercent } from "../report/figures.js";
 import type { Figure, SuiteReport } from "../report/report.js";
-import { goal, ratioTargets, sizePercent, speedsAtLeast, type Target, target } from "../report/targets.js";
 import { training, withDictionaries } from "./dictionaries.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
@@ -28,7 +28,7 @@ async function withPlainTable({ corpus, method }: SuiteInput): Promise<SuiteRepo
   const file = findFile(corpus, LOG_FILE) ?? findLineBasedFile(corpus);
   if (!file) {
     const note = `Skipped: the input has no text file of ${MIN_LINES} lines or more.`;
-    return { comparisons: [], notes: [note], targets: targets([]) };
+    return { comparisons: [], notes: [note] };
   }
 
   const lines = splitLines(file.bytes);
@@ -46,9 +46,13 @@ async function withPlainTable({ corpus, method }: SuiteInput): Promise<SuiteRepo
   const title = `Each even line of ${file.name} alone, with a table trained on the odd lines`;
   return {
     comparisons: [{ title, baselines: [zlibRawDeflate.name], scores }],
-    figures: messageRates(scores, totalBytes(messages) / messages.length),
+    ratios: [ratio(file.name, scores, SUBJECT, zlibRawDeflate.name)],
+    figures: [
+      ...messageRates(scores, totalBytes(messages) / messages.length),
+      figure(`${SUBJECT}: size`, sizePercent(scores, SUBJECT), "%"),
+      figure("worst growth of a line or of random bytes", worstGrowth, "bytes"),
+    ],
     notes: file.name.endsWith(LOG_FILE) ? [] : [`The input has no ${LOG_FILE}, so ${file.name} stands in for it.`],
-    targets: targets(scores, worstGrowth),
   };
 }
 
@@ -65,12 +69,4 @@ function messageRates(scores: Score[], meanMessageBytes: number): Figure[] {
       unit: "per second",
     })),
   );
-}
-
-function targets(scores: Score[], worstGrowth?: number): Target[] {
-  return [
-    target(`${SUBJECT}: size`, goal("at most", 70, "%"), sizePercent(scores, SUBJECT)),
-    ...ratioTargets(scores, SUBJECT, zlibRawDeflate.name, speedsAtLeast(10, 5)),
-    target("worst growth of a line or of random bytes", goal("at most", 1, "bytes"), worstGrowth),
-  ];
 }

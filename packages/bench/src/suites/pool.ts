@@ -4,10 +4,10 @@ import { zlibOutput } from "../contenders/peers.js";
 import { concatenate, repeatCorpus } from "../inputs/workloads.js";
 import { codecContender } from "../measure/codec.js";
 import { compare, type Method } from "../measure/compare.js";
-import type { Contender, Direction } from "../measure/contender.js";
+import { type Contender, DIRECTIONS, type Direction } from "../measure/contender.js";
 import { BYTES_PER_MB } from "../measure/race.js";
+import { figure, findScore, ratio } from "../report/figures.js";
 import type { SuiteReport } from "../report/report.js";
-import { findScore, goal, ratioTargets, target } from "../report/targets.js";
 import { joinReports, SIZE_FACTOR, type Suite } from "./suite.js";
 
 const THREADS = 2;
@@ -77,20 +77,16 @@ async function againstOneCall(format: Format, input: Uint8Array, method: Method)
   }
   return {
     comparisons: [{ title: `${megabytes} MB of the input repeated`, baselines: [synchronous.name], scores }],
-    figures: Object.entries(oneCall ? stallMs : {}).map(([direction, value]) => ({
-      measure: `${name}, stall: ${direction}`,
-      value,
-      unit: "ms",
-    })),
-    notes: [],
-    targets: [
-      ...ratioTargets(scores, name, synchronous.name, { compress: goal("at least", 1.6) }),
-      target(
+    ratios: [ratio(`${megabytes} MB`, scores, name, synchronous.name)],
+    figures: [
+      ...DIRECTIONS.map((direction) => figure(`${name}, stall: ${direction}`, oneCall && stallMs[direction], "ms")),
+      figure(
         `${name}, stall as a share of the time of ${synchronous.name}: compress`,
-        goal("under", 5, "%"),
         oneCall && (100 * stallMs.compress) / ((1000 * megabytes) / oneCall.compress),
+        "%",
       ),
     ],
+    notes: [],
   };
 }
 

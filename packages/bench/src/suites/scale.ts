@@ -3,8 +3,8 @@ import { concatenate, repeatCorpus, type Workload } from "../inputs/workloads.js
 import { compareWorkloads } from "../measure/compare.js";
 import { type Contender, DIRECTIONS } from "../measure/contender.js";
 import { BYTES_PER_MB } from "../measure/race.js";
+import { figure } from "../report/figures.js";
 import type { SuiteReport } from "../report/report.js";
-import { goal, target } from "../report/targets.js";
 import { GZIP_INPUT_SHARE, joinReports, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
 
 export const scaleSuite: Suite = {
@@ -31,14 +31,14 @@ async function atTwoSizes(
     (input): Workload => ({ name: `at ${input.length / BYTES_PER_MB} MB`, pieces: [input] }),
   );
 
-  const report: SuiteReport = { comparisons: [], notes: [], targets: [] };
+  const report: Required<SuiteReport> = { comparisons: [], ratios: [], figures: [], notes: [] };
   for (const contender of contenders) {
     const scores = await compareWorkloads(contender, workloads, method);
     const [small, large] = [scores.at(0), scores.at(1)];
     report.comparisons.push({ title: `${contender.name}, one call`, baselines: [], scores });
     for (const direction of DIRECTIONS) {
       const measure = `${contender.name}, time per byte ${workloads[1].name} against ${workloads[0].name}: ${direction}`;
-      report.targets.push(target(measure, goal("at most", 1.2), small && large && small[direction] / large[direction]));
+      report.figures.push(figure(measure, small && large && small[direction] / large[direction], "x"));
     }
   }
   return report;

@@ -2,8 +2,8 @@ import { js, oneCall, wasm } from "../contenders/huffpack.js";
 import { zlibHuffmanForSmallInputs as zlib } from "../contenders/peers.js";
 import { spreadSlices } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
+import { ratio } from "../report/figures.js";
 import type { SuiteReport } from "../report/report.js";
-import { ratioTargets, speedsAtLeast } from "../report/targets.js";
 import type { Suite, SuiteInput } from "./suite.js";
 
 const SLICE_KIB = [1, 16];
@@ -13,7 +13,7 @@ const MAX_KIB_PER_FILE = 512;
 export const smallSuite: Suite = { summary: "1 KiB and 16 KiB inputs against zlib", defaultRounds: 5, run };
 
 async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
-  const report: SuiteReport = { comparisons: [], notes: [], targets: [] };
+  const report: Required<SuiteReport> = { comparisons: [], ratios: [], figures: [], notes: [] };
   for (const sliceKib of SLICE_KIB) {
     const label = `${sliceKib} KiB slices`;
     const workloads = corpus.files
@@ -25,7 +25,7 @@ async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
     const wasmDefault = oneCall(wasm, `on ${sliceKib} KiB`);
     const standings = await compare([wasmDefault, oneCall(js, `on ${sliceKib} KiB`), zlib], workloads, method);
     report.comparisons.push({ title: `${label}, geometric mean`, baselines: [zlib.name], ...standings });
-    report.targets.push(...ratioTargets(standings.scores, wasmDefault.name, zlib.name, speedsAtLeast(2, 2)));
+    report.ratios.push(ratio(label, standings.scores, wasmDefault.name, zlib.name));
   }
   return report;
 }

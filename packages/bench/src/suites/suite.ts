@@ -28,8 +28,8 @@ export interface Suite {
 export function joinReports(parts: SuiteReport[]): SuiteReport {
   return {
     comparisons: parts.flatMap((part) => part.comparisons),
+    ratios: parts.flatMap((part) => part.ratios ?? []),
     figures: parts.flatMap((part) => part.figures ?? []),
     notes: parts.flatMap((part) => part.notes),
-    targets: parts.flatMap((part) => part.targets),
   };
 }
