@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { INPUTS_VARIABLE } from "./inputs/corpus.js";
 import { SUITES } from "./suites/index.js";
 
 export interface Arguments {
@@ -20,13 +21,10 @@ export function parseArguments(): Arguments {
   const suiteHelp = suiteNames.map((name) => `  ${name.padEnd(10)}${SUITES[name].summary}`).join("\n");
   const command = new Command("pnpm bench")
     .description("Measures huffpack beside its peers.")
-    .argument(
-      "[folder]",
-      "the files to measure, with those in its subfolders (default: ../shared/corpus if it exists, or else files of installed packages)",
-    )
+    .argument("[folder]", "the files to measure, with those in its subfolders (default: files of installed packages)")
     .addOption(new Option("--suite <name...>", "suites to run").choices([...suiteNames, "all"]).default(["huffman"]))
-    .option("--arrays <folder>", "files for the arrays suite (default: the folder above, or ../shared/arrays)")
-    .option("--messages <folder>", "files for the messages suite (default: the folder above, or ../shared/messages)")
+    .option("--arrays <folder>", "files for the arrays suite (default: the folder above)")
+    .option("--messages <folder>", "files for the messages suite (default: the folder above)")
     .option("--only <names>", "contenders whose names start with one of these, as in wasm,huff0", splitAtCommas)
     .option("--rounds <n>", "samples per contender and file (default: 3 to 21, by suite)", parseCount)
     .option("--sample-ms <n>", "the least time that one sample lasts", parseCount, 30)
@@ -35,6 +33,10 @@ export function parseArguments(): Arguments {
     .option("--json", "print JSON instead of tables")
     .option("--charts <dir>", "draw the huffman and levels suites as SVG into this folder")
     .addHelpText("after", `\nSuites:\n${suiteHelp}`)
+    .addHelpText(
+      "after",
+      `\nWithout a folder, the subfolders corpus, arrays and messages of $${INPUTS_VARIABLE} are the defaults.`,
+    )
     .parse();
 
   const options = command.opts<Arguments>();

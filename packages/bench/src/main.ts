@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism, constants, cpus } from "node:os";
 import { join } from "node:path";
 import { type Arguments, parseArguments } from "./arguments.js";
-import { type Corpus, loadCorpus, loadShared } from "./inputs/corpus.js";
+import { type Corpus, defaultCorpus, loadFolder, loadFromEnvironment } from "./inputs/corpus.js";
 import { totalBytes } from "./inputs/workloads.js";
 import type { Method } from "./measure/compare.js";
 import { BYTES_PER_MB } from "./measure/race.js";
@@ -11,10 +11,10 @@ import { formatSetting, formatSuite } from "./report/text.js";
 import { SUITES } from "./suites/index.js";
 
 async function main(args: Arguments): Promise<void> {
-  const corpus = loadCorpus(args.folder);
+  const corpus = args.folder === undefined ? defaultCorpus() : loadFolder(args.folder);
   const ownFiles = (name: "arrays" | "messages"): Corpus => {
-    if (args[name] !== undefined) return loadCorpus(args[name]);
-    return (args.folder === undefined ? loadShared(name) : undefined) ?? corpus;
+    if (args[name] !== undefined) return loadFolder(args[name]);
+    return (args.folder === undefined ? loadFromEnvironment(name) : undefined) ?? corpus;
   };
   const [arrays, messages] = [ownFiles("arrays"), ownFiles("messages")];
   const setting = describeSetting(corpus);

@@ -11,7 +11,7 @@ vi.setConfig({ testTimeout: 240_000 });
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const home = mkdtempSync(join(tmpdir(), "bench-test-"));
 const scratch = join(home, "scratch");
-const env = { ...process.env, TMPDIR: scratch };
+const env = { ...process.env, TMPDIR: scratch, HUFFPACK_INPUTS: undefined };
 const log = Array.from({ length: 900 }, (_, line) => `INFO block ${line * 7919} received\n`).join("");
 
 mkdirSync(scratch);
@@ -104,6 +104,16 @@ test("ratios and other figures are printed as tables", () => {
   const { stdout } = bench(["input", "--suite", "bundle", "small"]);
   expect(stdout).toMatch(/^\| decompress from @huffpack\/core +\| +[\d.]+ KB \|$/m);
   expect(stdout).toMatch(/^\| 1 KiB slices: wasm .* against zlib .*\| +[\d.]+ \| +[\d.]+x \| +[\d.]+x \|$/m);
+});
+
+test("without a folder, the input is what HUFFPACK_INPUTS names, or else installed packages", () => {
+  mkdirSync(join(home, "outside", "corpus"), { recursive: true });
+  writeFileSync(join(home, "outside", "corpus", "server.log"), log);
+  const args = ["--only", "wasm default"];
+  const named = { HUFFPACK_INPUTS: join(home, "outside") };
+  expect(bench(args, named).stdout).toContain("Input: the folder corpus; 1 files");
+  expect(bench(["input", ...args], named).stdout).toContain("Input: the folder input; 3 files");
+  expect(bench(args).stdout).toMatch(/^Input: installed packages .*HUFFPACK_INPUTS/);
 });
 
 test("a missing folder is a one-line error", () => {

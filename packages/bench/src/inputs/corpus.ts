@@ -14,25 +14,31 @@ export interface Corpus {
   files: CorpusFile[];
 }
 
+/** Names a folder of files that are not in the repository. */
+export const INPUTS_VARIABLE = "HUFFPACK_INPUTS";
+
 const INSTALLED_PACKAGES = ["@bokuweb/zstd-wasm", "commander", "fflate", "pako"];
 /** Says where a folder's files came from, and is not one of them. */
 const SOURCES_FILE = "SOURCES.md";
 const MIN_INSTALLED_FILE_BYTES = 32 * 1024;
 
-/** Reads the non-empty files of `folder`; without one, the shared corpus or else files from the install. */
-export function loadCorpus(folder?: string): Corpus {
-  if (folder !== undefined) {
-    const files = readFolder(folder);
-    if (files.length === 0) throw new Error(`${folder} holds no file with any bytes in it`);
-    return { origin: `the folder ${basename(resolve(folder))}`, files };
-  }
-  return loadShared("corpus") ?? { origin: "installed packages (there is no shared corpus)", files: installedFiles() };
+/** Reads the non-empty files of `folder`. */
+export function loadFolder(folder: string): Corpus {
+  const files = readFolder(folder);
+  if (files.length === 0) throw new Error(`${folder} holds no file with any bytes in it`);
+  return { origin: `the folder ${basename(resolve(folder))}`, files };
 }
 
-/** Reads one of the folders in `shared`, beside the repository, if it is there. */
-export function loadShared(name: "corpus" | "arrays" | "messages"): Corpus | undefined {
-  const folder = packagePath(`../../../shared/${name}`);
-  return existsSync(folder) ? { origin: `the shared ${name}`, files: readFolder(folder) } : undefined;
+/** The corpus for a run that names no folder. */
+export function defaultCorpus(): Corpus {
+  const origin = `installed packages (no folder was named, and ${INPUTS_VARIABLE} gives no corpus)`;
+  return loadFromEnvironment("corpus") ?? { origin, files: installedFiles() };
+}
+
+/** Reads a subfolder of the folder that the environment names, if there is one. */
+export function loadFromEnvironment(name: "corpus" | "arrays" | "messages"): Corpus | undefined {
+  const inputs = process.env[INPUTS_VARIABLE];
+  return inputs && existsSync(join(inputs, name)) ? loadFolder(join(inputs, name)) : undefined;
 }
 
 /** The largest file of each type in each of a few installed packages: code, prose, source maps and WebAssembly. */

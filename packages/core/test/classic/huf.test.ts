@@ -15,8 +15,9 @@ describe("samples made by the original", () => {
   });
 
   test("the author's published lorem.huf", ({ skip }) => {
-    const path = new URL("../../../../../shared/classic-formats/published/lorem.huf", import.meta.url);
-    skip(!existsSync(path), "../shared/classic-formats/published/lorem.huf is not present");
+    const inputs = process.env.HUFFPACK_INPUTS;
+    const path = `${inputs}/classic-formats/published/lorem.huf`;
+    skip(!inputs || !existsSync(path), "HUFFPACK_INPUTS names no folder with classic-formats/published/lorem.huf");
     const plain = decodeHuf(readFileSync(path));
     expect(plain.length).toBe(2_167_737);
     expect(createHash("sha256").update(plain).digest("hex")).toBe(
