@@ -1,5 +1,7 @@
+import { compress, compressBound, decompress } from "@huffpack/wasm";
+import { deflateBound, gunzip, gzip } from "@huffpack/wasm/gzip";
 import { createPool, type Pool } from "@huffpack/wasm/pool";
-import { atLevel, gzipAtLevel, wasm } from "../contenders/huffpack.js";
+import { wasm } from "../contenders/huffpack.js";
 import { zlibOutput } from "../contenders/peers.js";
 import { concatenate, repeatCorpus } from "../inputs/workloads.js";
 import { codecContender } from "../measure/codec.js";
@@ -14,9 +16,14 @@ const THREADS = 2;
 const LEVEL = 6;
 const TICK_MS = 1;
 
-interface Format extends Record<Direction, (input: Uint8Array) => Promise<Uint8Array>> {
-  name: string;
-  synchronous: Contender;
+type Output = { into?: Uint8Array<ArrayBuffer> };
+type Calls<Result> = Record<Direction, (input: Uint8Array, output: Output) => Result>;
+
+interface Format {
+  /** The end of both contenders' names. */
+  variant: string;
+  pooled: Calls<Promise<Uint8Array>>;
+  direct: Calls<Uint8Array>;
   reference?: (input: Uint8Array) => Uint8Array;
 }
 
@@ -33,45 +40,74 @@ export const poolSuite: Suite = {
       await pool.close();
     }
     const report = joinReports(reports);
-    report.notes.push(`A stall is the longest gap between the ticks of a ${TICK_MS} ms timer, in any round.`);
+    report.notes.push(
+      "Both sides write into a buffer that they keep. One gunzip call uses one worker, as gzip data cannot be split.",
+      `A stall is the longest gap between the ticks of a ${TICK_MS} ms timer, in any round, in a call without \`into\`.`,
+    );
     return report;
   },
 };
 
 function formatsOf(pool: Pool): Format[] {
-  const options = { level: LEVEL };
   return [
     {
-      name: `pool ${LEVEL}`,
-      synchronous: atLevel(wasm, LEVEL),
-      compress: (input) => pool.compress(input, options),
-      decompress: (input) => pool.decompress(input),
+      variant: `${LEVEL}`,
+      pooled: {
+        compress: (input, output) => pool.compress(input, { ...output, level: LEVEL }),
+        decompress: (input, output) => pool.decompress(input, output),
+      },
+      direct: {
+        compress: (input, output) => compress(input, { ...output, level: LEVEL, backend: wasm }),
+        decompress: (input, output) => decompress(input, { ...output, backend: wasm }),
+      },
     },
     {
-      name: `pool gzip ${LEVEL}`,
-      synchronous: gzipAtLevel(wasm, LEVEL),
-      compress: (input) => pool.gzip(input, options),
-      decompress: (input) => pool.gunzip(input),
+      variant: `gzip ${LEVEL}`,
+      pooled: {
+        compress: (input, output) => pool.gzip(input, { ...output, level: LEVEL }),
+        decompress: (input, output) => pool.gunzip(input, output),
+      },
+      direct: {
+        compress: (input, output) => gzip(input, { ...output, level: LEVEL, backend: wasm }),
+        decompress: (input, output) => gunzip(input, { ...output, backend: wasm }),
+      },
       reference: zlibOutput(LEVEL),
     },
   ];
 }
 
+/**
+ * Fresh pages for a large result can cost three times what decoding it does, and the allocator often gives the pool
+ * used pages while the single call gets fresh ones. Kept buffers leave both with the same work.
+ */
+function intoKeptBuffers(
+  name: string,
+  calls: Calls<Uint8Array | Promise<Uint8Array>>,
+  { reference }: Format,
+): Contender {
+  return codecContender(name, (maxInputBytes) => {
+    const packed = { into: new Uint8Array(Math.max(compressBound(maxInputBytes), deflateBound(maxInputBytes))) };
+    const restored = { into: new Uint8Array(maxInputBytes) };
+    return {
+      compress: async (input) => [await calls.compress(input, packed)],
+      decompress: async (input) => [await calls.decompress(input, restored)],
+      reference,
+    };
+  });
+}
+
 async function againstOneCall(format: Format, input: Uint8Array, method: Method): Promise<SuiteReport> {
-  const { name, synchronous, compress, decompress, reference } = format;
-  const pooled = codecContender(name, () => ({
-    compress: async (bytes) => [await compress(bytes)],
-    decompress: async (bytes) => [await decompress(bytes)],
-    reference,
-  }));
+  const name = `pool ${format.variant}`;
+  const pooled = intoKeptBuffers(name, format.pooled, format);
+  const synchronous = intoKeptBuffers(`wasm ${format.variant}`, format.direct, format);
   const megabytes = input.length / BYTES_PER_MB;
   const { scores } = await compare([pooled, synchronous], [{ name: `${megabytes} MB`, pieces: [input] }], method);
 
   const oneCall = findScore(scores, name) && findScore(scores, synchronous.name);
   const stallMs = { compress: 0, decompress: 0 };
   for (let round = 0; oneCall && round < method.rounds; round++) {
-    const packed = await watchStalls(() => compress(input));
-    const restored = await watchStalls(() => decompress(packed.output));
+    const packed = await watchStalls(() => format.pooled.compress(input, {}));
+    const restored = await watchStalls(() => format.pooled.decompress(packed.output, {}));
     stallMs.compress = Math.max(stallMs.compress, packed.stallMs);
     stallMs.decompress = Math.max(stallMs.decompress, restored.stallMs);
   }
