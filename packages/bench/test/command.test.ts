@@ -68,6 +68,7 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
         "libdeflate",
         "pigz",
         "zstd -",
+        "zstd --train",
         "node-zstd",
         "prose",
         "resident memory",

@@ -48,4 +48,5 @@ export const PEER_TOOLS: Tool[] = [
   pigzHuffman,
   { name: "zstd -1 -T2", compress: ["zstd", "-c", "-1", "-T2"], decompress: ["zstd", "-dc"] },
   { name: "zstd -3 -T2", compress: ["zstd", "-c", "-3", "-T2"], decompress: ["zstd", "-dc"] },
+  { name: "zstd -6 -T2", compress: ["zstd", "-c", "-6", "-T2"], decompress: ["zstd", "-dc"] },
 ];

@@ -16,13 +16,22 @@ function fittedChunkSize(inputBytes: number): number {
   return inputBytes + (inputBytes >> 8) + constants.Z_MIN_CHUNK;
 }
 
+/** What a gzip member decodes to, by its last four bytes. */
+function storedSize(member: Uint8Array): number {
+  const at = member.length - 4;
+  return (member[at] | (member[at + 1] << 8) | (member[at + 2] << 16) | (member[at + 3] << 24)) >>> 0;
+}
+
+/** The chunk is fitted to each call, since the pieces of a workload may differ widely in size. */
 function zlibGzip(name: string, settings: ZlibOptions): Contender {
-  return codecContender(name, (maxInputBytes) => {
-    const decompressOptions = { chunkSize: fittedChunkSize(maxInputBytes) };
-    const compressOptions = { ...settings, ...decompressOptions };
+  return codecContender(name, () => {
+    const options = { ...settings, chunkSize: 0 };
     return {
-      compress: (input) => gzipSync(input, compressOptions),
-      decompress: (input) => gunzipSync(input, decompressOptions),
+      compress(input) {
+        options.chunkSize = fittedChunkSize(input.length);
+        return gzipSync(input, options);
+      },
+      decompress: (input) => gunzipSync(input, { chunkSize: fittedChunkSize(storedSize(input)) }),
     };
   });
 }
@@ -56,9 +65,14 @@ export const zlibRawDeflate: Contender = codecContender("zlib raw deflate", (max
   };
 });
 
+/** Loading the dictionary takes most of the time, so the top level is smaller and no slower. */
 export function zlibWithDictionary(dictionaryFor: (workload: Workload) => Uint8Array): Contender {
   return codecContender("zlib dictionary", (maxInputBytes, workload) => {
-    const options = { chunkSize: fittedChunkSize(maxInputBytes), dictionary: dictionaryFor(workload) };
+    const options = {
+      chunkSize: fittedChunkSize(maxInputBytes),
+      dictionary: dictionaryFor(workload),
+      level: constants.Z_BEST_COMPRESSION,
+    };
     return {
       compress: (input) => deflateRawSync(input, options),
       decompress: (input) => inflateRawSync(input, options),

@@ -1,4 +1,5 @@
 // Builds a report's ratios and figures from scores.
+import type { Standings } from "../measure/compare.js";
 import type { Score } from "../measure/race.js";
 import type { Figure, Ratio, Unit } from "./report.js";
 
@@ -21,4 +22,9 @@ export function ratio(input: string, scores: Score[], subject: string, against: 
   const of = (field: Exclude<keyof Score, "name">): number | null =>
     ours && theirs ? ours[field] / theirs[field] : null;
   return { input, subject, against, size: of("size"), compress: of("compress"), decompress: of("decompress") };
+}
+
+/** The same ratio on each file, and then on their mean. */
+export function ratiosByFile({ scores, files = [] }: Standings, subject: string, against: string): Ratio[] {
+  return [...files, { name: "geometric mean", scores }].map((file) => ratio(file.name, file.scores, subject, against));
 }

@@ -1,22 +1,26 @@
-import { type CompressOptions, compress, decompress, LAYOUTS } from "@huffpack/wasm";
-import { atLevel, js, wasm } from "../contenders/huffpack.js";
-import { zlibHuffman } from "../contenders/peers.js";
-import type { CorpusFile } from "../inputs/corpus.js";
+import { LAYOUTS } from "@huffpack/wasm";
+import { atLevel, gzipAtLevel, js, wasm } from "../contenders/huffpack.js";
+import { hasNodeZstd, nodeZstdAtLevel, zlibAtLevel, zstdAtLevel } from "../contenders/peers.js";
 import { wholeFile } from "../inputs/workloads.js";
-import { compare } from "../measure/compare.js";
-import { WrongOutputError } from "../measure/contender.js";
+import { compare, isSelected } from "../measure/compare.js";
 import { geometricMean } from "../measure/statistics.js";
-import { figure, ratio, sizePercent } from "../report/figures.js";
+import { verifiedSizePercent } from "../measure/verified-size.js";
+import { figure, ratio, ratiosByFile, sizePercent } from "../report/figures.js";
 import type { Figure, SuiteReport } from "../report/report.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const TIMED_LEVELS = [1, 6];
+/** Its default level, and its best. */
+const ZSTD_LEVELS = [3, 19];
 
 export const arraysSuite: Suite = {
-  summary: "audio, pixels and other arrays: sizes at every level and layout, and speed",
+  summary: "audio, pixels and other arrays against zlib and zstd; sizes at every level and layout",
   defaultRounds: 5,
-  run: async (input) => joinReports([await speeds(input), autoAgainstNamedLayouts(input), sizesByLevel(input)]),
+  async run(input) {
+    const sweeps = isSelected("wasm sizes", input.method) ? [autoAgainstNamedLayouts, sizesByLevel] : [];
+    return joinReports([await speeds(input), ...sweeps.map((sweep) => sweep(input))]);
+  },
 };
 
 /** The value that is worst, which is the highest, and where it was found. */
@@ -24,22 +28,22 @@ function worst(cases: { value: number; where: string }[]): { value: number; wher
   return cases.reduce((highest, next) => (next.value > highest.value ? next : highest));
 }
 
-function verifiedSizePercent({ name, bytes }: CorpusFile, options: Pick<CompressOptions, "level" | "layout">): number {
-  const packed = compress(bytes, { ...options, backend: wasm });
-  if (Buffer.compare(decompress(packed, { backend: wasm }), bytes) !== 0) {
-    throw new WrongOutputError(`wasm ${JSON.stringify(options)}`, name);
-  }
-  return (100 * packed.length) / bytes.length;
-}
-
 async function speeds({ arrays, method }: SuiteInput): Promise<SuiteReport> {
-  const contenders = [atLevel(wasm, 1), atLevel(wasm, 6), atLevel(js, 1), zlibHuffman];
-  const standings = await compare(contenders, arrays.files.map(wholeFile), method);
+  const ours = [...TIMED_LEVELS.map((level) => atLevel(wasm, level)), atLevel(js, 1)];
+  const [gzip, zlib] = [gzipAtLevel(wasm, 6), zlibAtLevel(6)];
+  const peers = [zlib, ...ZSTD_LEVELS.map(hasNodeZstd ? nodeZstdAtLevel : zstdAtLevel)];
+  const standings = await compare([...ours, gzip, ...peers], arrays.files.map(wholeFile), method);
   const { scores } = standings;
   return {
-    comparisons: [{ title: "Whole files, geometric mean", baselines: [zlibHuffman.name], ...standings }],
-    notes: [`The arrays are ${arrays.origin}: ${arrays.files.length} files.`],
-    ratios: [ratio("all arrays", scores, "wasm 1", zlibHuffman.name)],
+    comparisons: [{ title: "Whole files, geometric mean", baselines: [zlib.name], ...standings }],
+    notes: [
+      `The arrays are ${arrays.origin}: ${arrays.files.length} files.`,
+      ...(hasNodeZstd ? [] : ["Skipped node-zstd: this Node has no zstd in `node:zlib`, so zstd-wasm stands in."]),
+    ],
+    ratios: [
+      ...ours.flatMap(({ name }) => peers.map((peer) => ratio("geometric mean", scores, name, peer.name))),
+      ...ratiosByFile(standings, gzip.name, zlib.name),
+    ],
     figures: TIMED_LEVELS.map((level) => figure(`wasm ${level}: size`, sizePercent(scores, `wasm ${level}`), "%")),
   };
 }

@@ -62,6 +62,8 @@ async function throughput({ corpus, method, largeBytes }: SuiteInput, isBuilt: b
     ratios: [
       ratio(megabytes(largeBytes), scores, level1.name, pigzHuffman.name),
       ratio(megabytes(largeBytes), scores, level6.name, level6OneThread.name),
+      ratio(megabytes(largeBytes), scores, level1.name, "zstd -1 -T2"),
+      ratio(megabytes(largeBytes), scores, level6.name, "zstd -6 -T2"),
     ],
   };
 }

@@ -7,17 +7,22 @@ import { js, wasm, withTables } from "../contenders/huffpack.js";
 import { buildZstdForMessages, trainZstd } from "../contenders/native.js";
 import { zlibWithDictionary } from "../contenders/peers.js";
 import { hasManyLines, MIN_LINES } from "../inputs/kinds.js";
-import { concatenate, splitLines, type Workload } from "../inputs/workloads.js";
-import { compare, isSelected } from "../measure/compare.js";
+import { concatenate, splitLines, totalBytes, type Workload } from "../inputs/workloads.js";
+import { compare, type FileScores, isSelected } from "../measure/compare.js";
 import { BYTES_PER_MB } from "../measure/race.js";
-import { figure, ratio } from "../report/figures.js";
-import type { SuiteReport } from "../report/report.js";
+import { geometricMean } from "../measure/statistics.js";
+import { figure, findScore, ratio } from "../report/figures.js";
+import type { Figure, SuiteReport } from "../report/report.js";
 import { withScratchFolder } from "../system/scratch.js";
 import type { SuiteInput } from "./suite.js";
 
 const DICTIONARY_BYTES = 32 * 1024;
 const MAX_LINES_PER_FILE = 4000;
-const ZSTD_LEVELS = [3, 19];
+/** Levels 20 to 22 make messages no smaller. */
+const BEST_ZSTD_LEVEL = 19;
+const ZSTD_LEVELS = [3, BEST_ZSTD_LEVEL];
+/** Even zstd's shortest frame has a header of two bytes, and three more for its block. */
+const ZSTD_FRAME_BYTES = 5;
 /** Training is timed on this share of the large input, and its memory compared with that for the whole. */
 const TRAINING_SHARE = 0.2;
 
@@ -64,16 +69,31 @@ async function run({ messages, method }: SuiteInput, scratchFolder: string): Pro
       workloads.length > 0
         ? `The lines are from ${messages.origin}: up to ${MAX_LINES_PER_FILE} from each of ${workloads.length} files.`
         : `Skipped dictionaries: the input has no text file of ${MIN_LINES} lines or more.`,
-      "zlib's dictionary is the end of the first half. Ratios of speed are also those of messages a second.",
+      "zlib runs at level 9, and its dictionary is the end of the first half. Ratios of speed are also those of messages a second.",
       zstd.length > 0
         ? "zstd is native, keeps its dictionary and buffers between messages, and writes its shortest frames."
         : "Skipped zstd --train: it needs the zstd command, a C compiler, the static libzstd and enough samples.",
     ],
     ratios: [
       ratio("all messages", standings.scores, ours.name, zlib.name),
+      ...ZSTD_LEVELS.map((level) => ratio("all messages", standings.scores, ours.name, `zstd --train ${level}`)),
       ratio("all messages", standings.scores, alternating.name, ours.name),
     ],
+    figures: [againstUnframedZstd(ours.name, standings.files ?? [], workloads)],
   };
+}
+
+/** A program that knows where each message ends could leave out zstd's frame altogether. */
+function againstUnframedZstd(subject: string, files: FileScores[], workloads: Workload[]): Figure {
+  const peer = `zstd --train ${BEST_ZSTD_LEVEL}`;
+  const sizeRatios = files.flatMap(({ scores }, index) => {
+    const { pieces } = workloads[index];
+    const framing = (ZSTD_FRAME_BYTES * pieces.length) / totalBytes(pieces);
+    const [ours, zstd] = [findScore(scores, subject), findScore(scores, peer)];
+    return ours && zstd ? [ours.size / (zstd.size - framing)] : [];
+  });
+  const measure = `${subject} against ${peer} less its ${ZSTD_FRAME_BYTES} bytes of frame: size`;
+  return figure(measure, sizeRatios.length > 0 ? geometricMean(sizeRatios) : undefined, "x");
 }
 
 /** The corpus is far more varied than real messages are, which makes it the hard case. */
