@@ -14,13 +14,14 @@ import type { Tool } from "./tools.js";
  * Times whole processes from file to file, on `inputBytes` of the corpus repeated. Each tool decodes its own output,
  * unless `reference` writes one file for all of them.
  */
-export function raceTools(
+export async function raceTools(
   tools: Tool[],
   corpus: Corpus,
   inputBytes: number,
   method: Method,
   reference?: (input: Uint8Array) => Uint8Array,
 ): Promise<Score[]> {
+  if (tools.length === 0) return [];
   return withScratchFolder(async (folder) => {
     const inputPath = join(folder, "input");
     const restoredPath = join(folder, "restored");

@@ -25,7 +25,7 @@ export function nodeStream(backend: Backend): Contender {
 }
 
 export function gzipWebStream(backend: Backend, level: number): Contender {
-  return codecContender(`${backend.name} gzip ${level} web stream`, () => ({
+  return codecContender(`${backend.name} web stream, gzip ${level}`, () => ({
     compress: (input) => pipeThroughWeb(input, deflateStream("gzip", { backend, level })),
     decompress: (input) => pipeThroughWeb(input, inflateStream("gzip", { backend })),
     reference: zlibOutput(level),
@@ -33,7 +33,7 @@ export function gzipWebStream(backend: Backend, level: number): Contender {
 }
 
 export function gzipNodeStream(backend: Backend, level: number): Contender {
-  return codecContender(`${backend.name} gzip ${level} Node stream`, () => ({
+  return codecContender(`${backend.name} Node stream, gzip ${level}`, () => ({
     compress: (input) => pipeThroughNode(input, createGzip({ backend, level })),
     decompress: (input) => pipeThroughNode(input, createGunzip({ backend })),
     reference: zlibOutput(level),

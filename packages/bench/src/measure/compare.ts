@@ -30,7 +30,7 @@ export function isSelected(name: string, { only }: Method): boolean {
 /** Races the selected contenders on each workload in turn. */
 export async function compare(contenders: Contender[], workloads: Workload[], method: Method): Promise<Standings> {
   const selected = contenders.filter(({ name }) => isSelected(name, method));
-  if (workloads.length === 0) return { scores: [] };
+  if (workloads.length === 0 || selected.length === 0) return { scores: [] };
 
   const files: FileScores[] = [];
   for (const workload of workloads) {

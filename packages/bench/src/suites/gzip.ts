@@ -30,7 +30,7 @@ export const gzipSuite: Suite = {
       await withScratchFolder((folder) => wholeFiles(input, folder)),
       await smallInputs(input),
       await commands(input),
-      await gzipBundles(),
+      ...(isSelected("bundles", input.method) ? [await gzipBundles()] : []),
     ]),
 };
 
