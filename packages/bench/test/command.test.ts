@@ -69,6 +69,7 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
         "pigz",
         "zstd -",
         "zstd --train",
+        "npm",
         "node-zstd",
         "prose",
         "resident memory",

@@ -1,6 +1,7 @@
 import { arraysSuite } from "./arrays.js";
 import { bundleSuite } from "./bundle.js";
 import { cliSuite } from "./cli.js";
+import { filesSuite } from "./files.js";
 import { gzipSuite } from "./gzip.js";
 import { huffmanSuite } from "./huffman.js";
 import { layoutsSuite } from "./layouts.js";
@@ -18,6 +19,7 @@ export const SUITES: Record<string, Suite> = {
   wavelet: waveletSuite,
   levels: levelsSuite,
   gzip: gzipSuite,
+  files: filesSuite,
   layouts: layoutsSuite,
   arrays: arraysSuite,
   small: smallSuite,
