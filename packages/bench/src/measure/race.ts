@@ -27,11 +27,14 @@ async function untilIdle(): Promise<void> {
 }
 
 /**
- * Samples every task once per round and returns each one's median. Each round starts with a different task, so a
+ * Samples every task once per round and returns each one's samples. Each round starts with a different task, so a
  * machine whose speed drifts treats all of them alike.
  */
-export async function interleavedMedians(tasks: (() => Promise<number>)[], rounds: number): Promise<number[]> {
-  const samples = tasks.map((): number[] => []);
+export async function interleavedSamples<Sample>(
+  tasks: (() => Promise<Sample>)[],
+  rounds: number,
+): Promise<Sample[][]> {
+  const samples = tasks.map((): Sample[] => []);
   const stride = Math.max(1, Math.floor(tasks.length / rounds));
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < tasks.length; turn++) {
@@ -40,7 +43,11 @@ export async function interleavedMedians(tasks: (() => Promise<number>)[], round
       samples[index].push(await tasks[index]());
     }
   }
-  return samples.map(median);
+  return samples;
+}
+
+export async function interleavedMedians(tasks: (() => Promise<number>)[], rounds: number): Promise<number[]> {
+  return (await interleavedSamples(tasks, rounds)).map(median);
 }
 
 /** Times the entries against each other in both directions. */

@@ -6,6 +6,7 @@ import { gzipSuite } from "./gzip.js";
 import { huffmanSuite } from "./huffman.js";
 import { layoutsSuite } from "./layouts.js";
 import { levelsSuite } from "./levels.js";
+import { loadSuite } from "./load.js";
 import { messagesSuite } from "./messages.js";
 import { poolSuite } from "./pool.js";
 import { scaleSuite } from "./scale.js";
@@ -20,6 +21,7 @@ export const SUITES: Record<string, Suite> = {
   levels: levelsSuite,
   gzip: gzipSuite,
   files: filesSuite,
+  load: loadSuite,
   layouts: layoutsSuite,
   arrays: arraysSuite,
   small: smallSuite,
