@@ -6,6 +6,7 @@ export interface Arguments {
   folder?: string;
   arrays?: string;
   messages?: string;
+  regular?: string;
   suite: string[];
   only?: string[];
   rounds?: number;
@@ -25,6 +26,7 @@ export function parseArguments(): Arguments {
     .addOption(new Option("--suite <name...>", "suites to run").choices([...suiteNames, "all"]).default(["huffman"]))
     .option("--arrays <folder>", "files for the arrays suite (default: the folder above)")
     .option("--messages <folder>", "files for the messages suite (default: the folder above)")
+    .option("--regular <folder>", "files for the regular suite (default: data that it generates)")
     .option("--only <names>", "contenders whose names start with one of these, as in wasm,huff0", splitAtCommas)
     .option("--rounds <n>", "samples per contender and file (default: 3 to 21, by suite)", parseCount)
     .option("--sample-ms <n>", "the least time that one sample lasts", parseCount, 30)

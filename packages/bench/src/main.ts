@@ -17,6 +17,7 @@ async function main(args: Arguments): Promise<void> {
     return (args.folder === undefined ? loadFromEnvironment(name) : undefined) ?? corpus;
   };
   const [arrays, messages] = [ownFiles("arrays"), ownFiles("messages")];
+  const regular = args.regular === undefined ? undefined : loadFolder(args.regular);
   const setting = describeSetting(corpus);
   if (args.charts) mkdirSync(args.charts, { recursive: true });
   if (!args.json) console.log(formatSetting(setting));
@@ -30,7 +31,7 @@ async function main(args: Arguments): Promise<void> {
       only: args.only ?? [],
       onProgress: (activity) => showProgress(`${name}: ${activity}`),
     };
-    const report = await run({ corpus, arrays, messages, method, largeBytes: args.largeMb * BYTES_PER_MB });
+    const report = await run({ corpus, arrays, messages, regular, method, largeBytes: args.largeMb * BYTES_PER_MB });
     showProgress("");
 
     if (args.charts && chart && report.comparisons[0].scores.length > 0) {

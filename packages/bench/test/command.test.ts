@@ -38,6 +38,8 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     join(home, "input"),
     "--suite",
     "all",
+    "--regular",
+    "input",
     "--json",
     "--per-file",
     "--charts",
@@ -56,6 +58,7 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     "Binaries without JPEG, geometric mean of 1",
     "Text and binaries without JPEG, geometric mean of 3",
   ]);
+  expect(suites.regular.comparisons.map(({ title }) => title)).toEqual(fileNames);
   expect(suites.layouts.notes).toContainEqual(expect.stringContaining("Skipped magika.bf16"));
   for (const [name, { notes, ratios = [], figures = [] }] of Object.entries(suites)) {
     const skips = notes.filter((note) => note.startsWith("Skipped"));

@@ -1,6 +1,8 @@
+import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { installedFiles } from "../src/inputs/corpus.js";
 import { kindOf } from "../src/inputs/kinds.js";
+import { generateRegular } from "../src/inputs/regular.js";
 import { concatenate, repeatCorpus, splitLines, spreadSlices } from "../src/inputs/workloads.js";
 
 const file = (text) => ({ name: "file", bytes: Buffer.from(text) });
@@ -24,6 +26,15 @@ test("the install brings both text and binary files", () => {
   const names = installedFiles().map(({ name }) => name);
   expect(names).toContainEqual(expect.stringMatching(/\.wasm$/));
   expect(names).toContainEqual(expect.stringMatching(/\.md$/));
+});
+
+test("the regular inputs are the same in every run, and shrink to less than half", () => {
+  const again = generateRegular().files;
+  expect(again).toHaveLength(7);
+  for (const [index, { name, bytes }] of generateRegular().files.entries()) {
+    expect(Buffer.compare(bytes, again[index].bytes), name).toBe(0);
+    expect(deflateSync(bytes).length, name).toBeLessThan(bytes.length / 2);
+  }
 });
 
 test.each([

@@ -9,6 +9,7 @@ import { levelsSuite } from "./levels.js";
 import { loadSuite } from "./load.js";
 import { messagesSuite } from "./messages.js";
 import { poolSuite } from "./pool.js";
+import { regularSuite } from "./regular.js";
 import { scaleSuite } from "./scale.js";
 import { smallSuite } from "./small.js";
 import { streamsSuite } from "./streams.js";
@@ -20,6 +21,7 @@ export const SUITES: Record<string, Suite> = {
   wavelet: waveletSuite,
   levels: levelsSuite,
   gzip: gzipSuite,
+  regular: regularSuite,
   files: filesSuite,
   load: loadSuite,
   layouts: layoutsSuite,

@@ -7,6 +7,8 @@ export interface SuiteInput {
   /** The files of the suites with these names. Where there are none, they are the corpus. */
   arrays: Corpus;
   messages: Corpus;
+  /** Files to measure in place of the generated regular data. */
+  regular: Corpus | undefined;
   method: Method;
   /** The size of the large input. Suites that need smaller and larger ones take multiples of it. */
   largeBytes: number;
