@@ -25,7 +25,7 @@ export function parseArguments(): Arguments {
     .argument("[folder]", "the files to measure, with those in its subfolders (default: files of installed packages)")
     .addOption(new Option("--suite <name...>", "suites to run").choices([...suiteNames, "all"]).default(["huffman"]))
     .option("--arrays <folder>", "files for the arrays suite (default: the folder above)")
-    .option("--messages <folder>", "files for the messages suite (default: the folder above)")
+    .option("--messages <folder>", "files for the messages and flush suites (default: the folder above)")
     .option("--regular <folder>", "files for the regular suite (default: data that it generates)")
     .option("--only <names>", "contenders whose names start with one of these, as in wasm,huff0", splitAtCommas)
     .option("--rounds <n>", "samples per contender and file (default: 3 to 21, by suite)", parseCount)

@@ -1,7 +1,6 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { concatenate, totalBytes, type Workload } from "../inputs/workloads.js";
 import { type Contender, DIRECTIONS, type Direction, type Trial, WrongOutputError } from "./contender.js";
+import { collectGarbage } from "./garbage.js";
 
 /** One whole public call. A stream answers with its chunks, so that joining them is not timed. */
 export type Coder = (input: Uint8Array) => Uint8Array | Promise<Uint8Array[]>;
@@ -12,9 +11,6 @@ export interface Codec extends Record<Direction, Coder> {
 
 /** The engine compiles optimised code during a contender's first calls, so those are not timed. */
 const WARM_UP_SAMPLES = 4;
-
-setFlagsFromString("--expose-gc");
-const collectGarbage: (options: { type: "minor" }) => void = runInNewContext("gc");
 
 /** A contender that runs in this process. `createCodec` may fit buffers and options to the longest piece. */
 export function codecContender(
@@ -80,7 +76,7 @@ async function copyOutput(coder: Coder, input: Uint8Array): Promise<Uint8Array> 
  * Codes all the inputs, again and again, for at least `minSeconds`; returns the time and output of one pass.
  * Young garbage is collected before the clock starts and again before it stops: each contender pays for its own.
  */
-async function timePasses(
+export async function timePasses(
   coder: Coder,
   inputs: Uint8Array[],
   minSeconds: number,

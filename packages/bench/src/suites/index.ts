@@ -2,6 +2,7 @@ import { arraysSuite } from "./arrays.js";
 import { bundleSuite } from "./bundle.js";
 import { cliSuite } from "./cli.js";
 import { filesSuite } from "./files.js";
+import { flushSuite } from "./flush.js";
 import { gzipSuite } from "./gzip.js";
 import { huffmanSuite } from "./huffman.js";
 import { layoutsSuite } from "./layouts.js";
@@ -21,6 +22,7 @@ export const SUITES: Record<string, Suite> = {
   wavelet: waveletSuite,
   levels: levelsSuite,
   gzip: gzipSuite,
+  flush: flushSuite,
   regular: regularSuite,
   files: filesSuite,
   load: loadSuite,

@@ -4,7 +4,7 @@ import type { Comparison, SuiteReport } from "../report/report.js";
 
 export interface SuiteInput {
   corpus: Corpus;
-  /** The files of the suites with these names. Where there are none, they are the corpus. */
+  /** Files of arrays, and files with a message on each line. Where there are none, they are the corpus. */
   arrays: Corpus;
   messages: Corpus;
   /** Files to measure in place of the generated regular data. */
