@@ -144,7 +144,11 @@ describe("-N", () => {
   test.each([
     ["../up", "up"],
     ["one/../../up", "up"],
-    ["..\\up", "up"],
+    ["..\\up", "..\\up"],
+    ["c:up", "c:up"],
+    ["...", "..."],
+    [" ", " "],
+    [".", "a"],
     ["/rooted", "rooted"],
     ["..", "a"],
     ["folder/", "a"],
@@ -154,6 +158,13 @@ describe("-N", () => {
     file("in/a.gz", named(name));
     expect(succeed(["-dN", "a.gz"], { cwd: path("in") }).stdout).toBe("");
     expect([list(), list("in")]).toEqual([["in"], [restored, "a.gz"].sort()]);
+  });
+
+  test("a backslash is part of a name, so another file is not replaced", () => {
+    succeed([...GZ, "--rm", file("p\\q", "mine")]);
+    file("q", "other");
+    succeed(["-dNf", "--rm", "p\\q.gz"]);
+    expect([list(), readText("p\\q"), readText("q")]).toEqual([["p\\q", "q"], "mine", "other"]);
   });
 
   test("overwrites neither another file without -f, nor ever the input", () => {

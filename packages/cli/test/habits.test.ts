@@ -69,7 +69,7 @@ describe("files", () => {
     expect(list()).toEqual(["-12", "-13", "-22"]);
   });
 
-  test.each([".z", "_packed"])("-S %s names the files both ways", (suffix) => {
+  test.each([".z", "_packed", "\\z"])("-S %s names the files both ways", (suffix) => {
     file("top/a", text);
     succeed(["-r", "--rm", "-S", suffix, "top"]);
     expect(succeed(["-r", "-S", suffix, "top"]).stderr).toContain(`is already ${suffix}; skipped`);
@@ -92,6 +92,15 @@ describe("files", () => {
       huffpack -v --rm ${packing}; test ! -e "$a"; huffpack --rm ${restoring}; cat "$a" "$b"; ls -A "$dir" | grep -ac .`);
     expect(result).toMatchObject({ status: 0, stdout: "1\n2\n2\n" });
     expect(result.stderr).toContain("top/d\\xe9/caf\\xe8💀\\xc3: 2 B");
+  });
+
+  test("explain reads a name that is not UTF-8, and not the one that Node takes it for", (context) => {
+    const name = `"$(printf 'caf\\351')"`;
+    needs(context, "Linux, whose names are bytes", `test -r /proc/self/cmdline && printf aab > ${name}`);
+    file("caf\ufffd", "another text");
+    expect(shell(`huffpack explain --bits ${name}`).stdout).toBe(
+      succeed(["explain", "--bits", "--text", "aab"]).stdout,
+    );
   });
 
   test("-t verifies and writes nothing", () => {

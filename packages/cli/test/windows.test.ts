@@ -1,6 +1,7 @@
 import { compress } from "@huffpack/wasm";
+import { gzip } from "@huffpack/wasm/gzip";
 import { expect, test } from "vitest";
-import { fail, file, list, preloaded, start, succeed, until } from "./support.js";
+import { fail, file, list, preloaded, refuseUsage, start, succeed, until } from "./support.js";
 
 // These tests do not run on Windows. Each makes Node behave here as its documentation says that it does there.
 
@@ -25,6 +26,26 @@ test("a device's name is never a default target, and is an ordinary name elsewhe
   fail(["-d", "--rm", file("nul.hfp", compress("a"))], "nul: is the name of a device", onWindows());
   succeed(["-d", "nul.hfp"]);
   expect(list()).toEqual(["nul", "nul.hfp"]);
+});
+
+test.each([
+  ["..\\up", "up"],
+  ["c:up", "up"],
+  [".. ", "a"],
+])("-N restores the stored name %j as %j", (name, restored) => {
+  succeed(["-dN", "--rm", file("a.gz", gzip("a", { name }))], onWindows());
+  expect(list()).toEqual([restored]);
+});
+
+test.each(["\\z", ":z"])("the suffix %s, which would name a folder's file or a stream, is refused", (suffix) => {
+  refuseUsage(["--rm", "-S", suffix, file("a", "a")], "Expected the end of a file name", onWindows());
+});
+
+test("a drive's name stands for its current folder, and not its root", () => {
+  const drive = `for (const name of ["lstatSync", "statSync", "openSync"])
+    around(name, (real, path, ...rest) => real(path === "c:a.hfp" ? "c:/a.hfp" : path, ...rest));`;
+  file("c:/a.hfp", compress("a"));
+  expect(succeed(["-trv", "c:"], onWindows(drive)).stderr).toMatch(/^c:a\.hfp: OK/);
 });
 
 test.each(["SIGINT", "SIGBREAK", "SIGHUP"])("%s removes the temporary file and ends the command", async (signal) => {

@@ -1,7 +1,7 @@
 import { MAX_DICTIONARY_BYTES } from "@huffpack/core/internal";
 import { InvalidArgumentError } from "commander";
 import type { ByteRange } from "../coding/options.js";
-import { systemPath } from "../files/paths.js";
+import { lastPartOf, systemPath } from "../files/paths.js";
 
 const MAX_THREADS = 256;
 
@@ -51,6 +51,7 @@ export function parseText(text: string): string {
 }
 
 export function parseSuffix(text: string): string {
-  if (!/^[^/\\]+$/.test(text)) throw new InvalidArgumentError("Expected the end of a file name, such as .z.");
+  if (text === "" || lastPartOf(text) !== text)
+    throw new InvalidArgumentError("Expected the end of a file name, such as .z.");
   return text;
 }

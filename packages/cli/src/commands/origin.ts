@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { CodingOptions } from "../coding/options.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
-import { pathFromBytes, systemPath } from "../files/paths.js";
+import { isFileName, lastPartOf, pathFromBytes, systemPath } from "../files/paths.js";
 import type { Origin } from "../formats/format.js";
 import { formatToRead } from "../formats/recognise.js";
 
@@ -22,9 +22,7 @@ export async function originOf(path: string, options: CodingOptions): Promise<Or
 
 /** The path beside `source` that has the last part of the stored name, or `undefined` if that names no file. */
 export function storedPath(source: string, { name }: Origin): string | undefined {
-  // Windows reads a colon as the end of a drive's name, or the start of a stream's.
-  const separators = process.platform === "win32" ? /[/\\:]/ : /[/\\]/;
-  const lastPart = name && pathFromBytes(Buffer.from(name)).split(separators).at(-1);
-  if (lastPart === undefined || /^[. ]*$/.test(lastPart)) return undefined;
+  const lastPart = name && lastPartOf(pathFromBytes(Buffer.from(name)));
+  if (lastPart === undefined || !isFileName(lastPart)) return undefined;
   return source.slice(0, -basename(source).length) + lastPart;
 }

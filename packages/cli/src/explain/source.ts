@@ -4,6 +4,7 @@ import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileError } from "../files/file-error.js";
+import { systemPath } from "../files/paths.js";
 
 const STDIN_DESCRIPTOR = 0;
 const MAX_BYTES_KEPT_IN_MEMORY = 4 << 20;
@@ -28,7 +29,7 @@ export function fileSource(path: string): Source {
   const name = isStdin ? "standard input" : path;
   let stats: BigIntStats;
   try {
-    stats = isStdin ? fstatSync(STDIN_DESCRIPTOR, { bigint: true }) : statSync(path, { bigint: true });
+    stats = isStdin ? fstatSync(STDIN_DESCRIPTOR, { bigint: true }) : statSync(systemPath(path), { bigint: true });
   } catch (error) {
     throw fileError(name, error);
   }
@@ -39,7 +40,7 @@ export function fileSource(path: string): Source {
     isRepeatable: !isStdin && stats.isFile(),
     async *read(): AsyncGenerator<Buffer> {
       try {
-        yield* isStdin ? process.stdin : createReadStream(path);
+        yield* isStdin ? process.stdin : createReadStream(systemPath(path));
       } catch (error) {
         throw fileError(name, error);
       }

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { handleSignals } from "../files/descriptors.js";
 import { onFile } from "../files/file-error.js";
 import { type OutputRules, openOutput, writeOutput } from "../files/open-output.js";
+import { systemPath } from "../files/paths.js";
 import type { Source } from "./source.js";
 
 function rulesFor({ stats }: Source, force: boolean): OutputRules {
@@ -11,7 +12,7 @@ function rulesFor({ stats }: Source, force: boolean): OutputRules {
 /** Refuses before the input is read, so that nobody waits for a large file only to learn this. */
 export async function checkSvgPath(path: string, source: Source, force: boolean): Promise<void> {
   // A FIFO's reader would take the closing for the end.
-  if (onFile(path, () => statSync(path, { throwIfNoEntry: false }))?.isFIFO()) return;
+  if (onFile(path, () => statSync(systemPath(path), { throwIfNoEntry: false }))?.isFIFO()) return;
   openOutput(path, rulesFor(source, force)).close();
   await handleSignals();
 }

@@ -1,12 +1,11 @@
 import { type BigIntStats, constants, fstatSync, lstatSync, openSync, statSync } from "node:fs";
-import { sep } from "node:path";
 import { printNotice } from "../terminal/notices.js";
 import { handleSignals, isSameFile, STDOUT } from "./descriptors.js";
 import { fileError, onFile } from "./file-error.js";
 import { alreadyExists, FileOutput } from "./file-output.js";
 import { STANDARD_STREAM } from "./input.js";
 import { type Output, StreamOutput, standardOutput } from "./output.js";
-import { realPath, systemPath, windowsDevice } from "./paths.js";
+import { lastPartOf, realPath, systemPath, windowsDevice } from "./paths.js";
 
 export interface OutputRules {
   /** What is being read, and so must not be written. */
@@ -45,7 +44,7 @@ function openPath(path: string, rules: OutputRules): Output {
 
   const entry = lstatSync(systemPath(path), { throwIfNoEntry: false });
   if (entry === undefined) {
-    if (path.endsWith("/") || path.endsWith(sep)) throw fileError(path, "names a folder; give the name of a file");
+    if (lastPartOf(path) === "") throw fileError(path, "names a folder; give the name of a file");
     return new FileOutput(path, path, force, like);
   }
 

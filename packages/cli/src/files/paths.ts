@@ -34,9 +34,19 @@ export function namesIn(folder: string): string[] {
   return readdirSync(systemPath(folder), "buffer").map(pathFromBytes).sort();
 }
 
+/** What follows the host's last separator. On Windows a colon is one too: it ends a drive's name or starts a stream's. */
+export function lastPartOf(path: string): string {
+  return path.replace(process.platform === "win32" ? /^.*[/\\:]/s : /^.*\//s, "");
+}
+
+/** Whether the last part of a path can be a file's name. Windows drops dots and spaces from the end of one. */
+export function isFileName(part: string): boolean {
+  return !(process.platform === "win32" ? /^[. ]*$/ : /^\.{0,2}$/).test(part);
+}
+
 /** Unlike `path.join`, this does not cancel "link/..", which would name another folder. */
 export function pathIn(folder: string, name: string): string {
-  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+  return lastPartOf(folder) === "" ? folder + name : folder + sep + name;
 }
 
 export function realPath(path: string): string {
