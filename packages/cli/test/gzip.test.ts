@@ -98,8 +98,9 @@ describe("reading", () => {
     ["unexpected end of data", packed.subarray(0, 1)],
     ["unexpected end of data", ""],
     ["unexpected end of data", Buffer.concat([packed, packed.subarray(0, 1)])],
-    ["other data follows", Buffer.concat([packed, Buffer.from("junk")])],
-    ["other data follows", Buffer.concat([packed, Buffer.alloc(9), packed])],
+    ["CRC-32 is wrong", Buffer.concat([flipped(packed, packed.length - 6), Buffer.from("junk")])],
+    ["unknown compression method", Buffer.concat([packed, flipped(packed, 2)])],
+    ["it is a .Z file", Buffer.from("1f9d9068d228", "hex")],
     ["not in gzip format", "plain text"],
   ])("-d, -t and -l say: %s (%#)", (message, content) => {
     file("a", "old");

@@ -53,7 +53,9 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
     const hasBar = isWatched && !isTerminal(input.descriptor);
     const faults = await showing(hasBar, input, () => conversion.code(inputs, outputs));
 
-    const removesSources = options.rm === true && !options.keep && !options.test && canRemove(inputs, outputs, options);
+    const wouldRemove = options.rm === true && !options.keep && !options.test && canRemove(inputs, outputs, options);
+    // After a fault, the source holds something that the output lacks.
+    const removesSources = wouldRemove && faults.length === 0;
     if (removesSources) await checkAgreement(conversion, inputs, outputs as FileOutput[], hasBar, options);
     else warnOfChanges(inputs, options);
 
@@ -64,7 +66,8 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
     for (const output of outputs) output.publish(finishing);
     for (const [index, warning] of warnings.entries()) if (warning) warn(options, outputs[index].name, warning);
     if (removesSources) Input.removeAll(inputs);
-    for (const fault of faults) reportFailure(fileError(input.name, fault));
+    for (const fault of faults)
+      reportFailure(fileError(input.name, wouldRemove ? `${fault}; the source is kept` : fault));
     if (faults.length === 0 && (isWatched || (options.verbose && !options.quiet))) {
       printStatus(summary(inputs, outputs, Date.now() - startedAt, options));
     }

@@ -3,19 +3,20 @@ import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { isTerminal, STDIN } from "../files/descriptors.js";
 import { FileError } from "../files/file-error.js";
-import { Input, STANDARD_STREAM } from "../files/input.js";
+import { CHUNK_BYTES, Input, STANDARD_STREAM } from "../files/input.js";
 import type { Output } from "../files/output.js";
 import type { Format, Origin } from "../formats/format.js";
 import { SeenPairs } from "../formats/pairs.js";
 import {
   describeForeign,
   formatOfPath,
-  formatOfStart,
   formatToRead,
   isTakenFromFolder,
   restoredPath,
+  startsAsCompressed,
 } from "../formats/recognise.js";
 import { formatNamed } from "../formats/table.js";
+import { TrailingData } from "../formats/trailing-data.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
@@ -50,7 +51,7 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
   });
 }
 
-/** Gives the faults that `--recover` has found. */
+/** Gives the faults that leave the output worth keeping: those that `--recover` has found, or trailing data. */
 async function decode(inputs: Input[], output: Output, options: CodingOptions): Promise<string[]> {
   const [input] = inputs;
   const start = await input.peek();
@@ -58,10 +59,11 @@ async function decode(inputs: Input[], output: Output, options: CodingOptions): 
   try {
     if (options.recover) return await (format.recover ?? lacksBlocks(format))(input, output, options);
     if (options.range) await (format.decompressRange ?? lacksBlocks(format))(input, output, options.range, options);
-    else if (isCopied(input.path, start, format, options)) await copy(input, output, options);
+    else if (isCopied(input.path, start, format, options)) await copy(input.chunks(), output, options);
     else await format.decompress(inputs, output, options);
     return [];
   } catch (error) {
+    if (error instanceof TrailingData) return handleTrailingData(error, input, output, options);
     throw error instanceof FileError ? error : (describeForeign(start, format) ?? error);
   }
 }
@@ -70,19 +72,45 @@ function lacksBlocks({ name }: Format): never {
   throw new Error(`--range and --recover need blocks, which the ${name} format lacks`);
 }
 
-/** Like `zcat -f`, `-dcf` prints as it is whatever seems compressed neither by its name nor by its first bytes. */
+/** Like `zcat -f`, `-dcf` prints as it is whatever does not seem compressed. */
+function copiesPlainData(path: string, options: CodingOptions): boolean {
+  return options.force === true && !options.test && chosenTarget(path, options) === STANDARD_STREAM;
+}
+
+/** A whole file must seem compressed neither by its name nor by its first bytes. */
 function isCopied(path: string, start: Uint8Array, format: Format, options: CodingOptions): boolean {
-  if (!options.force || options.test || chosenTarget(path, options) !== STANDARD_STREAM) return false;
-  if (format.signature === undefined || isTakenFromFolder(path, options)) return false;
-  return formatOfStart(start) === undefined && describeForeign(start, format) === undefined;
+  if (!copiesPlainData(path, options) || format.signature === undefined) return false;
+  return !isTakenFromFolder(path, options) && !startsAsCompressed(start);
+}
+
+async function handleTrailingData(
+  { offset, message }: TrailingData,
+  input: Input,
+  output: Output,
+  options: CodingOptions,
+): Promise<string[]> {
+  if (copiesPlainData(input.path, options) && !startsAsCompressed(await input.peek())) {
+    await copy(zeros(input.position - offset), output, options);
+    await copy(input.chunks(), output, options);
+    return [];
+  }
+  // A pipe is not read on to count, as it may never end.
+  const count = input.isNamedFile ? input.stats.size - offset : 0;
+  const ignored = count > 0 ? `${count} ${count === 1 ? "byte" : "bytes"}` : "the rest";
+  return [`${message}; ignored ${ignored}, and all before is intact`];
+}
+
+function* zeros(count: number): Generator<Uint8Array> {
+  const chunk = new Uint8Array(Math.min(count, CHUNK_BYTES));
+  for (let left = count; left > 0; left -= chunk.length) yield chunk.subarray(0, left);
 }
 
 async function copy(
-  input: Input,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   output: Output,
   { maxOutput = Number.POSITIVE_INFINITY }: CodingOptions,
 ): Promise<void> {
-  for await (const chunk of input.chunks()) {
+  for await (const chunk of chunks) {
     checkOutputLimit(output.size + chunk.length, maxOutput);
     output.write(chunk);
   }

@@ -26,8 +26,8 @@ export class Input {
   /** How far it has been read. */
   position = 0;
   readonly #isBorrowed: boolean;
-  /** What `peek` has read and `read` has not yet given out. */
-  #peeked: Uint8Array = new Uint8Array(0);
+  /** What has been put back, and is read before any more of the file. */
+  #putBack: Uint8Array = new Uint8Array(0);
   #hasEnded = false;
 
   /** With `borrowed`, this reads a regular file that is already open, from its start, and does not close it. */
@@ -50,19 +50,25 @@ export class Input {
     return this.path !== STANDARD_STREAM && this.stats.isFile();
   }
 
-  /** Gives the first few bytes, which tell formats apart, and leaves them to be read. Call it before any read. */
+  /** Gives the next few bytes, which tell formats apart, and leaves them to be read. */
   async peek(): Promise<Uint8Array> {
-    this.#peeked = await this.fill(new Uint8Array(SIGNATURE_BYTES));
-    this.position = 0;
-    return this.#peeked;
+    const start = await this.fill(new Uint8Array(SIGNATURE_BYTES));
+    this.putBack(start);
+    return start;
+  }
+
+  /** Has the bytes that were read last be read again. */
+  putBack(bytes: Uint8Array): void {
+    this.#putBack = Buffer.concat([bytes, this.#putBack]);
+    this.position -= bytes.length;
   }
 
   /** Reads on, and gives the filled part of `buffer`, which is empty at the end. */
   async read(buffer: Uint8Array): Promise<Uint8Array> {
-    if (this.#peeked.length > 0) {
-      const early = this.#peeked.subarray(0, buffer.length);
+    if (this.#putBack.length > 0) {
+      const early = this.#putBack.subarray(0, buffer.length);
       buffer.set(early);
-      this.#peeked = this.#peeked.subarray(early.length);
+      this.#putBack = this.#putBack.subarray(early.length);
       this.position += early.length;
       return buffer.subarray(0, early.length);
     }

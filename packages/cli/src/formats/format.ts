@@ -34,6 +34,7 @@ export interface Format {
   readonly pair?: PairNames;
 
   compress(input: Input, outputs: Output[], options: CompressOptions): Promise<void>;
+  /** Throws `TrailingData` if the output is worth keeping in spite of what follows the compressed data. */
   decompress(inputs: Input[], output: Output, options: CodingOptions): Promise<void>;
   /** For `--range`. */
   decompressRange?(input: Input, output: Output, range: ByteRange, options: CodingOptions): Promise<void>;

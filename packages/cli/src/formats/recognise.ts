@@ -59,6 +59,9 @@ export function formatToRead(path: string, start: Uint8Array, options: NamingOpt
 
 const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
   [[0x1f, 0x8b], "a gzip file; use --format gz"],
+  [[0x1f, 0x9d], "a .Z file; use uncompress"],
+  [[0x1f, 0x1e], "a file from pack; use GNU gzip -d"],
+  [[0x1f, 0xa0], "a file from SCO's compress; use GNU gzip -d"],
   [[0x28, 0xb5, 0x2f, 0xfd], "a zstd file; use zstd -d"],
   [[0x50, 0x4b, 0x03, 0x04], "a zip file; use unzip"],
   [[0x50, 0x4b, 0x05, 0x06], "a zip file; use unzip"],
@@ -66,9 +69,18 @@ const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
   [[0x42, 0x5a, 0x68], "a bzip2 file; use bzip2 -d"],
 ];
 
+function foreignKindOf(start: Uint8Array): string | undefined {
+  return FOREIGN_SIGNATURES.find(([signature]) => signature.every((byte, index) => start[index] === byte))?.[1];
+}
+
+/** Whether these are the first bytes of any kind of compressed file, even one that huffpack cannot read. */
+export function startsAsCompressed(start: Uint8Array): boolean {
+  return formatOfStart(start) !== undefined || foreignKindOf(start) !== undefined;
+}
+
 /** Says which other kind of file starts with these bytes, if they are not those of the format that was tried. */
 export function describeForeign(start: Uint8Array, tried: Format): string | undefined {
   if (formatOfStart(start) === tried) return undefined;
-  const found = FOREIGN_SIGNATURES.find(([signature]) => signature.every((byte, index) => start[index] === byte));
-  return found && `not in ${tried === DEFAULT_FORMAT ? "huffpack" : tried.name} format: it is ${found[1]}`;
+  const found = foreignKindOf(start);
+  return found && `not in ${tried === DEFAULT_FORMAT ? "huffpack" : tried.name} format: it is ${found}`;
 }

@@ -1,15 +1,16 @@
 // A gzip member may repeat any of its last 32 KiB, and only decoding finds its end, so reading takes one thread.
 import { HuffpackError, Inflater, readGzipHeader } from "@huffpack/wasm/gzip";
 import type { CodingOptions } from "../../coding/options.js";
-import { pump } from "../../coding/pump.js";
+import { type Coder, pump } from "../../coding/pump.js";
 import { CHUNK_BYTES, type Input } from "../../files/input.js";
-import type { Output } from "../../files/output.js";
+import { Output } from "../../files/output.js";
 import type { Description, Origin } from "../format.js";
+import { TrailingData } from "../trailing-data.js";
 import { gzipBackend } from "./backend.js";
 
 export function decompress(input: Input, output: Output, options: CodingOptions): Promise<void> {
   const inflater = new Inflater("gzip", { backend: gzipBackend(options.backend), maxOutputBytes: options.maxOutput });
-  return pump(input, inflater, output, CHUNK_BYTES);
+  return inflate(input, inflater, output);
 }
 
 export async function readOrigin(input: Input): Promise<Origin> {
@@ -17,49 +18,33 @@ export async function readOrigin(input: Input): Promise<Origin> {
   return { name: nameBytes, mtime };
 }
 
-/** Decodes each member in turn, because the size at a file's end is only the last member's, and only up to 4 GiB. */
+/** Decodes everything, because the size at a file's end is only the last member's, and only up to 4 GiB. */
 export async function describe(input: Input): Promise<Description> {
-  const description = { compressedBytes: 0, originalBytes: 0, frames: 0, checksum: "CRC-32", blocks: {} };
-  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
-  const newMember = (): Inflater => new Inflater("gzip", { stopAtEnd: true });
-  const trailingData = (): Error => new Error("other data follows the compressed data");
-  let member: Inflater | undefined = newMember();
-  let memberStart = 0;
-  let isPadded = false;
+  const [inflater, output] = [new Inflater("gzip"), new Output("nowhere")];
+  await inflate(input, inflater, output);
+  const sizes = { compressedBytes: input.position, originalBytes: output.size };
+  return { ...sizes, frames: inflater.memberCount, checksum: "CRC-32", blocks: {} };
+}
 
-  function drain(inflater: Inflater): void {
-    try {
-      for (let piece = inflater.read(buffer); piece !== undefined; piece = inflater.read(buffer)) {
-        description.originalBytes += piece.length;
-      }
-    } catch (error) {
-      throw description.frames > 0 && error instanceof HuffpackError && error.code === "NOT_HUFFPACK"
-        ? trailingData()
-        : error;
-    }
+async function inflate(input: Input, inflater: Inflater, output: Output): Promise<void> {
+  // Trailing data shows by its second byte. So of what came before the latest chunk, only the last byte may be part
+  // of it, apart from zeros.
+  let latestChunk: Uint8Array = new Uint8Array(0);
+  let [byteBefore, lastByte] = [0, 0];
+  const coder: Coder = {
+    write(chunk) {
+      [latestChunk, byteBefore, lastByte] = [chunk, lastByte, chunk[chunk.length - 1]];
+      inflater.write(chunk);
+    },
+    end: () => inflater.end(),
+    read: (into) => inflater.read(into),
+  };
+  try {
+    await pump(input, coder, output, CHUNK_BYTES);
+  } catch (error) {
+    if (!(error instanceof HuffpackError && error.code === "TRAILING_DATA")) throw error;
+    const trailing = Buffer.concat([Buffer.of(byteBefore), latestChunk]).subarray(inflater.bytesRead - input.position);
+    input.putBack(trailing.subarray(trailing.findIndex((byte) => byte !== 0)));
+    throw new TrailingData(inflater.bytesRead);
   }
-
-  for await (const chunk of input.chunks()) {
-    const chunkStart = description.compressedBytes;
-    description.compressedBytes += chunk.length;
-    for (let at = 0; at < chunk.length; ) {
-      isPadded ||= member === undefined && chunk[at] === 0;
-      if (isPadded) {
-        if (chunk[at++] !== 0) throw trailingData();
-        continue;
-      }
-      member ??= newMember();
-      member.write(chunk.subarray(at));
-      drain(member);
-      if (!member.isComplete) break;
-      description.frames++;
-      memberStart += member.bytesRead;
-      at = memberStart - chunkStart;
-      member = undefined;
-    }
-  }
-  // A member that is still open was cut short, and says so.
-  member?.end();
-  if (member !== undefined) drain(member);
-  return description;
 }
