@@ -132,6 +132,65 @@ describe("reading", () => {
   });
 });
 
+describe("gzip's names", () => {
+  test("--to-stdout and --uncompress are -c and -d", () => {
+    expectBytes(succeed(["--uncompress", "--to-stdout", file("a.gz", packed)]).bytes, text);
+    refuseUsage(["--to-stdout", "-o", "out", "a.gz"], "cannot be used with");
+    expect(list()).toEqual(["a.gz"]);
+  });
+
+  test("each of its suffixes is restored, tested, listed and not compressed again", () => {
+    const names = ["a.z", "b-gz", "c_z", "d.taz", "e-z", "f.Z"].map((name) => file(`in/${name}`, packed));
+    expect(
+      succeed(["-r", ...GZ, "in"])
+        .stderr.match(/(?<=is already ).*(?=; skipped)/g)
+        .join(" "),
+    ).toBe(".z -gz _z .taz -z .z");
+    expect(succeed(["-trv", "in"]).stderr.match(/: OK/g)).toHaveLength(6);
+    expect(JSON.parse(succeed(["-lr", "--json", ...GZ, "in"]).stdout).map(({ file }) => file)).toEqual(names);
+    succeed(["-d", "--rm", ...names.slice(0, 4)]);
+    succeed(["-dr", "--rm", ...GZ, "in"]);
+    expect(list("in")).toEqual(["a", "b", "c", "d.tar", "e", "f"]);
+    for (const name of list("in")) expectBytes(read(`in/${name}`), text);
+  });
+
+  test("another file that happens to end so is an ordinary file", () => {
+    file("in/axis_z", "plain");
+    for (const flags of [["-tr"], ["-dr", ...GZ]])
+      expectError(huffpack([...flags, "in"]), "is not a compressed file", 0);
+    expect(succeed(["-dcf", ...GZ, "in/axis_z"]).stdout).toBe("plain");
+    fail(["-d", "in/axis_z"], "not in gzip format");
+    expect(succeed([...GZ, "in/axis_z"]).stderr).toBe("");
+    expect(succeed(["-S", ".z", "in/axis_z"]).stderr).toBe("");
+    expect(list("in")).toEqual(["axis_z", "axis_z.gz", "axis_z.z"]);
+  });
+
+  test("-tr finds a damaged .gz file, and -dr names the flag that takes it", () => {
+    file("in/a.gz", flipped(packed, packed.length - 6));
+    fail(["-tr", "in"], "in/a.gz: damaged data");
+    expectError(huffpack(["-dr", "in"]), "in/a.gz: is a .gz file; skipped (--format gz takes it)", 0);
+    expect(list("in")).toEqual(["a.gz"]);
+  });
+
+  test("a name that nothing has stands for its compressed file", () => {
+    file("a.gz", gzipSync("gz"));
+    expect(succeed(["-l", "a"]).stdout).toMatch(/a\.gz\n$/);
+    succeed(["-t", "a"]);
+    file("a.hfp", compress("hfp"));
+    file("a.mine", compress("mine"));
+    expect([[], GZ, ["-S", ".mine"]].map((flags) => succeed(["-dc", ...flags, "a"]).stdout)).toEqual([
+      "hfp",
+      "gz",
+      "mine",
+    ]);
+    succeed(["-d", "--rm", ...GZ, "a"]);
+    expect([list(), readText("a")]).toEqual([["a", "a.hfp", "a.mine"], "gz"]);
+    fail(["-dc", "a"], "a: not in huffpack format");
+    file("b.gz/c.hfp", compress("c"));
+    fail(["-dr", "b"], "b: no such file");
+  });
+});
+
 describe("-N", () => {
   const named = (name) => gzip(text, { name, mtime: 1e9 });
 

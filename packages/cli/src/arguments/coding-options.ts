@@ -47,9 +47,11 @@ export function addCodingOptions(command: Command): Command {
   command
     .argument("[FILE...]", "files to read; none, or -, is standard input")
     .option("-d, --decompress", "restore the original of each compressed FILE")
+    .addOption(new Option("--uncompress", "the same as -d").implies({ decompress: true }))
     .option("-t, --test", "verify compressed files, writing nothing")
     .option("-l, --list", "show sizes and block types, as `info` does")
     .addOption(new Option("-c, --stdout", "write to standard output").conflicts("output"))
+    .addOption(new Option("--to-stdout", "the same as -c").implies({ stdout: true }))
     .addOption(
       new Option("-o, --output <PATH>", "write to PATH").argParser(parsePath).conflicts(["recursive", "test", "list"]),
     )
@@ -58,7 +60,7 @@ export function addCodingOptions(command: Command): Command {
       "-f, --force",
       "overwrite files, and write compressed bytes to a terminal; with -dc, copy what is not compressed",
     )
-    .option("-k, --keep", "keep the source (the default); overrides --rm")
+    .option("-k, --keep", "keep the source (huffpack's default); overrides --rm")
     .addOption(
       new Option("--rm", "remove the source once the output is checked and on disk").conflicts(["range", "recover"]),
     )

@@ -7,6 +7,8 @@ export interface ByteRange {
 
 /** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */
 export interface CodingOptions {
+  /** Whether the command was called as `gzip`, `gunzip` or `zcat`. No flag sets this. */
+  asGzip?: boolean;
   decompress?: boolean;
   stdout?: boolean;
   output?: string;

@@ -2,10 +2,11 @@ import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { STANDARD_STREAM } from "../files/input.js";
 import type { Format } from "../formats/format.js";
-import { formatOfOutput, formatOfPath, formatToWrite, hasSuffix } from "../formats/recognise.js";
+import { endingOf, formatOfOutput, formatToWrite, hasSuffix } from "../formats/recognise.js";
 import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
 import { printNotice, warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
+import { trustedEnding } from "./compressed-files.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
 import { forEachFile } from "./for-each-file.js";
 
@@ -24,19 +25,21 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
   };
 
   await forEachFile(paths, { ...options, readsAnything: hasChosenTarget }, async (path, isNamed) => {
-    const ending = compressedEnding(path, format, options);
-    if (ending !== undefined && !(isNamed && hasChosenTarget))
-      return warn(options, path, `is already ${ending}; skipped`);
+    const ending = isNamed && hasChosenTarget ? undefined : await compressedEnding(path, format, options);
+    if (ending !== undefined) return warn(options, path, `is already ${ending}; skipped`);
     const targets = targetsOf(path, format, options);
     return convert({ sources: [path], targets, code, decode: (...args) => format.decompress(...args) }, options);
   });
 }
 
 /** The ending by which a file needs no compressing to `format`, if it has one. */
-function compressedEnding(path: string, format: Format, { suffix }: CodingOptions): string | undefined {
-  const ownFormat = formatOfPath(path);
-  if (ownFormat === DEFAULT_FORMAT || ownFormat === format) return `.${ownFormat.name}`;
-  return hasSuffix(path, suffix) ? suffix : undefined;
+async function compressedEnding(path: string, format: Format, options: CodingOptions): Promise<string | undefined> {
+  // gzip goes by its own endings alone, and with -f by none.
+  if (options.asGzip && options.force) return undefined;
+  const ownFormat = endingOf(path)?.format;
+  const matters = ownFormat === format || (ownFormat === DEFAULT_FORMAT && !options.asGzip);
+  const ending = matters ? await trustedEnding(path, options) : undefined;
+  return ending?.text ?? (hasSuffix(path, options.suffix) ? options.suffix : undefined);
 }
 
 function targetsOf(source: string, { pair, extensions }: Format, options: CodingOptions): string[] {
@@ -63,7 +66,7 @@ function warnOfSurprises(format: Format, options: CodingOptions): void {
     printNotice(`--no-checksum has no effect on the ${format.name} format`);
   }
   const suggested = formatOfOutput(options);
-  if (options.format === undefined && suggested?.isOptIn) {
+  if (options.format === undefined && suggested?.isOptIn && suggested !== format) {
     printNotice(`writing the ${format.name} format; give --format ${suggested.name} for what the name suggests`);
   }
 }

@@ -3,7 +3,7 @@ import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { isTerminal, STDIN } from "../files/descriptors.js";
 import { FileError } from "../files/file-error.js";
-import { CHUNK_BYTES, Input, STANDARD_STREAM } from "../files/input.js";
+import { CHUNK_BYTES, type Input, STANDARD_STREAM } from "../files/input.js";
 import type { Output } from "../files/output.js";
 import type { Format, Origin } from "../formats/format.js";
 import { SeenPairs } from "../formats/pairs.js";
@@ -11,7 +11,7 @@ import {
   describeForeign,
   formatOfPath,
   formatToRead,
-  isTakenFromFolder,
+  mustBeCompressed,
   restoredPath,
   startsAsCompressed,
 } from "../formats/recognise.js";
@@ -19,6 +19,7 @@ import { formatNamed } from "../formats/table.js";
 import { TrailingData } from "../formats/trailing-data.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
+import { completedPath, firstBytesOf, reasonToSkip } from "./compressed-files.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
 import { forEachFile } from "./for-each-file.js";
 import { originOf, storedPath } from "./origin.js";
@@ -36,10 +37,13 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
   const restoredPairs = new SeenPairs();
   const isNew = (path: string): boolean => !restoredPairs.has(path);
   const code: Conversion["code"] = (inputs, [output]) => decode(inputs, output, settings);
+  // zcat goes by no file's name, even in a folder.
+  const takesEveryFile = settings.asGzip === true && settings.stdout === true;
+  const sources = paths.map((path) => completedPath(path, settings));
 
-  await forEachFile(paths, { ...settings, readsAnything, isWanted: isNew }, async (path, isNamed) => {
-    if (!isNamed && !isTakenFromFolder(path, settings))
-      return warn(settings, path, "is not a compressed file by its name; skipped");
+  await forEachFile(sources, { ...settings, readsAnything, isWanted: isNew }, async (path, isNamed) => {
+    const reason = isNamed || takesEveryFile ? undefined : await reasonToSkip(path, settings);
+    if (reason !== undefined) return warn(settings, path, reason);
     if (path === STANDARD_STREAM && !settings.force && isTerminal(STDIN)) {
       throw new Error("compressed bytes are not read from a terminal without -f (see huffpack --help)");
     }
@@ -80,7 +84,7 @@ function copiesPlainData(path: string, options: CodingOptions): boolean {
 /** A whole file must seem compressed neither by its name nor by its first bytes. */
 function isCopied(path: string, start: Uint8Array, format: Format, options: CodingOptions): boolean {
   if (!copiesPlainData(path, options) || format.signature === undefined) return false;
-  return !isTakenFromFolder(path, options) && !startsAsCompressed(start);
+  return !mustBeCompressed(path, options) && !startsAsCompressed(start);
 }
 
 async function handleTrailingData(
@@ -121,15 +125,10 @@ async function restoredName(path: string, origin: Origin, options: CodingOptions
   const name = usual && (storedPath(path, origin) ?? usual);
   // A file called "-" must not be taken for standard output.
   if (name !== undefined) return name === STANDARD_STREAM ? `./${name}` : name;
-  const input = new Input(path);
-  try {
-    const start = await input.peek();
-    const format = formatToRead(path, start, options);
-    const [extension] = Object.keys(format.extensions);
-    throw new Error(
-      describeForeign(start, format) ?? `its extension is not ${extension}, so name the output with -o or use -c`,
-    );
-  } finally {
-    input.close();
-  }
+  const start = await firstBytesOf(path);
+  const format = formatToRead(path, start, options);
+  const [extension] = Object.keys(format.extensions);
+  throw new Error(
+    describeForeign(start, format) ?? `its extension is not ${extension}, so name the output with -o or use -c`,
+  );
 }

@@ -2,17 +2,12 @@ import { isTerminal, STDIN } from "../files/descriptors.js";
 import { Input, inputName, STANDARD_STREAM } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import type { Description } from "../formats/format.js";
-import {
-  describeForeign,
-  formatOfPath,
-  formatToRead,
-  isTakenFromFolder,
-  type NamingOptions,
-} from "../formats/recognise.js";
+import { describeForeign, formatOfPath, formatToRead, type NamingOptions } from "../formats/recognise.js";
 import { DEFAULT_FORMAT } from "../formats/table.js";
 import { printable } from "../terminal/notices.js";
 import { formatShare, formatTable } from "../terminal/units.js";
 import { UsageError } from "../usage-error.js";
+import { completedPath, reasonToSkip } from "./compressed-files.js";
 import { forEachFile } from "./for-each-file.js";
 
 export interface InfoOptions extends NamingOptions {
@@ -30,8 +25,9 @@ export async function runInfo(paths: string[], options: InfoOptions): Promise<vo
   if ((paths.length === 0 || paths.includes(STANDARD_STREAM)) && isTerminal(STDIN))
     throw new UsageError("name the compressed files to describe");
   const files: FileInfo[] = [];
-  await forEachFile(paths, { ...options, readsAnything: true }, async (path, isNamed) => {
-    const isWanted = isNamed || (isTakenFromFolder(path, options) && (formatOfPath(path) ?? DEFAULT_FORMAT).describe);
+  const sources = paths.map((path) => completedPath(path, options));
+  await forEachFile(sources, { ...options, readsAnything: true }, async (path, isNamed) => {
+    const isWanted = isNamed || (await isListedFromFolder(path, options));
     if (isWanted) files.push({ file: path, ...(await describe(path, options)) });
   });
   if (options.json) printOutput(`${JSON.stringify(files.map(toJson), null, 2)}\n`);
@@ -39,6 +35,11 @@ export async function runInfo(paths: string[], options: InfoOptions): Promise<vo
     printOutput(
       formatTable([["compressed", "original", "ratio", "frames", "checksum", "blocks", "name"], ...files.map(toRow)]),
     );
+}
+
+async function isListedFromFolder(path: string, options: NamingOptions): Promise<boolean> {
+  const { describe } = formatOfPath(path) ?? DEFAULT_FORMAT;
+  return describe !== undefined && (await reasonToSkip(path, options)) === undefined;
 }
 
 async function describe(path: string, options: NamingOptions): Promise<Description> {

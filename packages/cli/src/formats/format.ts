@@ -12,10 +12,12 @@ export interface Format {
   readonly name: string;
   /** Each extension, in lower case, with what takes its place in the restored name. The first is the one written. */
   readonly extensions: Readonly<Record<string, string>>;
+  /** More endings, in the same form, that other kinds of file have too. So they mean little without the signature. */
+  readonly looseEndings?: Readonly<Record<string, string>>;
   /** The bytes that every file starts with, if there are any. At most `SIGNATURE_BYTES` are read to compare. */
   readonly signature?: readonly number[];
   /**
-   * Set this if other programs' files have the extension too. `-r` then passes over them, and `-o` and `-S` do not
+   * Set this if other programs' files have the extension too. `-dr` then passes over them, and `-o` and `-S` do not
    * choose the format, unless `--format` names it.
    */
   readonly isOptIn?: boolean;

@@ -1,16 +1,45 @@
 // Tells a file's format from its name and from its first bytes.
-import { basename, extname } from "node:path";
+import { basename } from "node:path";
 import type { CodingOptions } from "../coding/options.js";
 import type { Format } from "./format.js";
 import { DEFAULT_FORMAT, FORMATS, formatNamed } from "./table.js";
 
 /** The flags that bear on what a name means. */
-export type NamingOptions = Pick<CodingOptions, "format" | "suffix">;
+export type NamingOptions = Pick<CodingOptions, "asGzip" | "format" | "suffix" | "test" | "range" | "recover">;
+
+/** The end of a compressed file's name. */
+export interface Ending {
+  readonly format: Format;
+  /** In lower case. */
+  readonly text: string;
+  /** What takes its place in the restored name. */
+  readonly replacement: string;
+  readonly isLoose: boolean;
+}
+
+const ENDINGS: readonly Ending[] = FORMATS.flatMap((format) =>
+  Object.entries({ ...format.extensions, ...format.looseEndings }).map(([text, replacement]) => ({
+    format,
+    text,
+    replacement,
+    isLoose: !Object.hasOwn(format.extensions, text),
+  })),
+);
+
+export function endingOf(path: string): Ending | undefined {
+  const name = basename(path).toLowerCase();
+  return ENDINGS.find(({ text }) => name.length > text.length && name.endsWith(text));
+}
 
 /** The format that a file's extension stands for. */
 export function formatOfPath(path: string): Format | undefined {
-  const extension = extname(path).toLowerCase();
-  return FORMATS.find(({ extensions }) => Object.hasOwn(extensions, extension));
+  const ending = endingOf(path);
+  return ending?.isLoose ? undefined : ending?.format;
+}
+
+/** The format that the user has asked for, with `--format` or by the name of the command. */
+export function formatAskedFor({ format, asGzip }: NamingOptions): Format | undefined {
+  return formatNamed(format ?? (asGzip ? "gz" : undefined));
 }
 
 /** Whether a name is something followed by the suffix that `-S` gave. */
@@ -21,15 +50,22 @@ export function hasSuffix(path: string, suffix: string | undefined): suffix is s
 /** The path that a compressed file is restored to, or `undefined` if it does not have a compressed file's name. */
 export function restoredPath(path: string, { suffix }: NamingOptions): string | undefined {
   if (hasSuffix(path, suffix)) return path.slice(0, -suffix.length);
-  const [format, extension] = [formatOfPath(path), extname(path)];
-  return format && path.slice(0, -extension.length) + format.extensions[extension.toLowerCase()];
+  const ending = endingOf(path);
+  return ending && path.slice(0, -ending.text.length) + ending.replacement;
 }
 
-/** Whether `-r` takes a file that it finds in a folder for a compressed one. */
-export function isTakenFromFolder(path: string, options: NamingOptions): boolean {
-  if (hasSuffix(path, options.suffix)) return true;
-  const [format, asked] = [formatOfPath(path), formatNamed(options.format)];
-  return format !== undefined && (format.isOptIn || asked?.isOptIn ? format === asked : true);
+/** Whether `-r` takes the files of a format. Testing changes nothing, so it takes other programs' files as well. */
+export function isTakenFromFolder(format: Format, options: NamingOptions): boolean {
+  const asked = formatAskedFor(options);
+  if (asked === undefined && options.test && !options.range && !options.recover) return true;
+  return format.isOptIn || asked?.isOptIn ? format === asked : true;
+}
+
+/** Whether a file's name alone rules out that it is plain data. To gzip, no name does. */
+export function mustBeCompressed(path: string, options: NamingOptions): boolean {
+  if (options.asGzip) return false;
+  const format = formatOfPath(path);
+  return hasSuffix(path, options.suffix) || (format !== undefined && isTakenFromFolder(format, options));
 }
 
 /** The format whose signature the first bytes agree with. A file of our own is known even if it is cut off within it. */
@@ -47,14 +83,16 @@ export function formatOfOutput({ output, suffix = "" }: CodingOptions): Format |
 
 export function formatToWrite(options: CodingOptions): Format {
   const byName = formatOfOutput(options);
-  return formatNamed(options.format) ?? (byName === undefined || byName.isOptIn ? DEFAULT_FORMAT : byName);
+  return formatAskedFor(options) ?? (byName === undefined || byName.isOptIn ? DEFAULT_FORMAT : byName);
 }
 
 /** First bytes count for more than an extension, except that a format with no signature may start with any bytes. */
 export function formatToRead(path: string, start: Uint8Array, options: NamingOptions): Format {
   const byName = formatOfPath(path);
   const byStart = byName !== undefined && byName.signature === undefined ? undefined : formatOfStart(start);
-  return formatNamed(options.format) ?? byStart ?? byName ?? DEFAULT_FORMAT;
+  // `-S` may have given a loose ending to a .hfp file, whose first bytes may since have been damaged.
+  const byLooseEnding = options.recover || hasSuffix(path, options.suffix) ? undefined : endingOf(path)?.format;
+  return formatNamed(options.format) ?? byStart ?? byName ?? byLooseEnding ?? formatAskedFor(options) ?? DEFAULT_FORMAT;
 }
 
 const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [

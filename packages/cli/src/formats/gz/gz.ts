@@ -3,6 +3,7 @@ import type { Format } from "../format.js";
 export const gz: Format = {
   name: "gz",
   extensions: { ".gz": "", ".tgz": ".tar" },
+  looseEndings: { ".z": "", "-z": "", _z: "", "-gz": "", ".taz": ".tar" },
   signature: [0x1f, 0x8b],
   isOptIn: true,
   defaultLevel: 6,
