@@ -17,7 +17,7 @@ import { UsageError } from "./usage-error.js";
 
 const EXIT_WRONG_USAGE = 2;
 
-runProgram(commandLineWords()).catch((error: unknown) => {
+runProgram(process.argv[1] ?? "", commandLineWords()).catch((error: unknown) => {
   // Commander also throws once it has printed the help or the version.
   if (isClosedPipe(error) || (error instanceof CommanderError && error.exitCode === 0)) return;
   if (error instanceof UsageError || error instanceof CommanderError) {

@@ -24,7 +24,7 @@ async function runInfo(paths: string[], options: InfoOptions): Promise<void> {
   return (await import("../commands/info.js")).runInfo(paths, options);
 }
 
-function runCoding(paths: string[], options: CodingOptions): Promise<void> {
+export function runCoding(paths: string[], options: CodingOptions): Promise<void> {
   checkCodingUsage(paths, options);
   if (options.list) return runInfo(paths, options);
   return options.decompress || options.test ? runDecompress(paths, options) : runCompress(paths, options);

@@ -4,7 +4,8 @@ import { printOutput } from "../files/output.js";
 import { printNotice } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { refuseLongLevels } from "./coding-options.js";
-import { COMMANDS } from "./commands.js";
+import { COMMANDS, type CommandDefinition } from "./commands.js";
+import { gzipProgramAt } from "./gzip-names.js";
 
 /** Filled in by the bundler. */
 declare const HUFFPACK_VERSION: string;
@@ -15,20 +16,41 @@ function isCommand(word: string | undefined): word is string {
   return word !== undefined && Object.hasOwn(COMMANDS, word);
 }
 
-/** Runs a command line. Only its very first word can be a command, so `--` or any flag makes that word a file. */
-export async function runProgram(words: string[]): Promise<void> {
-  const name = isCommand(words[0]) ? words[0] : undefined;
-  const { summary, examples, define } = COMMANDS[name ?? "compress"];
-  const command = new Command(name === undefined ? "huffpack" : `huffpack ${name}`)
-    .description(name === undefined ? "Fast lossless Huffman compression." : summary)
+/** Runs a command line. `programPath` is the path by which the command was called, before any link is followed. */
+export async function runProgram(programPath: string, words: string[]): Promise<void> {
+  const gzipProgram = gzipProgramAt(programPath);
+  if (gzipProgram === undefined) return runHuffpack(words);
+  const { name, definition } = gzipProgram;
+  return parse(newCommand(name, definition), definition, words);
+}
+
+function newCommand(name: string, { summary, define }: CommandDefinition): Command {
+  const command = new Command(name)
+    .description(summary)
     .exitOverride()
     .configureOutput({ writeOut: printOutput, outputError: () => {} });
   define(command);
-  command.version(HUFFPACK_VERSION, "-V, --version", "print the version").helpOption("-h, --help", "print this help");
+  return command
+    .version(HUFFPACK_VERSION, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help");
+}
+
+async function parse(command: Command, { examples }: CommandDefinition, words: string[]): Promise<void> {
+  command.addHelpText("after", () => helpSection("Examples", examples));
+  refuseLongLevels(command, words);
+  await command.parseAsync(words, { from: "user" });
+}
+
+/** Only the very first word can be a command, so `--` or any flag makes that word a file. */
+async function runHuffpack(words: string[]): Promise<void> {
+  const name = isCommand(words[0]) ? words[0] : undefined;
+  const definition = COMMANDS[name ?? "compress"];
+  const command = newCommand(name === undefined ? "huffpack" : `huffpack ${name}`, definition);
 
   if (name === undefined) {
-    const commands = Object.entries(COMMANDS).map(([word, definition]): [string, string] => [word, definition.summary]);
+    const commands = Object.entries(COMMANDS).map(([word, { summary }]): [string, string] => [word, summary]);
     command
+      .description("Fast lossless Huffman compression.")
       .usage("[COMMAND] [options] [FILE...]")
       .addHelpText("after", () => helpSection("Commands, each with its own --help", commands));
     if (!words.includes("--")) command.hook("preAction", () => refuseMisplacedCommand(command.args[0]));
@@ -38,11 +60,8 @@ export async function runProgram(words: string[]): Promise<void> {
       if (hint !== undefined) printNotice(hint);
     });
   }
-  command.addHelpText("after", () => helpSection("Examples", examples));
-  const rest = name === undefined ? words : words.slice(1);
-  refuseLongLevels(command, rest);
   try {
-    await command.parseAsync(rest, { from: "user" });
+    await parse(command, definition, name === undefined ? words : words.slice(1));
   } catch (error) {
     const isRefused = error instanceof CommanderError && error.exitCode !== 0;
     const hint = isRefused && name !== undefined && fileHint(command, name);
