@@ -157,7 +157,7 @@ describe("gzip's names", () => {
   test("another file that happens to end so is an ordinary file", () => {
     file("in/axis_z", "plain");
     for (const flags of [["-tr"], ["-dr", ...GZ]])
-      expectError(huffpack([...flags, "in"]), "is not a compressed file", 0);
+      expectError(huffpack([...flags, "in"]), "is not a .gz file by its first bytes", 0);
     expect(succeed(["-dcf", ...GZ, "in/axis_z"]).stdout).toBe("plain");
     fail(["-d", "in/axis_z"], "not in gzip format");
     expect(succeed([...GZ, "in/axis_z"]).stderr).toBe("");

@@ -55,8 +55,9 @@ export async function firstBytesOf(path: string): Promise<Uint8Array> {
 /** Why `-r` does not read a file that it has found in a folder, or `undefined` if it does. */
 export async function reasonToSkip(path: string, options: NamingOptions): Promise<string | undefined> {
   if (hasSuffix(path, options.suffix)) return undefined;
-  const format = (await trustedEnding(path, options))?.format;
+  const format = endingOf(path)?.format;
   if (format === undefined) return "is not a compressed file by its name; skipped";
+  if (!(await trustedEnding(path, options))) return `is not a .${format.name} file by its first bytes; skipped`;
   if (isTakenFromFolder(format, options)) return undefined;
   return `is a .${format.name} file; skipped (--format ${format.name} takes it)`;
 }
