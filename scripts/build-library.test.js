@@ -56,3 +56,15 @@ test("a source map holds the source as it was written", async () => {
   const { sources, sourcesContent } = JSON.parse(readFileSync("dist/index.js.map", "utf8"));
   expect({ sources, sourcesContent }).toEqual({ sources: ["../src/index.ts"], sourcesContent: [index.join("\n")] });
 });
+
+test("an import that asks for its own copy gets one of that file and of what it imports", async () => {
+  enterLibrary({
+    inner: ['export const inner = () => "the inner kernel";'],
+    outer: ['import { inner } from "./inner.js";', "export const outer = () => [inner];"],
+    user: ['import { outer } from "./outer.js"; // own copy', "export const copied = outer;"],
+    index: ['export { outer } from "./outer.js";', 'export { copied } from "./user.js";'],
+    other: [],
+  });
+  await bundleEntries({ format: "esm", dir: "dist" });
+  expect(readFileSync("dist/index.js", "utf8").match(/the inner kernel/g)).toHaveLength(2);
+});

@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { compress, LAYOUTS } from "@huffpack/wasm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -101,11 +100,9 @@ describe("size", () => {
   });
 });
 
-const corpus = fileURLToPath(new URL("../../../shared/corpus", import.meta.url));
-const hasCorpus = existsSync(corpus);
-if (!hasCorpus) console.warn("Skipped the corpus round trips: there is no ../shared/corpus beside the repository.");
-
-test.runIf(hasCorpus)("every file of the benchmark corpus round-trips", () => {
+test("every file of the benchmark corpus round-trips", ({ skip }) => {
+  const corpus = `${process.env.HUFFPACK_INPUTS}/corpus`;
+  skip(!existsSync(corpus), "HUFFPACK_INPUTS names no folder with a corpus");
   const files = readdirSync(corpus, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   expect(files.length).toBeGreaterThan(0);
   for (const { parentPath, path, name } of files) {

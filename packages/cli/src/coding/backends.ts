@@ -1,11 +1,10 @@
-import { type Backend, defaultBackend, jsBackend, wasmBackend } from "@huffpack/wasm";
+import { type Backend, wasmBackend } from "@huffpack/wasm";
 
 export const BACKEND_NAMES = ["auto", "wasm", "js"] as const;
 export type BackendName = (typeof BACKEND_NAMES)[number];
 
-export function backendNamed(name: BackendName = "auto"): Backend {
-  if (name === "auto") return defaultBackend();
-  return name === "wasm" ? wasmBackend() : jsBackend();
+export function backendNamed(name: BackendName = "auto"): Backend | undefined {
+  return name === "auto" ? undefined : { name };
 }
 
 /** Throws if the user insists on a backend that cannot run. */

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { Deflater, type DeflaterOptions } from "@huffpack/wasm/gzip";
+import { backendNamed } from "../../coding/backends.js";
 import { bytesBeforeThreads, pump } from "../../coding/pump.js";
 import type { Input } from "../../files/input.js";
 import type { Output } from "../../files/output.js";
 import { systemPath } from "../../files/paths.js";
 import type { CompressOptions } from "../format.js";
-import { gzipBackend } from "./backend.js";
 
 /** The inputs from which workers repay their start, by level from 1. */
 const BREAK_EVEN_BYTES = [16, 12, 12, 8, 8, 6, 4, 2, 2].map((mebibytes) => mebibytes << 20);
@@ -20,7 +20,7 @@ export interface GzOptions extends CompressOptions {
 export async function compress(input: Input, output: Output, options: GzOptions): Promise<void> {
   const { level, huffmanOnly } = options;
   const origin = options.name === false ? {} : originOf(input);
-  const settings: DeflaterOptions = { backend: gzipBackend(options.backend), level, huffmanOnly, ...origin };
+  const settings: DeflaterOptions = { backend: backendNamed(options.backend), level, huffmanOnly, ...origin };
   const breakEvenBytes = huffmanOnly ? HUFFMAN_ONLY_BREAK_EVEN_BYTES : BREAK_EVEN_BYTES[level - 1];
   const soloBytes = bytesBeforeThreads(input, options, breakEvenBytes);
   if (soloBytes === undefined) return pump(input, new Deflater("gzip", settings), output, PIECE_BYTES);

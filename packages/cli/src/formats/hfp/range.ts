@@ -1,4 +1,5 @@
 import { decompressRangePieces } from "@huffpack/core/internal";
+import { HFP, withWasm } from "@huffpack/wasm/internal";
 import { backendNamed } from "../../coding/backends.js";
 import type { ByteRange, CodingOptions } from "../../coding/options.js";
 import type { Input } from "../../files/input.js";
@@ -11,7 +12,7 @@ export async function decompressRange(
   { start, end }: ByteRange,
   options: CodingOptions,
 ): Promise<void> {
-  const decoding = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
+  const decoding = withWasm(HFP, { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput });
   for await (const piece of decompressRangePieces(new PositionedReader(input), start, end, decoding))
     output.write(piece);
 }

@@ -1,4 +1,5 @@
 import { recoverBlocks } from "@huffpack/core/internal";
+import { HFP, withWasm } from "@huffpack/wasm/internal";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
 import { nextTurn } from "../../files/descriptors.js";
@@ -9,7 +10,7 @@ import { spool } from "../../files/spool.js";
 
 /** Recovery reads back and forth, so a pipe is copied to a file first. */
 export async function recover(input: Input, output: Output, options: CodingOptions): Promise<string[]> {
-  const decoding = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
+  const decoding = withWasm(HFP, { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput });
   function write(piece: Uint8Array): Promise<void> {
     output.write(piece);
     // Zeros for lost bytes come with no read between them, and a signal must still get its turn.

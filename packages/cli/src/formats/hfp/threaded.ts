@@ -1,4 +1,4 @@
-import { type DecoderOptions, type EncoderOptions, MAX_PIECE_BYTES } from "@huffpack/wasm";
+import { type DecoderOptions, defaultBackend, type EncoderOptions, MAX_PIECE_BYTES } from "@huffpack/wasm";
 import { compressInJobs, decompressInJobs, hfpJobBytes, runHfpJob } from "@huffpack/wasm/internal";
 import type { Input } from "../../files/input.js";
 import type { ThreadedWork } from "../../threads/on-threads.js";
@@ -11,7 +11,7 @@ export function compressing(input: Input, options: EncoderOptions, soloBytes: nu
   return {
     format: "hfp",
     runner: runHfpJob,
-    usesWasm: options.backend?.name === "wasm",
+    usesWasm: (options.backend ?? defaultBackend()).name === "wasm",
     defaultThreads: options.level === 1 ? THREADS_FOR_QUICK_WORK : THREADS_FOR_MATCH_SEARCH,
     jobBytes: hfpJobBytes(options),
     soloBytes,
@@ -23,7 +23,7 @@ export function decompressing(input: Input, options: DecoderOptions, soloBytes: 
   return {
     format: "hfp",
     runner: runHfpJob,
-    usesWasm: options.backend?.name === "wasm",
+    usesWasm: (options.backend ?? defaultBackend()).name === "wasm",
     defaultThreads: THREADS_FOR_QUICK_WORK,
     jobBytes: MAX_PIECE_BYTES,
     soloBytes,

@@ -12,14 +12,18 @@ import {
   CODE_LENGTHS_BYTES,
   CURSOR,
   CURSOR_BYTES,
+  DISTANCE_LEAST_SHIFT,
   DISTANCE_RARE,
   ENTRY_COUNT_SHIFT,
+  ENTRY_LENGTH_SHIFT,
+  ENTRY_LITERAL_SHIFT,
   ENTRY_RARE,
   INPUT,
   KIND_END_OF_BLOCK,
   KIND_INVALID,
   KIND_OPEN_LENGTH,
   MAX_INPUT_BYTES,
+  OPEN_BITS_SHIFT,
   OUTPUT,
   OUTPUT_LIMIT,
   SUMMED,
@@ -58,15 +62,17 @@ export interface InflateWorkspace extends Memory {
 }
 
 function templateOf(symbol: number): number {
-  if (symbol < END_OF_BLOCK) return (1 << ENTRY_COUNT_SHIFT) | (symbol << 8);
+  if (symbol < END_OF_BLOCK) return (1 << ENTRY_COUNT_SHIFT) | (symbol << ENTRY_LITERAL_SHIFT);
   if (symbol === END_OF_BLOCK) return ENTRY_RARE | KIND_END_OF_BLOCK;
   if (symbol < VALID_LITERAL_SYMBOLS) {
     const [least, extraBits] = lengthRange(symbol);
-    return ENTRY_RARE | KIND_OPEN_LENGTH | (least << 16) | (extraBits << 8);
+    return ENTRY_RARE | KIND_OPEN_LENGTH | (least << ENTRY_LENGTH_SHIFT) | (extraBits << OPEN_BITS_SHIFT);
   }
   if (symbol < LITERAL_SYMBOLS) return ENTRY_RARE | KIND_INVALID;
   const [least, extraBits] = distanceRange(symbol - LITERAL_SYMBOLS);
-  return symbol - LITERAL_SYMBOLS < VALID_DISTANCE_SYMBOLS ? (least << 16) | extraBits : DISTANCE_RARE;
+  return symbol - LITERAL_SYMBOLS < VALID_DISTANCE_SYMBOLS
+    ? (least << DISTANCE_LEAST_SHIFT) | extraBits
+    : DISTANCE_RARE;
 }
 
 export function createInflateWorkspace(buffer: ArrayBuffer): InflateWorkspace {

@@ -1,7 +1,7 @@
 import { typeName } from "../../arguments/input.js";
 import { checkFlag, checkLevel, type IntoOption, type OutputLimitOptions } from "../../arguments/options.js";
 import { type BackendOption, kernelsFor } from "../../backend.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
 import { jsKernels } from "../backend/js/js-backend.js";
 import { LAYOUTS, type Layout } from "../encoder/layouts.js";
@@ -29,7 +29,7 @@ export interface DecompressOptions<Storage extends ArrayBufferLike = ArrayBuffer
   extends DecoderOptions,
     IntoOption<Storage> {}
 
-export function encodingBackend(options: BackendOption): Backend {
+export function encodingBackend(options: BackendOption): HfpKernels {
   return kernelsFor("hfp", options, jsKernels);
 }
 

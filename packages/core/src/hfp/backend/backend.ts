@@ -75,4 +75,4 @@ export interface EncodeKernels extends ByteKernels {
   findMatches(start: number, end: number, sequenceLimit: number): number;
 }
 
-export type Backend = DecodeKernels & EncodeKernels;
+export type HfpKernels = DecodeKernels & EncodeKernels;

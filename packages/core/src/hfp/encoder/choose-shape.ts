@@ -3,7 +3,7 @@
 //
 //   1. Bare lanes and rotated floats. They suit numbers that do not follow their neighbours, such as model weights.
 //   2. Shapes with differences, if bytes resemble their neighbours more than distant bytes. See try-differences.ts.
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import type { BlockSource } from "../format/block.js";
 import { elementTypeOf, type Layout } from "./layouts.js";
 import { alignedLead, leadByNoise } from "./leads.js";
@@ -13,7 +13,7 @@ import { tryDifferences } from "./try-differences.js";
 
 /** The source's offset in its frame tells where numbers start if the input began with one. The sample is a second guess. */
 export function chooseShape(
-  backend: Backend,
+  backend: HfpKernels,
   source: BlockSource,
   layout: Exclude<Layout, "bytes">,
 ): ShapeChoice | undefined {

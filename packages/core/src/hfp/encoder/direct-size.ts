@@ -1,4 +1,4 @@
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import type { Stretch } from "./plan-stretches.js";
 import { estimateSampleBits, scatter } from "./samples.js";
 import {
@@ -17,7 +17,7 @@ const PROBE_BYTES = 512;
  * they repeat plain bytes. `ordinaryBytes` is how much of the input is neither arrays nor noise.
  */
 export function estimateDirectSize(
-  backend: Backend,
+  backend: HfpKernels,
   stretches: Stretch[],
 ): [likelyBytes: number, floorBytes: number, ordinaryBytes: number] {
   let likelyBytes = 0;
@@ -33,7 +33,7 @@ export function estimateDirectSize(
 }
 
 /** Estimates the coded share of plain bytes as if every probe had a table of its own. */
-function probeRatio(backend: Backend, at: number, size: number): number {
+function probeRatio(backend: HfpKernels, at: number, size: number): number {
   const probeCount = Math.floor(size / PROBE_STRIDE_BYTES);
   let codedBits = 0;
   for (let index = 0; index < probeCount; index++) {

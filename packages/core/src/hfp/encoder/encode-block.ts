@@ -1,6 +1,6 @@
 // Codes one block in the ways that its plan names. A rival is coded behind the coding that it has to beat, and is moved
 // into that one's place if it is smaller. Each function takes the address at which its payload starts.
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import { TRANSFORM_NONE, TRANSFORM_ROTATE } from "../constants.js";
 import { type ArrayShape, PLANE_OF_BATCHES, PLANE_OF_SECTIONS, writeArray } from "../format/arrays.js";
 import { type BlockSource, type Extent, sealBlock, startBlock } from "../format/block.js";
@@ -111,7 +111,7 @@ function encodeArray(
 }
 
 /** Leaves the smaller of two codings at `start`, or in a tie the first, and returns where it ends. */
-function keepSmaller(backend: Backend, start: number, end: number, rivalStart: number, rivalEnd: number): number {
+function keepSmaller(backend: HfpKernels, start: number, end: number, rivalStart: number, rivalEnd: number): number {
   if (rivalEnd - rivalStart >= end - start) return end;
   backend.workspace.bytes.copyWithin(start, rivalStart, rivalEnd);
   return start + rivalEnd - rivalStart;

@@ -6,7 +6,7 @@ import { BYTE_VALUES } from "../../huffman/regions.js";
 import { priceSymbols } from "../../matches/prices.js";
 import { PADDING_BYTES, PRICE_FRACTION_BITS, PRICED_LENGTHS, STRATEGY_OPTIMAL } from "../../matches/regions.js";
 import type { SearchControls, SearchEffort } from "../../matches/search.js";
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import {
   FIRST_DISTANCE_CODE,
   LAST_DISTANCE_CODE,
@@ -37,18 +37,18 @@ const overwritten = /* @__PURE__ */ new Uint8Array(PADDING_BYTES);
 const tokenPrices = /* @__PURE__ */ new Int32Array(BYTE_VALUES);
 
 /** A search overwrites the bytes after its input, which may be the next stretch or plane. */
-export function savePadding(backend: Backend, end: number): void {
+export function savePadding(backend: HfpKernels, end: number): void {
   const { bytes } = backend.workspace;
   for (let index = 0; index < PADDING_BYTES; index++) overwritten[index] = bytes[end + index];
 }
 
-export function restorePadding(backend: Backend, end: number): void {
+export function restorePadding(backend: HfpKernels, end: number): void {
   backend.workspace.bytes.set(overwritten, end);
 }
 
 /** Writes the batches for the `size` bytes at `start`, and returns where they end. */
 export function encodeRepeats(
-  backend: Backend,
+  backend: HfpKernels,
   effort: SearchEffort,
   start: number,
   size: number,
@@ -81,7 +81,7 @@ export function encodeRepeats(
   return output;
 }
 
-export function startSearch(backend: Backend, effort: SearchEffort, start: number, end: number): void {
+export function startSearch(backend: HfpKernels, effort: SearchEffort, start: number, end: number): void {
   backend.scratch.search.start(effort, start, end);
   backend.workspace.batch.setSizes(0, 0, 0, 0);
 }
@@ -94,7 +94,7 @@ const MAX_PRICED_LITERALS = 1 << 13;
  * The other strategies know no prices. So a block's first matches show what its literals cost, and if they are cheap, the
  * search starts again for longer matches only. Returns how far it has come.
  */
-function findFirstMatches(backend: Backend, effort: SearchEffort, start: number, end: number): number {
+function findFirstMatches(backend: HfpKernels, effort: SearchEffort, start: number, end: number): number {
   const { batch } = backend.workspace;
   const [shortest, ...others] = effort.hashBytes;
   if (shortest > SHORT_HASH_BYTES) return start;
@@ -106,7 +106,7 @@ function findFirstMatches(backend: Backend, effort: SearchEffort, start: number,
   return start;
 }
 
-function findAndLearn(backend: Backend, start: number, end: number): number {
+function findAndLearn(backend: HfpKernels, start: number, end: number): number {
   const { batch } = backend.workspace;
   const [sequencesBefore, literalsBefore] = batch.sizes();
   const at = backend.findMatches(start, end, Math.min(BATCH_SEQUENCES, sequencesBefore + REPRICING_SEQUENCES));
@@ -118,7 +118,7 @@ function findAndLearn(backend: Backend, start: number, end: number): number {
   return at;
 }
 
-function learn(backend: Backend, list: number, at: number, size: number): void {
+function learn(backend: HfpKernels, list: number, at: number, size: number): void {
   const histogram = backend.scratch.histograms[FIRST_SPARE_HISTOGRAM];
   backend.countBytes(at, size, histogram.at);
   for (let value = 0; value < BYTE_VALUES; value++) {
@@ -127,7 +127,7 @@ function learn(backend: Backend, list: number, at: number, size: number): void {
 }
 
 /** Literals are priced as the block's first bytes are. Tokens and codes start from a few counts that favour short ones. */
-function guessPrices(backend: Backend, at: number, size: number): void {
+function guessPrices(backend: HfpKernels, at: number, size: number): void {
   recentCounts.fill(0);
   learn(backend, LITERALS, at, Math.min(size, 4096));
   for (let token = 0; token < BYTE_VALUES; token++) {

@@ -1,7 +1,7 @@
 // Chooses the sections for a list of bytes. Noise is stored. Anything else is cut into spans, and each span becomes
 // runs if it is nearly all one value, Huffman codes if they pay, and else is stored too.
 import { optimalCodeLengths } from "../../huffman/code-lengths.js";
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import type { Workspace } from "../backend/workspace.js";
 import { MAX_CODE_BITS } from "../constants.js";
 import { loadPackCode } from "../format/code-table.js";
@@ -62,14 +62,14 @@ export const BLOCK_CODINGS: Readonly<Record<Coding, BlockCoding>> = {
 };
 
 /** Writes a list of stored sections, with narrow headers. */
-export function storeSections(backend: Backend, start: number, size: number, output: number): number {
+export function storeSections(backend: HfpKernels, start: number, size: number, output: number): number {
   const writer = new SectionWriter(backend, start + size, output, NARROW_KIND_BITS);
   writer.stored(start, start + size);
   return writer.output;
 }
 
 /** Tells noise by samples, to spare it the counting. Most other data is told from noise by a glance at its middle. */
-function isNoise(backend: Backend, at: number, size: number): boolean {
+function isNoise(backend: HfpKernels, at: number, size: number): boolean {
   if (size < NOISE_TEST_MIN_BYTES) return false;
   if (estimateSampleBits(backend, at + (size >> 1), NOISE_GLANCE_BYTES) < STORED_FROM_BITS * NOISE_GLANCE_BYTES)
     return false;
@@ -78,7 +78,7 @@ function isNoise(backend: Backend, at: number, size: number): boolean {
   return estimateSampleBits(backend, backend.scratch.sample.at, sampleBytes) >= STORED_FROM_BITS * sampleBytes;
 }
 
-function encodeSpan(backend: Backend, span: Span, coding: Coding, writer: SectionWriter): void {
+function encodeSpan(backend: HfpKernels, span: Span, coding: Coding, writer: SectionWriter): void {
   const { workspace } = backend;
   const { at, size, histogram, estimatedBits } = span;
   const common = runValue(histogram, size, estimatedBits);

@@ -6,7 +6,7 @@
 //   nodes 2-3   [   128 KiB   |   128 KiB   ]
 //   ...
 //   nodes 8-15  [ 32 | 32 | ...        | 32 ]
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import type { Histogram } from "../backend/workspace.js";
 import { SPAN_PRICE_BITS, TABLE_BITS_PER_VALUE } from "./thresholds.js";
 
@@ -24,14 +24,14 @@ export interface Span {
 }
 
 /** Cuts up to `MAX_SPAN_BYTES` into spans. */
-export function planSpans(backend: Backend, at: number, size: number): Span[] {
+export function planSpans(backend: HfpKernels, at: number, size: number): Span[] {
   const spans: Span[] = [];
   planNode(backend, spans, 1, at, size);
   return spans;
 }
 
 /** Counts a node of the halving tree, whose children are 2n and 2n + 1. Appends its spans and returns their price. */
-function planNode(backend: Backend, spans: Span[], node: number, at: number, size: number): number {
+function planNode(backend: HfpKernels, spans: Span[], node: number, at: number, size: number): number {
   const { histograms } = backend.scratch;
   const histogram = histograms[node];
   const firstSpan = spans.length;

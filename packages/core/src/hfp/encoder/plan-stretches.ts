@@ -1,7 +1,7 @@
 // Cuts input into stretches that are each read in one way: as plain bytes, or as an array of one shape. A trial of shapes
 // is too slow to run everywhere, so a glance at each 32 KiB first tells where the structure changes: the size of the
 // records, or which of their bytes is the smoothest. Each stretch between two changes then gets one trial.
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import type { ArrayShape } from "../format/arrays.js";
 import type { BlockSource } from "../format/block.js";
 import { chooseShape } from "./choose-shape.js";
@@ -38,7 +38,7 @@ interface Structure {
 const TEXT: Structure = { recordBytes: 1, phase: 0, profile: [] };
 
 /** Plans up to DIRECT_BLOCK_BYTES. Neighbours in the result differ in their shape. */
-export function planStretches(backend: Backend, source: BlockSource, layout: Layout): Stretch[] {
+export function planStretches(backend: HfpKernels, source: BlockSource, layout: Layout): Stretch[] {
   const { at, size, offset } = source;
   if (
     layout === "bytes" ||
@@ -72,13 +72,13 @@ export function planStretches(backend: Backend, source: BlockSource, layout: Lay
 }
 
 /** The roughness of each position modulo 8, at the distance of a record. */
-function profileAt(backend: Backend, at: number, recordBytes: number): Int32Array {
+function profileAt(backend: HfpKernels, at: number, recordBytes: number): Int32Array {
   backend.measureRoughness(at, GLANCED_BYTES, recordBytes);
   return backend.scratch.laneRoughness;
 }
 
 /** By how many bits a lane's roughness has changed on average. That is much quicker to tell than a structure. */
-function changeSince(backend: Backend, at: number, { recordBytes, profile }: Structure): number {
+function changeSince(backend: HfpKernels, at: number, { recordBytes, profile }: Structure): number {
   const now = profileAt(backend, at, recordBytes);
   let change = 0;
   for (let lane = 0; lane < LANES; lane++) change += Math.abs(now[lane] - profile[lane]);
@@ -86,7 +86,7 @@ function changeSince(backend: Backend, at: number, { recordBytes, profile }: Str
 }
 
 /** Gives `before` itself if the bytes fit it. */
-function structureAt(backend: Backend, at: number, before: Structure | undefined): Structure | undefined {
+function structureAt(backend: HfpKernels, at: number, before: Structure | undefined): Structure | undefined {
   const change = before === undefined ? Infinity : changeSince(backend, at, before);
   if (change < SAME_PROFILE_BITS) return before;
   const roughness = roughnessByRecord(backend, at, GLANCED_BYTES);

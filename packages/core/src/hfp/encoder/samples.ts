@@ -1,5 +1,5 @@
 // Cheap estimates of how well bytes will code, made from a few of them.
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import type { Histogram } from "../backend/workspace.js";
 import { MAX_EXCEPTION_SHARE } from "./thresholds.js";
 
@@ -10,7 +10,7 @@ export const FIRST_SPARE_HISTOGRAM = 16;
  * Estimates the coded bits of a sample. A small sample looks more orderly than its source, by about one bit for
  * each value in it, so that bit is added back.
  */
-export function estimateSampleBits(backend: Backend, at: number, size: number): number {
+export function estimateSampleBits(backend: HfpKernels, at: number, size: number): number {
   const histogram = backend.scratch.histograms[FIRST_SPARE_HISTOGRAM];
   backend.countBytes(at, size, histogram.at);
   return backend.estimateBits(histogram.at, size, 1);
@@ -44,7 +44,7 @@ function looksFlat(view: DataView, at: number, size: number): boolean {
  * several `tries`, flat pieces are passed over. Returns the share of the pieces looked at that were taken.
  */
 export function gatherSample(
-  { workspace, scratch }: Backend,
+  { workspace, scratch }: HfpKernels,
   at: number,
   size: number,
   pieceCount: number,

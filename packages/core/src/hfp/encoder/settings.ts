@@ -1,4 +1,4 @@
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import type { Layout } from "./layouts.js";
 
 /** How Huffman codes are laid out: in streams that a table decodes, or as a wavelet tree, which vectors decode faster. */
@@ -6,7 +6,7 @@ export type Coding = "table" | "wavelet";
 
 /** The options of `compress`, checked and with their defaults filled in. */
 export interface EncodeSettings {
-  readonly backend: Backend;
+  readonly backend: HfpKernels;
   readonly level: number;
   readonly layout: Layout;
   readonly coding: Coding;

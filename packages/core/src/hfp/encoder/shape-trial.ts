@@ -10,7 +10,7 @@
 //                                                width 2: a+c+e+g, b+d+f+h
 //
 // choose-shape.ts decides which shapes are worth pricing.
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import { type Histogram, planePitch } from "../backend/workspace.js";
 import { TRANSFORM_NONE } from "../constants.js";
 import { type ArrayShape, lowestPlaneOf, splitArray } from "../format/arrays.js";
@@ -48,7 +48,7 @@ export class ShapeTrial {
   /** How many numbers `byteCounts` stands for. */
   countedNumbers = 0;
   readonly sampleBytes: number;
-  readonly #backend: Backend;
+  readonly #backend: HfpKernels;
   readonly #pieceCount: number;
   readonly #planePriceBits: number;
   /** The share of the bytes that the sample stands for. The rest are flat. */
@@ -56,7 +56,7 @@ export class ShapeTrial {
   /** For a width w, `#laneBits[w + n]` is the estimate for the bytes at positions n modulo w. */
   readonly #laneBits: number[] = new Array<number>(2 * LANES).fill(0);
 
-  constructor(backend: Backend, { at, size }: BlockSource) {
+  constructor(backend: HfpKernels, { at, size }: BlockSource) {
     this.#backend = backend;
     this.sampleBytes = Math.min(TRIAL_BYTES, size & ~15);
     this.#pieceCount = size > 2 * TRIAL_BYTES ? PIECE_COUNT : 1;

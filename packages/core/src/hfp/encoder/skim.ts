@@ -6,7 +6,7 @@
 import { STRATEGY_FAST } from "../../matches/regions.js";
 import type { SearchEffort } from "../../matches/search.js";
 import { FAST_SKIP_PERIOD_BYTES } from "../../matches/tuning.js";
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import { MAX_SEQUENCES } from "../constants.js";
 import { restorePadding, savePadding, startSearch } from "./encode-repeats.js";
 import type { Stretch } from "./plan-stretches.js";
@@ -61,7 +61,7 @@ export function skimOf(stretches: readonly Stretch[]): Skim {
 
 /** `codedBytes` is about what the bytes take without a search. */
 export function isWorthSearching(
-  backend: Backend,
+  backend: HfpKernels,
   rule: SearchRule,
   at: number,
   size: number,

@@ -4,7 +4,7 @@
 //   2. Trials with one round of differences tell the byte order, and where numbers start.
 //   3. The best of those is changed in one way at a time, and each change that helps is kept: a second round, another
 //      number of channels, subtracting a channel, and the rotation.
-import type { Backend } from "../backend/backend.js";
+import type { HfpKernels } from "../backend/backend.js";
 import { planePitch } from "../backend/workspace.js";
 import { type ArrayShape, MAX_CHANNELS, MAX_ORDER, MAX_ROTATION, splitArray, WIDTHS } from "../format/arrays.js";
 import type { ElementType } from "./layouts.js";
@@ -27,7 +27,7 @@ interface PricedShape {
 
 /** The trial keeps whatever beats its best. `offset` is where the bytes start in their frame. */
 export function tryDifferences(
-  backend: Backend,
+  backend: HfpKernels,
   trial: ShapeTrial,
   type: ElementType | undefined,
   offset: number,
@@ -99,7 +99,7 @@ function recordOfType({ width, channels }: ElementType, roughness: number[]): nu
 }
 
 /** The roughness of each byte of a record, in bits. */
-function laneRoughness(backend: Backend, recordBytes: number, sampleBytes: number): number[] {
+function laneRoughness(backend: HfpKernels, recordBytes: number, sampleBytes: number): number[] {
   const { sample, samplePlanes } = backend.scratch;
   const count = Math.floor(sampleBytes / recordBytes);
   const width = WIDTHS.findLast((candidate) => recordBytes % candidate === 0) as number;

@@ -10,7 +10,7 @@
 //
 // A plane is a byte that says how it is coded, and then a list of sections or the batches of a repeats block.
 import { corrupt } from "../../errors.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { planePitch } from "../backend/workspace.js";
 import { TRANSFORM_NONE } from "../constants.js";
 import type { ByteReader } from "./fields.js";
@@ -73,7 +73,7 @@ export function lowestPlaneOf(
 }
 
 /** Splits `count` records into planes that are `planePitch(count)` apart, and takes them through the four steps. */
-export function splitArray(backend: Backend, at: number, count: number, shape: ArrayShape, planes: number): void {
+export function splitArray(backend: HfpKernels, at: number, count: number, shape: ArrayShape, planes: number): void {
   const { bytes, staging } = backend.workspace;
   const { width, channels, order, rotation, baseChannel, reducedChannels } = shape;
   const pitch = planePitch(count);
@@ -157,7 +157,7 @@ function forEachPlane(shape: ArrayShape, planes: number, count: number, visit: (
 
 /** Writes the payload for the `size` bytes at `at`, and returns where it ends. */
 export function writeArray(
-  backend: Backend,
+  backend: HfpKernels,
   at: number,
   size: number,
   shape: ArrayShape,

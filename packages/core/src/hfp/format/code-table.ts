@@ -7,7 +7,7 @@
 // The table has no size: it ends where its code is complete.
 import { corrupt } from "../../errors.js";
 import { writeCodeBook } from "../../huffman/canonical-codes.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { MAX_CODE_BITS, MAX_WAVELET_CODE_BITS } from "../constants.js";
 import type { ByteReader } from "./fields.js";
 
@@ -98,7 +98,12 @@ export function readTable(reader: ByteReader, lengths: Uint8Array, maxBits = MAX
 }
 
 /** Makes the code with these lengths the one that `packStream` uses. */
-export function loadPackCode(backend: Backend, lengths: Uint8Array, expectedBytes: number, expectedBits: number): void {
+export function loadPackCode(
+  backend: HfpKernels,
+  lengths: Uint8Array,
+  expectedBytes: number,
+  expectedBits: number,
+): void {
   const { workspace } = backend;
   workspace.packTableSource = undefined;
   backend.buildPackTable(writeCodeBook(lengths, workspace.codeBook), expectedBytes, expectedBits);

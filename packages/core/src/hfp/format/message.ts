@@ -9,14 +9,14 @@ import type { DictionaryKernels } from "../../dictionary/kernels.js";
 import { STOP_AT_LIMIT, STOP_INSIDE_CODE, STOP_OUTSIDE_SOURCE } from "../../dictionary/map.js";
 import type { DictionaryTable } from "../../dictionary/table.js";
 import { corrupt, HuffpackError, truncated } from "../../errors.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { loadDecodeCode, loadPackCode } from "./code-table.js";
 
 /** As in text. */
 const TYPICAL_CODE_BITS = 5;
 
 /** Codes a message to the workspace's packed region, and returns its size there. */
-export function encodeMessage(backend: Backend, message: Uint8Array, lengths: Uint8Array): number {
+export function encodeMessage(backend: HfpKernels, message: Uint8Array, lengths: Uint8Array): number {
   const { workspace } = backend;
   const { plain, packed } = workspace;
   if (workspace.packTableSource !== lengths) {

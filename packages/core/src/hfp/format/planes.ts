@@ -6,7 +6,7 @@
 // The lead and the tail are the bytes before the first whole element and after the last. arrays.ts has the
 // more general form of this block.
 import { corrupt } from "../../errors.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { planePitch, type Workspace } from "../backend/workspace.js";
 import { TRANSFORM_DELTA } from "../constants.js";
 import type { ByteReader } from "./fields.js";
@@ -68,7 +68,7 @@ export function readLooseBytes(
 
 /** Writes the payload for the `size` bytes at `at`, and returns where it ends. Differences are left to array blocks. */
 export function writePlanes(
-  backend: Backend,
+  backend: HfpKernels,
   at: number,
   size: number,
   shape: PlaneShape,

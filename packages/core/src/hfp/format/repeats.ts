@@ -6,13 +6,13 @@
 //
 // The middle four are lists of sections. constants.ts says what a token and an offset code hold.
 import { corrupt } from "../../errors.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { MAX_EXTRA_BYTES_PER_SEQUENCE, MAX_SEQUENCES, MIN_MATCH_BYTES } from "../constants.js";
 import { type ByteReader, writeVarint } from "./fields.js";
 import { type ListEncoder, readSections } from "./sections.js";
 
 /** Writes the batch that `findMatches` has left in the workspace, and returns where it ends. */
-export function writeBatch(backend: Backend, start: number, encodeList: ListEncoder): number {
+export function writeBatch(backend: HfpKernels, start: number, encodeList: ListEncoder): number {
   const { bytes, batch } = backend.workspace;
   const sizes = batch.sizes();
   const [sequenceCount, literalCount, extraLengthBytes, offsetBytes] = sizes;

@@ -11,7 +11,7 @@
 // A large Huffman section is four streams, each of a quarter of the bytes, which a processor decodes side by side.
 import { corrupt } from "../../errors.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
-import type { Backend, DecodeKernels } from "../backend/backend.js";
+import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { MAX_CODE_BITS, MAX_SECTION_BYTES, MAX_STREAMS, MAX_WAVELET_CODE_BITS } from "../constants.js";
 import { loadDecodeCode, readTable, writeTable } from "./code-table.js";
 import { type ByteReader, writeVarint } from "./fields.js";
@@ -32,7 +32,7 @@ const SAME_TREE = 5;
 const FOUR_STREAMS_MIN_BYTES = 1024;
 
 /** Chooses sections for the `size` bytes at `at`, writes them at `output`, and returns where they end. */
-export type ListEncoder = (backend: Backend, at: number, size: number, output: number) => number;
+export type ListEncoder = (backend: HfpKernels, at: number, size: number, output: number) => number;
 
 function streamCountFor(size: number): number {
   return size < FOUR_STREAMS_MIN_BYTES ? 1 : MAX_STREAMS;
@@ -42,12 +42,12 @@ function streamCountFor(size: number): number {
 export class SectionWriter {
   /** Where the sections end so far. */
   output: number;
-  readonly #backend: Backend;
+  readonly #backend: HfpKernels;
   /** Where the bytes of the whole list end, which lets a section leave out its size. */
   readonly #end: number;
   readonly #kindBits: number;
 
-  constructor(backend: Backend, end: number, output: number, kindBits: number) {
+  constructor(backend: HfpKernels, end: number, output: number, kindBits: number) {
     this.#kindBits = kindBits;
     this.#backend = backend;
     this.#end = end;

@@ -1,7 +1,7 @@
 // Makes, counts and writes the tokens that deflate-map.ts draws.
 
 import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../huffman/entries.js";
-import { searcher } from "../../../matches/js/searcher.js";
+import { searcher } from "../../../matches/js/searcher.js"; // own copy
 import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS, LITERAL_SYMBOLS } from "../../constants.js";
 import type { DeflateKernels } from "../deflate-kernels.js";

@@ -1,7 +1,7 @@
 import type { Backend, ModuleBackend } from "../../../backend.js";
 import { countBytesKernel } from "../../../huffman/js/count-bytes.js";
 import { packKernels } from "../../../huffman/js/pack.js";
-import type { Backend as HfpKernels } from "../backend.js";
+import type { HfpKernels } from "../backend.js";
 import { createScratch } from "../workspace.js";
 import { jsDecodeKernels } from "./decode-kernels.js";
 import { encodeWaveletKernel } from "./encode-wavelet.js";
