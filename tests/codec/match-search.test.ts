@@ -31,10 +31,10 @@ function matchesOf(limits, effort) {
 
 function batchOf(backend, limits, effort) {
   const { batch, bytes } = backend.workspace;
-  batch.setSizes(0, 0, 0, 0);
+  batch.sizes.fill(0);
   backend.findMatches(...start(backend, limits, effort), 60_000);
-  const [count] = batch.sizes();
-  return [batch.sizes(), ...[batch.tokensAt, batch.offsetCodesAt].map((at) => bytes.slice(at, at + count))];
+  const [count] = batch.sizes;
+  return [[...batch.sizes], ...[batch.tokensAt, batch.offsetCodesAt].map((at) => bytes.slice(at, at + count))];
 }
 
 test.each([

@@ -56,7 +56,7 @@ export function kernelsFor<Kernels>(
   if (started?.name === "wasm") return started as Kernels;
   if (name === "wasm" && !hasWarned) {
     hasWarned = true;
-    console.warn(`huffpack: ${module} runs in TypeScript: ${started ?? "import it from @huffpack/wasm"}`);
+    console.warn(`huffpack runs ${module} in TypeScript: ${started ?? "use @huffpack/wasm"}`);
   }
   return inTypeScript();
 }

@@ -24,7 +24,7 @@ const BRAND = /* @__PURE__ */ Symbol.for("huffpack.error");
  */
 export class HuffpackError extends Error {
   override readonly name: string = "HuffpackError";
-  readonly code: HuffpackErrorCode;
+  declare readonly code: HuffpackErrorCode;
 
   constructor(code: HuffpackErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);

@@ -3,7 +3,10 @@ const nodeBinary = `npm:node-${process.platform}-${process.arch}`;
 
 export const RUNTIMES = {
   "node-20": `${nodeBinary}@20.20.2`,
+  "node-22.2": `${nodeBinary}@22.2.0`,
+  "node-22": `${nodeBinary}@22.24.0`,
   "node-24": `${nodeBinary}@24.23.0`,
+  "node-26": `${nodeBinary}@26.15.1`,
   bun: "1.5.0",
   deno: "2.9.6",
   workerd: "1.20261211.1",

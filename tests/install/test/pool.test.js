@@ -17,15 +17,14 @@ const POLICIES = [
 ];
 
 /** The script leaves a pool open, so this also shows that an idle one lets the process end. */
-async function expectScriptToUse(where, words) {
-  const env = { DENO_DIR: newFolder(), BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", NO_COLOR: "1" };
+async function expectScriptToUse(where, words, variables = {}) {
+  const env = { DENO_DIR: newFolder(), BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", NO_COLOR: "1", ...variables };
   const { status, stdout, stderr } = await attempt(app, words, { env });
   expect({ status, stdout: String(stdout), stderr }).toEqual({ status: 0, stdout: `${where}\n`, stderr: "" });
 }
 
 describe.for([
-  ["Node 20", [runtime("node-20/bin/node")]],
-  ["Node 24", [runtime("node-24/bin/node")]],
+  ...[20, 22, 24, 26].map((version) => [`Node ${version}`, [runtime(`node-${version}/bin/node`)]]),
   ["Bun", [runtime(".bin/bun"), "--no-install"]],
   ["Deno", [runtime(".bin/deno"), "run", "--cached-only", "--allow-read=."]],
 ])("%s", ([, command]) => {
@@ -38,6 +37,16 @@ test("a minified bundle for Node runs on workers", async () => {
   const script = join(newFolder(), "bundle.cjs");
   await run(app, [tool("esbuild"), "pool/print.js", "--bundle", "--minify", "--platform=node", `--outfile=${script}`]);
   await expectScriptToUse("workers", ["node", script]);
+});
+
+test("Node 22.2, which gives a module no way to reach its workers without an import, uses the calling thread", async () => {
+  await expectScriptToUse("calling thread", [runtime("node-22.2/bin/node"), "pool/print.js"]);
+});
+
+test("what Node 24 posts from a watched worker is not taken for a result", async () => {
+  await expectScriptToUse("workers", [runtime("node-24/bin/node"), "pool/print.js"], {
+    WATCH_REPORT_DEPENDENCIES: "1",
+  });
 });
 
 test("Node's permission model leaves the work to the calling thread", async () => {
@@ -71,8 +80,9 @@ describe("browsers", () => {
   });
   afterAll(() => browser?.close());
 
-  async function expectPageToUse(where, url) {
+  async function expectPageToUse(where, url, setUp = "") {
     const page = await browser.newPage();
+    await page.addInitScript(setUp);
     onTestFinished(() => page.close());
     const errors = [];
     page.on("pageerror", ({ message }) => errors.push(message));
@@ -97,6 +107,27 @@ describe("browsers", () => {
       test.for(POLICIES)("Firefox uses the %s under the policy %s", async ([where, policy]) => {
         const report = await reportFromFirefox(folder, { "content-security-policy": policy });
         expect(report).toEqual({ page: where, worker: where });
+      });
+    }
+
+    if (bundler === "esbuild") {
+      // The page's own worker needs a policy too. That one passes only the page's script.
+      const allowOwnWorker = `trustedTypes.createPolicy("default", {
+        createScriptURL: (url) => (url.startsWith("http") ? url : null),
+      });`;
+      test.for([
+        ["workers", "default huffpack"],
+        ["calling thread", "default"],
+      ])("Chromium uses the %s where the Trusted Types policies are %s", async ([where, names]) => {
+        const policy = `require-trusted-types-for 'script'; trusted-types ${names}`;
+        await expectPageToUse(where, await serveFolder(folder, { "content-security-policy": policy }), allowOwnWorker);
+      });
+
+      test("a page whose Node workers cannot start, as in Electron, uses web workers", async () => {
+        const electron = `globalThis.process = { getBuiltinModule: () => ({ MessageChannel, Worker: function () {
+          throw new Error("The V8 platform used by this instance of Node does not support creating Workers");
+        } }) };`;
+        await expectPageToUse("workers", await serveFolder(folder), electron);
       });
     }
 

@@ -11,14 +11,8 @@ export function typeName(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** Whether no code of the caller's can run when the array is used, as it could in a subclass. `Buffer` is Node's. */
-function isPlainBytes(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array && (value.constructor === Uint8Array || "isBuffer" in value.constructor);
-}
-
 /** Views binary input as bytes, without copying it. */
 export function binaryToBytes(input: BinaryInput): Uint8Array {
-  if (isPlainBytes(input) && input.length > 0) return input;
   if (ArrayBuffer.isView(input)) return viewToBytes(input);
   if (typeName(input).endsWith("ArrayBuffer")) return new Uint8Array(input);
   throw new TypeError(`expected a Uint8Array, ArrayBuffer or view, got ${typeName(input)}`);
@@ -31,7 +25,9 @@ export function viewToBytes<Storage extends ArrayBufferLike>(view: ArrayBufferVi
   } catch (cause) {
     throw new TypeError("the array's buffer has been detached or has shrunk", { cause });
   }
-  if (isPlainBytes(view)) return view as Uint8Array<Storage>;
+  // A subclass, other than `Buffer`, could run the caller's code while a workspace is in use.
+  const kind = view.constructor;
+  if (kind === Uint8Array || (view instanceof Uint8Array && "isBuffer" in kind)) return view as Uint8Array<Storage>;
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 

@@ -55,7 +55,7 @@ export const runGunzipJob: JobRunner<GunzipTask> = ({ task, input, output }, out
 };
 
 export async function gunzipInJobs(source: Source, queue: JobQueue, options: InflaterOptions): Promise<void> {
-  const { maxBytes = Number.POSITIVE_INFINITY } = source;
+  const { maxBytes = Infinity } = source;
   const common = { kind: "inflate", stream: streamCount++, options: optionsToSend(options) } as const;
   let outputBytes = Math.min(EXPANSION * (maxBytes + 1), MAX_OUTPUT_BYTES);
   let isKept = false;

@@ -38,7 +38,7 @@ export function deflatesOnWasm(options: DeflaterOptions): boolean {
 export async function gzipInJobs(source: Source, queue: JobQueue, options: DeflaterOptions): Promise<void> {
   const sent = optionsToSend(options);
   queue.write(gzipStart(withWasm(DEFLATE, options)));
-  const slotBytes = Math.min(DEFLATE_WINDOW_BYTES + DEFLATE_SLICE_BYTES, source.maxBytes ?? Number.POSITIVE_INFINITY);
+  const slotBytes = Math.min(DEFLATE_WINDOW_BYTES + DEFLATE_SLICE_BYTES, source.maxBytes ?? Infinity);
   let history = new Uint8Array(0);
   let crc = Promise.resolve(0);
   let totalBytes = 0;

@@ -69,7 +69,7 @@ export async function compressInJobs(source: Source, queue: JobQueue, options: E
 export async function decompressInJobs(source: Source, queue: JobQueue, options: DecoderOptions): Promise<void> {
   const splitter = new BlockSplitter(options);
   const sent = optionsToSend(options);
-  const slotBytes = Math.min(compressBound(JOB_BYTES), source.maxBytes ?? Number.POSITIVE_INFINITY);
+  const slotBytes = Math.min(compressBound(JOB_BYTES), source.maxBytes ?? Infinity);
   let offset = 0;
 
   /** Submits every block that has arrived, even for a small job, so that none waits on a slow pipe. */

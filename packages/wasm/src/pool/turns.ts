@@ -25,7 +25,7 @@ export class Gate {
   #last: Waiter | undefined;
 
   constructor(capacity: number) {
-    this.#capacity = isWorkerd() ? Number.POSITIVE_INFINITY : capacity;
+    this.#capacity = isWorkerd() ? Infinity : capacity;
   }
 
   /** How many are under way. */

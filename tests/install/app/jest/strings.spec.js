@@ -30,3 +30,11 @@ describe.each(["@huffpack/core", "@huffpack/wasm"])("%s", (name) => {
     expect(() => decompressText(packed)).toThrow(expect.objectContaining({ code: "INVALID_TEXT" }));
   });
 });
+
+test("the pool works under fake timers", async () => {
+  jest.useFakeTimers();
+  const pool = require("@huffpack/wasm/pool").createPool({ threads: 2 });
+  const restored = await pool.gunzip(await pool.gzip(TEXT.repeat(2000)));
+  await pool.close();
+  expect(restored.length).toBe(2000 * Buffer.byteLength(TEXT));
+});

@@ -46,12 +46,12 @@ function inflateWhole<Storage extends ArrayBufferLike>(
   inflation.buffers.push(bytes);
   inflation.buffers.hasEnded = true;
   try {
-    let piece = inflation.nextPiece(Number.POSITIVE_INFINITY);
+    let piece = inflation.nextPiece(Infinity);
     if (inflation.isComplete) return piece === undefined ? outputFor(0, into) : copyOut(piece, 0, piece.length, into);
 
     const storedSize = format === "gzip" ? storedSizeOf(bytes) : 0;
     const collector = new Collector(into, Math.min(storedSize, maxOutputBytes), MAX_BELIEVED_EXPANSION * bytes.length);
-    for (; piece !== undefined; piece = inflation.nextPiece(Number.POSITIVE_INFINITY)) collector.add(piece);
+    for (; piece !== undefined; piece = inflation.nextPiece(Infinity)) collector.add(piece);
     return collector.result();
   } finally {
     inflation.buffers.release();
@@ -125,7 +125,7 @@ export class Inflater {
       // The caller may change the dictionary before the header that asks for it arrives.
       dictionary: ownCopy(dictionaryOf(format, options)),
       stopAtEnd: checkFlag("stopAtEnd", options.stopAtEnd ?? false),
-      maxOutputBytes: outputLimit(options, Number.POSITIVE_INFINITY),
+      maxOutputBytes: outputLimit(options, Infinity),
     });
   }
 
@@ -175,7 +175,7 @@ export class Inflater {
   ): Uint8Array<NoInfer<Storage>> | undefined {
     const target = intoBytes(into);
     if (target?.length === 0) throw new RangeError("into is empty");
-    const piece = this.#inflation.nextPiece(target?.length ?? Number.POSITIVE_INFINITY);
+    const piece = this.#inflation.nextPiece(target?.length ?? Infinity);
     return piece && copyOut(piece, 0, piece.length, target);
   }
 }

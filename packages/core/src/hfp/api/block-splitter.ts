@@ -34,7 +34,7 @@ export class BlockSplitter {
   #hasEnded = false;
 
   constructor(options: Pick<DecoderOptions, "maxOutputBytes" | "maxOutputLength"> = {}) {
-    this.#limit = outputLimit(options, Number.POSITIVE_INFINITY);
+    this.#limit = outputLimit(options, Infinity);
   }
 
   /**

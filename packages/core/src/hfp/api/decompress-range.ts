@@ -64,7 +64,7 @@ async function withPiece<Result>(
 export async function decompressRange(
   source: RangeSource,
   start: number,
-  end: number = Number.POSITIVE_INFINITY,
+  end: number = Infinity,
   options: DecoderOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const kernels = decodingKernels(options);
@@ -95,7 +95,7 @@ export async function* decompressRangePieces(
   options: DecoderOptions,
 ): AsyncGenerator<Uint8Array, void> {
   const kernels = decodingKernels(options);
-  for await (const needed of neededBlocks(source, start, end, outputLimit(options, Number.POSITIVE_INFINITY))) {
+  for await (const needed of neededBlocks(source, start, end, outputLimit(options, Infinity))) {
     yield await withPiece(kernels, source, needed, (piece) => piece.slice());
   }
 }

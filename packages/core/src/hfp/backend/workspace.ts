@@ -5,7 +5,6 @@ import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../m
 import { MAX_BLOCK_BYTES, MAX_STREAMS } from "../constants.js";
 import {
   BATCH_RECORD,
-  BATCH_RECORD_BYTES,
   EXTRA_LENGTHS,
   HISTOGRAM_BYTES,
   HISTOGRAM_COUNT,
@@ -39,30 +38,19 @@ import {
   WAVELET_SYMBOLS_BYTES,
 } from "./addresses.js";
 
-/** One bit stream, as `decodeStreams` takes it and leaves it. Bits are counted from the start of the workspace. */
-export class StreamRecord {
-  declare private readonly words: Int32Array;
+/**
+ * One bit stream, as `decodeStreams` takes it and leaves it: its next bit and its end, counted from the start of the
+ * workspace, and then its next output and the end of that.
+ */
+export type StreamRecord = Int32Array;
 
-  constructor(words: Int32Array) {
-    this.words = words;
-  }
+/** Negative if the stream was read past its end. */
+export function bitsLeftIn(stream: StreamRecord): number {
+  return stream[1] - stream[0];
+}
 
-  set(bit: number, bitEnd: number, output: number, outputEnd: number): void {
-    setFour(this.words, bit, bitEnd, output, outputEnd);
-  }
-
-  get bit(): number {
-    return this.words[0];
-  }
-
-  /** Negative if the stream was read past its end. */
-  get bitsLeft(): number {
-    return this.words[1] - this.words[0];
-  }
-
-  get roomLeft(): number {
-    return this.words[3] - this.words[2];
-  }
+export function roomLeftIn(stream: StreamRecord): number {
+  return stream[3] - stream[2];
 }
 
 /** A batch of sequences: where its parts stand, and how large they are. */
@@ -73,8 +61,8 @@ export interface Batch {
   readonly offsetCodesAt: number;
   /** Where `findMatches` leaves them. A decoder reads them from the payload. */
   readonly offsetBitsAt: number;
-  sizes(): [sequenceCount: number, literalCount: number, extraLengthBytes: number, offsetBytes: number];
-  setSizes(sequenceCount: number, literalCount: number, extraLengthBytes: number, offsetBytes: number): void;
+  /** A record of how many sequences, literals, bytes of extra lengths and bytes of offset bits it has. */
+  readonly sizes: Int32Array;
 }
 
 /** The memory that core and a backend's kernels share. `addresses.ts` is its map, and says what each region holds. */
@@ -88,9 +76,9 @@ export interface Workspace extends Memory {
   readonly batch: Batch;
   readonly wavelet: { readonly nodes: Uint8Array; readonly symbols: Uint8Array; readonly ranks: Uint8Array };
   /** The message table that the kernels' pack table was last built from, if any. */
-  packTableSource: object | undefined;
+  packTableSource?: object | undefined;
   /** The same for their decode table. */
-  decodeTableSource: object | undefined;
+  decodeTableSource?: object | undefined;
 }
 
 /** The mark of a fork among a wavelet tree's `nodes`. */
@@ -104,7 +92,8 @@ export function planePitch(count: number): number {
   return ((count + PLANE_PADDING_BYTES - 64) & ~127) + 64;
 }
 
-function setFour(words: Int32Array, first: number, second: number, third: number, fourth: number): void {
+/** Fills a record of four words. */
+export function setRecord(words: Int32Array, first: number, second: number, third: number, fourth: number): void {
   words[0] = first;
   words[1] = second;
   words[2] = third;
@@ -113,7 +102,6 @@ function setFour(words: Int32Array, first: number, second: number, third: number
 
 export function createWorkspace(buffer: ArrayBuffer): Workspace {
   const memory = memoryOver(buffer);
-  const sizes = wordsOf(memory, BATCH_RECORD, BATCH_RECORD_BYTES);
   return {
     ...memory,
     plain: regionOf(memory, PLAIN, PLAIN_BYTES),
@@ -121,10 +109,8 @@ export function createWorkspace(buffer: ArrayBuffer): Workspace {
     staging: regionOf(memory, STAGING, STAGING_BYTES),
     packed: regionOf(memory, PACKED, PACKED_BYTES),
     codeBook: wordsOf(memory, CODE_BOOK, CODE_BOOK_BYTES),
-    streams: Array.from(
-      { length: MAX_STREAMS },
-      (_, index) =>
-        new StreamRecord(wordsOf(memory, STREAM_RECORDS + index * STREAM_RECORD_BYTES, STREAM_RECORD_BYTES)),
+    streams: Array.from({ length: MAX_STREAMS }, (_, index) =>
+      wordsOf(memory, STREAM_RECORDS + index * STREAM_RECORD_BYTES, STREAM_RECORD_BYTES),
     ),
     batch: {
       literalsAt: STAGING,
@@ -132,16 +118,13 @@ export function createWorkspace(buffer: ArrayBuffer): Workspace {
       extraLengthsAt: EXTRA_LENGTHS,
       offsetCodesAt: OFFSET_CODES,
       offsetBitsAt: OFFSET_BITS,
-      sizes: () => [sizes[0], sizes[1], sizes[2], sizes[3]],
-      setSizes: (first, second, third, fourth) => setFour(sizes, first, second, third, fourth),
+      sizes: wordsOf(memory, BATCH_RECORD, 4 * 4),
     },
     wavelet: {
       nodes: regionOf(memory, WAVELET_NODES, WAVELET_NODES_BYTES).bytes,
       symbols: regionOf(memory, WAVELET_SYMBOLS, WAVELET_SYMBOLS_BYTES).bytes,
       ranks: regionOf(memory, WAVELET_RANKS, WAVELET_RANKS_BYTES).bytes,
     },
-    packTableSource: undefined,
-    decodeTableSource: undefined,
   };
 }
 

@@ -7,6 +7,7 @@ import { priceSymbols } from "../../matches/prices.js";
 import { PADDING_BYTES, PRICE_FRACTION_BITS, PRICED_LENGTHS, STRATEGY_OPTIMAL } from "../../matches/regions.js";
 import type { SearchControls, SearchEffort } from "../../matches/search.js";
 import type { HfpKernels } from "../backend/backend.js";
+import { setRecord } from "../backend/workspace.js";
 import {
   FIRST_DISTANCE_CODE,
   LAST_DISTANCE_CODE,
@@ -70,11 +71,11 @@ export function encodeRepeats(
   let at = isPriced ? start : findFirstMatches(backend, effort, start, end);
   let output = payload;
   do {
-    while (at < end && batch.sizes()[0] < BATCH_SEQUENCES) {
+    while (at < end && batch.sizes[0] < BATCH_SEQUENCES) {
       at = isPriced ? findAndLearn(backend, at, end) : backend.findMatches(at, end, BATCH_SEQUENCES);
     }
     output = writeBatch(backend, output, encodeList);
-    batch.setSizes(0, 0, 0, 0);
+    setRecord(batch.sizes, 0, 0, 0, 0);
     backend.scratch.search.resetRecentDistances();
   } while (at < end);
   restorePadding(backend, end);
@@ -83,7 +84,7 @@ export function encodeRepeats(
 
 export function startSearch(backend: HfpKernels, effort: SearchEffort, start: number, end: number): void {
   backend.scratch.search.start(effort, start, end);
-  backend.workspace.batch.setSizes(0, 0, 0, 0);
+  setRecord(backend.workspace.batch.sizes, 0, 0, 0, 0);
 }
 
 /** How much of a block's start shows what its literals cost. */
@@ -100,7 +101,7 @@ function findFirstMatches(backend: HfpKernels, effort: SearchEffort, start: numb
   if (shortest > SHORT_HASH_BYTES) return start;
   const at = backend.findMatches(start, end, TRIAL_SEQUENCES);
   if (at >= end) return at;
-  const size = Math.min(batch.sizes()[1], MAX_PRICED_LITERALS);
+  const size = Math.min(batch.sizes[1], MAX_PRICED_LITERALS);
   if (size === 0 || estimateSampleBits(backend, batch.literalsAt, size) >= CHEAP_LITERAL_BITS * size) return at;
   startSearch(backend, { ...effort, hashBytes: [LONGER_HASH_BYTES, ...others] }, start, end);
   return start;
@@ -108,9 +109,9 @@ function findFirstMatches(backend: HfpKernels, effort: SearchEffort, start: numb
 
 function findAndLearn(backend: HfpKernels, start: number, end: number): number {
   const { batch } = backend.workspace;
-  const [sequencesBefore, literalsBefore] = batch.sizes();
+  const [sequencesBefore, literalsBefore] = batch.sizes;
   const at = backend.findMatches(start, end, Math.min(BATCH_SEQUENCES, sequencesBefore + REPRICING_SEQUENCES));
-  const [sequenceCount, literalCount] = batch.sizes();
+  const [sequenceCount, literalCount] = batch.sizes;
   learn(backend, LITERALS, batch.literalsAt + literalsBefore, literalCount - literalsBefore);
   learn(backend, TOKENS, batch.tokensAt + sequencesBefore, sequenceCount - sequencesBefore);
   learn(backend, OFFSET_CODES, batch.offsetCodesAt + sequencesBefore, sequenceCount - sequencesBefore);

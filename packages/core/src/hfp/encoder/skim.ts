@@ -7,6 +7,7 @@ import { STRATEGY_FAST } from "../../matches/regions.js";
 import type { SearchEffort } from "../../matches/search.js";
 import { FAST_SKIP_PERIOD_BYTES } from "../../matches/tuning.js";
 import type { HfpKernels } from "../backend/backend.js";
+import { setRecord } from "../backend/workspace.js";
 import { MAX_SEQUENCES } from "../constants.js";
 import { restorePadding, savePadding, startSearch } from "./encode-repeats.js";
 import type { Stretch } from "./plan-stretches.js";
@@ -91,9 +92,9 @@ export function isWorthSearching(
     piece += FAST_SKIP_PERIOD_BYTES
   ) {
     const pieceBytes = Math.min(end - piece, FAST_SKIP_PERIOD_BYTES);
-    batch.setSizes(0, 0, 0, 0);
+    setRecord(batch.sizes, 0, 0, 0, 0);
     backend.findMatches(piece, piece + pieceBytes, MAX_SEQUENCES);
-    const [sequenceCount, literalCount] = batch.sizes();
+    const [sequenceCount, literalCount] = batch.sizes;
     const matchedBytes = pieceBytes - literalCount;
     sequences += sequenceCount;
     coveredBytes += matchedBytes;

@@ -10,6 +10,7 @@ import { STOP_AT_LIMIT, STOP_INSIDE_CODE, STOP_OUTSIDE_SOURCE } from "../../dict
 import type { DictionaryTable } from "../../dictionary/table.js";
 import { corrupt, HuffpackError, truncated } from "../../errors.js";
 import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
+import { bitsLeftIn, roomLeftIn, setRecord } from "../backend/workspace.js";
 import { loadDecodeCode, loadPackCode } from "./code-table.js";
 
 /** As in text. */
@@ -78,11 +79,11 @@ export function decodeMessage(kernels: DecodeKernels, input: Uint8Array, lengths
   }
   packed.bytes.set(input);
   const stream = workspace.streams[0];
-  stream.set(packed.at * 8, packed.at * 8 + bitCount, plain.at, plain.at + MAX_MESSAGE_BYTES);
+  setRecord(stream, packed.at * 8, packed.at * 8 + bitCount, plain.at, plain.at + MAX_MESSAGE_BYTES);
   kernels.decodeStreams(1);
-  if (stream.bitsLeft > 0) throw messageTooLarge();
-  if (stream.bitsLeft < 0) throw stopsInsideCode();
-  return MAX_MESSAGE_BYTES - stream.roomLeft;
+  if (bitsLeftIn(stream) > 0) throw messageTooLarge();
+  if (bitsLeftIn(stream) < 0) throw stopsInsideCode();
+  return MAX_MESSAGE_BYTES - roomLeftIn(stream);
 }
 
 /** The same under a table with a dictionary. Once the bytes pass `limit` it stops, and returns a size above that. */

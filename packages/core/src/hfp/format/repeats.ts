@@ -7,6 +7,7 @@
 // The middle four are lists of sections. constants.ts says what a token and an offset code hold.
 import { corrupt } from "../../errors.js";
 import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
+import { setRecord } from "../backend/workspace.js";
 import { MAX_EXTRA_BYTES_PER_SEQUENCE, MAX_SEQUENCES, MIN_MATCH_BYTES } from "../constants.js";
 import { type ByteReader, writeVarint } from "./fields.js";
 import { type ListEncoder, readSections } from "./sections.js";
@@ -14,7 +15,7 @@ import { type ListEncoder, readSections } from "./sections.js";
 /** Writes the batch that `findMatches` has left in the workspace, and returns where it ends. */
 export function writeBatch(backend: HfpKernels, start: number, encodeList: ListEncoder): number {
   const { bytes, batch } = backend.workspace;
-  const sizes = batch.sizes();
+  const { sizes } = batch;
   const [sequenceCount, literalCount, extraLengthBytes, offsetBytes] = sizes;
   let output = start;
   for (const size of sizes) output = writeVarint(bytes, output, size);
@@ -56,7 +57,7 @@ export function readRepeats(
     readSections(kernels, reader, batch.offsetCodesAt, sequenceCount, kindBits);
     const offsetBits = reader.take(offsetBytes);
 
-    batch.setSizes(sequenceCount, literalCount, extraLengthBytes, offsetBytes);
+    setRecord(batch.sizes, sequenceCount, literalCount, extraLengthBytes, offsetBytes);
     output = kernels.copyMatches(offsetBits, start, output, end);
     if (output < 0) throw corrupt("a match is invalid or reaches outside its block");
   }

@@ -12,6 +12,7 @@
 import { corrupt } from "../../errors.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
+import { bitsLeftIn, roomLeftIn, setRecord } from "../backend/workspace.js";
 import { MAX_CODE_BITS, MAX_SECTION_BYTES, MAX_STREAMS, MAX_WAVELET_CODE_BITS } from "../constants.js";
 import { loadDecodeCode, readTable, writeTable } from "./code-table.js";
 import { type ByteReader, writeVarint } from "./fields.js";
@@ -171,7 +172,7 @@ function readStreams(
   for (let stream = 0; stream < streamCount; stream++) {
     const start = reader.take(view.getUint16(streamSizes + 2 * stream, true));
     const skipped = stream * share;
-    streams[stream].set(start * 8, reader.at * 8, output + skipped, output + Math.min(size, skipped + share));
+    setRecord(streams[stream], start * 8, reader.at * 8, output + skipped, output + Math.min(size, skipped + share));
   }
 
   if (hasOwnTable) loadDecodeCode(kernels, lengths, size, 8 * (reader.at - streamSizes));
@@ -179,8 +180,9 @@ function readStreams(
 
   // A stream that passes these checks gave only what its own bits say, whatever lies beyond it in the workspace.
   for (let stream = 0; stream < streamCount; stream++) {
-    const { bit, bitsLeft, roomLeft } = streams[stream];
-    if (bitsLeft < 0 || roomLeft > 0) throw corrupt("a bit stream ends early");
+    const bit = streams[stream][0];
+    const bitsLeft = bitsLeftIn(streams[stream]);
+    if (bitsLeft < 0 || roomLeftIn(streams[stream]) > 0) throw corrupt("a bit stream ends early");
     if (bitsLeft >= 8 || (bitsLeft > 0 && bytes[bit >> 3] >> (bit & 7) !== 0)) throw corrupt("a bit stream ends late");
   }
 }

@@ -40,7 +40,7 @@ export async function recoverBlocks(
   write: WritePiece,
   options: DecoderOptions,
 ): Promise<string[]> {
-  const limit = outputLimit(options, Number.POSITIVE_INFINITY);
+  const limit = outputLimit(options, Infinity);
   const framingFault = await findFramingFault(source);
   const file = await DamagedFile.open(source, size, decodingKernels(options));
   const { runs, skippedPositions } = chooseRuns(await findRuns(file), file.contentEnd);

@@ -15,7 +15,7 @@ import {
 } from "../../constants.js";
 import { EXTRA_LENGTHS, OFFSET_BITS, OFFSET_CODES, STAGING, TOKENS } from "../addresses.js";
 import type { EncodeKernels } from "../backend.js";
-import type { Batch, Workspace } from "../workspace.js";
+import { type Batch, setRecord, type Workspace } from "../workspace.js";
 
 /** Writes the matches that the search finds as one batch of sequences, into its parts of the workspace. */
 class SequenceWriter implements MatchSink {
@@ -78,7 +78,8 @@ class SequenceWriter implements MatchSink {
   finish(anchor: number, end: number): number {
     const batchEnd = this.isFull() ? anchor : end;
     this.bytes.copyWithin(this.literals, anchor, batchEnd);
-    this.batch.setSizes(
+    setRecord(
+      this.batch.sizes,
       this.sequenceCount,
       this.literals + batchEnd - anchor - STAGING,
       this.extra - EXTRA_LENGTHS,
@@ -111,7 +112,7 @@ export function findMatchesKernel(workspace: Workspace): EncodeKernels["findMatc
   const search = searcher(workspace);
   let writer: SequenceWriter | undefined;
   return (start: number, end: number, sequenceLimit: number): number => {
-    if (writer === undefined || workspace.batch.sizes()[0] === 0) writer = new SequenceWriter(workspace);
+    if (writer === undefined || workspace.batch.sizes[0] === 0) writer = new SequenceWriter(workspace);
     writer.sequenceLimit = sequenceLimit;
     return writer.finish(search(writer, start, end), end);
   };
