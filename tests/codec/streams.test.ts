@@ -132,7 +132,6 @@ describe.each([
       // On this clock, each block takes 4 ms.
       vi.spyOn(Date, "now").mockImplementation(() => (4 * meter.bytes) / BLOCK);
       for (const name of missingGlobals) vi.stubGlobal(name, undefined);
-      vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
       onTestFinished(() => [vi.restoreAllMocks(), vi.unstubAllGlobals()]);
       const blocksAtTurns = new Set();
       let isReading = true;

@@ -17,5 +17,5 @@ export { WORKSPACE_BYTES } from "./hfp/backend/addresses.js";
 export { createScratch, createWorkspace } from "./hfp/backend/workspace.js";
 export { MAGIC } from "./hfp/format/frame.js";
 export { recoverBlocks } from "./hfp/recover/recover.js";
-export { afterTurn, builtinModule, listen, type Port, probe } from "./host.js";
+export { afterTurn, listen, type Port, probe } from "./host.js";
 export { onEarlyAbort, transformStreamOf } from "./streams/web-sides.js";

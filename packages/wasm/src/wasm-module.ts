@@ -7,7 +7,7 @@ import type { ModuleBackend, ModuleName, WasmModules } from "@huffpack/core/inte
  * Base64 is shorter, but spells the same bytes in three ways, which hides repeats from gzip and Brotli: on the wire it
  * is a third larger.
  */
-type Binary = string | WebAssembly.Module;
+type Binary = string | object;
 
 /**
  * Describes a module, which starts when a call first needs it. A failure is kept too, because a browser reports each

@@ -180,10 +180,10 @@ describe("a megabyte of", () => {
 
   /** For each time that tables are built, whether they are the large ones, which take several times as long. */
   function tablesBuiltFor(packed) {
-    const { deflateKernels: kernels } = INFLATE_BACKENDS[1];
+    const kernels = INFLATE_BACKENDS[1];
     const builds = [];
     const buildTables = (isLarge) => builds.push(isLarge) && kernels.buildTables(isLarge);
-    core.inflateRaw(packed, { backend: { name: "wasm", deflateKernels: { ...kernels, buildTables } } });
+    core.inflateRaw(packed, { backend: { ...kernels, buildTables } });
     return builds;
   }
 

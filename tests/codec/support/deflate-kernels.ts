@@ -6,15 +6,15 @@ import { jsDeflateKernels } from "../../../packages/core/src/gzip/backend/js/def
 import { jsInflateKernels } from "../../../packages/core/src/gzip/backend/js/inflate-backend.js";
 import { CODE_BOOK } from "../../../packages/core/src/huffman/regions.js";
 import { HASH_TABLES, SEARCH_REGIONS } from "../../../packages/core/src/matches/regions.js";
-import { withDeflateKernels, withInflateKernels } from "../../../packages/wasm/src/gzip/with-kernels.js";
+import { DEFLATE, INFLATE } from "../../../packages/wasm/src/gzip/modules.js";
 
-const bothOf = (jsKernels, withKernels) =>
-  Object.entries({ js: jsKernels, wasm: withKernels(undefined).backend.deflateKernels }).map(
-    ([label, deflateKernels]) => ({ name: "wasm" as const, label, deflateKernels }),
-  );
+const bothOf = (js, wasm) => [
+  { ...js, name: "js", module: wasm.module, label: "js" },
+  { ...wasm, label: "wasm" },
+];
 
-export const INFLATE_BACKENDS = bothOf(jsInflateKernels(), withInflateKernels);
-export const DEFLATE_BACKENDS = bothOf(jsDeflateKernels(), withDeflateKernels);
+export const INFLATE_BACKENDS = bothOf(jsInflateKernels(), INFLATE.inflate());
+export const DEFLATE_BACKENDS = bothOf(jsDeflateKernels(), DEFLATE.deflate());
 
 const MARGIN_BYTES = 512;
 
@@ -24,7 +24,7 @@ function poisonChecksums(bytes: Uint8Array, byte: number, size: number) {
 }
 
 /** Takes the workspace as another stream would, and overwrites all that about `size` bytes can reach. */
-export function poisonInflating({ deflateKernels: { workspace } }, byte: number, size: number) {
+export function poisonInflating({ workspace }, byte: number, size: number) {
   const { TEMPLATES, CODE_LENGTHS, INPUT, OUTPUT, OUTPUT_BYTES } = inflateMap;
   workspace.tenant?.leave();
   workspace.hasFixedTables = false;
@@ -33,7 +33,7 @@ export function poisonInflating({ deflateKernels: { workspace } }, byte: number,
   poisonChecksums(workspace.bytes, byte, size);
 }
 
-export function poisonDeflating({ deflateKernels: { workspace } }, byte: number, size: number) {
+export function poisonDeflating({ workspace }, byte: number, size: number) {
   const { LENGTH_TOKENS, TOKEN_COUNTS, TOKENS_END, SOURCE, SLICE_TOKENS, DEFLATED } = deflateMap;
   const { bytes } = workspace;
   bytes.fill(byte, CODE_BOOK, LENGTH_TOKENS).fill(byte, TOKEN_COUNTS, TOKENS_END + 4);

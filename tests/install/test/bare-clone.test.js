@@ -64,7 +64,7 @@ describe("npx --yes pnpm@10 huffpack", () => {
     ["packages/core/src/index.ts", ["@huffpack/core", "@huffpack/wasm", "huffpack"]],
     ["packages/wasm/assembly/huffman/pack.ts", ["@huffpack/wasm", "huffpack"]],
     ["packages/draw/src/svg.ts", ["huffpack"]],
-    ["scripts/bundle-entries.js", ["@huffpack/core", "@huffpack/wasm", "huffpack"]],
+    ["scripts/build-library.js", ["@huffpack/core", "@huffpack/wasm", "huffpack"]],
   ])("takes no stale build from the cache after %s changes", async ([path, dependents]) => {
     const missed = await whileAppended(join(clone, path), "// changed\n", packagesToBuild);
     expect(missed).toEqual(expect.arrayContaining(dependents));

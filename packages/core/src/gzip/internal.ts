@@ -1,7 +1,6 @@
 // What @huffpack/wasm needs to implement DEFLATE's kernels and to share a stream among threads. It is versioned with
 // that package and is not for programs.
 
-export { inflaterOfAll } from "./api/inflate.js";
 export { DEFLATE_SLICE_BYTES, DEFLATE_WINDOW_BYTES, gzipEnd, gzipShare, gzipStart } from "./api/shares.js";
 export { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./api/stored-size.js";
 export { crc32OfBoth } from "./backend/checksums.js";

@@ -1,15 +1,21 @@
 // Node streams for DEFLATE, under the names that node:zlib gives them.
 
-import type { Transform } from "node:stream";
-import { CoderTransform, type Compressor, type NodeStreamOptions } from "../streams/node-transform.js";
-import { Deflater, type DeflaterOptions } from "./api/deflate.js";
+import type { NodeStreamOptions } from "../streams/node-transform.js";
+import type { DeflaterOptions } from "./api/deflate-options.js";
+import { Deflater } from "./api/deflater.js";
 import { type InflaterOptions, inflaterOfAll } from "./api/inflate.js";
+import { type ZlibStream, ZlibTransform } from "./api/zlib-transform.js";
 import type { DeflateFormat } from "./format/wrappers.js";
 
 export type { Compressor, NodeStreamOptions } from "../streams/node-transform.js";
+export type { ZlibStream } from "./api/zlib-transform.js";
 
-function compressor(format: DeflateFormat, options: DeflaterOptions & NodeStreamOptions): Compressor {
-  return new CoderTransform(new Deflater(format, options), options, true);
+function writer(format: DeflateFormat, options: DeflaterOptions & NodeStreamOptions): ZlibStream {
+  return new ZlibTransform(format, new Deflater(format, options), options);
+}
+
+function reader(format: DeflateFormat, options: InflaterOptions & NodeStreamOptions): ZlibStream {
+  return new ZlibTransform(format, inflaterOfAll(format, options), options);
 }
 
 /**
@@ -19,18 +25,18 @@ function compressor(format: DeflateFormat, options: DeflaterOptions & NodeStream
  * @example
  * await pipeline(createReadStream("data"), createGzip(), createWriteStream("data.gz"));
  */
-export function createGzip(options: DeflaterOptions & NodeStreamOptions = {}): Compressor {
-  return compressor("gzip", options);
+export function createGzip(options: DeflaterOptions & NodeStreamOptions = {}): ZlibStream {
+  return writer("gzip", options);
 }
 
 /** As `createGzip`, for the zlib wrapper. */
-export function createDeflate(options: DeflaterOptions & NodeStreamOptions = {}): Compressor {
-  return compressor("deflate", options);
+export function createDeflate(options: DeflaterOptions & NodeStreamOptions = {}): ZlibStream {
+  return writer("deflate", options);
 }
 
 /** As `createGzip`, for bare DEFLATE. */
-export function createDeflateRaw(options: DeflaterOptions & NodeStreamOptions = {}): Compressor {
-  return compressor("deflate-raw", options);
+export function createDeflateRaw(options: DeflaterOptions & NodeStreamOptions = {}): ZlibStream {
+  return writer("deflate-raw", options);
 }
 
 /**
@@ -40,16 +46,16 @@ export function createDeflateRaw(options: DeflaterOptions & NodeStreamOptions = 
  * @example
  * await pipeline(createReadStream("data.gz"), createGunzip(), createWriteStream("data"));
  */
-export function createGunzip(options: InflaterOptions & NodeStreamOptions = {}): Transform {
-  return new CoderTransform(inflaterOfAll("gzip", options), options);
+export function createGunzip(options: InflaterOptions & NodeStreamOptions = {}): ZlibStream {
+  return reader("gzip", options);
 }
 
 /** As `createGunzip`, for the zlib wrapper. */
-export function createInflate(options: InflaterOptions & NodeStreamOptions = {}): Transform {
-  return new CoderTransform(inflaterOfAll("deflate", options), options);
+export function createInflate(options: InflaterOptions & NodeStreamOptions = {}): ZlibStream {
+  return reader("deflate", options);
 }
 
 /** As `createGunzip`, for bare DEFLATE. */
-export function createInflateRaw(options: InflaterOptions & NodeStreamOptions = {}): Transform {
-  return new CoderTransform(inflaterOfAll("deflate-raw", options), options);
+export function createInflateRaw(options: InflaterOptions & NodeStreamOptions = {}): ZlibStream {
+  return reader("deflate-raw", options);
 }

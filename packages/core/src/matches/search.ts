@@ -100,15 +100,18 @@ export class SearchControls {
     this.#limits = limits;
   }
 
-  /** Forgets all earlier input, and sets up the search of the bytes up to `end`. It overwrites the padding there. */
-  start(effort: SearchEffort, historyStart: number, end: number): void {
+  /**
+   * Forgets all earlier input, and sets up the search of the bytes up to `end`. It overwrites the padding there. A window
+   * that is smaller than the format's has at least 512 bytes.
+   */
+  start(effort: SearchEffort, historyStart: number, end: number, windowBytes = this.#limits.windowBytes): void {
     const { strategy, hashBytes } = effort;
     // A small input gets small tables, which are quicker to clear.
     const isFast = strategy === STRATEGY_FAST;
     const hashBits = Math.min(effort.hashBits, Math.max(4, (isFast ? 33 : 31) - Math.clz32(end - historyStart - 1)));
     this.#bytes.fill(0, HASH_TABLES, HASH_TABLES + ((hashBytes.length * (isFast ? 4 : BUCKET_BYTES)) << hashBits));
     this.#bytes.fill(0, end, end + PADDING_BYTES);
-    this.#set(SETTING_WINDOW_BYTES, this.#limits.windowBytes);
+    this.#set(SETTING_WINDOW_BYTES, windowBytes);
     this.#set(SETTING_MAX_MATCH_BYTES, this.#limits.maxMatchBytes);
     this.#set(SETTING_STRATEGY, strategy);
     this.#set(SETTING_HASH_BITS, hashBits);

@@ -2,7 +2,7 @@
 export interface Coder<Chunk> {
   write(chunk: Chunk): void;
   read(): Uint8Array<ArrayBuffer> | undefined;
-  flush?(): void;
+  flush?(kind?: "sync" | "full"): void;
   end(): void;
 }
 

@@ -22,57 +22,78 @@ export interface NodeStreamOptions {
 export interface Compressor extends Transform {
   /** Sends everything written so far to the readable side, in a form that can be decoded at once. */
   flush(callback?: (error?: Error | null) => void): void;
-  /** The same, as `node:zlib` spells it. Every kind but `Z_NO_FLUSH` flushes alike. */
+  /** The same, as `node:zlib` spells it. */
   flush(kind?: number, callback?: (error?: Error | null) => void): void;
 }
 
-type FlushCallback = (error?: Error | null) => void;
+export type FlushCallback = (error?: Error | null) => void;
 
 const Z_NO_FLUSH = 0;
-const Z_FINISH = 4;
+const Z_SYNC_FLUSH = 2;
+const Z_FULL_FLUSH = 3;
+export const Z_FINISH = 4;
 const Z_BLOCK = 5;
 
 function isFlushKind(value: unknown): value is number {
   return typeof value === "number" && value >= Z_NO_FLUSH && value <= Z_BLOCK;
 }
 
-/** Written in place of data, so that a flush keeps its place among the writes. */
-const FLUSH_MARK = /* @__PURE__ */ Buffer.alloc(0);
-const NO_FLUSH_MARK = /* @__PURE__ */ Buffer.alloc(0);
-
 /** Pushes a coder's output only while the readable side has room, however much one chunk expands. */
 export class CoderTransform extends Transform implements Compressor {
-  readonly #coder: Coder<Uint8Array>;
+  declare protected coder: Coder<Uint8Array>;
+  /** Whether the data may lack its end. */
+  declare protected readonly isOpenEnded: boolean;
+  /** Each of these empty chunks is written in place of data, so that its action keeps its place among the writes. */
+  readonly #marks = new Map<Buffer | string, () => void>();
   /** The callback of the chunk or end that is being worked off, while the readable side is full. */
   #paused: TransformCallback | undefined;
   /** A surrogate that stays alone becomes U+FFFD, as in every Node stream. */
   readonly #text = new ChunkedText((text) => Buffer.from(text));
-  readonly #flushesEveryWrite: boolean;
-  /** Whether the data may lack its end. */
-  readonly #isOpenEnded: boolean;
-  /** Whether the coder writes a format that is still of use without its end. */
-  readonly #canStayOpen: boolean;
+  readonly #flushAfterWrite: number;
 
-  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions, canStayOpen = false) {
+  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions) {
     const { signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, flush, finishFlush } = options;
     super({ signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, decodeStrings: false });
-    this.#coder = coder;
-    this.#flushesEveryWrite = isFlushKind(flush) && flush !== Z_NO_FLUSH;
-    this.#isOpenEnded = isFlushKind(finishFlush) && finishFlush !== Z_FINISH;
-    this.#canStayOpen = canStayOpen;
+    this.coder = coder;
+    this.#flushAfterWrite = isFlushKind(flush) ? flush : Z_NO_FLUSH;
+    this.isOpenEnded = isFlushKind(finishFlush) && finishFlush !== Z_FINISH;
   }
 
   flush(kindOrCallback?: number | FlushCallback, lastCallback?: FlushCallback): void {
-    const callback = typeof kindOrCallback === "function" ? kindOrCallback : (lastCallback ?? ((): void => {}));
-    if (this.writableFinished) void Promise.resolve().then(() => callback());
-    else if (this.writableEnded) finished(this, { readable: false }, callback);
-    else this.write(kindOrCallback === Z_NO_FLUSH ? NO_FLUSH_MARK : FLUSH_MARK, callback);
+    const kind = typeof kindOrCallback === "number" ? kindOrCallback : Z_SYNC_FLUSH;
+    this.afterWrites(() => this.flushCoder(kind), typeof kindOrCallback === "function" ? kindOrCallback : lastCallback);
+  }
+
+  /** Does `action` once the coder has had all earlier writes, unless the stream has been ended. */
+  protected afterWrites(action: () => void, callback: FlushCallback = (): void => {}): void {
+    if (this.writableFinished) {
+      void Promise.resolve().then(() => callback());
+    } else if (this.writableEnded) {
+      finished(this, { readable: false }, callback);
+    } else {
+      const mark = Buffer.alloc(0);
+      this.#marks.set(mark, action);
+      this.write(mark, callback);
+    }
+  }
+
+  protected flushCoder(kind: number): void {
+    if (kind !== Z_NO_FLUSH) this.coder.flush?.(kind === Z_FULL_FLUSH ? "full" : "sync");
+  }
+
+  protected feedCoder(bytes: Uint8Array): void {
+    this.coder.write(bytes);
+  }
+
+  protected endCoder(): void {
+    this.coder.end();
   }
 
   override _transform(chunk: Buffer | string, encoding: BufferEncoding, done: TransformCallback): void {
+    const action = chunk.length === 0 ? this.#marks.get(chunk) : undefined;
     try {
-      if (chunk === FLUSH_MARK) this.#coder.flush?.();
-      else if (chunk !== NO_FLUSH_MARK) this.#take(chunk, encoding);
+      if (action === undefined) this.#take(chunk, encoding);
+      else if (this.#marks.delete(chunk)) action();
     } catch (error) {
       done(error as Error);
       return;
@@ -81,9 +102,13 @@ export class CoderTransform extends Transform implements Compressor {
   }
 
   override _flush(done: TransformCallback): void {
-    this.#releaseHeldText();
-    if (this.#isOpenEnded && this.#canStayOpen) this.#coder.flush?.();
-    else this.#coder.end();
+    try {
+      this.#releaseHeldText();
+      this.endCoder();
+    } catch (error) {
+      done(error as Error);
+      return;
+    }
     // Once the stream is destroyed, this callback would still announce the end of an output that is not whole.
     this.#pushOutput((error) => this.destroyed || done(error));
   }
@@ -104,17 +129,17 @@ export class CoderTransform extends Transform implements Compressor {
 
   #take(chunk: Buffer | string, encoding: BufferEncoding): void {
     if (typeof chunk === "string" && /^utf-?8$/i.test(encoding)) {
-      this.#coder.write(this.#text.add(chunk));
+      this.feedCoder(this.#text.add(chunk));
     } else {
       if (chunk.length > 0) this.#releaseHeldText();
-      this.#coder.write(typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk);
+      this.feedCoder(typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk);
     }
-    if (this.#flushesEveryWrite) this.#coder.flush?.();
+    this.flushCoder(this.#flushAfterWrite);
   }
 
   #releaseHeldText(): void {
     const bytes = this.#text.end();
-    if (bytes !== undefined) this.#coder.write(bytes);
+    if (bytes !== undefined) this.feedCoder(bytes);
   }
 
   #pushOutput(done: TransformCallback): void {
@@ -122,9 +147,9 @@ export class CoderTransform extends Transform implements Compressor {
       if (pauseIfDue(() => this.#resume(done))) return;
       let piece: Uint8Array | undefined;
       try {
-        piece = readTimed(this.#coder);
+        piece = readTimed(this.coder);
       } catch (error) {
-        done(this.#isOpenEnded && (error as HuffpackError).code === "TRUNCATED" ? undefined : (error as Error));
+        done(this.isOpenEnded && (error as HuffpackError).code === "TRUNCATED" ? undefined : (error as Error));
         return;
       }
       if (piece === undefined) break;

@@ -3,12 +3,19 @@ import { ChunkedText } from "../arguments/text.js";
 import { ByteQueue } from "./byte-queue.js";
 import { checkNotEnded } from "./coder.js";
 
+interface Flush {
+  /** How many bytes had been written. */
+  readonly position: number;
+  readonly action: (() => void) | undefined;
+}
+
 /** The input of an incremental encoder: chunks of bytes or text go in, and slices of one size come out. */
 export class SliceQueue {
   readonly #sliceBytes: number;
   readonly #bytes = new ByteQueue();
-  /** How many of the queued bytes are to come out even if they do not fill a slice, or -1 if no flush is due. */
-  flushedBytes = -1;
+  /** The flushes that are due, in order. */
+  readonly #flushes: Flush[] = [];
+  #droppedBytes = 0;
   #hasEnded = false;
   #isComplete = false;
   readonly #text = new ChunkedText();
@@ -17,14 +24,22 @@ export class SliceQueue {
     this.#sliceBytes = sliceBytes;
   }
 
+  /** How many of the queued bytes are to come out even if they do not fill a slice, or -1 if no flush is due. */
+  get flushedBytes(): number {
+    return this.#flushes.length > 0 ? this.#flushes[0].position - this.#droppedBytes : -1;
+  }
+
   write(chunk: Input): void {
     checkNotEnded(this.#hasEnded);
     if (typeof chunk !== "string") this.#text.end();
     this.#bytes.push(typeof chunk === "string" ? this.#text.add(chunk) : binaryToBytes(chunk));
   }
 
-  flush(): void {
-    if (!this.#hasEnded) this.flushedBytes = this.#bytes.size;
+  /** `action` runs once all that was written has been dropped. A flush without one gives way to the next. */
+  flush(action?: () => void): void {
+    if (this.#hasEnded) return;
+    if (this.#flushes.at(-1)?.action === undefined) this.#flushes.pop();
+    this.#flushes.push({ position: this.#droppedBytes + this.#bytes.size, action });
   }
 
   end(): void {
@@ -47,7 +62,8 @@ export class SliceQueue {
 
   drop(slice: Uint8Array, isLast: boolean): void {
     this.#bytes.drop(slice.length);
-    this.flushedBytes = this.flushedBytes > slice.length ? this.flushedBytes - slice.length : -1;
+    this.#droppedBytes += slice.length;
+    while (this.#flushes.length > 0 && this.flushedBytes <= 0) this.#flushes.shift()?.action?.();
     this.#isComplete = isLast;
     if (isLast) this.#bytes.release();
   }

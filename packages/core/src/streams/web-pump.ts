@@ -25,8 +25,8 @@ export class WebPump<Chunk> {
   #hearsAbort = false;
   #chunksQueued = 0;
   #chunksTaken = 0;
-  /** What to do once that many chunks have been taken. */
-  readonly #actions = new Map<number, () => void>();
+  /** The flush that is due once that many chunks have been taken. */
+  readonly #flushes = new Map<number, "sync" | "full">();
 
   constructor(coder: Coder<Chunk>) {
     this.#coder = coder;
@@ -64,19 +64,18 @@ export class WebPump<Chunk> {
   }
 
   /** The same with a `flush` method, which flushes the coder once it has had the writes before the call. */
-  asFlushableStream(): TransformStream<Chunk, Uint8Array<ArrayBuffer>> & { flush(): void } {
-    const action = (): void => this.#coder.flush?.();
-    const flush = (): void => {
-      if (this.#chunksTaken < this.#chunksQueued) this.#actions.set(this.#chunksQueued, action);
-      else this.#run(action);
+  asFlushableStream(): TransformStream<Chunk, Uint8Array<ArrayBuffer>> & { flush(kind?: "sync" | "full"): void } {
+    const flush = (kind?: "sync" | "full"): void => {
+      if (this.#chunksTaken === this.#chunksQueued) this.#run(() => this.#coder.flush?.(kind));
+      else if (this.#flushes.get(this.#chunksQueued) !== "full") this.#flushes.set(this.#chunksQueued, kind ?? "sync");
     };
     return Object.assign(this.asTransformStream(), { flush });
   }
 
   #take(chunk: Chunk): void {
     this.#coder.write(chunk);
-    this.#actions.get(++this.#chunksTaken)?.();
-    this.#actions.delete(this.#chunksTaken);
+    const kind = this.#flushes.get(++this.#chunksTaken);
+    if (this.#flushes.delete(this.#chunksTaken)) this.#coder.flush?.(kind);
   }
 
   #end(): void {

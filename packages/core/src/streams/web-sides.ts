@@ -17,7 +17,8 @@ function refuseTransfer(): never {
 }
 
 /** A stream calls its sink's `abort` only after the write in progress, which may be waiting for a stalled reader. */
-export function onEarlyAbort({ signal }: WritableStreamDefaultController, listener: (reason: unknown) => void): void {
+export function onEarlyAbort(controller: WritableStreamDefaultController, listener: (reason: unknown) => void): void {
+  const { signal } = controller;
   // The stream is in the middle of aborting when it signals, and must finish that first.
   signal?.addEventListener("abort", () => Promise.resolve().then(() => listener(signal.reason)));
 }

@@ -2,7 +2,7 @@ import * as core from "@huffpack/core/gzip/node";
 import { withWasm } from "../wasm-module.js";
 import { DEFLATE, INFLATE } from "./modules.js";
 
-export type { Compressor, NodeStreamOptions } from "@huffpack/core/gzip/node";
+export type { Compressor, NodeStreamOptions, ZlibStream } from "@huffpack/core/gzip/node";
 
 export const createGzip: typeof core.createGzip = (options) => core.createGzip(withWasm(DEFLATE, options));
 

@@ -121,6 +121,12 @@ const GUNZIP: Work<InflaterOptions> = {
   inJobs: gunzipInJobs,
 };
 
+/** A stream has no way to tell what it left unread, and so must not heed `stopAtEnd`. */
+const GUNZIP_ALL: Work<InflaterOptions> = {
+  ...GUNZIP,
+  inJobs: (source, queue, options) => gunzipInJobs(source, queue, { ...options, stopAtEnd: false }),
+};
+
 interface CallOptions<Storage extends ArrayBufferLike> extends SignalOption {
   into?: ArrayBufferView<Storage> | undefined;
 }
@@ -216,7 +222,7 @@ export function createPool(options: PoolOptions = {}): Pool {
     compressStream: (options = {}) => stream(calls, COMPRESS, textOrBytes, options),
     decompressStream: (options = {}) => stream(calls, DECOMPRESS, binaryToBytes, options),
     gzipStream: (options = {}) => stream(calls, GZIP, textOrBytes, options),
-    gunzipStream: (options = {}) => stream(calls, GUNZIP, binaryToBytes, options),
+    gunzipStream: (options = {}) => stream(calls, GUNZIP_ALL, binaryToBytes, options),
     close: () => calls.close(),
   };
 }

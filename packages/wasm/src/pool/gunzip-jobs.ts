@@ -1,8 +1,7 @@
 // Cuts gzip's restoring into jobs, and runs them. A member cannot be split, so all the jobs of a call go, one after
 // another, to one thread, which keeps an `Inflater` between them. A job brings more input only once that thread has
 // given all the output for the last, so memory stays bounded however far the data expands.
-import type { Inflater, InflaterOptions } from "@huffpack/core/gzip";
-import { inflaterOfAll } from "@huffpack/core/gzip/internal";
+import { Inflater, type InflaterOptions, type StopAtEndOption } from "@huffpack/core/gzip";
 import { INFLATE } from "../gzip/modules.js";
 import { withWasm } from "../wasm-module.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
@@ -38,7 +37,7 @@ export const runGunzipJob: JobRunner<GunzipTask> = ({ task, input, output }, out
   const kept = inflaters.get(task.stream);
   inflaters.delete(task.stream);
   if (task.kind === "forget") return;
-  const inflater = kept?.inflater ?? inflaterOfAll("gzip", withWasm(INFLATE, task.options));
+  const inflater = kept?.inflater ?? new Inflater("gzip", withWasm(INFLATE, task.options));
   outcome.start = outcome.end = kept?.givenBytes ?? 0;
   // The job's memory goes back before all of its input need have been read.
   if (task.size > 0) inflater.write(input.slice(0, task.size));
@@ -54,7 +53,11 @@ export const runGunzipJob: JobRunner<GunzipTask> = ({ task, input, output }, out
   inflaters.set(task.stream, { inflater, givenBytes: outcome.end });
 };
 
-export async function gunzipInJobs(source: Source, queue: JobQueue, options: InflaterOptions): Promise<void> {
+export async function gunzipInJobs(
+  source: Source,
+  queue: JobQueue,
+  options: InflaterOptions & StopAtEndOption,
+): Promise<void> {
   const { maxBytes = Infinity } = source;
   const common = { kind: "inflate", stream: streamCount++, options: optionsToSend(options) } as const;
   let outputBytes = Math.min(EXPANSION * (maxBytes + 1), MAX_OUTPUT_BYTES);

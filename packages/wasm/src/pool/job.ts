@@ -59,11 +59,13 @@ export interface SentOptions {
   readonly [name: string]: unknown;
 }
 
-/** Takes along every option that is a simple value, known or not. Only the calling thread uses the others, and `name`. */
+const HEADER_FIELDS = ["name", "comment", "extra"];
+
+/** Takes along every option that is a simple value, known or not. Only the calling thread uses the others, or a header. */
 export function optionsToSend(options: { backend?: Backend | undefined }): SentOptions {
   const plain: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
-    if (["number", "string", "boolean"].includes(typeof value) && name !== "name") plain[name] = value;
+    if (["number", "string", "boolean"].includes(typeof value) && !HEADER_FIELDS.includes(name)) plain[name] = value;
   }
   return { ...plain, backend: options.backend && { name: options.backend.name } };
 }

@@ -15,11 +15,13 @@ const WORKER_OPTIONS = {
 
 /** Starts a worker of `node:worker_threads` from a file or from its code. Its `workerData` is `data` and its port. */
 export function startNodeWorker(
-  threads: typeof import("node:worker_threads"),
+  workerThreads: object,
   script: URL | string,
   { onMessage, onEnd }: WorkerEvents,
   data: object = {},
 ): WorkerHandle {
+  // Naming this type in the signature would make our declarations need Node's.
+  const threads = workerThreads as typeof import("node:worker_threads");
   const { port1: port, port2: huffpackPort } = new threads.MessageChannel();
   const workerData: PortParcel = { ...data, huffpackPort };
   const options = { ...WORKER_OPTIONS, eval: typeof script === "string", workerData, transferList: [huffpackPort] };

@@ -1,11 +1,11 @@
 // Starts the pool's workers on any runtime. Their script travels as a string, because no way of naming a second file
 // works in every bundler, and a function's own text does not survive minifying.
-import { builtinModule, listen, probe } from "@huffpack/core/internal";
+import { listen, probe } from "@huffpack/core/internal";
 import { WORKER_CODE } from "#generated/worker";
 import type { PortParcel } from "./job.js";
 import { startNodeWorker } from "./node-worker.js";
 import type { WorkerEvents, WorkerHandle } from "./threads.js";
-import { isWorkerd } from "./turns.js";
+import { builtinModule, isWorkerd } from "./turns.js";
 
 /** The part of Trusted Types that is used. What it gives goes wherever the string would. */
 interface TrustedTypes {

@@ -1,9 +1,22 @@
-// Ways to wait, so that neither the calling thread nor its memory is taken over.
+// What the pool asks of its host, and ways to wait, so that neither the calling thread nor its memory is taken over.
 import { afterTurn, probe } from "@huffpack/core/internal";
+
+interface BuiltinModules {
+  os: typeof import("node:os");
+  worker_threads: typeof import("node:worker_threads");
+}
+
+/** One of Node's modules, which Bun and Deno have too. An import would trouble every bundler that builds for browsers. */
+export function builtinModule<Name extends keyof BuiltinModules>(name: Name): BuiltinModules[Name] | undefined {
+  return probe(() => globalThis.process.getBuiltinModule(name) as BuiltinModules[Name] | undefined);
+}
 
 /** Lets timers, input, signal handlers and workers' replies run. */
 export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => afterTurn(resolve));
+  // jsdom hides the global, but not Node's own.
+  const newChannel = (): MessageChannel =>
+    new (builtinModule("worker_threads") ?? globalThis).MessageChannel() as MessageChannel;
+  return new Promise((resolve) => afterTurn(resolve, newChannel));
 }
 
 /** Whether this is workerd, which has no threads, and takes a request that waits for another request to be hung. */

@@ -1,7 +1,7 @@
 // Where a worker of the pool starts. The build makes this file, with all that it imports, into a string.
-import { builtinModule } from "@huffpack/core/internal";
 import { runAnyJob } from "./any-job.js";
 import { type PortParcel, serveJobs } from "./job.js";
+import { builtinModule } from "./turns.js";
 
 function serve(parcel: Partial<PortParcel> | null | undefined): boolean {
   if (parcel?.huffpackPort === undefined) return false;

@@ -12,7 +12,7 @@ import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
 import { type BackendOption, kernelsFor, type WasmOption } from "../../backend.js";
 import { checkNotEnded } from "../../streams/coder.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
-import { Inflation } from "../format/inflation.js";
+import { type InflateSettings, Inflation } from "../format/inflation.js";
 import type { DeflateFormat } from "../format/wrappers.js";
 import { checkFormat, type DictionaryOption, dictionaryOf } from "./options.js";
 import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./stored-size.js";
@@ -21,12 +21,13 @@ export interface InflaterOptions extends BackendOption, DictionaryOption, Output
 
 export interface InflateOptions<Storage extends ArrayBufferLike = ArrayBuffer>
   extends InflaterOptions,
+    StopAtEndOption,
     IntoOption<Storage> {}
 
 export interface StopAtEndOption {
   /**
    * For data that lies inside something else, such as a zip file: stop at the end of the stream, or of the first gzip
-   * member, and leave what follows unread. `bytesRead` then says where that starts.
+   * member, and leave what follows unread. An `Inflater`'s `bytesRead` then says where that starts.
    */
   stopAtEnd?: boolean | undefined;
 }
@@ -38,18 +39,19 @@ function inflateWhole<Storage extends ArrayBufferLike>(
 ): Uint8Array<Storage> {
   const kernels = kernelsFor("inflate", options, jsInflateKernels);
   const maxOutputBytes = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
+  const stopAtEnd = checkFlag("stopAtEnd", options.stopAtEnd ?? false);
   const intoView = options.into;
   const dictionary = dictionaryOf(format, options);
   const bytes = binaryToBytes(input);
   const into = intoBytes(intoView, bytes);
-  const inflation = new Inflation({ kernels, format, dictionary, stopAtEnd: false, maxOutputBytes });
+  const inflation = new Inflation({ kernels, format, dictionary, stopAtEnd, maxOutputBytes });
   inflation.buffers.push(bytes);
   inflation.buffers.hasEnded = true;
   try {
     let piece = inflation.nextPiece(Infinity);
     if (inflation.isComplete) return piece === undefined ? outputFor(0, into) : copyOut(piece, 0, piece.length, into);
 
-    const storedSize = format === "gzip" ? storedSizeOf(bytes) : 0;
+    const storedSize = format === "gzip" && !stopAtEnd ? storedSizeOf(bytes) : 0;
     const collector = new Collector(into, Math.min(storedSize, maxOutputBytes), MAX_BELIEVED_EXPANSION * bytes.length);
     for (; piece !== undefined; piece = inflation.nextPiece(Infinity)) collector.add(piece);
     return collector.result();
@@ -116,17 +118,19 @@ export function inflateRaw<Storage extends ArrayBufferLike = ArrayBuffer>(
  * const nextObject = start + inflater.bytesRead;
  */
 export class Inflater {
-  readonly #inflation: Inflation;
+  readonly #settings: InflateSettings;
+  #inflation: Inflation;
 
   constructor(format: DeflateFormat, options: InflaterOptions & StopAtEndOption = {}) {
-    this.#inflation = new Inflation({
+    this.#settings = {
       kernels: kernelsFor("inflate", options, jsInflateKernels),
       format: checkFormat(format),
       // The caller may change the dictionary before the header that asks for it arrives.
       dictionary: ownCopy(dictionaryOf(format, options)),
       stopAtEnd: checkFlag("stopAtEnd", options.stopAtEnd ?? false),
       maxOutputBytes: outputLimit(options, Infinity),
-    });
+    };
+    this.#inflation = new Inflation(this.#settings);
   }
 
   /** Whether all the output has been given and verified. Without `stopAtEnd`, that is only known after `end`. */
@@ -157,6 +161,12 @@ export class Inflater {
     checkNotEnded(buffers.hasEnded);
     const bytes = binaryToBytes(chunk);
     if (!isFinished) buffers.push(bytes);
+  }
+
+  /** Starts on a new stream with the same options, and drops whatever has not been read. */
+  reset(): void {
+    this.#inflation.buffers.release();
+    this.#inflation = new Inflation(this.#settings);
   }
 
   /** Marks the end of the input. If that is too early, `read` throws once it gets there. */

@@ -4,7 +4,7 @@ import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { WINDOW_BYTES } from "../constants.js";
 import { deflateSlice, sumSlice } from "../encoder/deflation.js";
 import { trailer } from "../format/wrappers.js";
-import { type DeflaterOptions, sliceSettings, startStream } from "./deflate.js";
+import { type DeflaterOptions, sliceSettings, startStream } from "./deflate-options.js";
 
 export const DEFLATE_SLICE_BYTES = SLICE_BYTES;
 export const DEFLATE_WINDOW_BYTES = WINDOW_BYTES;
@@ -28,9 +28,10 @@ export function gzipShare(
 ): DeflatedShare {
   const settings = sliceSettings("gzip", options);
   const { bytes, deflated } = settings.kernels.workspace;
-  const end = deflateSlice(settings, history, slice, slice.length < SLICE_BYTES, deflated.at);
+  const window = history.subarray(-settings.windowBytes);
+  const end = deflateSlice(settings, window, slice, slice.length < SLICE_BYTES, deflated.at);
   into.set(bytes.subarray(deflated.at, end));
-  return { size: end - deflated.at, crc: sumSlice(settings, history.length, slice.length, 0) };
+  return { size: end - deflated.at, crc: sumSlice(settings, window, slice.length, 0) };
 }
 
 /** The bytes before the first share. */

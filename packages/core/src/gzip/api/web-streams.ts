@@ -1,12 +1,13 @@
 import type { BinaryInput, Input } from "../../arguments/input.js";
 import { WebPump } from "../../streams/web-pump.js";
 import type { DeflateFormat } from "../format/wrappers.js";
-import { Deflater, type DeflaterOptions } from "./deflate.js";
+import type { DeflaterOptions } from "./deflate-options.js";
+import { Deflater, type FlushKind } from "./deflater.js";
 import { type InflaterOptions, inflaterOfAll } from "./inflate.js";
 
 export interface DeflateStream extends TransformStream<Input, Uint8Array<ArrayBuffer>> {
-  /** A sync flush: sends everything written so far to the readable side, in a form that can be decoded at once. */
-  flush(): void;
+  /** Sends everything written so far to the readable side, in a form that can be decoded at once. */
+  flush(kind?: FlushKind): void;
 }
 
 /**

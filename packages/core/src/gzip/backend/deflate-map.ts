@@ -42,8 +42,8 @@ export const SOURCE = HASH_TABLES + DEFLATE_HASH_TABLES_BYTES;
 export const SOURCE_BYTES = WINDOW_BYTES + SLICE_BYTES + SPILL_BYTES;
 export const SLICE_TOKENS = SOURCE + SOURCE_BYTES;
 export const SLICE_TOKENS_BYTES = 4 * SLICE_BYTES + SPILL_BYTES;
-/** No block is written that is larger than it would be stored, so this leaves ample room for a header and a trailer. */
+/** No block is written that is larger than it would be stored, so this leaves room for the longest header and a trailer. */
 export const DEFLATED = SLICE_TOKENS + SLICE_TOKENS_BYTES;
-export const DEFLATED_BYTES = SLICE_BYTES + (1 << 17);
+export const DEFLATED_BYTES = SLICE_BYTES + (1 << 18);
 
 export const DEFLATE_WORKSPACE_BYTES = DEFLATED + DEFLATED_BYTES;

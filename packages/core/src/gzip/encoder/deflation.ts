@@ -2,22 +2,16 @@
 // ends on a whole byte. So one call, a stream and any number of threads give the same bytes. Every slice is full but the
 // last, which may be empty; that lets a stream code a slice without knowing whether more will come.
 import { checksumOf } from "../backend/checksums.js";
-import type { DeflateKernels } from "../backend/deflate-kernels.js";
+import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { BitWriter } from "../format/bit-writer.js";
 import { MAX_STORED_BYTES } from "../format/block-header.js";
-import { checksumOfFormat, type DeflateFormat, trailer } from "../format/wrappers.js";
+import { checksumOfFormat, trailer } from "../format/wrappers.js";
 import { writeStoredBlocks } from "../format/write-blocks.js";
 import { encodeBlocks } from "./encode-blocks.js";
-import { effortAt } from "./levels.js";
-
-/** All that decides how a slice is coded. */
-export interface SliceSettings {
-  readonly kernels: DeflateKernels;
-  readonly format: DeflateFormat;
-  readonly level: number;
-  readonly huffmanOnly: boolean;
-}
+import type { MessageSearch } from "./message-search.js";
+import type { SliceSettings } from "./settings.js";
+import { writeTokensAsBlock } from "./smallest-block.js";
 
 /** gzip's header without a name, and its trailer. */
 const MAX_WRAPPER_BYTES = 18;
@@ -27,28 +21,36 @@ export function deflatedBound(size: number): number {
   return size + 5 * Math.floor(size / MAX_STORED_BYTES) + 10 * (1 + Math.floor(size / SLICE_BYTES)) + MAX_WRAPPER_BYTES;
 }
 
+/** What comes before a slice: those bytes, or the search of a stream whose history already ends with the slice. */
+export type History = Uint8Array | MessageSearch;
+
 /**
- * Writes a slice's blocks to the workspace at `output`, and returns where they end. The slice is left in the source
- * region, after its history. One that is not the last ends with the marker of a sync flush.
+ * Writes a slice's blocks to the workspace at `output`, and returns where they end. One that is not the last ends with
+ * the marker of a sync flush.
  */
 export function deflateSlice(
-  { kernels, level, huffmanOnly }: SliceSettings,
-  history: Uint8Array,
+  settings: SliceSettings,
+  history: History,
   slice: Uint8Array,
   isLast: boolean,
   output: number,
 ): number {
+  const { kernels, level } = settings;
   const { workspace } = kernels;
-  const { source } = workspace;
-  if (history.length > 0) source.bytes.set(history);
-  source.bytes.set(slice, history.length);
-  const start = source.at + history.length;
+  const { source, tokensAt } = workspace;
+  const start = sliceAddress(settings, history);
   const end = start + slice.length;
+  if (start > source.at) source.bytes.set(history as Uint8Array);
+  workspace.bytes.set(slice, start);
 
   let writer = new BitWriter(workspace, output);
   if (end > start || isLast) {
-    if (level > 0)
-      encodeBlocks(kernels, writer, huffmanOnly ? undefined : effortAt(level, end - source.at), start, end, isLast);
+    if (!ArrayBuffer.isView(history)) {
+      const tokensEnd = TOKEN_BYTES * history.findTokens(slice.length, level, workspace.words, tokensAt / TOKEN_BYTES);
+      writeTokensAsBlock(settings, writer, { start, end, tokensStart: tokensAt, tokensEnd }, isLast);
+    } else if (level > 0) {
+      encodeBlocks(settings, writer, start, end, isLast);
+    }
     // Many blocks that each barely pay could together take more than storing all, which `deflatedBound` relies on.
     if (
       level === 0 ||
@@ -62,11 +64,15 @@ export function deflateSlice(
   return writer.align();
 }
 
-/** Carries a checksum on over the slice that `deflateSlice` has just coded. */
-export function sumSlice({ kernels, format }: SliceSettings, historyBytes: number, size: number, sum: number): number {
-  const name = checksumOfFormat(format);
-  const start = kernels.workspace.source.at + historyBytes;
-  return name === undefined ? sum : checksumOf(kernels, name, start, start + size, sum);
+function sliceAddress({ kernels }: SliceSettings, history: History): number {
+  return kernels.workspace.source.at + (ArrayBuffer.isView(history) ? history.length : 0);
+}
+
+/** Carries a checksum on over the slice that `deflateSlice` has just left in the workspace. */
+export function sumSlice(settings: SliceSettings, history: History, size: number, sum: number): number {
+  const name = checksumOfFormat(settings.format);
+  const start = sliceAddress(settings, history);
+  return name === undefined ? sum : checksumOf(settings.kernels, name, start, start + size, sum);
 }
 
 /** How far a stream has come. */
@@ -81,7 +87,7 @@ export interface Progress {
 export function deflatePiece(
   settings: SliceSettings,
   before: Progress,
-  history: Uint8Array,
+  history: History,
   slice: Uint8Array,
   isLast: boolean,
 ): [piece: Uint8Array, after: Progress] {
@@ -89,7 +95,7 @@ export function deflatePiece(
   let end = deflated.at;
   for (const byte of before.header) bytes[end++] = byte;
   end = deflateSlice(settings, history, slice, isLast, end);
-  const sum = sumSlice(settings, history.length, slice.length, before.sum);
+  const sum = sumSlice(settings, history, slice.length, before.sum);
   const size = before.size + slice.length;
   if (isLast) for (const byte of trailer(settings.format, sum, size)) bytes[end++] = byte;
   return [bytes.subarray(deflated.at, end), { header: [], sum, size }];

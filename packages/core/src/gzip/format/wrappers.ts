@@ -26,13 +26,13 @@ export interface GzipHeader {
   os: number;
 }
 
-/** A header's fields before its strings are decoded. */
+/** A header's fields as they are stored, for reading and for writing. */
 export interface RawGzipHeader {
   readonly mtime: number;
   readonly os: number;
-  extra?: number[];
-  name?: number[];
-  comment?: number[];
+  extra?: number[] | undefined;
+  name?: number[] | undefined;
+  comment?: number[] | undefined;
 }
 
 /** Bytes that are still arriving. */
@@ -49,7 +49,7 @@ const HAS_EXTRA = 4;
 const HAS_NAME = 8;
 const HAS_COMMENT = 16;
 const RESERVED_FLAGS = 0xe0;
-const UNKNOWN_SYSTEM = 255;
+export const UNKNOWN_SYSTEM = 255;
 /** A name or comment may be endless, so no more of one is kept. */
 export const MAX_FIELD_BYTES = 0xffff;
 
@@ -156,16 +156,17 @@ function wordBytes(word: number): number[] {
   return [word & 255, (word >> 8) & 255, (word >> 16) & 255, word >>> 24];
 }
 
-export function gzipHeader(level: number, mtime: number, name: Uint8Array | undefined): number[] {
+export function gzipHeader(level: number, { mtime, os, extra, name, comment }: RawGzipHeader): number[] {
   const hint = level === 9 ? 2 : level === 1 ? 4 : 0;
-  const flags = name === undefined ? 0 : HAS_NAME;
-  const fixed = [GZIP_MAGIC & 255, GZIP_MAGIC >> 8, DEFLATE_METHOD, flags, ...wordBytes(mtime), hint, UNKNOWN_SYSTEM];
-  return name === undefined ? fixed : [...fixed, ...name, 0];
+  const flags = (extra ? HAS_EXTRA : 0) | (name ? HAS_NAME : 0) | (comment ? HAS_COMMENT : 0);
+  const fixed = [GZIP_MAGIC & 255, GZIP_MAGIC >> 8, DEFLATE_METHOD, flags, ...wordBytes(mtime), hint, os];
+  if (flags === 0) return fixed;
+  const sizedExtra = extra ? [extra.length & 255, extra.length >> 8, ...extra] : [];
+  return fixed.concat(sizedExtra, name ? [...name, 0] : [], comment ? [...comment, 0] : []);
 }
 
-export function zlibHeader(level: number, dictionarySum: number | undefined): number[] {
-  // 7 stands for a window of 32 KiB.
-  const method = (7 << 4) | DEFLATE_METHOD;
+export function zlibHeader(level: number, windowBits: number, dictionarySum: number | undefined): number[] {
+  const method = ((windowBits - 8) << 4) | DEFLATE_METHOD;
   const hint = level < 2 ? 0 : level < 6 ? 1 : level === 6 ? 2 : 3;
   const flags = (hint << 6) | (dictionarySum === undefined ? 0 : ZLIB_HAS_DICTIONARY);
   const start = [method, flags + ZLIB_CHECK - (((method << 8) | flags) % ZLIB_CHECK)];

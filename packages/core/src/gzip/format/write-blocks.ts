@@ -14,6 +14,7 @@ import {
   type HeaderPlan,
   MAX_STORED_BYTES,
   STORED_BLOCK,
+  writeFixedLengths,
   writeHeader,
 } from "./block-header.js";
 
@@ -22,6 +23,19 @@ export const EXTRA_BITS: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 
   if (symbol >= LITERAL_SYMBOLS) return distanceRange(symbol - LITERAL_SYMBOLS)[1];
   return symbol > END_OF_BLOCK ? lengthRange(symbol)[1] : 0;
 });
+
+export const FIXED_LENGTHS: Uint8Array = /* @__PURE__ */ writeFixedLengths(/* @__PURE__ */ new Uint8Array(ALL_SYMBOLS));
+/** Assigning them takes a microsecond, which would show in a stream of short messages. */
+let fixedCodes: Int32Array | undefined;
+
+/** Gives the symbols of both alphabets the entries that `writeTokens` takes. Lengths from `literalCount` on are 0. */
+function assignBothCodes(lengths: Uint8Array, literalCount: number, codes: Int32Array): Int32Array {
+  assignCodes(lengths, 0, literalCount, codes);
+  assignCodes(lengths, LITERAL_SYMBOLS, ALL_SYMBOLS, codes);
+  for (let symbol = FIRST_LENGTH_SYMBOL; symbol < ALL_SYMBOLS; symbol++)
+    codes[symbol] |= EXTRA_BITS[symbol] << CODE_EXTRA_BITS_SHIFT;
+  return codes;
+}
 
 /** The most bits that `size` bytes take as stored blocks: for each, three bits, padding, and the size twice. */
 export function storedBits(size: number): number {
@@ -70,14 +84,16 @@ export function writeCodedBlock(
     Number(isLast) | ((header === undefined ? FIXED_BLOCK : DYNAMIC_BLOCK) << BLOCK_TYPE_SHIFT),
     BLOCK_START_BITS,
   );
-  if (header !== undefined) writeHeader(writer, header);
-  assignCodes(lengths, 0, header?.literalCount ?? LITERAL_SYMBOLS, codes);
+  if (header !== undefined) {
+    writeHeader(writer, header);
+    assignBothCodes(lengths, header.literalCount, codes);
+  } else {
+    fixedCodes ??= assignBothCodes(lengths, LITERAL_SYMBOLS, new Int32Array(ALL_SYMBOLS));
+    codes.set(fixedCodes);
+  }
   const endCode = codes[END_OF_BLOCK] >>> CODE_SHIFT;
 
   if (block.tokensEnd > block.tokensStart) {
-    assignCodes(lengths, LITERAL_SYMBOLS, ALL_SYMBOLS, codes);
-    for (let symbol = FIRST_LENGTH_SYMBOL; symbol < ALL_SYMBOLS; symbol++)
-      codes[symbol] |= EXTRA_BITS[symbol] << CODE_EXTRA_BITS_SHIFT;
     writer.bit = kernels.writeTokens(block.tokensStart, block.tokensEnd, writer.bit);
   } else {
     let codeCount = 0;

@@ -3,49 +3,30 @@
 import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../huffman/entries.js";
 import { searcher } from "../../../matches/js/searcher.js"; // own copy
 import type { Memory } from "../../../memory.js";
-import { ALL_SYMBOLS, LITERAL_SYMBOLS } from "../../constants.js";
+import { ALL_SYMBOLS } from "../../constants.js";
 import type { DeflateKernels } from "../deflate-kernels.js";
 import {
   CODES,
-  LENGTH_TOKENS,
   TOKEN_COUNTS,
   TOKEN_EXTRA_SHIFT,
   TOKEN_SYMBOL_MASK,
   TOKEN_SYMBOL_SHIFT,
   TOKENS_END,
 } from "../deflate-map.js";
+import { distanceSymbol, putLiterals, putMatch } from "../put-tokens.js";
 
 const COUNTS = TOKEN_COUNTS >> 2;
 
-/** Two symbols share each number of extra bits, and the bit below the top one tells them apart. */
-function distanceSymbol(distance: number): number {
-  const extraBits = 30 - Math.clz32((distance - 1) | 2);
-  return 2 * extraBits + ((distance - 1) >> extraBits);
-}
-
 export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" | "countTokens" | "writeTokens"> {
   const search = searcher(memory);
-
-  /** Returns the word index after the last token. */
-  function putLiterals(start: number, end: number, first: number): number {
-    const { bytes, words } = memory;
-    let token = first;
-    for (let at = start; at < end; at++) words[token++] = bytes[at] << TOKEN_SYMBOL_SHIFT;
-    return token;
-  }
 
   /** Its positions are word indexes. */
   const sink = {
     token: 0,
     limit: 0,
     add(anchor: number, match: number, matchBytes: number, distance: number): void {
-      const { words } = memory;
-      const token = putLiterals(anchor, match, sink.token);
-      const symbol = distanceSymbol(distance);
-      const extra = (distance - 1) & ((1 << Math.max(0, (symbol >> 1) - 1)) - 1);
-      words[token] = words[(LENGTH_TOKENS >> 2) + matchBytes];
-      words[token + 1] = (extra << TOKEN_EXTRA_SHIFT) | ((LITERAL_SYMBOLS + symbol) << TOKEN_SYMBOL_SHIFT);
-      sink.token = token + 2;
+      const token = putLiterals(memory.words, sink.token, memory.bytes, anchor, match);
+      sink.token = putMatch(memory.words, token, matchBytes, distance);
     },
     isFull: (): boolean => sink.token >= sink.limit,
     keepsRecentDistances: (): boolean => false,
@@ -59,7 +40,7 @@ export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" 
       sink.limit = tokenLimit >> 2;
       const anchor = search(sink, start, end);
       const reached = sink.isFull() ? anchor : end;
-      words[TOKENS_END >> 2] = putLiterals(anchor, reached, sink.token) << 2;
+      words[TOKENS_END >> 2] = putLiterals(words, sink.token, memory.bytes, anchor, reached) << 2;
       return reached;
     },
 

@@ -27,11 +27,10 @@ export function jsKernels(): ModuleBackend & HfpKernels {
   if (backend === undefined) {
     const decodeKernels = jsDecodeKernels();
     const { workspace } = decodeKernels;
-    backend = {
-      name: "js",
-      module: "hfp",
+    backend = Object.assign(decodeKernels, {
+      name: "js" as const,
+      module: "hfp" as const,
       scratch: createScratch(workspace),
-      ...decodeKernels,
       ...histogramKernels(workspace),
       countBytes: countBytesKernel(workspace),
       ...packKernels(workspace),
@@ -40,7 +39,7 @@ export function jsKernels(): ModuleBackend & HfpKernels {
       measureRoughness: roughnessKernel(workspace),
       splitPlanes: splitPlanesKernel(workspace),
       findMatches: findMatchesKernel(workspace),
-    };
+    });
   }
   return backend;
 }
