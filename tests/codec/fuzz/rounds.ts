@@ -1,9 +1,10 @@
 import { Random } from "./random.js";
 import { fuzzClassic } from "./targets/classic.js";
+import { fuzzDeflaters } from "./targets/deflaters.js";
 import { fuzzDictionaryTable, fuzzTrainedDictionary, fuzzWrittenTokens } from "./targets/dictionaries.js";
 import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
 import { fuzzArrayBlocks, fuzzShortCodes, fuzzWaveletSections, fuzzWrittenFile } from "./targets/files.js";
-import { fuzzDeflatedData, fuzzDeflaters, fuzzWrittenDeflate } from "./targets/gzip.js";
+import { fuzzDeflatedData, fuzzWrittenDeflate } from "./targets/gzip.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
 
 const TARGETS = [

@@ -77,7 +77,7 @@ function readBlocks(source: ByteReader, history: Uint8Array, output: number[], b
     const type = ["stored", "fixed", "dynamic"][bits.number(2)];
     must(type !== undefined, "a block has one of three types");
     if (type === "stored") {
-      blocks.push({ type });
+      blocks.push({ type, maxDistance: 0 });
       const size = source.number(2);
       must(size + source.number(2) === 0xffff, "a stored size is followed by its complement");
       for (let left = size; left > 0; left--) output.push(source.byte());
@@ -88,7 +88,8 @@ function readBlocks(source: ByteReader, history: Uint8Array, output: number[], b
       type === "fixed"
         ? { literalLengths: FIXED_LITERAL_LENGTHS, distanceLengths: FIXED_DISTANCE_LENGTHS }
         : readCodes(bits);
-    blocks.push({ type, ...codes });
+    const block = { type, ...codes, maxDistance: 0 };
+    blocks.push(block);
     const readLiteral = symbolReader(bits, codes.literalLengths);
     const readDistance = symbolReader(bits, codes.distanceLengths);
     const valueIn = (range) => {
@@ -103,6 +104,7 @@ function readBlocks(source: ByteReader, history: Uint8Array, output: number[], b
       const length = valueIn(LENGTH_RANGES[symbol - 257]);
       const distance = valueIn(DISTANCE_RANGES[readDistance()]);
       must(distance <= output.length - start + history.length, "a match repeats bytes that exist");
+      block.maxDistance = Math.max(block.maxDistance, distance);
       for (let from = output.length - distance, end = from + length; from < end; from++) {
         output.push(from >= start ? output[from] : history[history.length + from - start]);
       }

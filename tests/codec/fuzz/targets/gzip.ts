@@ -1,9 +1,9 @@
 // node:zlib says whether data is valid and what it holds. The second inflater says what comes out before a fault.
 // Each call goes to core with kernels whose workspace can be overwritten.
 import * as core from "@huffpack/core/gzip";
-import { referenceInflate, spaceOf } from "../../reference/deflate.js";
+import { referenceInflate } from "../../reference/deflate.js";
 import { FORMAT_NAMES, FORMATS } from "../../support/deflate-formats.js";
-import { DEFLATE_BACKENDS, INFLATE_BACKENDS, poisonDeflating, poisonInflating } from "../../support/deflate-kernels.js";
+import { INFLATE_BACKENDS, poisonInflating } from "../../support/deflate-kernels.js";
 import { mutateBytes } from "../mutate-bytes.js";
 import { type Count, type Outcome, outcomeOf, requireSame } from "../outcomes.js";
 import type { Random } from "../random.js";
@@ -11,14 +11,12 @@ import { randomContent, randomSize } from "../specimens/content.js";
 import { randomDictionary, randomStream } from "../specimens/deflate.js";
 import { joinPieces } from "../writer/pieces.js";
 
-const PACK = { gzip: core.gzip, deflate: core.deflate, "deflate-raw": core.deflateRaw };
 const UNPACK = { gzip: core.gunzip, deflate: core.inflate, "deflate-raw": core.inflateRaw };
-const SLICE_BYTES = 1 << 19;
 
-const randomPoison = (random: Random) => (random.oneIn(4) ? random.pick([0, 255]) : random.below(256));
+export const randomPoison = (random: Random) => (random.oneIn(4) ? random.pick([0, 255]) : random.below(256));
 
 /** What node:zlib makes of the data, or `undefined` if it refuses. It overlooks trailing bytes, which we do not. */
-function oracle(format: string, packed: Uint8Array, dictionary?: Uint8Array): Outcome | undefined {
+export function oracle(format: string, packed: Uint8Array, dictionary?: Uint8Array): Outcome | undefined {
   try {
     // Unless told, it keeps only the window that a zlib header states.
     const { buffer, engine } = FORMATS[format].zlibUnpack(packed, { dictionary, info: true, windowBits: 15 });
@@ -31,7 +29,7 @@ function oracle(format: string, packed: Uint8Array, dictionary?: Uint8Array): Ou
 }
 
 /** Writes chunks of random sizes to a coder, and reads it at random. `between` may disturb the workspace. */
-function pump(random: Random, coder, input: Uint8Array, read: () => boolean, between: (at: number) => void) {
+export function pump(random: Random, coder, input: Uint8Array, read: () => boolean, between: (at: number) => void) {
   const mostBytes = Math.max(input.length >> 4, random.scaled(input.length + 1));
   for (let at = 0; at < input.length; ) {
     const chunk = input.slice(at, at + random.between(0, mostBytes + 1));
@@ -71,6 +69,21 @@ function inflateInPieces(random: Random, format: string, packed: Uint8Array, opt
   return { outcome, given: joinPieces(pieces) };
 }
 
+/** What `stopAtEnd` gives is what node:zlib makes of the bytes up to that end, whatever follows them. */
+function checkStoppingAtEnd(random: Random, format: string, packed: Uint8Array, dictionary, strictOutcome: Outcome) {
+  const options = { backend: random.pick(INFLATE_BACKENDS), dictionary, stopAtEnd: true };
+  const outcome = outcomeOf(() => UNPACK[format](packed, options));
+  if (typeof outcome === "string")
+    return requireSame("the refusals with and without stopAtEnd", strictOutcome, outcome);
+  const inflater = new core.Inflater(format, options);
+  inflater.write(packed);
+  while (inflater.read());
+  const data = packed.subarray(0, inflater.bytesRead);
+  requireSame("stopAtEnd and node:zlib", outcome, oracle(format, data, dictionary) ?? "a refusal");
+  const padded = joinPieces([data, randomContent(random, random.scaled(40))]);
+  requireSame("data with and without padding", outcome, UNPACK[format](padded, options));
+}
+
 function checkInflating(random: Random, format: string, packed: Uint8Array, dictionary?: Uint8Array) {
   const { output, fault } = referenceInflate(format, packed, dictionary);
   const reach = output.length + packed.length + (dictionary?.length ?? 0);
@@ -82,6 +95,8 @@ function checkInflating(random: Random, format: string, packed: Uint8Array, dict
   const refusal = typeof outcome === "string" ? outcome : "a refusal";
   requireSame("the product and node:zlib", outcome, oracle(format, packed, dictionary) ?? refusal);
   requireSame("the product and the reference inflater", outcome, fault === undefined ? output : refusal);
+
+  if (random.oneIn(4)) checkStoppingAtEnd(random, format, packed, dictionary, outcome);
 
   const maxOutputBytes = random.oneIn(8) ? Math.max(0, output.length + 1 - random.scaled(output.length)) : undefined;
   const options = { backend: random.pick(INFLATE_BACKENDS), dictionary, maxOutputBytes };
@@ -115,64 +130,4 @@ export function fuzzDeflatedData(random: Random, count: Count) {
   const content = randomContent(random, randomSize(random));
   const options = { level: random.below(10), strategy: random.below(5), memLevel: random.between(1, 9), dictionary };
   checkMutants(random, format, FORMATS[format].zlibPack(content, options), dictionary, count);
-}
-
-/** `flushPoints` are the sizes of input after which to flush. */
-function deflateInPieces(random: Random, format: string, content: Uint8Array, options, flushPoints: number[]) {
-  const deflater = new core.Deflater(format, options);
-  const pieces = [];
-  const disturb = () => poisonDeflating(options.backend, randomPoison(random), content.length);
-  function read() {
-    const piece = deflater.read();
-    if (piece === undefined) return false;
-    pieces.push(piece);
-    disturb();
-    return true;
-  }
-  let done = 0;
-  for (const point of flushPoints) {
-    deflater.write(content.subarray(done, point));
-    deflater.flush();
-    while (read());
-    done = point;
-    const { output } = referenceInflate(format, joinPieces(pieces), options.dictionary);
-    requireSame("the input before a flush and its round trip", content.subarray(0, point), output);
-  }
-  pump(random, deflater, content.subarray(done), read, () => {});
-  return joinPieces(pieces);
-}
-
-function requireCompleteCodes(blocks) {
-  for (const { literalLengths, distanceLengths, hasCrossingRun } of blocks.filter(({ type }) => type === "dynamic")) {
-    if (spaceOf(literalLengths) !== 1 || spaceOf(distanceLengths) !== 1) throw new Error("a code is not complete");
-    if (hasCrossingRun) throw new Error("a run of code lengths crosses into the distances");
-  }
-}
-
-function checkDeflating(random: Random) {
-  const format = random.pick(FORMAT_NAMES);
-  const size = random.oneIn(1000) ? SLICE_BYTES + random.between(-2, 2) : randomSize(random) - 1;
-  const historyBytes = randomDictionary(random, format)?.length ?? 0;
-  const whole = randomContent(random, historyBytes + size);
-  const content = whole.subarray(historyBytes);
-  const dictionary = historyBytes > 0 ? whole.subarray(0, historyBytes) : undefined;
-  const options = { level: random.below(10), huffmanOnly: random.oneIn(8), dictionary };
-  const flushPoints = Array.from({ length: random.pick([0, 0, 0, 0, 1, 3]) }, () => random.below(size + 1));
-  flushPoints.sort((a, b) => a - b);
-
-  const [packed, onWasm] = DEFLATE_BACKENDS.map((backend) => {
-    poisonDeflating(backend, randomPoison(random), whole.length);
-    if (flushPoints.length === 0 && !random.oneIn(4)) return PACK[format](content, { ...options, backend });
-    return deflateInPieces(random, format, content, { ...options, backend }, flushPoints);
-  });
-  requireSame("the backends' encodings", packed, onWasm);
-  if (flushPoints.length === 0 && packed.length > core.deflateBound(size)) throw new Error("deflateBound is too low");
-  requireSame("the input and what node:zlib restores", content, oracle(format, packed, dictionary) ?? "a refusal");
-  requireSame("the input and its round trip", content, FORMATS[format].unpack(packed, { dictionary }));
-  requireCompleteCodes(referenceInflate(format, packed, dictionary).blocks);
-  return packed;
-}
-
-export function fuzzDeflaters(random: Random, count: Count) {
-  for (let left = 8; left > 0; left--) count(checkDeflating(random));
 }
