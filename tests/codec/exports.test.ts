@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const ENTRIES = ["index", "node", "blocks", "explain", "classic", "gzip", "gzip/node"];
+const ENTRIES = ["index", "node", "blocks", "explain", "classic", "gzip", "gzip/node", "zip", "zip/node"];
 const WASM_ONLY = ["defaultBackend", "wasmBackend"];
 const PAGES = {
   pool: "api-pool.md",
@@ -9,6 +9,8 @@ const PAGES = {
   classic: "api-explain-classic.md",
   gzip: "api-gzip.md",
   "gzip/node": "api-gzip.md",
+  zip: "api-zip.md",
+  "zip/node": "api-zip.md",
 };
 const built = (name, file) => new URL(`../../packages/${name}/dist/esm/${file}`, import.meta.url);
 

@@ -11,6 +11,9 @@ export type HuffpackErrorCode =
   | "INVALID_TABLE"
   | "NEEDS_DICTIONARY"
   | "UNREPRESENTABLE"
+  | "UNSUPPORTED"
+  | "UNSAFE_NAME"
+  | "SOURCE_CHANGED"
   | "WASM_UNAVAILABLE";
 
 // A program may load the ES module and the CommonJS build at once. Both mark their errors with this symbol.

@@ -9,6 +9,8 @@ export interface BlobLike {
 /** The part of Node's `FileHandle` that is used. Anything else that can read at a position may take this shape. */
 export interface FileHandleLike {
   read(buffer: Uint8Array, offset: number, length: number, position: number): Promise<{ bytesRead: number }>;
+  /** Without this, the size is found by reading, where it is needed. */
+  stat?(): Promise<{ size: number }>;
 }
 
 export type RangeSource = BinaryInput | BlobLike | FileHandleLike;
@@ -40,4 +42,18 @@ async function readFully(file: FileHandleLike, position: number, size: number): 
     filled += bytesRead;
   }
   return bytes.subarray(0, filled);
+}
+
+/** How many bytes a source that `readerOf` has accepted holds. */
+export async function sizeOf(source: RangeSource, readAt: ReadAt): Promise<number> {
+  const { byteLength, size } = source as { byteLength?: number; size?: number };
+  const known = byteLength ?? size ?? (await (source as FileHandleLike).stat?.())?.size;
+  // A block device states a size of 0.
+  if (typeof known === "number" && (known > 0 || !("read" in source))) return known;
+  const hasMoreThan = async (count: number): Promise<boolean> => (await readAt(count, 1)).length > 0;
+  let step = 1;
+  while (step < 2 ** 52 && (await hasMoreThan(step))) step *= 2;
+  let found = 0;
+  for (; step >= 1; step /= 2) if (await hasMoreThan(found + step - 1)) found += step;
+  return found;
 }

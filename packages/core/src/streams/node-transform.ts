@@ -3,7 +3,7 @@ import { finished, Transform, type TransformCallback } from "node:stream";
 import { ChunkedText } from "../arguments/text.js";
 import type { HuffpackError } from "../errors.js";
 import type { Coder } from "./coder.js";
-import { pauseIfDue, readTimed } from "./pacing.js";
+import { pauseIfDue, timed } from "./pacing.js";
 
 /** The options that mean what they do for Node's own streams, and for those of `node:zlib`. */
 export interface NodeStreamOptions {
@@ -147,7 +147,7 @@ export class CoderTransform extends Transform implements Compressor {
       if (pauseIfDue(() => this.#resume(done))) return;
       let piece: Uint8Array | undefined;
       try {
-        piece = readTimed(this.coder);
+        piece = timed(() => this.coder.read());
       } catch (error) {
         done(this.isOpenEnded && (error as HuffpackError).code === "TRUNCATED" ? undefined : (error as Error));
         return;

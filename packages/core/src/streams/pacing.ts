@@ -2,20 +2,25 @@
 // not be served until it ends. The streams therefore count the time that they spend coding, and pause when it mounts
 // up. The count is the thread's and not a stream's, so that many short streams in a row pause too.
 import { afterTurn } from "../host.js";
-import type { Coder } from "./coder.js";
 
 const MAX_BUSY_MS = 10;
 
 /** Only coding counts. So a stream that waits for its input adds few pauses. */
 let busyMs = 0;
 
-/** Reads a coder's next piece, and counts the time that it takes. */
-export function readTimed(coder: Pick<Coder<unknown>, "read">): Uint8Array<ArrayBuffer> | undefined {
+/** Does some coding, and counts the time that it takes. */
+export function timed<Result>(work: () => Result): Result {
   const startedAt = Date.now();
-  const piece = coder.read();
+  const result = work();
   // The clock can be set back.
   busyMs += Math.abs(Date.now() - startedAt);
-  return piece;
+  return result;
+}
+
+/** The same for async code, which first waits if a pause is due. */
+export function paced<Result>(work: () => Result): Result | Promise<Result> {
+  if (busyMs < MAX_BUSY_MS) return timed(work);
+  return new Promise<void>((resume) => pauseIfDue(resume)).then(() => timed(work));
 }
 
 /** If a pause is due, has `resume` called after a turn of the event loop and returns true. */

@@ -1,5 +1,5 @@
 import type { Coder } from "./coder.js";
-import { pauseIfDue, readTimed } from "./pacing.js";
+import { pauseIfDue, timed } from "./pacing.js";
 import { onEarlyAbort, transformStreamOf } from "./web-sides.js";
 
 /** A piece may wait for the reader while the next is made. */
@@ -116,7 +116,7 @@ export class WebPump<Chunk> {
     while ((this.#output.desiredSize ?? 0) > 0) {
       this.#isPaused ||= pauseIfDue(() => this.#resume());
       if (this.#isPaused) break;
-      const piece = readTimed(this.#coder);
+      const piece = timed(() => this.#coder.read());
       if (piece !== undefined) {
         this.#output.enqueue(piece);
         continue;

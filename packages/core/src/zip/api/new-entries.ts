@@ -1,0 +1,197 @@
+// Checks what a caller wants in an archive, and makes each entry's header from it.
+import { type Input, toBytes, typeName } from "../../arguments/input.js";
+import { encodeUtf8 } from "../../arguments/text.js";
+import { type BackendOption, kernelsFor } from "../../backend.js";
+import { tuningOf } from "../../gzip/api/deflate-options.js";
+import type { DeflateKernels } from "../../gzip/backend/deflate-kernels.js";
+import { jsDeflateKernels } from "../../gzip/backend/js/deflate-backend.js";
+import { DEFLATE_VERSION, dosTimeOf, EARLIEST_DOS_TIME, STORED_VERSION, timeField } from "../format/archive-writer.js";
+import {
+  DEFLATED,
+  DOS_FOLDER,
+  FILE_TYPE,
+  FOLDER_TYPE,
+  fieldsOf,
+  HAS_DESCRIPTOR,
+  type Header,
+  IS_UTF8,
+  LINK_TYPE,
+  MAX_16,
+  NTFS_FIELD,
+  OLD_UNIX_FIELD,
+  PERMISSIONS_MASK,
+  quoted,
+  STORED,
+  TIME_FIELD,
+  UNICODE_PATH_FIELD,
+  UNIX_FIELD,
+  UNIX_SYSTEM,
+  ZIP64_FIELD,
+  type ZipKind,
+} from "../format/records.js";
+import { joinBytes } from "./pieces.js";
+import { STORED_ENTRY, type StoredEntry } from "./stored-entry.js";
+
+export interface ZipOptions extends BackendOption {
+  /** For entries that name none: 0 stores, 1 is fastest and 9 is smallest. Default 6. */
+  level?: number | undefined;
+  /** For entries that name none. Without any, the output depends on neither the clock nor the time zone. */
+  mtime?: Date | number | undefined;
+  /** The archive's comment. */
+  comment?: Input | undefined;
+}
+
+export interface ZipInput<Data = Input> {
+  /** A relative path. One that ends in a slash is a folder. */
+  name: string;
+  /** A file's contents, or a link's target. */
+  data?: Data | undefined;
+  kind?: ZipKind | undefined;
+  level?: number | undefined;
+  /** A date, or seconds since 1970. */
+  mtime?: Date | number | undefined;
+  /** The Unix permissions. The default is 0o644 for a file, 0o755 for a folder and 0o777 for a link. */
+  mode?: number | undefined;
+}
+
+/** An object or `Map` from name to data, or a list of entries. */
+export type ZipFiles<Data = Input> =
+  Record<string, Data> | Iterable<ZipInput<Data> | readonly [name: string, data: Data]>;
+
+/** An entry whose header lacks only what depends on its data. */
+export interface NewEntry<Data = unknown> {
+  readonly name: string;
+  readonly header: Header;
+  readonly level: number;
+  readonly data: Data;
+  /** For an entry that is copied from an archive. Its header is complete. */
+  readonly stored?: StoredEntry;
+}
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+const KINDS = { file: [FILE_TYPE, 0o644], folder: [FOLDER_TYPE, 0o755], link: [LINK_TYPE, 0o777] };
+const TIME_FIELDS = [TIME_FIELD, NTFS_FIELD, UNIX_FIELD, OLD_UNIX_FIELD];
+
+function checkTime(mtime: Date | number | undefined): Date | undefined {
+  if (mtime === undefined) return undefined;
+  if (typeof mtime !== "number" && typeName(mtime) !== "Date")
+    throw new TypeError(`mtime must be a Date or a number, got ${typeName(mtime)}`);
+  const time = new Date(typeof mtime === "number" ? 1000 * mtime : Number(mtime));
+  if (Number.isNaN(time.getTime())) throw new RangeError(`mtime must be a valid time, got ${mtime}`);
+  return time;
+}
+
+/** The type in a mode from `fs.stat` is dropped. */
+function attributesOf(kind: ZipKind, mode: number = KINDS[kind][1]): number {
+  if (typeof mode !== "number") throw new TypeError(`mode must be a number, got ${typeName(mode)}`);
+  if ((mode & MAX_16) !== mode) throw new RangeError(`mode must be a Unix mode, got ${mode}`);
+  return (((KINDS[kind][0] | (mode & PERMISSIONS_MASK)) << 16) | (kind === "folder" ? DOS_FOLDER : 0)) >>> 0;
+}
+
+/** The entries of `files`, which may be async if `isAsyncAllowed`. */
+export function listOf(files: unknown, isAsyncAllowed: boolean): Iterable<unknown> {
+  const isAsync = Symbol.asyncIterator in Object(files);
+  const isList = Symbol.iterator in Object(files) || (isAsync && isAsyncAllowed);
+  if (typeof files === "object" && !ArrayBuffer.isView(files) && isList) return files as Iterable<unknown>;
+  if (typeName(files) === "Object" && !isAsync) return Object.entries(files as object);
+  throw new TypeError(`expected an object, a Map or a list of entries, got ${typeName(files)}`);
+}
+
+/** The checked options of one archive, and the names that it has so far. */
+export class ArchivePlan {
+  declare readonly kernels: DeflateKernels;
+  declare readonly comment: Uint8Array;
+  readonly #level: number;
+  readonly #mtime: Date | undefined;
+  readonly #names = new Set<string>();
+
+  constructor(options: ZipOptions) {
+    this.kernels = kernelsFor("deflate", options, jsDeflateKernels);
+    const { level, mtime, comment = NO_BYTES } = options;
+    this.#level = tuningOf({ level }).level;
+    this.#mtime = checkTime(mtime);
+    this.comment = new Uint8Array(toBytes(comment));
+    if (this.comment.length > MAX_16) throw new RangeError(`comment must have at most ${MAX_16} bytes`);
+  }
+
+  add(item: unknown): NewEntry {
+    const input = (Array.isArray(item) ? { name: item[0], data: item[1] } : item) as ZipInput<unknown>;
+    if (typeof input !== "object" || input === null)
+      throw new TypeError(`an entry must be an object, got ${typeName(input)}`);
+    const { name: givenName, data, kind: givenKind, level, mtime, mode } = input;
+    if (typeof givenName !== "string")
+      throw new TypeError(`an entry's name must be a string, got ${typeName(givenName)}`);
+    const storedIn = (value: unknown): StoredEntry | undefined =>
+      (value as { [STORED_ENTRY]?: StoredEntry } | undefined)?.[STORED_ENTRY];
+    const stored = storedIn(data === undefined ? input : data);
+    const kind = stored?.info.kind ?? givenKind ?? (/[/\\]$/.test(givenName) ? "folder" : "file");
+    if (!Object.hasOwn(KINDS, kind)) throw new RangeError(`kind must be file, folder or link, got ${kind}`);
+    const name = this.#takeName(givenName, kind);
+    const rawName = encodeUtf8(name);
+    if (rawName.length > MAX_16)
+      throw new RangeError(`a name must have at most ${MAX_16} bytes, got ${rawName.length}`);
+    if (stored !== undefined)
+      return { name, header: copiedHeader(stored, rawName, checkTime(mtime), mode), level: 0, data, stored };
+
+    if (kind === "folder" && data != null && toBytes(data as Input).length > 0)
+      throw new RangeError(`the folder ${quoted(name)} cannot have data`);
+    // EPUB and OpenDocument are known by these bytes at a fixed place, so they are stored, with no extra field before them.
+    const isMimetype = name === "mimetype" && this.#names.size === 1;
+    const time = checkTime(mtime) ?? this.#mtime;
+    const header: Header = {
+      madeBy: (UNIX_SYSTEM << 8) | DEFLATE_VERSION,
+      versionNeeded: kind === "folder" ? DEFLATE_VERSION : STORED_VERSION,
+      flags: IS_UTF8,
+      method: STORED,
+      dosTime: time === undefined ? EARLIEST_DOS_TIME : dosTimeOf(time),
+      ...{ crc: 0, compressedSize: 0, size: 0, offset: 0, rawName, comment: NO_BYTES },
+      extra: time === undefined || isMimetype ? NO_BYTES : timeField(time),
+      attributes: attributesOf(kind, mode),
+    };
+    const usualLevel = isMimetype || kind === "link" ? 0 : this.#level;
+    return {
+      name,
+      header,
+      level: level === undefined ? usualLevel : tuningOf({ level }).level,
+      data: kind === "folder" ? NO_BYTES : data,
+    };
+  }
+
+  /** APPNOTE allows only relative paths with slashes. */
+  #takeName(given: string, kind: ZipKind): string {
+    const path = given.replaceAll("\\", "/");
+    const bare = kind === "folder" ? path.replace(/\/$/, "") : path;
+    if (/^$|^\/|\/$|^[a-z]:|\0|(^|\/)\.\.(\/|$)/i.test(bare)) {
+      throw new RangeError(`the name of a ${kind} must be a relative path without "..", got ${quoted(given)}`);
+    }
+    if (this.#names.has(bare)) throw new RangeError(`the name ${quoted(bare)} is given twice`);
+    this.#names.add(bare);
+    return kind === "folder" ? `${bare}/` : bare;
+  }
+}
+
+/** Keeps all that the archive said of an entry, but for what the caller has changed. */
+function copiedHeader(
+  { header, info }: StoredEntry,
+  rawName: Uint8Array,
+  mtime: Date | undefined,
+  mode: number | undefined,
+): Header {
+  // Traditional encryption checks the password against the time if there is a descriptor, so those must both stay.
+  const keepsDescriptor = info.isEncrypted && (header.flags & HAS_DESCRIPTOR) !== 0;
+  const time = mtime?.getTime() === info.mtime.getTime() ? undefined : mtime;
+  const dropped = [0, ZIP64_FIELD, UNICODE_PATH_FIELD, ...(time === undefined ? [] : TIME_FIELDS)];
+  const fields = [...fieldsOf(header.extra)].flatMap(([id, field]) => (dropped.includes(id) ? [] : [field]));
+  const hasNewMode = mode !== undefined && mode !== info.mode;
+  const isPlain = !info.isEncrypted && (header.method === STORED || header.method === DEFLATED);
+  return {
+    ...header,
+    rawName,
+    versionNeeded: isPlain ? Math.min(header.versionNeeded & 0xff, DEFLATE_VERSION) : header.versionNeeded,
+    flags: (keepsDescriptor ? header.flags : header.flags & ~HAS_DESCRIPTOR) | IS_UTF8,
+    dosTime: time === undefined || keepsDescriptor ? header.dosTime : dosTimeOf(time),
+    extra: joinBytes(time === undefined ? fields : [...fields, timeField(time)]),
+    madeBy: hasNewMode ? (UNIX_SYSTEM << 8) | (header.madeBy & 0xff) : header.madeBy,
+    attributes: hasNewMode ? attributesOf(info.kind, mode) : header.attributes,
+  };
+}

@@ -1,0 +1,153 @@
+import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES } from "../../arguments/options.js";
+import { type RangeSource, type ReadAt, readerOf, sizeOf } from "../../arguments/range-source.js";
+import { decodeUtf8 } from "../../arguments/text.js";
+import { truncated } from "../../errors.js";
+import { probe } from "../../host.js";
+import { paced } from "../../streams/pacing.js";
+import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
+import { checkReadable, decodeEntry, EntryDecoder } from "../format/entry-decoder.js";
+import { infoOf, type ZipEntryInfo } from "../format/read-headers.js";
+import { LOCAL_BYTES, unsafeName } from "../format/records.js";
+import { bytesOf, decodedPieces, type Pieces, streamOf } from "./pieces.js";
+import { type ReadSettings, readSettings, type ZipReadOptions } from "./read-options.js";
+import { STORED_ENTRY, type StoredEntry } from "./stored-entry.js";
+
+/** The ways to read an entry. Each checks its size and CRC-32, which a stream can only do at its end. */
+export interface ZipContents {
+  bytes(): Promise<Uint8Array<ArrayBuffer>>;
+  /** Reads UTF-8, and refuses other bytes. Of a link, this is its target. */
+  text(): Promise<string>;
+  stream(): ReadableStream<Uint8Array<ArrayBuffer>>;
+}
+
+export interface ZipEntry extends ZipEntryInfo, ZipContents {}
+
+export interface ZipArchive {
+  /** In the directory's order. */
+  readonly entries: readonly ZipEntry[];
+  readonly comment: string;
+  /** @throws {HuffpackError} `UNSAFE_NAME` if two entries have this name. */
+  get(name: string): ZipEntry | undefined;
+}
+
+/** An entry up to this size is fetched with its header in one read, and decoded in one step. */
+export const READ_BYTES = 1 << 20;
+
+/** What the entries of one archive share. */
+interface Shared extends ReadSettings {
+  readonly readAt: ReadAt;
+  /** The sizes of the entries that have been read so far. */
+  outputBytes: number;
+}
+
+async function readExactly(readAt: ReadAt, position: number, size: number): Promise<Uint8Array> {
+  const bytes = await readAt(position, size);
+  if (bytes.length < size) throw truncated();
+  return bytes;
+}
+
+export class OpenedEntry implements StoredEntry {
+  declare readonly header: PlacedHeader;
+  declare readonly info: ZipEntryInfo;
+  readonly #shared: Shared;
+  #isCounted = false;
+
+  constructor(shared: Shared, header: PlacedHeader) {
+    this.header = header;
+    this.info = infoOf(header, shared.decodeName);
+    this.#shared = shared;
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array, void> {
+    const { offset, limit, compressedSize } = this.header;
+    const { readAt } = this.#shared;
+    const first = await readExactly(readAt, offset, limit - offset <= READ_BYTES ? limit - offset : LOCAL_BYTES);
+    const start = dataStart(this.header, first);
+    const end = start + compressedSize;
+    if (end <= offset + first.length) yield first.subarray(start - offset, end - offset);
+    else
+      for (let at = start; at < end; at += READ_BYTES)
+        yield await readExactly(readAt, at, Math.min(READ_BYTES, end - at));
+  }
+
+  async *pieces(): Pieces {
+    this.#admit();
+    const decoder = new EntryDecoder(this.#shared.kernels, this.info);
+    let leftBytes = this.header.compressedSize;
+    for await (const chunk of this.chunks()) {
+      leftBytes -= chunk.length;
+      yield* decodedPieces(decoder, chunk, leftBytes === 0);
+      if (decoder.inflation?.isComplete) break;
+    }
+    decoder.verify(this.info);
+  }
+
+  async bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    const { kernels, maxOutputBytes } = this.#shared;
+    const { size, compressedSize } = this.header;
+    if (maxOutputBytes === Infinity) checkOutputLimit(size, ONE_CALL_MAX_OUTPUT_BYTES);
+    if (size > READ_BYTES || compressedSize > READ_BYTES) return bytesOf(this.pieces(), maxOutputBytes);
+    this.#admit();
+    const { value: data = new Uint8Array(0) } = await this.chunks().next();
+    return paced(() => decodeEntry(kernels, this.info, data as Uint8Array));
+  }
+
+  /** An entry cannot give more than it states, so the limit is applied to that, once. */
+  #admit(): void {
+    checkReadable(this.info);
+    if (this.#isCounted) return;
+    checkOutputLimit(this.#shared.outputBytes + this.info.size, this.#shared.maxOutputBytes);
+    this.#shared.outputBytes += this.info.size;
+    this.#isCounted = true;
+  }
+}
+
+export async function openEntries(
+  source: RangeSource,
+  settings: ReadSettings,
+): Promise<[OpenedEntry[], comment: Uint8Array]> {
+  const readAt = readerOf(source);
+  const reading = readDirectory(await sizeOf(source, readAt));
+  let step = reading.next();
+  while (!step.done) step = reading.next(await readAt(...step.value));
+  const shared = { ...settings, readAt, outputBytes: 0 };
+  return [step.value.headers.map((header) => new OpenedEntry(shared, header)), step.value.comment];
+}
+
+/** Its members are all its own, so that `{ ...entry, name }` is the entry under another name. */
+function publicEntry(entry: OpenedEntry): ZipEntry & { [STORED_ENTRY]: StoredEntry } {
+  return {
+    ...entry.info,
+    bytes: () => entry.bytes(),
+    text: async () => decodeUtf8(await entry.bytes()),
+    stream: () => streamOf(entry.pieces()),
+    [STORED_ENTRY]: entry,
+  };
+}
+
+/**
+ * Reads the directory of a zip archive, and nothing else until an entry is asked for. The source must stay open and
+ * unchanged while its entries are in use.
+ *
+ * @throws {HuffpackError} For data that is not zip, is split, or has a damaged directory.
+ * @throws {TypeError | RangeError} For a bad argument.
+ * @example
+ * const archive = await openZip(file);
+ * const manifest = await archive.get("manifest.json")?.text();
+ */
+export async function openZip(source: RangeSource, options: ZipReadOptions = {}): Promise<ZipArchive> {
+  const settings = readSettings(options, Infinity);
+  const [opened, comment] = await openEntries(source, settings);
+  const entries = opened.map(publicEntry);
+  const byName = new Map<string, ZipEntry | "twice">();
+  for (const entry of entries) byName.set(entry.name, byName.has(entry.name) ? "twice" : entry);
+  return {
+    entries,
+    comment: probe(() => decodeUtf8(comment)) ?? settings.decodeName(comment),
+    get(name): ZipEntry | undefined {
+      const entry = byName.get(name);
+      if (entry === "twice") throw unsafeName(name, "is in the archive twice");
+      return entry;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+// Turns the pieces that an async generator gives into what callers ask for.
+import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES } from "../../arguments/options.js";
+import { outputFor } from "../../arguments/output.js";
+import { paced } from "../../streams/pacing.js";
+import type { EntryDecoder } from "../format/entry-decoder.js";
+
+export type Pieces = AsyncGenerator<Uint8Array<ArrayBuffer>, void>;
+
+/** A web stream, a Node stream, or any other async iterable. */
+export type ChunkStream<Chunk> = ReadableStream<Chunk> | AsyncIterable<Chunk>;
+
+export function isChunkStream(value: unknown): value is ChunkStream<unknown> {
+  const stream = value as Partial<ReadableStream & AsyncIterable<unknown>> | undefined;
+  return typeof stream?.getReader === "function" || typeof stream?.[Symbol.asyncIterator] === "function";
+}
+
+/** Safari's web streams are not iterable. Leaving early cancels the stream. */
+export async function* chunksOf<Chunk>(stream: ChunkStream<Chunk>): AsyncGenerator<Chunk, void> {
+  if (!("getReader" in stream)) return yield* stream;
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/** The generator runs only as fast as the stream is read. */
+export function streamOf(pieces: Pieces): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return new ReadableStream(
+    {
+      async pull(controller): Promise<void> {
+        let next = await pieces.next();
+        while (next.value?.length === 0) next = await pieces.next();
+        if (next.done) controller.close();
+        else controller.enqueue(next.value);
+      },
+      // A generator that waits for its own input returns only after that, which must not hold up the cancel.
+      cancel: (): void => void pieces.return().catch(() => {}),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = outputFor<ArrayBuffer>(
+    pieces.reduce((size, piece) => size + piece.length, 0),
+    undefined,
+  );
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
+/** `maxOutputBytes` is the caller's own limit, which the pieces keep to. Without one, that of one call holds. */
+export async function bytesOf(pieces: Pieces, maxOutputBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+  const all: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for await (const piece of pieces) {
+    size += piece.length;
+    if (maxOutputBytes === Infinity) checkOutputLimit(size, ONE_CALL_MAX_OUTPUT_BYTES);
+    all.push(piece);
+  }
+  return all.length === 1 ? all[0] : joinBytes(all);
+}
+
+/** Decodes a chunk into pieces that are the caller's to keep, and lets the event loop turn meanwhile. */
+export async function* decodedPieces(decoder: EntryDecoder, chunk: Uint8Array, isLast: boolean): Pieces {
+  const steps = decoder.decode(chunk, isLast);
+  function nextPiece(): Uint8Array<ArrayBuffer> | undefined {
+    const { value } = steps.next();
+    return value ? new Uint8Array(value) : undefined;
+  }
+  for (let piece = await paced(nextPiece); piece !== undefined; piece = await paced(nextPiece)) yield piece;
+}

@@ -1,0 +1,314 @@
+// Reads an archive from its start, by the local headers. Those may lie, and only the directory at the end shows it. So
+// every entry is noted as it passes, and the directory must then say exactly the same.
+import { type BinaryInput, binaryToBytes, typeName } from "../../arguments/input.js";
+import { checkOutputLimit } from "../../arguments/options.js";
+import { decodeUtf8 } from "../../arguments/text.js";
+import { corrupt, truncated } from "../../errors.js";
+import { notZip, splitArchive } from "../format/directory.js";
+import { EntryDecoder } from "../format/entry-decoder.js";
+import { headerBytes, infoOf, readHeader, type ZipEntryInfo } from "../format/read-headers.js";
+import {
+  DESCRIPTOR_SIGNATURE,
+  DIRECTORY_BYTES,
+  DIRECTORY_SIGNATURE,
+  damagedEntry,
+  END_BYTES,
+  END_SIGNATURE,
+  HAS_DESCRIPTOR,
+  type Header,
+  LOCAL_BYTES,
+  LOCAL_SIGNATURE,
+  MAX_16,
+  MAX_32,
+  numberAt,
+  quoted,
+  STORED,
+  unsupported,
+  ZIP64_END_SIGNATURE,
+  ZIP64_LOCATOR_BYTES,
+  ZIP64_LOCATOR_SIGNATURE,
+} from "../format/records.js";
+import type { ZipContents } from "./open-zip.js";
+import {
+  bytesOf,
+  type ChunkStream,
+  chunksOf,
+  decodedPieces,
+  isChunkStream,
+  joinBytes,
+  type Pieces,
+  streamOf,
+} from "./pieces.js";
+import { type ReadSettings, readSettings, type ZipReadOptions } from "./read-options.js";
+
+/** It can be read once, and only until the next is asked for. A local header knows nothing of modes or links. */
+export interface ZipStreamEntry
+  extends ZipContents,
+    Pick<ZipEntryInfo, "name" | "rawName" | "method" | "isEncrypted" | "mtime"> {
+  readonly kind: "file" | "folder";
+  /** Nothing, if the archive states it only after the data. */
+  readonly size: number | undefined;
+}
+
+/** Input is handed to the inflater in steps of this size, so that little is taken beyond an entry's end. */
+const STEP_BYTES = 1 << 16;
+/** The longest descriptor, and the two letters that start whichever record follows it. */
+const DESCRIPTOR_LOOK_BYTES = 24 + 2;
+const RECORD_MARK = LOCAL_SIGNATURE & MAX_16;
+
+/** The input, with a look ahead. */
+class Input {
+  position = 0;
+  #buffered: Uint8Array = new Uint8Array(0);
+  readonly #chunks: AsyncGenerator<BinaryInput, void>;
+
+  constructor(chunks: AsyncGenerator<BinaryInput, void>) {
+    this.#chunks = chunks;
+  }
+
+  /** Shows what has arrived, which is at least `size` bytes unless the input ends first. */
+  async peek(size: number): Promise<Uint8Array> {
+    if (this.#buffered.length >= size) return this.#buffered;
+    const parts = [this.#buffered];
+    for (let have = this.#buffered.length; have < size; ) {
+      // The source may use a chunk's memory again for the next.
+      parts.push(new Uint8Array(parts.pop() as Uint8Array));
+      const next = await this.#chunks.next();
+      if (next.done) break;
+      parts.push(binaryToBytes(next.value));
+      have += parts[parts.length - 1].length;
+    }
+    this.#buffered = parts.length === 2 && parts[0].length === 0 ? parts[1] : joinBytes(parts);
+    return this.#buffered;
+  }
+
+  async need(size: number): Promise<Uint8Array> {
+    const bytes = await this.peek(size);
+    if (bytes.length < size) throw truncated();
+    return bytes;
+  }
+
+  /** Drops bytes that have been shown. */
+  drop(size: number): void {
+    this.#buffered = this.#buffered.subarray(size);
+    this.position += size;
+  }
+
+  async skip(size: number): Promise<void> {
+    for (const end = this.position + size; this.position < end; ) {
+      this.drop(Math.min((await this.need(1)).length, end - this.position));
+    }
+  }
+
+  async signature(): Promise<number> {
+    return numberAt(await this.need(4), 0, 4);
+  }
+
+  async header(isLocal: boolean): Promise<Header> {
+    const size = headerBytes(await this.need(isLocal ? LOCAL_BYTES : DIRECTORY_BYTES), 0, isLocal);
+    const bytes = new Uint8Array((await this.need(size)).subarray(0, size));
+    this.drop(size);
+    return readHeader(bytes, 0, isLocal);
+  }
+}
+
+/** All that the two headers of an entry must agree on. */
+function summaryOf({ name, method, isEncrypted }: ZipEntryInfo, { crc, compressedSize, size }: Header): string {
+  // macOS lets sizes wrap at 4 GiB.
+  return [name, method, isEncrypted, crc, compressedSize >>> 0, size >>> 0].join();
+}
+
+/** Goes through one entry's data and descriptor, and leaves the true checksum and sizes in its header. */
+class PassingEntry {
+  declare readonly info: ZipEntryInfo;
+  readonly #input: Input;
+  readonly #header: Header;
+  readonly #settings: ReadSettings;
+  readonly #onOutput: (size: number) => void;
+  readonly #hasDescriptor: boolean;
+  /** Whether only inflating can find where the data ends. */
+  readonly #isOpenEnded: boolean;
+  #pieces: Pieces | undefined;
+  #failure: { error: unknown } | undefined;
+  #isPassed = false;
+
+  constructor(input: Input, header: Header, settings: ReadSettings, onOutput: (size: number) => void) {
+    this.info = infoOf(header, settings.decodeName);
+    this.#input = input;
+    this.#header = header;
+    this.#settings = settings;
+    this.#onOutput = onOutput;
+    this.#hasDescriptor = (header.flags & HAS_DESCRIPTOR) !== 0;
+    // A stored entry cannot show its own end, so Info-ZIP states its size in spite of the descriptor.
+    const { method, compressedSize } = header;
+    this.#isOpenEnded = this.#hasDescriptor && method !== STORED && !(this.info.isEncrypted && compressedSize > 0);
+  }
+
+  get statedSize(): number | undefined {
+    return this.#hasDescriptor ? undefined : this.#header.size;
+  }
+
+  /** The caller's one read. Stopping it early leaves the rest to `pass`. */
+  async *read(): Pieces {
+    const late = (): Error =>
+      new TypeError(`${quoted(this.info.name)} can be read once, and only before the next entry`);
+    if (this.#pieces !== undefined || this.#isPassed) throw late();
+    this.#pieces = this.#decode(this.#newDecoder());
+    for (;;) {
+      const next = await this.#pieces.next();
+      if (this.#isPassed) throw late();
+      if (next.done) return;
+      yield next.value;
+      if (this.#isPassed) throw late();
+    }
+  }
+
+  /** Moves the input past the entry. One that was not asked for is only decoded if nothing else finds its end. */
+  async pass(): Promise<void> {
+    this.#isPassed = true;
+    if (this.#isOpenEnded) this.#pieces ??= this.#decode(this.#newDecoder());
+    if (this.#pieces === undefined) {
+      await this.#input.skip(this.#header.compressedSize);
+      if (this.#hasDescriptor) await this.#readDescriptor(this.#header.compressedSize);
+      return;
+    }
+    while (!(await this.#pieces.next()).done);
+    if (this.#failure !== undefined) throw this.#failure.error;
+  }
+
+  #newDecoder(): EntryDecoder {
+    const compressedSize = this.#isOpenEnded ? Infinity : this.#header.compressedSize;
+    return new EntryDecoder(this.#settings.kernels, {
+      ...this.info,
+      size: this.statedSize ?? Infinity,
+      compressedSize,
+    });
+  }
+
+  async *#decode(decoder: EntryDecoder): Pieces {
+    const input = this.#input;
+    const start = input.position;
+    const end = this.#isOpenEnded ? Infinity : start + this.#header.compressedSize;
+    const { inflation } = decoder;
+    try {
+      while (input.position < end && !inflation?.isComplete) {
+        const chunk = (await input.need(1)).subarray(0, Math.min(STEP_BYTES, end - input.position));
+        for await (const piece of decodedPieces(decoder, chunk, input.position + chunk.length === end)) {
+          this.#onOutput(piece.length);
+          yield piece;
+        }
+        input.drop(inflation?.isComplete ? start + inflation.bytesRead - input.position : chunk.length);
+      }
+      if (!this.#isOpenEnded) await input.skip(end - input.position);
+      if (this.#hasDescriptor) await this.#readDescriptor(input.position - start, decoder.size);
+      decoder.verify(this.#header);
+    } catch (error) {
+      this.#failure = { error };
+      throw error;
+    }
+  }
+
+  /** Its signature is optional, and nothing tells for sure how wide its sizes are. The form that fits is taken. */
+  async #readDescriptor(compressedSize: number, size?: number): Promise<void> {
+    const bytes = await this.#input.need(DESCRIPTOR_LOOK_BYTES);
+    for (const at of numberAt(bytes, 0, 4) === DESCRIPTOR_SIGNATURE ? [4, 0] : [0]) {
+      for (const width of [4, 8]) {
+        const end = at + 4 + 2 * width;
+        const [statedCompressed, statedSize] = [numberAt(bytes, at + 4, width), numberAt(bytes, at + 4 + width, width)];
+        const fits = (stated: number, real: number): boolean => stated === (width === 4 ? real >>> 0 : real);
+        if (!fits(statedCompressed, compressedSize) || !fits(statedSize, size ?? statedSize)) continue;
+        if (numberAt(bytes, end, 2) !== RECORD_MARK) continue;
+        Object.assign(this.#header, { crc: numberAt(bytes, at, 4), compressedSize, size: size ?? statedSize });
+        this.#input.drop(end);
+        return;
+      }
+    }
+    if (this.#header.method !== STORED || compressedSize > 0)
+      throw damagedEntry(this.info.name, "disagrees with its descriptor");
+    throw unsupported(`${quoted(this.info.name)} is stored without its size, so only openZip or unzip can read it`);
+  }
+}
+
+async function checkDirectory(
+  input: Input,
+  summaries: Map<number, string>,
+  { decodeName }: ReadSettings,
+): Promise<void> {
+  const count = summaries.size;
+  const [directoryStart, offsets] = [input.position, summaries.keys()];
+  while ((await input.signature()) === DIRECTORY_SIGNATURE) {
+    const header = await input.header(false);
+    const info = infoOf(header, decodeName);
+    // Where macOS has let an offset wrap, the entries are in order.
+    const offset = directoryStart > MAX_32 && !summaries.has(header.offset) ? offsets.next().value : header.offset;
+    if (summaries.get(offset as number) !== summaryOf(info, header))
+      throw damagedEntry(info.name, "differs from what the zip directory says");
+    summaries.delete(offset as number);
+  }
+  if (summaries.size > 0) throw corrupt("the zip directory lacks an entry that the archive holds");
+  if ((await input.signature()) === ZIP64_END_SIGNATURE) await input.skip(12 + numberAt(await input.need(12), 4, 8));
+  if ((await input.signature()) === ZIP64_LOCATOR_SIGNATURE) await input.skip(ZIP64_LOCATOR_BYTES);
+  const end = await input.need(END_BYTES);
+  if (numberAt(end, 0, 4) !== END_SIGNATURE) throw corrupt("a zip record has no signature");
+  if (![0, MAX_16].includes(numberAt(end, 4, 2))) throw splitArchive();
+  if (![count & MAX_16, MAX_16].includes(numberAt(end, 10, 2)))
+    throw corrupt("the zip directory states another number of entries");
+  await input.need(END_BYTES + numberAt(end, 20, 2));
+}
+
+async function* entriesOf(
+  stream: ChunkStream<BinaryInput>,
+  settings: ReadSettings,
+): AsyncGenerator<ZipStreamEntry, void> {
+  const chunks = chunksOf(stream);
+  const input = new Input(chunks);
+  const summaries = new Map<number, string>();
+  let outputBytes = 0;
+  function onOutput(size: number): void {
+    outputBytes += size;
+    checkOutputLimit(outputBytes, settings.maxOutputBytes);
+  }
+  try {
+    const first = numberAt(await input.peek(4), 0, 4);
+    if (first === DESCRIPTOR_SIGNATURE) throw splitArchive();
+    if (![LOCAL_SIGNATURE, END_SIGNATURE, ZIP64_END_SIGNATURE].includes(first)) throw notZip();
+    while ((await input.signature()) === LOCAL_SIGNATURE) {
+      const offset = input.position;
+      const header = await input.header(true);
+      const entry = new PassingEntry(input, header, settings, onOutput);
+      const { name, rawName, kind, method, isEncrypted, mtime } = entry.info;
+      const bytes = (): Promise<Uint8Array<ArrayBuffer>> => bytesOf(entry.read(), settings.maxOutputBytes);
+      yield {
+        ...{ name, rawName, method, isEncrypted, mtime, bytes },
+        kind: kind === "folder" ? kind : "file",
+        size: entry.statedSize,
+        text: async () => decodeUtf8(await bytes()),
+        stream: () => streamOf(entry.read()),
+      };
+      await entry.pass();
+      summaries.set(offset, summaryOf(entry.info, header));
+    }
+    await checkDirectory(input, summaries, settings);
+    // Reading on to the end lets a pipe or a request finish, where a cancel would break it.
+    while ((await input.peek(1)).length > 0) await input.skip((await input.peek(1)).length);
+  } finally {
+    void chunks.return().catch(() => {});
+  }
+}
+
+/**
+ * Goes through a zip archive that cannot seek, such as an upload. Nothing is certain until the loop has ended without an
+ * error, because only then has the directory confirmed the entries. Prefer `openZip` where you can.
+ *
+ * @throws {TypeError | RangeError} For a bad argument. The iteration throws a `HuffpackError` for bad data.
+ * @example
+ * for await (const entry of unzipStream(request.body)) if (entry.kind === "file") use(entry.name, await entry.bytes());
+ */
+export function unzipStream(
+  stream: ChunkStream<BinaryInput>,
+  options: ZipReadOptions = {},
+): AsyncGenerator<ZipStreamEntry, void> {
+  const settings = readSettings(options, Infinity);
+  if (!isChunkStream(stream)) throw new TypeError(`expected a stream or an async iterable, got ${typeName(stream)}`);
+  return entriesOf(stream, settings);
+}

@@ -1,0 +1,144 @@
+// Reads parts of a file over HTTP, by the range requests of RFC 9110. It sends only a `Range` with both of its ends,
+// which is the one form that a page may send to another origin without asking first.
+import { typeName } from "../../arguments/input.js";
+import { checkOptions } from "../../arguments/options.js";
+import type { FileHandleLike } from "../../arguments/range-source.js";
+import { HuffpackError } from "../../errors.js";
+
+/** The options of `fetch`, such as `signal`, `headers` and `credentials`, which go with every request. */
+export interface UrlSourceOptions extends Omit<RequestInit, "method" | "body"> {
+  /** In place of the global one. */
+  fetch?: ((url: string | URL, init: RequestInit) => Promise<Response>) | undefined;
+}
+
+/** Less than this costs as much as a request does, and the next read is likely to want what follows. */
+const MIN_REQUEST_BYTES = 1 << 16;
+const KEPT_BLOCKS = 4;
+
+interface Block {
+  readonly start: number;
+  readonly bytes: Uint8Array;
+}
+
+class UrlSource implements FileHandleLike {
+  readonly #url: string | URL;
+  readonly #fetch: NonNullable<UrlSourceOptions["fetch"]>;
+  readonly #init: RequestInit;
+  /** The latest answers, newest first. */
+  #blocks: Block[] = [];
+  #isWhole = false;
+  #size: number | undefined;
+  readonly #validators = new Map<string, string>();
+  /** Until the first answer has come, nobody knows whether each request would bring the whole file. */
+  #first: Promise<unknown> | undefined;
+
+  constructor(url: string | URL, { fetch = globalThis.fetch, ...init }: UrlSourceOptions) {
+    this.#url = url;
+    this.#fetch = fetch;
+    this.#init = init;
+  }
+
+  async stat(): Promise<{ size: number }> {
+    if (this.#size === undefined) await this.read(new Uint8Array(1), 0, 1, 0);
+    return { size: this.#size ?? 0 };
+  }
+
+  async read(buffer: Uint8Array, offset: number, length: number, position: number): Promise<{ bytesRead: number }> {
+    while (this.#first !== undefined) await this.#first;
+    this.#init.signal?.throwIfAborted();
+    let block = this.#blocks.find(({ start, bytes }) => start <= position && position < start + bytes.length);
+    if (block === undefined && length > 0 && position < (this.#size ?? Infinity)) {
+      const request = this.#request(
+        position,
+        Math.min(position + Math.max(length, MIN_REQUEST_BYTES), this.#size ?? Infinity),
+      );
+      const settle = (): void => (this.#first = undefined);
+      if (this.#blocks.length === 0) this.#first = request.then(settle, settle);
+      block = await request;
+    }
+    const part = block?.bytes.subarray(position - block.start, position - block.start + length) ?? new Uint8Array(0);
+    buffer.set(part, offset);
+    return { bytesRead: part.length };
+  }
+
+  async #request(start: number, end: number): Promise<Block> {
+    let response = await this.#get(`bytes=${start}-${end - 1}`);
+    const range = /^bytes (?:(\d+)-(\d+)|\*)\/(\d+|\*)$/i.exec(response.headers.get("content-range") ?? "");
+    // Another origin may hide that header, and a range of compressed content is of no use.
+    const isEncoded = (response.headers.get("content-encoding") ?? "identity") !== "identity";
+    if (response.status === 206 && (range === null || isEncoded)) {
+      await response.body?.cancel();
+      response = await this.#get(undefined);
+    }
+    try {
+      if (![200, 206, 416].includes(response.status))
+        throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+      if (response.status !== 200 && range !== null && range[3] !== "*") this.#noteSize(Number(range[3]));
+      if (response.status === 416) {
+        if (start < (this.#size ?? 0)) throw changed();
+        return { start, bytes: new Uint8Array(0) };
+      }
+      this.#noteValidators(response.headers);
+      const bytes = new Uint8Array(await response.arrayBuffer());
+      if (response.status === 200) return this.#keepWhole(bytes);
+      // A server may send less than was asked for, or round the range outwards.
+      const [first, last] = [Number(range?.[1]), Number(range?.[2])];
+      if (!(first <= start && start <= last && bytes.length === last - first + 1))
+        throw new Error("the server answered with another range than was asked for");
+      if (!this.#isWhole) this.#blocks = [{ start: first, bytes }, ...this.#blocks.slice(0, KEPT_BLOCKS - 1)];
+      return { start: first, bytes };
+    } finally {
+      if (!response.bodyUsed) await response.body?.cancel();
+    }
+  }
+
+  #get(range: string | undefined): Promise<Response> {
+    const headers = new Headers(this.#init.headers);
+    if (range !== undefined) headers.set("range", range);
+    // A browser's own `fetch` refuses to be called as a method.
+    const fetch = this.#fetch;
+    return fetch(this.#url, { ...this.#init, headers });
+  }
+
+  /** The server ignores ranges, so the file is kept and never asked for again. */
+  #keepWhole(bytes: Uint8Array): Block {
+    this.#noteSize(bytes.length);
+    this.#isWhole = true;
+    this.#blocks = [{ start: 0, bytes }];
+    return this.#blocks[0];
+  }
+
+  #noteSize(size: number): void {
+    if (size !== (this.#size ?? size)) throw changed();
+    this.#size = size;
+  }
+
+  #noteValidators(headers: Headers): void {
+    for (const name of ["etag", "last-modified"]) {
+      // A server that compresses a whole answer marks the same tag as weak.
+      const value = headers.get(name)?.replace(/^W\//, "");
+      if (value === undefined) continue;
+      if (value !== (this.#validators.get(name) ?? value)) throw changed();
+      this.#validators.set(name, value);
+    }
+  }
+}
+
+function changed(): HuffpackError {
+  return new HuffpackError("SOURCE_CHANGED", "the file on the server has changed since it was first read");
+}
+
+/**
+ * A `RangeSource` for `openZip` and `decompressRange`, which fetches only the parts that they read. From a server that
+ * ignores ranges, it fetches the whole file once and keeps it.
+ *
+ * @throws {TypeError} For a bad argument. A read fails with `SOURCE_CHANGED` if the file has been replaced.
+ * @example
+ * const archive = await openZip(urlSource("https://example.com/data.zip", { signal }));
+ */
+export function urlSource(url: string | URL, options: UrlSourceOptions = {}): FileHandleLike {
+  if (typeof url !== "string" && typeName(url) !== "URL")
+    throw new TypeError(`expected a URL or a string, got ${typeName(url)}`);
+  checkOptions(options);
+  return new UrlSource(url, options);
+}

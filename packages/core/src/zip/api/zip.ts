@@ -1,0 +1,50 @@
+import { Collector } from "../../arguments/collector.js";
+import { type Input, toBytes, typeName } from "../../arguments/input.js";
+import { ArchiveWriter } from "../format/archive-writer.js";
+import { encodeEntry } from "../format/entry-encoder.js";
+import { quoted } from "../format/records.js";
+import { ArchivePlan, listOf, type NewEntry, type ZipFiles, type ZipOptions } from "./new-entries.js";
+
+export function isInput(data: unknown): data is Input {
+  return typeof data === "string" || ArrayBuffer.isView(data) || typeName(data).endsWith("ArrayBuffer");
+}
+
+/** Does all of `zip` that can run the caller's code, and so must come before any use of a workspace. */
+export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan, NewEntry<Uint8Array>[]] {
+  const plan = new ArchivePlan(options);
+  const entries = Array.from(listOf(files, false), (item) => {
+    const entry = plan.add(item);
+    if (entry.stored === undefined && isInput(entry.data)) return { ...entry, data: toBytes(entry.data) };
+    const got = entry.stored === undefined ? typeName(entry.data) : "an entry of openZip";
+    throw new TypeError(
+      `the data of ${quoted(entry.name)} must be bytes or a string, got ${got}; zipStream takes more`,
+    );
+  });
+  // Reading a later entry may have detached an earlier one's buffer.
+  for (const { data } of entries) toBytes(data);
+  return [plan, entries];
+}
+
+/**
+ * Packs files, folders and links into a zip archive, in the order given.
+ *
+ * @throws {HuffpackError} `INVALID_TEXT` for a string with a lone surrogate.
+ * @throws {TypeError | RangeError} For a bad argument, such as a name that is given twice.
+ * @example
+ * const archive = zip({ "notes.txt": "some text", "images/logo.png": logoBytes });
+ */
+export function zip(files: ZipFiles, options: ZipOptions = {}): Uint8Array<ArrayBuffer> {
+  const [plan, entries] = planArchive(files, options);
+  const writer = new ArchiveWriter();
+  const collector = new Collector<ArrayBuffer>(undefined, 0, 0);
+  for (const { header, data, level } of entries) {
+    const encoding = encodeEntry(plan.kernels, header, data, level);
+    let step = encoding.next();
+    while (!step.done) step = encoding.next();
+    collector.add(writer.startEntry(header));
+    for (const piece of step.value) collector.add(piece);
+    writer.endEntry(header);
+  }
+  for (const piece of writer.finish(plan.comment)) collector.add(piece);
+  return collector.result();
+}

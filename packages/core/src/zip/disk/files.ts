@@ -1,0 +1,52 @@
+// Files are read and written with synchronous calls, between which the event loop gets its turns. For the small files
+// that most folders hold, a promise for each call would take ten times as long as the call.
+import { randomBytes } from "node:crypto";
+import { readSync, writeSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { typeName } from "../../arguments/input.js";
+import type { BlobLike } from "../../arguments/range-source.js";
+
+export function isPath(value: unknown): value is string | URL {
+  return typeof value === "string" || typeName(value) === "URL";
+}
+
+export function checkPath(name: string, path: string | URL): string {
+  if (!isPath(path) || path === "")
+    throw new TypeError(`${name} must be a path, got ${path === "" ? "none" : typeName(path)}`);
+  return resolve(typeof path === "string" ? path : fileURLToPath(path));
+}
+
+export function checkSignal(signal: AbortSignal | undefined): () => void {
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
+    throw new TypeError(`signal must be an AbortSignal, got ${typeName(signal)}`);
+  return () => signal?.throwIfAborted();
+}
+
+/** A name in the same folder, from which a rename is atomic. */
+export function temporaryBeside(path: string): string {
+  return join(dirname(path), `.huffpack-${randomBytes(8).toString("hex")}.tmp`);
+}
+
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; ) at += writeSync(descriptor, bytes, at);
+}
+
+/** Gives fewer bytes where the file ends. */
+export function readPart(descriptor: number, position: number, size: number): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(size);
+  for (let filled = 0; filled < size; ) {
+    const count = readSync(descriptor, bytes, filled, size - filled, position + filled);
+    if (count === 0) return bytes.slice(0, filled);
+    filled += count;
+  }
+  return bytes;
+}
+
+/** An open file as a `Blob`, as far as this library uses one. */
+export function blobOf(descriptor: number, size: number): BlobLike {
+  return {
+    size,
+    slice: (start, end) => ({ arrayBuffer: async () => readPart(descriptor, start, end - start).buffer }),
+  };
+}

@@ -1,0 +1,186 @@
+// Finds and reads an archive's directory. That starts from the end record, which only a search backwards can find,
+// because a comment or other bytes may follow it.
+//
+// The readers are generators, so that bytes in memory and a slow source share them: each `yield` asks for a range.
+import { corrupt, HuffpackError } from "../../errors.js";
+import { headerBytes, readHeader } from "./read-headers.js";
+import {
+  DESCRIPTOR_SIGNATURE,
+  DIRECTORY_SIGNATURE,
+  END_BYTES,
+  END_SIGNATURE,
+  type Header,
+  LOCAL_BYTES,
+  LOCAL_SIGNATURE,
+  MAX_16,
+  numberAt,
+  unsupported,
+  ZIP64_END_BYTES,
+  ZIP64_END_SIGNATURE,
+  ZIP64_LOCATOR_BYTES,
+  ZIP64_LOCATOR_SIGNATURE,
+} from "./records.js";
+
+export type Reading<Result> = Generator<[position: number, size: number], Result, Uint8Array>;
+
+export interface PlacedHeader extends Header {
+  /** Where the next entry or the directory starts. The entry must end by there. */
+  limit: number;
+}
+
+export interface Directory {
+  readonly headers: PlacedHeader[];
+  readonly comment: Uint8Array;
+}
+
+/** How much of the end is searched: first enough for the longest comment, and then for other bytes after it too. */
+const TAIL_SIZES = [ZIP64_END_BYTES + ZIP64_LOCATOR_BYTES + END_BYTES + MAX_16, 1 << 20];
+/** Each one that fails may cost reads, so no more end signatures than this are tried. */
+const MAX_CANDIDATES = 16;
+const WRAP_BYTES = 2 ** 32;
+
+function* signatureAt(position: number): Reading<number> {
+  return position < 0 ? 0 : numberAt(yield [position, 4], 0, 4);
+}
+
+export function splitArchive(): HuffpackError {
+  return unsupported("this is part of a split zip archive, which must be joined first");
+}
+
+export function notZip(): HuffpackError {
+  return new HuffpackError("NOT_HUFFPACK", "not in zip format");
+}
+
+export function* readDirectory(sourceBytes: number): Reading<Directory> {
+  for (const tailBytes of TAIL_SIZES) {
+    const tailStart = Math.max(0, sourceBytes - tailBytes);
+    const tail = yield [tailStart, sourceBytes - tailStart];
+    // A record whose comment ends with the source comes first, and of those the outermost: others lie in its comment.
+    const exact: number[] = [];
+    const others: number[] = [];
+    for (let at = tail.length - END_BYTES; at >= 0; at--) {
+      if (tail[at] !== (END_SIGNATURE & 255) || numberAt(tail, at, 4) !== END_SIGNATURE) continue;
+      const end = at + END_BYTES + numberAt(tail, at + 20, 2);
+      if (end <= tail.length) (end === tail.length ? exact : others).push(at);
+    }
+    for (const at of [...exact.reverse(), ...others].slice(0, MAX_CANDIDATES)) {
+      const headers = yield* readFromEnd(tail, at, tailStart, exact.includes(at));
+      if (headers)
+        return { headers, comment: tail.subarray(at + END_BYTES, at + END_BYTES + numberAt(tail, at + 20, 2)) };
+    }
+    if (exact.length > 0) throw corrupt("the zip directory is not where the archive's end says");
+  }
+  const signature = yield* signatureAt(0);
+  if (signature === DESCRIPTOR_SIGNATURE) throw splitArchive();
+  throw signature === LOCAL_SIGNATURE ? new HuffpackError("TRUNCATED", "the zip archive lacks its end") : notZip();
+}
+
+/** Gives nothing if the record at `at` in the tail is not this archive's end. */
+function* readFromEnd(
+  tail: Uint8Array,
+  at: number,
+  tailStart: number,
+  isExact: boolean,
+): Reading<PlacedHeader[] | undefined> {
+  let disk = numberAt(tail, at + 4, 2);
+  let count = numberAt(tail, at + 10, 2);
+  let size = numberAt(tail, at + 12, 4);
+  let offset = numberAt(tail, at + 16, 4);
+  let end = tailStart + at;
+  let isZip64 = false;
+  // Only the locator says that there is a zip64 end. A count of all ones may just be 65,535.
+  const locator = at - ZIP64_LOCATOR_BYTES;
+  if (numberAt(tail, locator, 4) === ZIP64_LOCATOR_SIGNATURE) {
+    // After a prefix that the offsets leave out, it is not where the locator says, but right before that.
+    for (const position of [tailStart + locator - ZIP64_END_BYTES, numberAt(tail, locator + 8, 8)]) {
+      if (isZip64 || position < 0 || position > end) continue;
+      const wide = yield [position, ZIP64_END_BYTES];
+      isZip64 = numberAt(wide, 0, 4) === ZIP64_END_SIGNATURE;
+      if (isZip64)
+        [disk, count, size, offset, end] = [
+          numberAt(wide, 16, 4),
+          numberAt(wide, 32, 8),
+          numberAt(wide, 40, 8),
+          numberAt(wide, 48, 8),
+          position,
+        ];
+    }
+  }
+  if (disk !== 0 && isExact) throw splitArchive();
+
+  // The directory ends where the end records start. If its offset says less, a prefix such as a program was put before
+  // the archive, and all offsets are short by as much.
+  let start = end - size;
+  if (size > 0 && (yield* signatureAt(start)) !== DIRECTORY_SIGNATURE) start = offset;
+  if (start < offset || start + size > end) return undefined;
+  if (size > 0 && (yield* signatureAt(start)) !== DIRECTORY_SIGNATURE) return undefined;
+  const prefixBytes = start - offset;
+  const startsWithEntry = prefixBytes > 0 && (yield* signatureAt(0)) === LOCAL_SIGNATURE;
+  const isWrapped = startsWithEntry && !isZip64 && prefixBytes % WRAP_BYTES === 0;
+  // This is an archive that is stored inside one whose own end is lost or damaged.
+  if (startsWithEntry && !isWrapped && !(isExact && size > 0)) return undefined;
+
+  const headers = readHeaders(yield [start, size]);
+  // macOS lets the count wrap instead of using zip64.
+  if ((isZip64 ? headers.length : headers.length & MAX_16) !== count && count !== MAX_16) {
+    throw corrupt(`the zip directory has ${headers.length} entries, but states ${count}`);
+  }
+  if (isWrapped) yield* unwrap(headers, start);
+  else for (const header of headers) header.offset += prefixBytes;
+  setLimits(headers, start);
+  return headers;
+}
+
+function readHeaders(bytes: Uint8Array): PlacedHeader[] {
+  const headers: PlacedHeader[] = [];
+  for (let at = 0; at < bytes.length; ) {
+    const end = at + headerBytes(bytes, at, false);
+    if (numberAt(bytes, at, 4) !== DIRECTORY_SIGNATURE || end > bytes.length)
+      throw corrupt("the zip directory is broken");
+    headers.push(readHeader(bytes, at, false) as PlacedHeader);
+    at = end;
+  }
+  return headers;
+}
+
+/**
+ * macOS's Archive Utility writes more than 4 GiB without zip64, and keeps the low 32 bits of each number. Its entries are
+ * in order and close together. So each is at the first place after the last that fits its offset and has a local
+ * header, and a gap of 4 GiB belongs to the entry before it.
+ */
+function* unwrap(headers: Header[], directoryStart: number): Reading<void> {
+  const lowBits = (value: number): number => ((value % WRAP_BYTES) + WRAP_BYTES) % WRAP_BYTES;
+  for (const [index, header] of headers.entries()) {
+    const end = header.offset + header.compressedSize;
+    const next = headers[index + 1];
+    let nextOffset = next === undefined ? directoryStart : end + lowBits(next.offset - end);
+    while (nextOffset + WRAP_BYTES < directoryStart && (yield* signatureAt(nextOffset)) !== LOCAL_SIGNATURE)
+      nextOffset += WRAP_BYTES;
+    const lostBytes = nextOffset - end - lowBits(nextOffset - end);
+    header.compressedSize += lostBytes;
+    header.size += lostBytes;
+    if (next !== undefined) next.offset = nextOffset;
+  }
+}
+
+/** Entries that share their data are how a small archive is made to expand without bound. */
+function setLimits(headers: PlacedHeader[], directoryStart: number): void {
+  let limit = directoryStart;
+  for (const header of [...headers].sort((first, second) => second.offset - first.offset)) {
+    if (header.offset + LOCAL_BYTES + header.compressedSize > limit) throw overlap();
+    header.limit = limit;
+    limit = header.offset;
+  }
+}
+
+function overlap(): HuffpackError {
+  return corrupt("a zip entry overlaps another, or the directory");
+}
+
+/** Where an entry's data starts, from bytes that start with the fixed part of its local header. */
+export function dataStart(header: PlacedHeader, local: Uint8Array): number {
+  if (numberAt(local, 0, 4) !== LOCAL_SIGNATURE) throw corrupt("a zip entry is not where the directory says");
+  const start = header.offset + headerBytes(local, 0, true);
+  if (start + header.compressedSize > header.limit) throw overlap();
+  return start;
+}

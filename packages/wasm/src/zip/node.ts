@@ -1,0 +1,11 @@
+import * as core from "@huffpack/core/zip/node";
+import { DEFLATE, INFLATE } from "../gzip/modules.js";
+import { withWasm } from "../wasm-module.js";
+
+export type { ExtractOptions, ZipFolderOptions } from "@huffpack/core/zip/node";
+
+export const zipFolder: typeof core.zipFolder = async (folder, archive, options) =>
+  core.zipFolder(folder, archive, withWasm(DEFLATE, options));
+
+export const extractZip: typeof core.extractZip = async (archive, folder, options) =>
+  core.extractZip(archive, folder, withWasm(INFLATE, options));
