@@ -1,16 +1,19 @@
 // An option or argument can run the caller's code when it is read, and that code can use the library.
+import { buffer } from "node:stream/consumers";
 import * as core from "@huffpack/core";
 import * as coreBlocks from "@huffpack/core/blocks";
 import * as classic from "@huffpack/core/classic";
 import * as coreGzip from "@huffpack/core/gzip";
 import * as coreGzipNode from "@huffpack/core/gzip/node";
 import * as coreNode from "@huffpack/core/node";
+import * as coreZip from "@huffpack/core/zip";
 import * as wasm from "@huffpack/wasm";
 import * as wasmBlocks from "@huffpack/wasm/blocks";
 import * as wasmGzip from "@huffpack/wasm/gzip";
 import * as wasmGzipNode from "@huffpack/wasm/gzip/node";
 import * as wasmNode from "@huffpack/wasm/node";
 import { createPool } from "@huffpack/wasm/pool";
+import * as wasmZip from "@huffpack/wasm/zip";
 import { afterAll, describe, expect, test } from "vitest";
 import { codeChunks } from "./gzip/support.js";
 import { expectSameBytes } from "./support/checks.js";
@@ -26,8 +29,8 @@ const throughWeb = async (stream, input) =>
 const throughNode = async (stream, input) => join(await stream.end(input).toArray());
 
 describe.each([
-  ["core", { ...core, ...coreBlocks, ...coreGzip, ...coreNode, ...coreGzipNode }],
-  ["wasm", { ...wasm, ...wasmBlocks, ...wasmGzip, ...wasmNode, ...wasmGzipNode }],
+  ["core", { ...core, ...coreBlocks, ...coreGzip, ...coreNode, ...coreGzipNode, ...coreZip }],
+  ["wasm", { ...wasm, ...wasmBlocks, ...wasmGzip, ...wasmNode, ...wasmGzipNode, ...wasmZip }],
 ])("in %s", (name, lib) => {
   /** Fills every workspace with other data. */
   function intrude() {
@@ -36,7 +39,7 @@ describe.each([
     for (const table of tables) lib.decompressMessage(lib.compressMessage(other, table), table);
   }
 
-  const [hfp, gz] = [lib.compress(text), lib.gzip(text)];
+  const [hfp, gz, archive] = [lib.compress(text), lib.gzip(text), lib.zip({ a: text })];
   const plainCall = (entry, input) => [entry, input, lib[entry]];
   const CALLS = [
     ...["compress", "gzip", "deflate", "deflateRaw"].map((entry) => plainCall(entry, text)),
@@ -73,6 +76,15 @@ describe.each([
     ...Object.entries({ createCompressor: text, createDecompressor: hfp, createGzip: text, createGunzip: gz }).map(
       ([entry, bytes]) => [entry, bytes, (input, options) => throughNode(lib[entry](options), input)],
     ),
+    ["zip", text, (input, options) => lib.zip({ a: input, b: input }, options)],
+    ["zipStream", text, (input, options) => buffer(lib.zipStream({ a: input, b: input }, options))],
+    ["unzip", archive, (input, options) => lib.unzip(input, options).get("a")],
+    ["openZip", archive, async (input, options) => (await lib.openZip(input, options)).get("a").bytes()],
+    [
+      "unzipStream",
+      archive,
+      async (input, options) => (await lib.unzipStream(ReadableStream.from([input]), options).next()).value.bytes(),
+    ],
     ["decodeHuf", classic.encodeHuf(text), classic.decodeHuf],
     ["decodeHzip", classic.encodeHzip(text), classic.decodeHzip],
     ...Object.entries(name === "wasm" ? { compress: text, decompress: hfp, gzip: text, gunzip: gz } : {}).flatMap(
@@ -87,7 +99,8 @@ describe.each([
     const expected = await call(input, {});
     const reads = [];
     const names = `backend into level layout coding checksum maxOutputBytes maxOutputLength huffmanOnly name mtime
-      dictionary dictionaryBytes stopAtEnd signal highWaterMark flush finishFlush`.split(/\s+/);
+      dictionary dictionaryBytes stopAtEnd signal highWaterMark flush finishFlush windowBits strategy comment extra os
+      encoding filter`.split(/\s+/);
     const getter = (option) => () => {
       reads.push(option);
       intrude();

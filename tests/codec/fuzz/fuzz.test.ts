@@ -18,11 +18,13 @@ const OUTCOMES_TO_REACH = {
   "written DEFLATE": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "NOT_HUFFPACK", "TRAILING_DATA"],
   "deflated data": ["accepted", "CORRUPT", "TRUNCATED"],
   deflaters: ["accepted"],
+  "written zip": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "UNSUPPORTED"],
+  "zip writers": ["accepted"],
 };
 
-test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, () => {
+test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, async () => {
   const tally = {};
-  for (let seed = 1; seed <= 260; seed++) runRound(seed, tally);
+  for (let seed = 1; seed <= 300; seed++) await runRound(seed, tally);
   for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
     expect(Object.keys(tally[target]), target).toEqual(expect.arrayContaining(outcomes));
   }

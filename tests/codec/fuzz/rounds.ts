@@ -6,6 +6,7 @@ import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
 import { fuzzArrayBlocks, fuzzShortCodes, fuzzWaveletSections, fuzzWrittenFile } from "./targets/files.js";
 import { fuzzDeflatedData, fuzzWrittenDeflate } from "./targets/gzip.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
+import { fuzzWrittenZip, fuzzZipWriters } from "./targets/zip.js";
 
 const TARGETS = [
   { name: "written files", share: 10, fuzz: fuzzWrittenFile },
@@ -23,6 +24,8 @@ const TARGETS = [
   { name: "written DEFLATE", share: 4, fuzz: fuzzWrittenDeflate },
   { name: "deflated data", share: 1, fuzz: fuzzDeflatedData },
   { name: "deflaters", share: 2, fuzz: fuzzDeflaters },
+  { name: "written zip", share: 5, fuzz: fuzzWrittenZip },
+  { name: "zip writers", share: 1, fuzz: fuzzZipWriters },
 ];
 const DRAW = TARGETS.flatMap((target) => new Array(target.share).fill(target));
 
@@ -33,14 +36,14 @@ export type Tally = Record<string, Record<string, number>>;
  * A round makes one specimen from its seed, and checks it and its mutants, each of which is a case. Adds them to the
  * tally and returns their number, or throws a finding.
  */
-export function runRound(seed: number, tally: Tally) {
+export async function runRound(seed: number, tally: Tally) {
   const random = new Random(seed);
   const { name, fuzz } = random.pick(DRAW);
   tally[name] ??= {};
   const counts = tally[name];
   let cases = 0;
   try {
-    fuzz(random, (outcome) => {
+    await fuzz(random, (outcome) => {
       const label = typeof outcome === "string" ? outcome : "accepted";
       counts[label] = (counts[label] ?? 0) + 1;
       cases++;

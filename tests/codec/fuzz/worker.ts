@@ -10,7 +10,7 @@ if (cases > 1) Error.stackTraceLimit = 0;
 const tally = {};
 for (let seed = firstSeed, done = 0; done < cases; seed += seedStep) {
   Atomics.store(currentSeed, 0, seed);
-  done += runRound(seed, tally);
+  done += await runRound(seed, tally);
   // node:zlib holds on to each failed call until the next tick.
   await setImmediate();
 }

@@ -21,6 +21,13 @@ const each = (times: number, most: number) => Array.from({ length: times * most 
 export const LENGTH_RANGES = [...rangesFrom(3, [0, 0, 0, 0, 0, 0, 0, 0, ...each(4, 5)]), { least: 258, extraBits: 0 }];
 export const DISTANCE_RANGES = rangesFrom(1, [0, 0, 0, 0, ...each(2, 13)]);
 
+/** Deflate64 gives the last length 16 extra bits, and has two more distances. */
+export const RANGES_64 = {
+  lengths: LENGTH_RANGES.with(-1, { least: 3, extraBits: 16 }),
+  distances: rangesFrom(1, [0, 0, 0, 0, ...each(2, 14)]),
+};
+export const RANGES = { lengths: LENGTH_RANGES, distances: DISTANCE_RANGES };
+
 /** 1 for a complete code, and less for one that leaves room. */
 export const spaceOf = (lengths: number[]) => lengths.reduce((sum, length) => sum + (length && 1 / (1 << length)), 0);
 
@@ -41,9 +48,9 @@ function symbolReader(bits: BitReader, lengths: number[]) {
   };
 }
 
-function readCodes(bits: BitReader) {
+function readCodes(bits: BitReader, ranges: typeof RANGES) {
   const [literalCount, distanceCount, headerCount] = [257 + bits.number(5), 1 + bits.number(5), 4 + bits.number(4)];
-  must(literalCount <= 286 && distanceCount <= 30, "only symbols that exist have lengths");
+  must(literalCount <= 286 && distanceCount <= ranges.distances.length, "only symbols that exist have lengths");
   const headerLengths = new Array(19).fill(0);
   for (const symbol of HEADER_ORDER.slice(0, headerCount)) headerLengths[symbol] = bits.number(3);
   must(spaceOf(headerLengths) === 1, "the code for code lengths is complete");
@@ -69,7 +76,13 @@ function readCodes(bits: BitReader) {
   return { ...codes, hasCrossingRun };
 }
 
-function readBlocks(source: ByteReader, history: Uint8Array, output: number[], blocks: object[]) {
+function readBlocks(
+  source: ByteReader,
+  history: Uint8Array,
+  output: number[],
+  blocks: object[],
+  ranges: typeof RANGES,
+) {
   const start = output.length;
   let bits = new BitReader(source);
   for (let isLast = false; !isLast; ) {
@@ -87,7 +100,7 @@ function readBlocks(source: ByteReader, history: Uint8Array, output: number[], b
     const codes =
       type === "fixed"
         ? { literalLengths: FIXED_LITERAL_LENGTHS, distanceLengths: FIXED_DISTANCE_LENGTHS }
-        : readCodes(bits);
+        : readCodes(bits, ranges);
     const block = { type, ...codes, maxDistance: 0 };
     blocks.push(block);
     const readLiteral = symbolReader(bits, codes.literalLengths);
@@ -101,8 +114,8 @@ function readBlocks(source: ByteReader, history: Uint8Array, output: number[], b
         output.push(symbol);
         continue;
       }
-      const length = valueIn(LENGTH_RANGES[symbol - 257]);
-      const distance = valueIn(DISTANCE_RANGES[readDistance()]);
+      const length = valueIn(ranges.lengths[symbol - 257]);
+      const distance = valueIn(ranges.distances[readDistance()]);
       must(distance <= output.length - start + history.length, "a match repeats bytes that exist");
       block.maxDistance = Math.max(block.maxDistance, distance);
       for (let from = output.length - distance, end = from + length; from < end; from++) {
@@ -151,6 +164,7 @@ const bigEndian = (bytes: Uint8Array) => bytes.reduce((value, byte) => 256 * val
 
 const READERS = {
   "deflate-raw": (_source, inflate, dictionary = NONE) => inflate(dictionary),
+  deflate64: (_source, inflate) => inflate(NONE, RANGES_64),
   deflate(source, inflate, dictionary) {
     const header = bigEndian(source.take(2));
     must(header % 31 === 0 && header < 0x8000 && (header & 0xf00) === 0x800, "a zlib header names DEFLATE");
@@ -176,7 +190,11 @@ export function referenceInflate(format: keyof typeof READERS, packed: Uint8Arra
   const blocks = [];
   let fault: string | undefined;
   try {
-    READERS[format](source, (history) => readBlocks(source, history, output, blocks), dictionary);
+    READERS[format](
+      source,
+      (history, ranges = RANGES) => readBlocks(source, history, output, blocks, ranges),
+      dictionary,
+    );
     must(source.left === 0, "nothing follows the data");
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

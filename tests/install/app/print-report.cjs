@@ -4,6 +4,6 @@ const gzipStreams = require("@huffpack/wasm/gzip/node");
 const streams = require("@huffpack/wasm/node");
 
 Promise.all([import("./checks/index.js"), import("./checks/node-streams.js")]).then(async ([main, node]) => {
-  const report = await main.checkLibrary(library, gzipEntry);
+  const report = await main.checkLibrary(library, gzipEntry, require("@huffpack/wasm/zip"));
   console.log(JSON.stringify({ ...report, nodeDigests: await node.checkNodeStreams(library, streams, gzipStreams) }));
 });

@@ -2,8 +2,9 @@ import * as library from "@huffpack/wasm";
 import * as gzipEntry from "@huffpack/wasm/gzip";
 import * as gzipStreams from "@huffpack/wasm/gzip/node";
 import * as streams from "@huffpack/wasm/node";
+import * as zipEntry from "@huffpack/wasm/zip";
 import { checkLibrary } from "./checks/index.js";
 import { checkNodeStreams } from "./checks/node-streams.js";
 
-const report = await checkLibrary(library, gzipEntry);
+const report = await checkLibrary(library, gzipEntry, zipEntry);
 console.log(JSON.stringify({ ...report, nodeDigests: await checkNodeStreams(library, streams, gzipStreams) }));

@@ -12,6 +12,7 @@ test.for([
   ["compress, decompress", "@huffpack/wasm", 38_000],
   ["gunzip", "@huffpack/wasm/gzip", 12_000],
   ["gzip, gunzip", "@huffpack/wasm/gzip", 26_000],
+  ["unzip", "@huffpack/wasm/zip", 15_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);
@@ -23,6 +24,7 @@ const SIGNS = {
   hfp: /decodeStreams/,
   inflating: /decodeSymbols|a block has too many codes|not in gzip format/,
   deflating: /findTokens|huffmanOnly/,
+  zip: /not in zip format|is given twice/,
 };
 
 test.for([
@@ -33,6 +35,8 @@ test.for([
   ["gunzip", "@huffpack/wasm/gzip", ["inflating"], 1],
   ["gzip", "@huffpack/wasm/gzip", ["deflating"], 1],
   ["*", "@huffpack/wasm/gzip", ["inflating", "deflating"], 2],
+  ["unzip", "@huffpack/wasm/zip", ["inflating", "zip"], 1],
+  ["zip", "@huffpack/wasm/zip", ["deflating", "zip"], 1],
 ])("%s from %s carries only %j, and %i WebAssembly modules", async ([names, library, parts, moduleCount]) => {
   const code = String(await bundleOf(names, library));
   expect(Object.keys(SIGNS).filter((part) => SIGNS[part].test(code))).toEqual(parts);

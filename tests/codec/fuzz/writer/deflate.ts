@@ -1,10 +1,9 @@
 // Writes DEFLATE and its wrappers from a description. Nothing checks that the description is valid.
 import {
-  DISTANCE_RANGES,
   FIXED_DISTANCE_LENGTHS,
   FIXED_LITERAL_LENGTHS,
   HEADER_ORDER,
-  LENGTH_RANGES,
+  RANGES,
   referenceAdler32,
   referenceCrc32,
 } from "../../reference/deflate.js";
@@ -35,14 +34,14 @@ export type DeflateBlock =
   | DynamicBlock
   | { type: "reserved" };
 
-export function match(length: number, distance: number): Match {
-  const lengthIndex = LENGTH_RANGES.findLastIndex(({ least }) => least <= length);
-  const distanceSymbol = DISTANCE_RANGES.findLastIndex(({ least }) => least <= distance);
+export function match(length: number, distance: number, { lengths, distances } = RANGES): Match {
+  const lengthIndex = lengths.findLastIndex(({ least }) => least <= length);
+  const distanceSymbol = distances.findLastIndex(({ least }) => least <= distance);
   return {
     lengthSymbol: 257 + lengthIndex,
-    lengthExtra: length - LENGTH_RANGES[lengthIndex].least,
+    lengthExtra: length - lengths[lengthIndex].least,
     distanceSymbol,
-    distanceExtra: distance - DISTANCE_RANGES[distanceSymbol].least,
+    distanceExtra: distance - distances[distanceSymbol].least,
   };
 }
 
@@ -65,15 +64,21 @@ function symbolWriter(bits: BitWriter, lengths: number[]) {
   };
 }
 
-function writeTokens(bits: BitWriter, tokens: Token[], literalLengths: number[], distanceLengths: number[]) {
+function writeTokens(
+  bits: BitWriter,
+  tokens: Token[],
+  literalLengths: number[],
+  distanceLengths: number[],
+  ranges: typeof RANGES,
+) {
   const writeLiteral = symbolWriter(bits, literalLengths);
   const writeDistance = symbolWriter(bits, distanceLengths);
   for (const token of tokens) {
     writeLiteral(typeof token === "number" ? token : token.lengthSymbol);
     if (typeof token === "number") continue;
-    bits.number(token.lengthExtra, LENGTH_RANGES[token.lengthSymbol - 257]?.extraBits ?? 0);
+    bits.number(token.lengthExtra, ranges.lengths[token.lengthSymbol - 257]?.extraBits ?? 0);
     writeDistance(token.distanceSymbol);
-    bits.number(token.distanceExtra, DISTANCE_RANGES[token.distanceSymbol]?.extraBits ?? 0);
+    bits.number(token.distanceExtra, ranges.distances[token.distanceSymbol]?.extraBits ?? 0);
   }
 }
 
@@ -91,7 +96,7 @@ function writeCodes(bits: BitWriter, block: DynamicBlock) {
 }
 
 /** Without `isEnded`, no block is marked as the last. */
-export function writeDeflate(blocks: DeflateBlock[], isEnded = true) {
+export function writeDeflate(blocks: DeflateBlock[], isEnded = true, ranges = RANGES) {
   const bits = new BitWriter();
   for (const [index, block] of blocks.entries()) {
     bits.bit(Number(isEnded && index === blocks.length - 1));
@@ -101,10 +106,10 @@ export function writeDeflate(blocks: DeflateBlock[], isEnded = true) {
       bits.number(block.check ?? ~block.bytes.length, 16);
       for (const byte of block.bytes) bits.number(byte, 8);
     } else if (block.type === "fixed") {
-      writeTokens(bits, block.tokens, FIXED_LITERAL_LENGTHS, FIXED_DISTANCE_LENGTHS);
+      writeTokens(bits, block.tokens, FIXED_LITERAL_LENGTHS, FIXED_DISTANCE_LENGTHS, ranges);
     } else if (block.type === "dynamic") {
       writeCodes(bits, block);
-      writeTokens(bits, block.tokens, block.literalLengths, block.distanceLengths);
+      writeTokens(bits, block.tokens, block.literalLengths, block.distanceLengths, ranges);
     }
   }
   return Uint8Array.from(bits.bytes);

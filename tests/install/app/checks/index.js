@@ -4,6 +4,7 @@ import { checkMessages, checkOneCall, checkRanges } from "./one-call.js";
 import { lines, text } from "./samples.js";
 import { check, failureOf } from "./tools.js";
 import { checkWebStreams, pipeBytes } from "./web-streams.js";
+import { checkZip } from "./zip.js";
 
 async function checkBackend(library) {
   const backend = library.defaultBackend();
@@ -33,8 +34,8 @@ async function checkBackend(library) {
   return backend.name;
 }
 
-/** Checks the main and /gzip entries of @huffpack/wasm, and reports its backend and digests of what they wrote. */
-export async function checkLibrary(library, gzipEntry) {
+/** Checks the main, /gzip and /zip entries of @huffpack/wasm, and reports its backend and digests of what they wrote. */
+export async function checkLibrary(library, gzipEntry, zipEntry) {
   const backend = await checkBackend(library);
   await checkRanges(library);
   const digests = {
@@ -42,6 +43,7 @@ export async function checkLibrary(library, gzipEntry) {
     ...(await checkMessages(library)),
     ...(await checkWebStreams(library)),
     ...(await checkGzip(library, gzipEntry)),
+    ...(await checkZip(zipEntry)),
   };
   return { backend, digests };
 }

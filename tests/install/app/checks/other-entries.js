@@ -23,4 +23,11 @@ export async function checkOtherEntries(load) {
   const { gunzip, gzip } = load("/gzip");
   checkSame(gunzip(gzip(sample)), sample, "/gzip");
   checkSame(joinBytes(await load("/gzip/node").createGzip().end(sample).toArray()), gzip(sample), "/gzip/node");
+
+  const { unzip, zip } = load("/zip");
+  checkSame(unzip(zip({ sample })).get("sample"), sample, "/zip");
+  const folder = `extracted-${Math.random()}`;
+  await load("/zip/node").extractZip(zip({ sample }), folder);
+  await load("/zip/node").zipFolder(folder, `${folder}.zip`);
+  checkSame(unzip(process.getBuiltinModule("fs").readFileSync(`${folder}.zip`)).get("sample"), sample, "/zip/node");
 }

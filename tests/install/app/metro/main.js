@@ -9,7 +9,7 @@ const REPORTS = {
     for (const name of ["@huffpack/core", "@huffpack/wasm"]) await checkOtherEntries((path) => entries[name + path]);
     return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, Object.keys(entry).sort()]));
   },
-  library: () => checkLibrary(entries["@huffpack/wasm"], entries["@huffpack/wasm/gzip"]),
+  library: () => checkLibrary(entries["@huffpack/wasm"], entries["@huffpack/wasm/gzip"], entries["@huffpack/wasm/zip"]),
 };
 
 REPORTS[process.argv[2]]().then((report) => console.log(JSON.stringify(report)));

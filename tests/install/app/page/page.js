@@ -1,5 +1,6 @@
 import * as library from "@huffpack/wasm";
 import * as gzipEntry from "@huffpack/wasm/gzip";
+import * as zipEntry from "@huffpack/wasm/zip";
 import { checkLibrary } from "../checks/index.js";
 
 function checkInWorker() {
@@ -10,7 +11,10 @@ function checkInWorker() {
   });
 }
 
-globalThis.runChecks = async () => ({ page: await checkLibrary(library, gzipEntry), worker: await checkInWorker() });
+globalThis.runChecks = async () => ({
+  page: await checkLibrary(library, gzipEntry, zipEntry),
+  worker: await checkInWorker(),
+});
 
 // For a browser that the tests cannot drive.
 if (location.search === "?post-report") {

@@ -2,6 +2,7 @@ import * as core from "@huffpack/core";
 import { compress, compressStream, decompress, decompressRange, decompressStream, HuffpackError } from "@huffpack/wasm";
 import { deflateStream, gunzip, gzip, Inflater, inflateStream } from "@huffpack/wasm/gzip";
 import { createPool } from "@huffpack/wasm/pool";
+import { openZip, unzipStream, urlSource, zip, zipStream } from "@huffpack/wasm/zip";
 
 const blob = new Blob([compress("text"), core.compress(new Float32Array(4), { layout: "f32" })]);
 export const response = new Response(decompress(compress("text")));
@@ -29,3 +30,14 @@ export const pooled = pool
   .gzip("text", { level: 9, signal: AbortSignal.timeout(9) })
   .then((bytes) => new Blob([bytes]));
 export const pooledStream: ReadableStream<Uint8Array> = blob.stream().pipeThrough(pool.decompressStream());
+
+export const zipped = new Blob([
+  zip({ a: "text" }),
+  zip(new Map([["a", new Uint8Array(1)]])),
+  zip([{ name: "a/", mode: 0o700 }]),
+]);
+export const edited = openZip(urlSource("a.zip", { credentials: "omit" })).then(
+  ({ entries }) =>
+    new Response(zipStream([...entries, { ...entries[0], name: "b" }, { name: "c", data: () => zipped.stream() }])),
+);
+export const streamed = unzipStream(zipped.stream());

@@ -6,6 +6,8 @@ import { compress, compressBound, compressMessage, decompress, decompressRange, 
 import { gunzip, gzip } from "@huffpack/wasm/gzip";
 import { createGzip } from "@huffpack/wasm/gzip/node";
 import { createCompressor } from "@huffpack/wasm/node";
+import { unzipStream, zipStream } from "@huffpack/wasm/zip";
+import { extractZip } from "@huffpack/wasm/zip/node";
 
 const into: Buffer = Buffer.alloc(compressBound(4));
 export const restored: Uint8Array = decompress(compress(Buffer.from("text"), { into }), { into: Buffer.alloc(4) });
@@ -18,3 +20,6 @@ export const range = open("out").then((file) => decompressRange(file, 0, 4));
 
 // @ts-expect-error: the output must be bytes
 compress("text", { into: "text" });
+
+export const uploaded = unzipStream(zipStream([{ name: "a", data: createReadStream("in") }]));
+export const extracted = extractZip("in.zip", "out", { overwrite: true, filter: ({ size }) => size < 9 });

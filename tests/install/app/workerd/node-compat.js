@@ -2,11 +2,12 @@ import * as library from "@huffpack/wasm";
 import * as gzipEntry from "@huffpack/wasm/gzip";
 import * as gzipStreams from "@huffpack/wasm/gzip/node";
 import * as streams from "@huffpack/wasm/node";
+import * as zipEntry from "@huffpack/wasm/zip";
 import { checkLibrary } from "../checks/index.js";
 import { checkNodeStreams } from "../checks/node-streams.js";
 import { respondWith } from "./respond.js";
 
 export default respondWith(async () => ({
-  ...(await checkLibrary(library, gzipEntry)),
+  ...(await checkLibrary(library, gzipEntry, zipEntry)),
   nodeDigests: await checkNodeStreams(library, streams, gzipStreams),
 }));

@@ -1,0 +1,120 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { gzipSync } from "node:zlib";
+import { compress, decompressRange } from "@huffpack/wasm";
+import { openZip, urlSource, zip } from "@huffpack/wasm/zip";
+import { expect, onTestFinished, test } from "vitest";
+import { expectSameBytes } from "../support/checks.js";
+import { MIB, noise, prose } from "../support/data.js";
+
+const large = noise(3 * MIB);
+const archive = zip({ first: "one", large, last: "two" });
+
+/** Serves `file.bytes` on loopback, with ranges. `bend` may change each answer. */
+async function serve(bytes, bend = (answer) => answer) {
+  const file = { bytes, headers: {}, requests: [], sentBytes: 0 };
+  const server = createServer((request, response) => {
+    file.requests.push(request);
+    const { length } = file.bytes;
+    const whole = { status: 200, headers: file.headers, body: file.bytes };
+    const part = (start, end, total = length) => ({
+      status: 206,
+      headers: { ...file.headers, "content-range": `bytes ${start}-${Math.min(end, length - 1)}/${total}` },
+      body: file.bytes.subarray(start, end + 1),
+    });
+    const [start, end] = /^bytes=(\d+)-(\d+)$/.exec(request.headers.range)?.slice(1).map(Number) ?? [];
+    const beyond = { status: 416, headers: { "content-range": `bytes */${length}` }, body: "" };
+    const answer =
+      start === undefined ? whole : start < length ? bend(part(start, end), { whole, part, start, end }) : beyond;
+    if (answer === undefined) return;
+    file.sentBytes += answer.body.length;
+    response.writeHead(answer.status, answer.headers).end(answer.body);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return Object.assign(file, { url: `http://127.0.0.1:${server.address().port}/file` });
+}
+
+test("an entry is read with a few small requests, none of them HEAD, which carry the caller's headers", async () => {
+  const file = await serve(archive);
+  const { get } = await openZip(urlSource(new URL(file.url), { headers: { "x-token": "secret" } }));
+  expect([await get("first").text(), await get("last").text()]).toEqual(["one", "two"]);
+  expect(file.requests.map(({ method, headers }) => [method, headers["x-token"]])).toEqual(
+    Array(2).fill(["GET", "secret"]),
+  );
+  expect(file.sentBytes).toBeLessThan(140_000);
+  expectSameBytes(await get("large").bytes(), large);
+});
+
+test("decompressRange reads from it too", async () => {
+  const text = prose(4 * MIB);
+  const file = await serve(compress(text));
+  expectSameBytes(await decompressRange(urlSource(file.url), 300_000, 300_100), text.subarray(300_000, 300_100));
+  expect(file.sentBytes).toBeLessThan(file.bytes.length / 4);
+  expectSameBytes(await decompressRange(urlSource(file.url), 4 * MIB - 5), text.subarray(-5));
+});
+
+test.each([
+  ["ignores ranges", (_, { whole }) => whole, 1],
+  [
+    "ignores them and compresses",
+    () => ({ status: 200, headers: { "content-encoding": "gzip" }, body: gzipSync(archive) }),
+    1,
+  ],
+  ["does not show which range it sends", (answer) => ({ ...answer, headers: {} }), 2],
+  ["sends less than was asked for", (_, { part, start, end }) => part(start, Math.min(end, start + 50_000))],
+  ["rounds ranges outwards", (_, { part, start, end }) => part(start - (start % 4096), end + 4096)],
+  ["does not state the size", (_, { part, start, end }) => part(start, end, "*")],
+])("a server that %s is read all the same", async (_, bend, requestCount) => {
+  const file = await serve(archive, bend);
+  const { get } = await openZip(urlSource(file.url));
+  expectSameBytes(await get("large").bytes(), large);
+  if (requestCount !== undefined) expect(file.requests.length).toBe(requestCount);
+});
+
+test("reads that start together share a server's one whole answer", async () => {
+  const file = await serve(compress("some text"), (_, { whole }) => whole);
+  const source = urlSource(file.url);
+  const parts = await Promise.all([0, 5].map((start) => decompressRange(source, start, start + 4)));
+  expect([parts.map((part) => String(Buffer.from(part))), file.requests.length]).toEqual([["some", "text"], 1]);
+});
+
+test.each([
+  ["its ETag", { etag: '"a"' }, { headers: { etag: '"b"' } }],
+  [
+    "its time",
+    { "last-modified": "Mon, 01 Jan 2001 00:00:00 GMT" },
+    { headers: { "last-modified": "Tue, 02 Jan 2001 00:00:00 GMT" } },
+  ],
+  ["its size", {}, { bytes: zip({ first: "one!", large }) }],
+  ["being too short for the range", {}, { bytes: zip({}) }],
+])("a file that changes is noticed by %s", async (_, headers, change) => {
+  const file = Object.assign(await serve(archive), { headers });
+  const { get } = await openZip(urlSource(file.url));
+  Object.assign(file, change);
+  await expect(get("large").bytes()).rejects.toMatchObject({ code: "SOURCE_CHANGED" });
+});
+
+test.each([
+  ["an error", () => ({ status: 404, body: "gone" }), /answered 404/],
+  ["another range", (_, { part, start, end }) => part(start + 1, end), /another range/],
+  ["fewer bytes than it states", (answer) => ({ ...answer, body: answer.body.subarray(1) }), /another range/],
+])("a server that sends %s fails the read", async (_, bend, cause) => {
+  await expect(openZip(urlSource((await serve(archive, bend)).url))).rejects.toThrow(cause);
+});
+
+test("an empty file is no archive", async () => {
+  await expect(openZip(urlSource((await serve(new Uint8Array(0))).url))).rejects.toMatchObject({
+    code: "NOT_HUFFPACK",
+  });
+});
+
+test("a signal ends a request that hangs, and every later read", async () => {
+  const controller = new AbortController();
+  const file = await serve(archive, (answer, { start }) =>
+    start === 0 || start > 2 * MIB ? answer : controller.abort("enough"),
+  );
+  const { get } = await openZip(urlSource(file.url, { signal: controller.signal }));
+  await expect(get("large").bytes()).rejects.toBe("enough");
+  await expect(get("first").text()).rejects.toBe("enough");
+});
