@@ -224,6 +224,10 @@ describe("a gzip header", () => {
     expect(String(zlib.gunzipSync(packed))).toBe("text");
   });
 
+  test.each([{ comment: null }, { extra: { own: true } }, { os: "linux" }, { os: 256 }])("ignores %j", (options) => {
+    expectSameBytes(gzip("text", options), gzip("text"));
+  });
+
   test("can have them all at their longest before a slice of noise", () => {
     const [field, content] = ["x".repeat(65_535), noise(512 * KIB - 1)];
     const packed = expectRoundTrip("gzip", content, { name: field, comment: field, extra: field });
@@ -232,10 +236,7 @@ describe("a gzip header", () => {
 
   test.each([
     [{ comment: "a\0" }, RangeError],
-    [{ comment: 5 }, TypeError],
     [{ extra: new Uint8Array(65_536) }, RangeError],
-    [{ os: 256 }, RangeError],
-    [{ os: "unix" }, TypeError],
   ])("refuses a bad field (%#)", (options, kind) => {
     expect(() => gzip("", options)).toThrow(kind);
   });

@@ -1,9 +1,10 @@
 // Archives as other programs write them, and as nobody should.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
+import { Readable } from "node:stream";
 import { deflateRawSync } from "node:zlib";
 import { openZip, unzip, unzipStream } from "@huffpack/wasm/zip";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Random } from "../fuzz/random.js";
 import { randomDeflate64 } from "../fuzz/specimens/zip.js";
 import { bytesFor, extraField, writeZip, zipParts } from "../fuzz/writer/zip.js";
@@ -32,6 +33,8 @@ test.each([
   ],
   ["zip64 where none is needed", pair({ isZip64: true }, { isZip64: true }), { isZip64: true }],
   ["padded extra fields", pair({ local: { extra: [0, 0, 0] } }, { extra: new Uint8Array(9) })],
+  ["the mark of a split archive that fitted one part", pair(), { prefix: Buffer.from("PK\x07\x08"), isAdjusted: true }],
+  ["the other such mark", pair(), { prefix: Buffer.from("PK00"), isAdjusted: true }],
   ["a comment", pair(), { comment: letters }],
   ["a comment that holds an archive's end", pair(), { comment: writeZip([]) }],
   ["bytes after the end", pair(), { suffix: letters }],
@@ -175,6 +178,7 @@ test.each([
 test.each([
   [{ name: "a/" }, "folder", undefined],
   [{ name: "a\\" }, "folder", undefined],
+  [{ name: [0x95, 0x5c], content: "data" }, "file", undefined],
   [{ name: "a", attributes: 0x10 }, "folder", undefined],
   [{ name: "a", attributes: 0x10, content: "data" }, "file", undefined],
   [{ madeBy: 0x314, attributes: 0o104755 * 65536 }, "file", 0o4755],
@@ -201,7 +205,6 @@ test.each([
   ["bzip2", writeZip(pair({ method: 12 })), "UNSUPPORTED", /"a" is compressed with bzip2/],
   ["an unknown method", writeZip(pair({ method: 77 })), "UNSUPPORTED", /method 77/],
   ["the last part of a split archive", writeZip(pair(), { disk: 2 }), "UNSUPPORTED", /split/],
-  ["its first part", join([Buffer.from("PK\x07\x08"), writeZip(pair()).subarray(0, 500)]), "UNSUPPORTED", /split/],
 ])("every reader refuses %s", async (_, archive, code, cause) => {
   await expectRefused(archive, code, cause);
 });
@@ -214,6 +217,12 @@ test.each([
   ["lie beyond the end", pair({}, { offset: 2 ** 60, isZip64: true })],
 ])("entries that %s are refused", async (_, entries) => {
   await expectRefused(writeZip(entries), "CORRUPT", /overlaps/, SEEKING_READERS);
+});
+
+test("the first part of a split archive is refused by name", async () => {
+  const part = join([Buffer.from("PK\x07\x08"), writeZip(pair()).subarray(0, 500)]);
+  await expectRefused(part, "UNSUPPORTED", /split/, SEEKING_READERS);
+  await expect(Readable.from(unzipStream(streamOf(part))).toArray()).rejects.toThrow(/split/);
 });
 
 test("no stated size or count is believed", async () => {
@@ -287,6 +296,20 @@ describe("openZip", () => {
     await reader.cancel();
     expect(source.reads).toEqual([30, MIB]);
   });
+});
+
+test("entries that are read all at once share their pauses", async () => {
+  const { entries } = await openZip(
+    writeZip(Array.from({ length: 2000 }, (_, index) => ({ name: `${index}`, content: `${index}` }))),
+  );
+  // On this clock, a hundred looks at it take a millisecond.
+  let looks = 0;
+  vi.spyOn(Date, "now").mockImplementation(() => looks++ / 100);
+  const channels = vi.spyOn(globalThis, "MessageChannel");
+  onTestFinished(() => vi.restoreAllMocks());
+  expect(await Promise.all(entries.map(({ text }) => text()))).toEqual(entries.map(({ name }) => name));
+  expect(channels.mock.calls.length).toBeGreaterThan(0);
+  expect(channels.mock.calls.length).toBeLessThan(20);
 });
 
 describe("unzipStream", () => {

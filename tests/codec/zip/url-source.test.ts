@@ -72,6 +72,14 @@ test.each([
   if (requestCount !== undefined) expect(file.requests.length).toBe(requestCount);
 });
 
+test("entries that are read all at once share their requests", async () => {
+  const files = Array.from({ length: 500 }, (_, index) => [`${index}`, noise(1000, index)]);
+  const file = await serve(zip(files));
+  const contents = await Promise.all((await openZip(urlSource(file.url))).entries.map(({ bytes }) => bytes()));
+  expectSameBytes(Buffer.concat(contents), Buffer.concat(files.map(([, data]) => data)));
+  expect(file.sentBytes).toBeLessThan(2 * file.bytes.length);
+});
+
 test("reads that start together share a server's one whole answer", async () => {
   const file = await serve(compress("some text"), (_, { whole }) => whole);
   const source = urlSource(file.url);

@@ -145,6 +145,7 @@ test.each([
   ["a nested object", { a: { b: "" } }, TypeError, /the data of "a"/],
   ["a bad level", [{ name: "a", data: "", level: 10 }], RangeError, /level/],
   ["a bad time", [{ name: "a", data: "", mtime: new Date("never") }], RangeError, /mtime/],
+  ["a time in milliseconds", [{ name: "a", data: "", mtime: 1e12 }], RangeError, /counts seconds/],
   ["a bad mode", [{ name: "a", data: "", mode: "644" }], TypeError, /mode/],
   ["a bad kind", [{ name: "a", kind: "pipe" }], RangeError, /kind/],
   ["bytes for the files", text, TypeError, /list of entries/],
@@ -241,7 +242,14 @@ describe("zipStream", () => {
     // Its descriptor is gone, so a stream can now find the stored entry's end.
     const plain = await collect(zipStream(entries.slice(2)));
     await expectFiles(plain, { é: text, b: text, c: text });
-    expect(headersOf(plain)[0]).toMatchObject({ flags: IS_UTF8, extraBytes: 0 });
+    expect(headersOf(plain)[0]).toMatchObject({ flags: 0, extraBytes: 0, name: Uint8Array.of(0x82) });
+    expect(headersOf(plain)[1].flags).toBe(IS_UTF8);
+  });
+
+  test("keeps a copied mimetype bare, though the directory gave it a field", async () => {
+    const listed = { extra: extraField(0x5455, [1, 0, 0, 0, 0]) };
+    const { entries } = await openZip(writeZip([{ name: "mimetype", content: "a/b", method: 0, listed }]));
+    expect(Buffer.from(await collect(zipStream(entries))).toString("latin1", 30, 41)).toBe("mimetypea/b");
   });
 
   test("writes entries of and beyond 4 GiB, which both readers find", { timeout: 600_000 }, async ({ skip }) => {

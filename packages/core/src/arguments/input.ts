@@ -31,6 +31,10 @@ export function viewToBytes<Storage extends ArrayBufferLike>(view: ArrayBufferVi
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
+export function isInput(value: unknown): value is Input {
+  return typeof value === "string" || ArrayBuffer.isView(value) || typeName(value).endsWith("ArrayBuffer");
+}
+
 /** Views input as bytes, or encodes a string. */
 export function toBytes(input: Input): Uint8Array {
   return typeof input === "string" ? encodeUtf8(input) : binaryToBytes(input);

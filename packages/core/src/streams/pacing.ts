@@ -17,10 +17,32 @@ export function timed<Result>(work: () => Result): Result {
   return result;
 }
 
-/** The same for async code, which first waits if a pause is due. */
+/** Work that waits for the same turn. A turn that never comes, as under fake timers, must not hold up later work. */
+let batch: { readonly jobs: (() => void)[]; readonly openedAt: number } | undefined;
+
+/** The same for async code, which first waits if a pause is due. Thousands of calls may do so at once. */
 export function paced<Result>(work: () => Result): Result | Promise<Result> {
   if (busyMs < MAX_BUSY_MS) return timed(work);
-  return new Promise<void>((resume) => pauseIfDue(resume)).then(() => timed(work));
+  if (batch === undefined || Math.abs(Date.now() - batch.openedAt) > MAX_BUSY_MS) {
+    const jobs: (() => void)[] = [];
+    batch = { jobs, openedAt: Date.now() };
+    pauseIfDue(() => runJobs(jobs, 0));
+  }
+  const { jobs } = batch;
+  return new Promise((resolve, reject) => {
+    jobs.push(() => {
+      try {
+        resolve(timed(work));
+      } catch (error) {
+        reject(error);
+      }
+    });
+  });
+}
+
+function runJobs(jobs: (() => void)[], first: number): void {
+  if (batch?.jobs === jobs) batch = undefined;
+  for (let index = first; index < jobs.length && !pauseIfDue(() => runJobs(jobs, index)); index++) jobs[index]();
 }
 
 /** If a pause is due, has `resume` called after a turn of the event loop and returns true. */

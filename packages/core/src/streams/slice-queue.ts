@@ -5,16 +5,18 @@ import { checkNotEnded } from "./coder.js";
 
 interface Flush {
   /** How many bytes had been written. */
-  readonly position: number;
-  readonly action: (() => void) | undefined;
+  position: number;
+  action: (() => void) | undefined;
+  next?: Flush;
 }
 
 /** The input of an incremental encoder: chunks of bytes or text go in, and slices of one size come out. */
 export class SliceQueue {
   readonly #sliceBytes: number;
   readonly #bytes = new ByteQueue();
-  /** The flushes that are due, in order. */
-  readonly #flushes: Flush[] = [];
+  // The flushes that are due. A list, because taking from the front of a long array takes time in proportion to it.
+  #firstFlush: Flush | undefined;
+  #lastFlush: Flush | undefined;
   #droppedBytes = 0;
   #hasEnded = false;
   #isComplete = false;
@@ -26,7 +28,7 @@ export class SliceQueue {
 
   /** How many of the queued bytes are to come out even if they do not fill a slice, or -1 if no flush is due. */
   get flushedBytes(): number {
-    return this.#flushes.length > 0 ? this.#flushes[0].position - this.#droppedBytes : -1;
+    return this.#firstFlush === undefined ? -1 : this.#firstFlush.position - this.#droppedBytes;
   }
 
   write(chunk: Input): void {
@@ -38,8 +40,11 @@ export class SliceQueue {
   /** `action` runs once all that was written has been dropped. A flush without one gives way to the next. */
   flush(action?: () => void): void {
     if (this.#hasEnded) return;
-    if (this.#flushes.at(-1)?.action === undefined) this.#flushes.pop();
-    this.#flushes.push({ position: this.#droppedBytes + this.#bytes.size, action });
+    const flush = { position: this.#droppedBytes + this.#bytes.size, action };
+    const last = this.#firstFlush && this.#lastFlush;
+    if (last === undefined) this.#firstFlush = this.#lastFlush = flush;
+    else if (last.action === undefined) Object.assign(last, flush);
+    else this.#lastFlush = last.next = flush;
   }
 
   end(): void {
@@ -63,7 +68,9 @@ export class SliceQueue {
   drop(slice: Uint8Array, isLast: boolean): void {
     this.#bytes.drop(slice.length);
     this.#droppedBytes += slice.length;
-    while (this.#flushes.length > 0 && this.flushedBytes <= 0) this.#flushes.shift()?.action?.();
+    for (; this.#firstFlush !== undefined && this.flushedBytes <= 0; this.#firstFlush = this.#firstFlush.next) {
+      this.#firstFlush.action?.();
+    }
     this.#isComplete = isLast;
     if (isLast) this.#bytes.release();
   }

@@ -106,7 +106,7 @@ export async function fuzzZipWriters(random: Random, count: Count) {
     name: `${random.pick(["a", "d/é"])}${index}`,
     data: randomContent(random, random.scaled(random.oneIn(100) ? 1_200_000 : 5000) - 1),
     level: random.below(10),
-    mtime: random.oneIn(2) ? random.between(-(2 ** 31), 2 ** 32) : undefined,
+    mtime: random.oneIn(2) ? random.between(-(2 ** 31), 2 ** 32 - 1) : undefined,
   }));
   const [bytes, onWasm] = DEFLATE_BACKENDS.map((backend) => core.zip(files, { backend }));
   requireSame("the backends' archives", bytes, onWasm);

@@ -1,5 +1,5 @@
 // The options of every call that deflates, and what they mean for the encoder and for the header.
-import { type Input, toBytes, typeName } from "../../arguments/input.js";
+import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { checkFlag, checkLevel } from "../../arguments/options.js";
 import { type BackendOption, kernelsFor } from "../../backend.js";
 import { checksumOfBytes } from "../backend/checksums.js";
@@ -83,12 +83,6 @@ function checkTime(mtime: number | Date): number {
   return Math.floor(seconds);
 }
 
-function checkSystem(os: number): number {
-  if (typeof os !== "number") throw new TypeError(`os must be a number, got ${typeName(os)}`);
-  if ((os & 255) !== os) throw new RangeError(`os must be a whole number from 0 to 255, got ${os}`);
-  return os;
-}
-
 /** Checks the options that bear on the start of a stream, and gives its first history too. */
 export function startStream(
   { kernels, format, level, windowBytes }: SliceSettings,
@@ -98,12 +92,13 @@ export function startStream(
   const dictionary = dictionaryOf(format, options) ?? NO_BYTES;
   let header: number[] = [];
   if (format === "gzip") {
+    // Programs may have keys of their own by the last three names, so a value of another kind is ignored.
     header = gzipHeader(level, {
       mtime: checkTime(mtime),
-      os: checkSystem(os),
-      extra: checkField("extra", extra),
       name: checkField("name", name),
-      comment: checkField("comment", comment),
+      os: Number.isInteger(os) && os >= 0 && os <= UNKNOWN_SYSTEM ? os : UNKNOWN_SYSTEM,
+      extra: checkField("extra", isInput(extra) ? extra : undefined),
+      comment: checkField("comment", isInput(comment) ? comment : undefined),
     });
   } else if (format === "deflate") {
     const dictionarySum = dictionary.length === 0 ? undefined : checksumOfBytes(kernels, "adler32", dictionary, 1);

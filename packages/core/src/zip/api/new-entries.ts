@@ -1,10 +1,11 @@
 // Checks what a caller wants in an archive, and makes each entry's header from it.
 import { type Input, toBytes, typeName } from "../../arguments/input.js";
-import { encodeUtf8 } from "../../arguments/text.js";
+import { decodeUtf8, encodeUtf8 } from "../../arguments/text.js";
 import { type BackendOption, kernelsFor } from "../../backend.js";
 import { tuningOf } from "../../gzip/api/deflate-options.js";
 import type { DeflateKernels } from "../../gzip/backend/deflate-kernels.js";
 import { jsDeflateKernels } from "../../gzip/backend/js/deflate-backend.js";
+import { probe } from "../../host.js";
 import { DEFLATE_VERSION, dosTimeOf, EARLIEST_DOS_TIME, STORED_VERSION, timeField } from "../format/archive-writer.js";
 import {
   DEFLATED,
@@ -76,6 +77,9 @@ function checkTime(mtime: Date | number | undefined): Date | undefined {
   if (mtime === undefined) return undefined;
   if (typeof mtime !== "number" && typeName(mtime) !== "Date")
     throw new TypeError(`mtime must be a Date or a number, got ${typeName(mtime)}`);
+  // Such a number is far more likely to be milliseconds than to lie after the year 2105.
+  if (typeof mtime === "number" && mtime >= 2 ** 32)
+    throw new RangeError(`mtime counts seconds if it is a number, got ${mtime}; give a Date`);
   const time = new Date(typeof mtime === "number" ? 1000 * mtime : Number(mtime));
   if (Number.isNaN(time.getTime())) throw new RangeError(`mtime must be a valid time, got ${mtime}`);
   return time;
@@ -130,13 +134,18 @@ export class ArchivePlan {
     const rawName = encodeUtf8(name);
     if (rawName.length > MAX_16)
       throw new RangeError(`a name must have at most ${MAX_16} bytes, got ${rawName.length}`);
-    if (stored !== undefined)
-      return { name, header: copiedHeader(stored, rawName, checkTime(mtime), mode), level: 0, data, stored };
+    // EPUB and OpenDocument are known by these bytes at a fixed place, so they are stored, with no extra field before them.
+    const isMimetype = name === "mimetype" && this.#names.size === 1;
+    if (stored !== undefined) {
+      // A name in a code page stays as it is, since ours was only a guess at what it means.
+      const keepsRawName = name === stored.info.name && probe(() => decodeUtf8(stored.header.rawName)) === undefined;
+      const header = copiedHeader(stored, keepsRawName ? undefined : rawName, checkTime(mtime), mode);
+      if (isMimetype && !stored.info.isEncrypted) header.extra = NO_BYTES;
+      return { name, header, level: 0, data, stored };
+    }
 
     if (kind === "folder" && data != null && toBytes(data as Input).length > 0)
       throw new RangeError(`the folder ${quoted(name)} cannot have data`);
-    // EPUB and OpenDocument are known by these bytes at a fixed place, so they are stored, with no extra field before them.
-    const isMimetype = name === "mimetype" && this.#names.size === 1;
     const time = checkTime(mtime) ?? this.#mtime;
     const header: Header = {
       madeBy: (UNIX_SYSTEM << 8) | DEFLATE_VERSION,
@@ -173,22 +182,27 @@ export class ArchivePlan {
 /** Keeps all that the archive said of an entry, but for what the caller has changed. */
 function copiedHeader(
   { header, info }: StoredEntry,
-  rawName: Uint8Array,
+  newName: Uint8Array | undefined,
   mtime: Date | undefined,
   mode: number | undefined,
 ): Header {
   // Traditional encryption checks the password against the time if there is a descriptor, so those must both stay.
   const keepsDescriptor = info.isEncrypted && (header.flags & HAS_DESCRIPTOR) !== 0;
   const time = mtime?.getTime() === info.mtime.getTime() ? undefined : mtime;
-  const dropped = [0, ZIP64_FIELD, UNICODE_PATH_FIELD, ...(time === undefined ? [] : TIME_FIELDS)];
+  const dropped = [
+    0,
+    ZIP64_FIELD,
+    ...(newName ? [UNICODE_PATH_FIELD] : []),
+    ...(time === undefined ? [] : TIME_FIELDS),
+  ];
   const fields = [...fieldsOf(header.extra)].flatMap(([id, field]) => (dropped.includes(id) ? [] : [field]));
   const hasNewMode = mode !== undefined && mode !== info.mode;
   const isPlain = !info.isEncrypted && (header.method === STORED || header.method === DEFLATED);
   return {
     ...header,
-    rawName,
+    rawName: newName ?? header.rawName,
     versionNeeded: isPlain ? Math.min(header.versionNeeded & 0xff, DEFLATE_VERSION) : header.versionNeeded,
-    flags: (keepsDescriptor ? header.flags : header.flags & ~HAS_DESCRIPTOR) | IS_UTF8,
+    flags: (keepsDescriptor ? header.flags : header.flags & ~HAS_DESCRIPTOR) | (newName ? IS_UTF8 : 0),
     dosTime: time === undefined || keepsDescriptor ? header.dosTime : dosTimeOf(time),
     extra: joinBytes(time === undefined ? fields : [...fields, timeField(time)]),
     madeBy: hasNewMode ? (UNIX_SYSTEM << 8) | (header.madeBy & 0xff) : header.madeBy,

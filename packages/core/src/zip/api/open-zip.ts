@@ -1,4 +1,4 @@
-import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES } from "../../arguments/options.js";
+import { checkOutputLimit } from "../../arguments/options.js";
 import { type RangeSource, type ReadAt, readerOf, sizeOf } from "../../arguments/range-source.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { truncated } from "../../errors.js";
@@ -83,10 +83,10 @@ export class OpenedEntry implements StoredEntry {
   }
 
   async bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    const { kernels, maxOutputBytes } = this.#shared;
+    const { kernels, maxGatheredBytes } = this.#shared;
     const { size, compressedSize } = this.header;
-    if (maxOutputBytes === Infinity) checkOutputLimit(size, ONE_CALL_MAX_OUTPUT_BYTES);
-    if (size > READ_BYTES || compressedSize > READ_BYTES) return bytesOf(this.pieces(), maxOutputBytes);
+    checkOutputLimit(size, maxGatheredBytes);
+    if (size > READ_BYTES || compressedSize > READ_BYTES) return bytesOf(this.pieces(), maxGatheredBytes);
     this.#admit();
     const { value: data = new Uint8Array(0) } = await this.chunks().next();
     return paced(() => decodeEntry(kernels, this.info, data as Uint8Array));

@@ -1,5 +1,5 @@
 // Turns the pieces that an async generator gives into what callers ask for.
-import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES } from "../../arguments/options.js";
+import { checkOutputLimit } from "../../arguments/options.js";
 import { outputFor } from "../../arguments/output.js";
 import { paced } from "../../streams/pacing.js";
 import type { EntryDecoder } from "../format/entry-decoder.js";
@@ -55,13 +55,12 @@ export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return joined;
 }
 
-/** `maxOutputBytes` is the caller's own limit, which the pieces keep to. Without one, that of one call holds. */
-export async function bytesOf(pieces: Pieces, maxOutputBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+export async function bytesOf(pieces: Pieces, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
   const all: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for await (const piece of pieces) {
     size += piece.length;
-    if (maxOutputBytes === Infinity) checkOutputLimit(size, ONE_CALL_MAX_OUTPUT_BYTES);
+    checkOutputLimit(size, maxBytes);
     all.push(piece);
   }
   return all.length === 1 ? all[0] : joinBytes(all);

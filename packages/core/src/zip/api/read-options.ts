@@ -1,5 +1,5 @@
 import { typeName } from "../../arguments/input.js";
-import { type OutputLimitOptions, outputLimit } from "../../arguments/options.js";
+import { ONE_CALL_MAX_OUTPUT_BYTES, type OutputLimitOptions, outputLimit } from "../../arguments/options.js";
 import { type BackendOption, kernelsFor } from "../../backend.js";
 import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
 import { jsInflateKernels } from "../../gzip/backend/js/inflate-backend.js";
@@ -18,7 +18,10 @@ export interface FilterOption {
 export interface ReadSettings {
   readonly kernels: InflateKernels;
   readonly decodeName: NameDecoder;
+  /** For all entries together. */
   readonly maxOutputBytes: number;
+  /** For one entry that is gathered in memory. */
+  readonly maxGatheredBytes: number;
 }
 
 function nameDecoder(encoding = "cp437"): NameDecoder {
@@ -30,7 +33,11 @@ function nameDecoder(encoding = "cp437"): NameDecoder {
 
 export function readSettings(options: ZipReadOptions, defaultLimit: number): ReadSettings {
   const kernels = kernelsFor("inflate", options, jsInflateKernels);
-  return { kernels, decodeName: nameDecoder(options.encoding), maxOutputBytes: outputLimit(options, defaultLimit) };
+  const decodeName = nameDecoder(options.encoding);
+  const limit = outputLimit(options, -1);
+  return limit < 0
+    ? { kernels, decodeName, maxOutputBytes: defaultLimit, maxGatheredBytes: ONE_CALL_MAX_OUTPUT_BYTES }
+    : { kernels, decodeName, maxOutputBytes: limit, maxGatheredBytes: limit };
 }
 
 export function checkFilter<Subject>(

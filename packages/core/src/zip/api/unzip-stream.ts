@@ -3,7 +3,7 @@
 import { type BinaryInput, binaryToBytes, typeName } from "../../arguments/input.js";
 import { checkOutputLimit } from "../../arguments/options.js";
 import { decodeUtf8 } from "../../arguments/text.js";
-import { corrupt, truncated } from "../../errors.js";
+import { corrupt, type HuffpackError, truncated } from "../../errors.js";
 import { notZip, splitArchive } from "../format/directory.js";
 import { EntryDecoder } from "../format/entry-decoder.js";
 import { headerBytes, infoOf, readHeader, type ZipEntryInfo } from "../format/read-headers.js";
@@ -54,6 +54,8 @@ export interface ZipStreamEntry
 const STEP_BYTES = 1 << 16;
 /** The longest descriptor, and the two letters that start whichever record follows it. */
 const DESCRIPTOR_LOOK_BYTES = 24 + 2;
+/** The letters "PK00". */
+const ONE_PART_MARK = 0x30304b50;
 const RECORD_MARK = LOCAL_SIGNATURE & MAX_16;
 
 /** The input, with a look ahead. */
@@ -268,16 +270,19 @@ async function* entriesOf(
     outputBytes += size;
     checkOutputLimit(outputBytes, settings.maxOutputBytes);
   }
+  let mayBeSplit = false;
   try {
+    // An archive that was meant to be split starts with a mark, even if it then fitted one part.
+    mayBeSplit = [DESCRIPTOR_SIGNATURE, ONE_PART_MARK].includes(numberAt(await input.peek(4), 0, 4));
+    if (mayBeSplit) input.drop(4);
     const first = numberAt(await input.peek(4), 0, 4);
-    if (first === DESCRIPTOR_SIGNATURE) throw splitArchive();
     if (![LOCAL_SIGNATURE, END_SIGNATURE, ZIP64_END_SIGNATURE].includes(first)) throw notZip();
     while ((await input.signature()) === LOCAL_SIGNATURE) {
       const offset = input.position;
       const header = await input.header(true);
       const entry = new PassingEntry(input, header, settings, onOutput);
       const { name, rawName, kind, method, isEncrypted, mtime } = entry.info;
-      const bytes = (): Promise<Uint8Array<ArrayBuffer>> => bytesOf(entry.read(), settings.maxOutputBytes);
+      const bytes = (): Promise<Uint8Array<ArrayBuffer>> => bytesOf(entry.read(), settings.maxGatheredBytes);
       yield {
         ...{ name, rawName, method, isEncrypted, mtime, bytes },
         kind: kind === "folder" ? kind : "file",
@@ -291,6 +296,8 @@ async function* entriesOf(
     await checkDirectory(input, summaries, settings);
     // Reading on to the end lets a pipe or a request finish, where a cancel would break it.
     while ((await input.peek(1)).length > 0) await input.skip((await input.peek(1)).length);
+  } catch (error) {
+    throw mayBeSplit && (error as HuffpackError).code === "TRUNCATED" ? splitArchive() : error;
   } finally {
     void chunks.return().catch(() => {});
   }

@@ -26,6 +26,7 @@ class UrlSource implements FileHandleLike {
   readonly #init: RequestInit;
   /** The latest answers, newest first. */
   #blocks: Block[] = [];
+  readonly #pending = new Map<readonly [start: number, end: number], Promise<Block>>();
   #isWhole = false;
   #size: number | undefined;
   readonly #validators = new Map<string, string>();
@@ -46,19 +47,38 @@ class UrlSource implements FileHandleLike {
   async read(buffer: Uint8Array, offset: number, length: number, position: number): Promise<{ bytesRead: number }> {
     while (this.#first !== undefined) await this.#first;
     this.#init.signal?.throwIfAborted();
-    let block = this.#blocks.find(({ start, bytes }) => start <= position && position < start + bytes.length);
-    if (block === undefined && length > 0 && position < (this.#size ?? Infinity)) {
-      const request = this.#request(
-        position,
-        Math.min(position + Math.max(length, MIN_REQUEST_BYTES), this.#size ?? Infinity),
-      );
-      const settle = (): void => (this.#first = undefined);
-      if (this.#blocks.length === 0) this.#first = request.then(settle, settle);
-      block = await request;
-    }
+    const block = length > 0 ? await this.#blockAt(position, length) : undefined;
     const part = block?.bytes.subarray(position - block.start, position - block.start + length) ?? new Uint8Array(0);
     buffer.set(part, offset);
     return { bytesRead: part.length };
+  }
+
+  /** Gives a block that holds the position, or none beyond the end. It may end before `length` does. */
+  async #blockAt(position: number, length: number): Promise<Block | undefined> {
+    const holdsPosition = ({ start, bytes }: Block): boolean => start <= position && position < start + bytes.length;
+    const kept = this.#blocks.find(holdsPosition);
+    if (kept !== undefined || position >= (this.#size ?? Infinity)) return kept;
+    // Entries that are read at once mostly lie side by side.
+    for (const [[start, end], pending] of this.#pending) {
+      if (position < start || position >= end) continue;
+      const block = await pending;
+      if (holdsPosition(block)) return block;
+      break;
+    }
+    const range = [position, Math.min(position + Math.max(length, MIN_REQUEST_BYTES), this.#size ?? Infinity)] as const;
+    const request = this.#request(...range);
+    this.#pending.set(range, request);
+    const settled = request
+      .then(
+        () => {},
+        () => {},
+      )
+      .then(() => {
+        this.#pending.delete(range);
+        if (this.#first === settled) this.#first = undefined;
+      });
+    if (this.#blocks.length === 0) this.#first = settled;
+    return request;
   }
 
   async #request(start: number, end: number): Promise<Block> {

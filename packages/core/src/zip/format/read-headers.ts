@@ -150,8 +150,10 @@ export function infoOf(header: Header, decodeOther: NameDecoder): ZipEntryInfo {
   const name = nameOf(header, fields, decodeOther);
   const unixMode = madeBy >> 8 === UNIX_SYSTEM || madeBy >> 8 === DARWIN_SYSTEM ? attributes >>> 16 : 0;
   const type = unixMode & TYPE_MASK;
-  // A folder may be marked by its attributes alone. An entry with data is a file whatever those say.
-  const isFolder = name.endsWith("/") || (size === 0 && (type === FOLDER_TYPE || (attributes & DOS_FOLDER) !== 0));
+  // A folder may be marked by its attributes alone. An entry with data is a file, whatever those or its name say.
+  const isFolder = name.endsWith("/")
+    ? size === 0 || compressedSize === 0
+    : size === 0 && (type === FOLDER_TYPE || (attributes & DOS_FOLDER) !== 0);
   return {
     name,
     rawName,
