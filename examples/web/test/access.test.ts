@@ -13,7 +13,7 @@ describeInChromium("access", () => {
     await page.keyboard.press("Tab");
     await page.keyboard.press("Space");
     await (await chooser).setFiles({ name: "notes.txt", mimeType: "text/plain", buffer: original });
-    for (const key of ["Tab", "Tab", "Tab", "ArrowRight", "Tab", "ArrowRight", "ArrowRight"])
+    for (const key of ["Tab", "Tab", "Tab", "Tab", "ArrowRight", "Tab", "ArrowRight", "ArrowRight"])
       await page.keyboard.press(key);
     await page.getByRole("status").filter({ hasText: "with js at level 3" }).waitFor();
     await page.keyboard.press("Tab");

@@ -23,6 +23,10 @@ export function showComparing(): void {
   note.textContent = "Measuring…";
 }
 
+export function showNotCompared(): void {
+  note.textContent = "The coders are compared only on .hfp and gzip files.";
+}
+
 export function showCoderOutcome(coder: CoderName, outcome: CoderOutcome): void {
   outcomes.set(coder, outcome);
   render();

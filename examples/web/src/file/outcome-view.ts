@@ -1,7 +1,7 @@
 import { byId, element } from "../dom.js";
-import { outputName } from "../file-names.js";
-import { formatShare, formatSize } from "../format.js";
-import type { Action, Job, Result } from "../worker/protocol.js";
+import { outputName, printable, savedName } from "../file-names.js";
+import { formatCount, formatShare, formatSize } from "../format.js";
+import type { Action, ListedEntry, Result, Zipped } from "../worker/protocol.js";
 
 const fileName = byId("file-name", HTMLElement);
 const status = byId("status", HTMLElement);
@@ -10,28 +10,47 @@ const progress = byId("progress", HTMLProgressElement);
 const actions = byId("outcome-actions", HTMLElement);
 const cancel = byId("cancel", HTMLButtonElement);
 const retry = byId("retry", HTMLButtonElement);
-const download = element("a", { className: "download", hidden: true }, "Download");
+const download = element("a", { className: "button download", hidden: true }, "Download");
 actions.append(download);
 
-export function showChosen(file: File): void {
-  fileName.textContent = file.name;
+export function showWorking(name: string, message: string): void {
+  fileName.textContent = printable(name);
   progress.value = 0;
-  show("Reading…", cancel);
+  show(message, cancel);
 }
 
-export function showStarted(file: File, action: Action): void {
-  status.textContent = `${action === "compress" ? "Compressing" : "Restoring"} ${formatSize(file.size)}…`;
+export function showStarted(action: Action, inputBytes: number): void {
+  status.textContent = `${action === "compress" ? "Compressing" : "Restoring"} ${formatSize(inputBytes)}…`;
 }
 
 export function showProgress(fraction: number): void {
   progress.value = fraction;
 }
 
-export function showResult(job: Job, result: Result): void {
-  download.href = URL.createObjectURL(result.output);
-  download.download = outputName(job.file.name, result.action, result.format);
-  download.ariaLabel = `Download ${download.download}`;
-  show(describe(job, result), download);
+export function showResult(name: string, inputBytes: number, level: number, result: Result): void {
+  const { action, format, backend, output } = result;
+  const summary =
+    action === "restore"
+      ? `Restored ${formatSize(inputBytes)} to ${formatSize(output.size)} with ${backend}.`
+      : `Compressed ${describeShrinking(inputBytes, level, result)}`;
+  offer(output, outputName(name, action, format), summary);
+}
+
+export function showZipped(name: string, level: number, zipped: Zipped): void {
+  const summary = `Zipped ${formatCount(zipped.fileCount, "file")}, ${describeShrinking(zipped.inputBytes, level, zipped)}`;
+  offer(zipped.output, outputName(name, "compress", "zip"), summary);
+}
+
+export function showListed(entries: ListedEntry[]): void {
+  const files = entries.filter(({ kind }) => kind === "file");
+  const totalBytes = files.reduce((sum, { size }) => sum + size, 0);
+  show(`This zip archive holds ${formatCount(files.length, "file")}, ${formatSize(totalBytes)} in all.`);
+}
+
+/** Starts the download too. The link stays, for a browser that holds back a download that comes so long after a click. */
+export function showExtracted(entryName: string, output: Blob): void {
+  offer(output, savedName(entryName), `Extracted and checked ${printable(entryName)}, ${formatSize(output.size)}.`);
+  download.click();
 }
 
 export function showCancelled(): void {
@@ -43,23 +62,28 @@ export function showProblem(message: string): void {
   problem.textContent = message;
 }
 
-function describe({ file, level }: Job, { action, backend, output }: Result): string {
-  const sizes = `${formatSize(file.size)} to ${formatSize(output.size)}`;
-  if (action === "restore") return `Restored ${sizes} with ${backend}.`;
-  const share = file.size === 0 ? "" : ` (${formatShare(output.size, file.size)})`;
-  const summary = `Compressed ${sizes}${share} with ${backend} at level ${level}.`;
-  return output.size < file.size ? summary : `${summary} Tiny or already compressed files do not shrink.`;
+function describeShrinking(inputBytes: number, level: number, { backend, output }: Result | Zipped): string {
+  const share = inputBytes === 0 ? "" : ` (${formatShare(output.size, inputBytes)})`;
+  const summary = `${formatSize(inputBytes)} to ${formatSize(output.size)}${share} with ${backend} at level ${level}.`;
+  return output.size < inputBytes ? summary : `${summary} Tiny or already compressed files do not shrink.`;
 }
 
-/** Shows a message and the one control that goes with it, which takes the focus if the one it replaces had it. */
-function show(message: string, control: HTMLElement): void {
+function offer(output: Blob, name: string, summary: string): void {
+  download.href = URL.createObjectURL(output);
+  download.download = name;
+  download.ariaLabel = `Download ${printable(name)}`;
+  show(summary, download);
+}
+
+/** Shows a message and any control that goes with it. If the one it replaces had the focus, it or the message takes it. */
+function show(message: string, control?: HTMLElement): void {
   const hadFocus = actions.contains(document.activeElement);
   status.textContent = message;
   problem.textContent = "";
   progress.hidden = control !== cancel;
   for (const child of actions.children) child.toggleAttribute("hidden", child !== control);
   if (control !== download) releaseDownload();
-  if (hadFocus) control.focus();
+  if (hadFocus) (control ?? status).focus();
 }
 
 function releaseDownload(): void {

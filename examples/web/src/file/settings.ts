@@ -1,8 +1,10 @@
 import { defaultBackend } from "@huffpack/wasm";
 import { byId } from "../dom.js";
-import type { BackendName, Format, Settings } from "../worker/protocol.js";
+import type { BackendName, Settings } from "../worker/protocol.js";
 
-const DEFAULT_LEVELS: Record<Format, number> = { hfp: 1, gz: 6 };
+type Format = Settings["format"];
+
+const DEFAULT_LEVELS: Record<Format, number> = { hfp: 1, gz: 6, zip: 6 };
 
 const form = byId("settings", HTMLFormElement);
 
@@ -25,6 +27,14 @@ export function readSettings(): Settings {
     backend: values.get("backend") as BackendName,
     level: Number(values.get("level")),
   };
+}
+
+/** Sets the format as a user would, but starts no job. */
+export function switchToZip(): void {
+  const choice = byId("format-zip", HTMLInputElement);
+  if (choice.checked) return;
+  choice.checked = true;
+  choice.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 /** The levels mean other things in each format, so each starts from its own default. */

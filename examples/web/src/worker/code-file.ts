@@ -1,7 +1,8 @@
-import { defaultBackend, jsBackend } from "@huffpack/wasm";
 import { createPool } from "@huffpack/wasm/pool";
+import { chooseBackend } from "./choose-plan.js";
 import { collectBlob } from "./collect-blob.js";
-import type { Job, Plan, Result } from "./protocol.js";
+import { countingStream } from "./counting-stream.js";
+import type { FileJob, Plan, Result } from "./protocol.js";
 
 const STREAMS = {
   hfp: { compress: "compressStream", restore: "decompressStream" },
@@ -9,9 +10,9 @@ const STREAMS = {
 } as const;
 
 /** Streams a file through huffpack, on all cores. `onProgress` is given the fraction of the file that has been read. */
-export async function codeFile(job: Job, plan: Plan, onProgress: (fraction: number) => void): Promise<Result> {
+export async function codeFile(job: FileJob, plan: Plan, onProgress: (fraction: number) => void): Promise<Result> {
   const { file, level } = job;
-  const backend = job.backend === "js" ? jsBackend() : defaultBackend();
+  const backend = chooseBackend(job);
   const pool = createPool();
   try {
     const options = { backend, level };
@@ -24,15 +25,4 @@ export async function codeFile(job: Job, plan: Plan, onProgress: (fraction: numb
   } finally {
     await pool.close();
   }
-}
-
-function countingStream(onCount: (byteCount: number) => void): TransformStream<Uint8Array, Uint8Array> {
-  let byteCount = 0;
-  return new TransformStream({
-    transform(chunk, controller): void {
-      controller.enqueue(chunk);
-      byteCount += chunk.length;
-      onCount(byteCount);
-    },
-  });
 }

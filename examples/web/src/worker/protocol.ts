@@ -1,4 +1,7 @@
+import type { ZipEntryInfo } from "@huffpack/wasm/zip";
+
 export type Action = "compress" | "restore";
+/** The formats that hold one file. */
 export type Format = "hfp" | "gz";
 export type BackendName = "wasm" | "js";
 export type CoderName = BackendName | "gzip";
@@ -6,15 +9,41 @@ export type CoderName = BackendName | "gzip";
 export interface Settings {
   action: Action | "auto";
   /** The format to write. */
-  format: Format;
+  format: Format | "zip";
   backend: BackendName;
   level: number;
 }
 
-/** The one message that a worker is sent. */
-export interface Job extends Settings {
+/** A file to put in a zip archive, or without `file`, a folder. */
+export interface Member {
+  path: string;
+  modifiedMs: number;
+  file?: File;
+}
+
+export interface ListedEntry extends Pick<ZipEntryInfo, "name" | "kind" | "size" | "mtime" | "isEncrypted"> {
+  /** Its place in the archive's directory. A name would not do, since two entries can share one. */
+  index: number;
+}
+
+export interface FileJob extends Settings {
+  kind: "file";
   file: File;
 }
+
+export interface MembersJob extends Settings {
+  kind: "members";
+  members: Member[];
+}
+
+export interface EntryJob extends Settings {
+  kind: "entry";
+  archive: File;
+  index: number;
+}
+
+/** The one message that a worker is sent. */
+export type Job = FileJob | MembersJob | EntryJob;
 
 /** What is really done with a file. */
 export interface Plan {
@@ -28,6 +57,11 @@ export interface Result extends Plan {
   output: Blob;
 }
 
+export interface Zipped extends Pick<Result, "backend" | "output"> {
+  fileCount: number;
+  inputBytes: number;
+}
+
 export interface Measurement {
   originalBytes: number;
   compressedBytes: number;
@@ -37,11 +71,18 @@ export interface Measurement {
 
 export type CoderOutcome = Measurement | "unavailable" | "failed";
 
-/** What a worker sends back, in this order. It has no more to say after `compared` or `failed`. */
-export type Report =
-  | { kind: "started"; action: Action }
-  | { kind: "progress"; fraction: number }
-  | { kind: "finished"; result: Result }
-  | { kind: "measured"; coder: CoderName; outcome: CoderOutcome }
+/** A worker has no more to say after one of these. */
+export type LastReport =
   | { kind: "compared"; format: Format; sampleBytes: number; originalBytes: number }
+  | { kind: "zipped"; zipped: Zipped }
+  | { kind: "listed"; entries: ListedEntry[] }
+  | { kind: "extracted"; name: string; output: Blob }
   | { kind: "failed"; message: string };
+
+/** What a worker sends back, in this order. */
+export type Report =
+  | { kind: "started"; action: Action; inputBytes: number }
+  | { kind: "progress"; fraction: number }
+  | { kind: "finished"; inputBytes: number; result: Result }
+  | { kind: "measured"; coder: CoderName; outcome: CoderOutcome }
+  | (LastReport & { isLast: true });

@@ -1,33 +1,58 @@
-// Does one job: codes the file, then compares the coders on it.
+// Does one job: codes a file and then compares the coders on it, or writes, lists or extracts from a zip archive.
+import { memberOf } from "../members.js";
 import { choosePlan } from "./choose-plan.js";
 import { codeFile } from "./code-file.js";
 import { compareCoders } from "./compare-coders.js";
-import { plainMessage } from "./plain-message.js";
-import type { Job, Report } from "./protocol.js";
+import { PlainError, plainMessage } from "./plain-message.js";
+import type { FileJob, Job, LastReport, Member, Plan, Report, Settings } from "./protocol.js";
+import { extractEntry, listEntries } from "./read-zip.js";
+import { totalBytes, zipMembers } from "./zip-members.js";
 
 function report(message: Report): void {
   postMessage(message);
 }
 
-async function run(job: Job): Promise<void> {
-  const { file, level } = job;
-  const plan = await choosePlan(job);
-  const { action, format } = plan;
-  if (file.size === 0 && action === "restore") {
-    report({ kind: "failed", message: "This file is empty, so there is nothing to restore." });
-    return;
+function reportProgress(fraction: number): void {
+  report({ kind: "progress", fraction });
+}
+
+async function run(job: Job): Promise<LastReport> {
+  if (job.kind === "entry") return { kind: "extracted", ...(await extractEntry(job, reportProgress)) };
+  if (job.kind === "members") {
+    if (job.action === "restore") throw new PlainError("Only one file can be restored. To zip these, choose Compress.");
+    if (job.format !== "zip") throw new PlainError("Only zip can hold a folder or several files, so choose zip.");
+    return zip(job.members, job);
   }
-  report({ kind: "started", action });
-  const result = await codeFile(job, plan, (fraction) => report({ kind: "progress", fraction }));
-  report({ kind: "finished", result });
+  const { file } = job;
+  const { action, format } = await choosePlan(job);
+  if (file.size === 0 && action === "restore")
+    throw new PlainError("This file is empty, so there is nothing to restore.");
+  if (format !== "zip") return codeAndCompare(job, { action, format });
+  return action === "compress" ? zip([memberOf(file)], job) : { kind: "listed", entries: await listEntries(file) };
+}
+
+async function zip(members: Member[], settings: Settings): Promise<LastReport> {
+  report({ kind: "started", action: "compress", inputBytes: totalBytes(members) });
+  return { kind: "zipped", zipped: await zipMembers(members, settings, reportProgress) };
+}
+
+async function codeAndCompare(job: FileJob, plan: Plan): Promise<LastReport> {
+  const { file, level } = job;
+  const { action, format } = plan;
+  report({ kind: "started", action, inputBytes: file.size });
+  const result = await codeFile(job, plan, reportProgress);
+  report({ kind: "finished", inputBytes: file.size, result });
 
   const original = action === "compress" ? file : result.output;
   const sampleBytes = await compareCoders(original, format, level, (coder, outcome) =>
     report({ kind: "measured", coder, outcome }),
   );
-  report({ kind: "compared", format, sampleBytes, originalBytes: original.size });
+  return { kind: "compared", format, sampleBytes, originalBytes: original.size };
 }
 
-addEventListener("message", ({ data }: MessageEvent<Job>) => {
-  run(data).catch((error: unknown) => report({ kind: "failed", message: plainMessage(error) }));
+addEventListener("message", async ({ data }: MessageEvent<Job>) => {
+  const last = await run(data).catch(
+    (error: unknown): LastReport => ({ kind: "failed", message: plainMessage(error) }),
+  );
+  report({ ...last, isLast: true });
 });

@@ -32,3 +32,11 @@ export async function download(page, activate = () => downloadLink(page).click()
 export function rowsOf(page, selector) {
   return page.$$eval(`${selector} tr`, (rows) => rows.map((row) => Array.from(row.cells, (cell) => cell.textContent)));
 }
+
+/** Drops files and folders from the disk, as the operating system would. */
+export async function dropPaths(page, files) {
+  const session = await page.context().newCDPSession(page);
+  const drag = { x: 100, y: 50, data: { items: [], files, dragOperationsMask: 1 } };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await session.send("Input.dispatchDragEvent", { type, ...drag });
+}
