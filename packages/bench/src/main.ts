@@ -3,6 +3,7 @@ import { availableParallelism, constants, cpus } from "node:os";
 import { join } from "node:path";
 import { type Arguments, parseArguments } from "./arguments.js";
 import { type Corpus, defaultCorpus, loadFolder, loadFromEnvironment } from "./inputs/corpus.js";
+import { findNpmFolder } from "./inputs/npm-folder.js";
 import { totalBytes } from "./inputs/workloads.js";
 import type { Method } from "./measure/compare.js";
 import { BYTES_PER_MB } from "./measure/race.js";
@@ -18,6 +19,8 @@ async function main(args: Arguments): Promise<void> {
   };
   const [arrays, messages] = [ownFiles("arrays"), ownFiles("messages")];
   const regular = args.regular === undefined ? undefined : loadFolder(args.regular);
+  const smallFilesFolder = args.smallFiles ?? findNpmFolder();
+  const largeBytes = args.largeMb * BYTES_PER_MB;
   const setting = describeSetting(corpus);
   if (args.charts) mkdirSync(args.charts, { recursive: true });
   if (!args.json) console.log(formatSetting(setting));
@@ -31,7 +34,7 @@ async function main(args: Arguments): Promise<void> {
       only: args.only ?? [],
       onProgress: (activity) => showProgress(`${name}: ${activity}`),
     };
-    const report = await run({ corpus, arrays, messages, regular, method, largeBytes: args.largeMb * BYTES_PER_MB });
+    const report = await run({ corpus, arrays, messages, regular, smallFilesFolder, method, largeBytes });
     showProgress("");
 
     if (args.charts && chart && report.comparisons[0].scores.length > 0) {

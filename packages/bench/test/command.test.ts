@@ -11,7 +11,9 @@ vi.setConfig({ testTimeout: 240_000 });
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const home = mkdtempSync(join(tmpdir(), "bench-test-"));
 const scratch = join(home, "scratch");
-const env = { ...process.env, TMPDIR: scratch, HUFFPACK_INPUTS: undefined };
+// Node's own zip API warns that it is experimental.
+const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --disable-warning=ExperimentalWarning`;
+const env = { ...process.env, TMPDIR: scratch, HUFFPACK_INPUTS: undefined, NODE_OPTIONS };
 const log = Array.from({ length: 900 }, (_, line) => `INFO block ${line * 7919} received\n`).join("");
 
 mkdirSync(scratch);
@@ -39,6 +41,8 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     "--suite",
     "all",
     "--regular",
+    "input",
+    "--small-files",
     "input",
     "--json",
     "--per-file",
@@ -72,8 +76,9 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
         "pigz",
         "zstd -",
         "zstd --train",
-        "npm",
         "node-zstd",
+        "node-zip",
+        "zip and unzip",
         "prose",
         "resident memory",
         "time per byte",
@@ -88,7 +93,7 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     ];
     expect(results.length, name).toBeGreaterThan(0);
     expect(results.filter(({ measure, value }) => value === null && !isExcused(measure))).toEqual([]);
-    if (["huffman", "gzip", "messages", "cli"].includes(name)) for (const skip of skips) await annotate(skip);
+    if (["huffman", "gzip", "messages", "cli", "zip"].includes(name)) for (const skip of skips) await annotate(skip);
   }
   for (const chart of ["speed.svg", "size-against-speed.svg"]) {
     const svg = readFileSync(join(home, "charts", chart), "utf8");
@@ -119,6 +124,14 @@ test("without a folder, the input is what HUFFPACK_INPUTS names, or else install
   expect(bench(args, named).stdout).toContain("Input: the folder corpus; 1 files");
   expect(bench(["input", ...args], named).stdout).toContain("Input: the folder input; 3 files");
   expect(bench(args).stdout).toMatch(/^Input: installed packages .*HUFFPACK_INPUTS/);
+});
+
+test("the small files are npm's, unless a folder is named", () => {
+  const args = ["input", "--suite", "zip", "--only", "wasm zip"];
+  expect(bench(args).stdout).toMatch(/Small files, from the folder npm|Skipped npm's files/);
+  expect(bench([...args, "--small-files", "input/nested"]).stdout).toContain(
+    "Small files, from the folder nested: 1 of",
+  );
 });
 
 test("a missing folder is a one-line error", () => {

@@ -8,10 +8,10 @@ import type { Corpus } from "../inputs/corpus.js";
 import { repeatCorpus } from "../inputs/workloads.js";
 import { type Direction, WrongOutputError } from "../measure/contender.js";
 import { BYTES_PER_MB } from "../measure/race.js";
-import { digest, digestFile } from "../system/digest.js";
+import { digest, digestFile, digestFolder } from "../system/digest.js";
 import { type CommandLine, run, start, succeeds } from "../system/processes.js";
 import { withScratchFolder } from "../system/scratch.js";
-import { huffpackCommand, type Tool } from "./tools.js";
+import { huffpackCommand, huffpackZipTool, type Tool } from "./tools.js";
 
 /** Peak resident memory in MB. */
 export type PeakMemory = Record<Direction, number>;
@@ -54,6 +54,24 @@ export function peakMemoryOnFile(flags: string[], corpus: Corpus, inputBytes: nu
     await run(recordingPeak(folder, "decompress", huffpackCommand("-d", ...flags, `${path}.hfp`)));
     if ((await digestFile(path)) !== (await digest(repeatCorpus(corpus, inputBytes)))) {
       throw new WrongOutputError("huffpack", "the large file");
+    }
+    return readPeaks(folder);
+  });
+}
+
+/** Zips the folder that `fill` makes, and extracts it again. */
+export function peakMemoryOnZip(fill: (inputFolder: string) => void): Promise<PeakMemory> {
+  return withScratchFolder(async (folder) => {
+    const inputFolder = join(folder, "input");
+    fill(inputFolder);
+    await run(recordingPeak(folder, "compress", huffpackZipTool.zip("input", "packed.zip")), undefined, folder);
+    await run(
+      recordingPeak(folder, "decompress", huffpackZipTool.extract("packed.zip", "restored")),
+      undefined,
+      folder,
+    );
+    if ((await digestFolder(join(folder, "restored", "input"))) !== (await digestFolder(inputFolder))) {
+      throw new WrongOutputError(huffpackZipTool.name, "the folder");
     }
     return readPeaks(folder);
   });

@@ -50,3 +50,26 @@ export const PEER_TOOLS: Tool[] = [
   { name: "zstd -3 -T2", compress: ["zstd", "-c", "-3", "-T2"], decompress: ["zstd", "-dc"] },
   { name: "zstd -6 -T2", compress: ["zstd", "-c", "-6", "-T2"], decompress: ["zstd", "-dc"] },
 ];
+
+/** A command-line archiver. The folder to zip is given as a relative path, since `zip` would store all of an absolute one. */
+export interface ZipTool {
+  name: string;
+  zip(folder: string, archive: string): CommandLine;
+  extract(archive: string, folder: string): CommandLine;
+}
+
+export const huffpackZipTool: ZipTool = {
+  name: "huffpack --format zip",
+  zip: (folder, archive) => huffpackCommand("--format", "zip", folder, "-o", archive),
+  extract: (archive, folder) => huffpackCommand("-d", archive, "-o", folder),
+};
+
+export const infoZipTool: ZipTool = {
+  name: "zip and unzip",
+  zip: (folder, archive) => ["zip", "-q", "-r", archive, folder],
+  extract: (archive, folder) => ["unzip", "-q", archive, "-d", folder],
+};
+
+export function hasInfoZip(): boolean {
+  return succeeds(["zip", "-v"]) && succeeds(["unzip", "-v"]);
+}

@@ -1,10 +1,19 @@
 // Builds a report's ratios and figures from scores.
 import type { Standings } from "../measure/compare.js";
-import type { Score } from "../measure/race.js";
+import { DIRECTIONS, type Direction } from "../measure/contender.js";
+import { BYTES_PER_MB, type Score } from "../measure/race.js";
 import type { Figure, Ratio, Unit } from "./report.js";
 
 export function figure(measure: string, value: number | undefined, unit: Unit): Figure {
   return { measure, value: value ?? null, unit };
+}
+
+export function megabytes(bytes: number): string {
+  return `${bytes / BYTES_PER_MB} MB`;
+}
+
+export function eachWay(measure: string, unit: Unit, measured: (direction: Direction) => number | undefined): Figure[] {
+  return DIRECTIONS.map((direction) => figure(`${measure}: ${direction}`, measured(direction), unit));
 }
 
 export function findScore(scores: Score[], name: string): Score | undefined {

@@ -18,6 +18,7 @@ export const bundleSuite: Suite = {
     figures: [
       await bundleSize("decompress", "@huffpack/core"),
       await bundleSize("compress, decompress", "@huffpack/wasm"),
+      await bundleSize("unzip", "@huffpack/wasm/zip"),
     ],
   }),
 };

@@ -12,10 +12,8 @@ import {
   type Tool,
 } from "../commands/tools.js";
 import { isSelected } from "../measure/compare.js";
-import { DIRECTIONS, type Direction } from "../measure/contender.js";
-import { BYTES_PER_MB } from "../measure/race.js";
-import { figure, ratio } from "../report/figures.js";
-import type { Figure, SuiteReport, Unit } from "../report/report.js";
+import { eachWay, figure, megabytes, ratio } from "../report/figures.js";
+import type { Figure, SuiteReport } from "../report/report.js";
 import { GZIP_INPUT_SHARE, joinReports, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
 
 /** A start takes a few hundredths of a second and varies widely, so it gets more samples than the long runs. */
@@ -41,14 +39,6 @@ export const cliSuite: Suite = {
     return report;
   },
 };
-
-function megabytes(bytes: number): string {
-  return `${bytes / BYTES_PER_MB} MB`;
-}
-
-function eachWay(measure: string, unit: Unit, measured: (direction: Direction) => number | undefined): Figure[] {
-  return DIRECTIONS.map((direction) => figure(`${measure}: ${direction}`, measured(direction), unit));
-}
 
 async function throughput({ corpus, method, largeBytes }: SuiteInput, isBuilt: boolean): Promise<SuiteReport> {
   const installed = PEER_TOOLS.filter(isInstalled);

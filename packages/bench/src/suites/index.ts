@@ -16,6 +16,7 @@ import { smallSuite } from "./small.js";
 import { streamsSuite } from "./streams.js";
 import type { Suite } from "./suite.js";
 import { waveletSuite } from "./wavelet.js";
+import { zipMemorySuite, zipSuite } from "./zip.js";
 
 export const SUITES: Record<string, Suite> = {
   huffman: huffmanSuite,
@@ -34,5 +35,7 @@ export const SUITES: Record<string, Suite> = {
   pool: poolSuite,
   scale: scaleSuite,
   cli: cliSuite,
+  zip: zipSuite,
+  "zip-memory": zipMemorySuite,
   bundle: bundleSuite,
 };

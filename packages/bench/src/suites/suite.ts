@@ -9,6 +9,8 @@ export interface SuiteInput {
   messages: Corpus;
   /** Files to measure in place of the generated regular data. */
   regular: Corpus | undefined;
+  /** A folder of many small files, unless none was named and this Node has no npm. */
+  smallFilesFolder: string | undefined;
   method: Method;
   /** The size of the large input. Suites that need smaller and larger ones take multiples of it. */
   largeBytes: number;
@@ -18,6 +20,9 @@ export interface SuiteInput {
 export const SIZE_FACTOR = 10;
 /** gzip is slow, so it gets this share of the large input. */
 export const GZIP_INPUT_SHARE = 0.2;
+
+export const NO_SMALL_FILES =
+  "Skipped npm's files: this Node was installed without npm. Name a folder with --small-files.";
 
 export interface Suite {
   summary: string;

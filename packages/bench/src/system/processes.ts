@@ -18,10 +18,10 @@ export interface RunningProcess {
 const PLAIN_ENVIRONMENT: NodeJS.ProcessEnv = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** Starts a process that does not outlive this one. */
-export function start(command: CommandLine, stdin: Connection, stdout: Connection): RunningProcess {
+export function start(command: CommandLine, stdin: Connection, stdout: Connection, cwd?: string): RunningProcess {
   const [program, ...args] = command;
   // In a group of its own, so that stopping a wrapper such as `time` also stops the command that it wraps.
-  const child = spawn(program, args, { stdio: [stdin, stdout, "pipe"], detached: true, env: PLAIN_ENVIRONMENT });
+  const child = spawn(program, args, { stdio: [stdin, stdout, "pipe"], detached: true, env: PLAIN_ENVIRONMENT, cwd });
   const stopGroup = (): void => {
     if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) {
       process.kill(-child.pid, "SIGKILL");
@@ -45,11 +45,11 @@ export function start(command: CommandLine, stdin: Connection, stdout: Connectio
 }
 
 /** Runs a command to its end, with its output in a file or discarded. Returns the seconds from spawn to exit. */
-export async function run(command: CommandLine, outputPath?: string): Promise<number> {
+export async function run(command: CommandLine, outputPath?: string, cwd?: string): Promise<number> {
   const output = outputPath === undefined ? "ignore" : openSync(outputPath, "w");
   try {
     const startMs = performance.now();
-    await start(command, "ignore", output).finished;
+    await start(command, "ignore", output, cwd).finished;
     return (performance.now() - startMs) / 1000;
   } finally {
     if (output !== "ignore") closeSync(output);
