@@ -6,6 +6,13 @@ import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 import { copyKernels } from "./copy-kernels.js";
 import { foldConstants } from "./fold-constants.js";
+import { groupChunks } from "./group-chunks.js";
+
+/**
+ * A new process must scan all that it loads, so spaces and the names of variables go. Functions and classes keep their
+ * names for stack traces, and no statement is rewritten. The declarations have the docs, and the source maps the rest.
+ */
+const SHORTER_TEXT = { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true } };
 
 /** The package's entries. Every key of its "exports" names a file in src/. */
 function entryNames() {
@@ -22,8 +29,16 @@ export async function bundleEntries({ format, dir, conditions = [] }) {
     makeAbsoluteExternalsRelative: false,
     platform: "neutral",
     resolve: { conditionNames: [...conditions, "import", "default"] },
-    plugins: [copyKernels(), foldConstants()],
-    output: { format, dir, sourcemap: true, entryFileNames: "[name].js", chunkFileNames: "shared-[hash].js" },
+    plugins: [copyKernels(), foldConstants(), groupChunks()],
+    output: {
+      format,
+      dir,
+      sourcemap: true,
+      entryFileNames: "[name].js",
+      chunkFileNames: "shared-[hash].js",
+      comments: { annotation: true, jsdoc: false },
+      minify: SHORTER_TEXT,
+    },
   });
 }
 
