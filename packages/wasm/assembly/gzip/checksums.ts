@@ -13,27 +13,29 @@ import {
 
 const FOLDED: usize = CRC_FOLDED + MAX_REMAINDER_BYTES;
 
-function termsFor(lane: usize, laneBytes: u32): v128 {
-  return v128.xor(
-    v128.xor(v128.load(lane - laneBytes * FOLD_FIRST_TAP), v128.load(lane - laneBytes * FOLD_SECOND_TAP)),
-    v128.xor(v128.load(lane - laneBytes * FOLD_THIRD_TAP), v128.load(lane - laneBytes * FOLD_LANES)),
-  );
+/** The sum of the data at an offset and the four folded lanes that reach it. The type makes each tap a constant. */
+function foldedAt<Lane>(start: usize, offset: u32): v128 {
+  const first = v128.load(offset, FOLDED - sizeof<Lane>() * FOLD_FIRST_TAP);
+  const second = v128.load(offset, FOLDED - sizeof<Lane>() * FOLD_SECOND_TAP);
+  const third = v128.load(offset, FOLDED - sizeof<Lane>() * FOLD_THIRD_TAP);
+  const fourth = v128.load(offset, FOLDED - sizeof<Lane>() * FOLD_LANES);
+  return v128.xor(v128.xor(v128.xor(v128.load(start + offset), fourth), v128.xor(second, third)), first);
 }
 
 /** Folds all but the last 300 lanes or so into those, writes them to CRC_REMAINDER, and returns their size. */
-function fold(start: usize, size: u32, register: u32, laneBytes: u32): u32 {
-  const foldedBytes = (size - laneBytes * FOLD_LANES) & ~15;
+function fold<Lane>(start: usize, size: u32, register: u32): u32 {
+  const reachBytes = <u32>sizeof<Lane>() * FOLD_LANES;
+  const foldedBytes = (size - reachBytes) & ~15;
   const leftBytes = size - foldedBytes;
   // The register goes where only the first lane takes a term from.
-  memory.fill(FOLDED - laneBytes * FOLD_LANES, 0, laneBytes * FOLD_LANES);
-  store<u32>(FOLDED - laneBytes * FOLD_LANES, register);
+  memory.fill(FOLDED - reachBytes, 0, reachBytes);
+  store<u32>(FOLDED - reachBytes, register);
   for (let done: u32 = 0; done < foldedBytes; done += 16) {
-    v128.store(FOLDED + done, v128.xor(v128.load(start + done), inline.always(termsFor(FOLDED + done, laneBytes))));
+    v128.store(done, inline.always(foldedAt<Lane>(start, done)), FOLDED);
   }
   memory.fill(FOLDED + foldedBytes, 0, leftBytes);
   for (let done = foldedBytes; done < size; done += 16) {
-    const lanes = v128.xor(v128.load(start + done), inline.always(termsFor(FOLDED + done, laneBytes)));
-    v128.store(done - foldedBytes, lanes, CRC_REMAINDER);
+    v128.store(done - foldedBytes, inline.always(foldedAt<Lane>(start, done)), CRC_REMAINDER);
   }
   return leftBytes;
 }
@@ -44,13 +46,13 @@ export function crc32(start: usize, size: u32, sum: u32): u32 {
   let at = start;
   let left = size;
   let register = ~sum;
-  if (left >= <u32>(2 * 16 * FOLD_LANES)) {
-    left = inline.always(fold(at, left, register, 16));
+  if (left >= <u32>(3 * 16 * FOLD_LANES)) {
+    left = fold<v128>(at, left, register);
     at = CRC_REMAINDER;
     register = 0;
   }
-  if (left >= <u32>(2 * FOLD_LANES)) {
-    left = inline.always(fold(at, left, register, 1));
+  if (left >= <u32>(FOLD_LANES + 100)) {
+    left = fold<u8>(at, left, register);
     at = CRC_REMAINDER;
     register = 0;
   }

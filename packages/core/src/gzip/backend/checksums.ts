@@ -35,11 +35,16 @@ export function crcOfByte(register: number, byte: number): number {
   return result;
 }
 
+/** A CRC is linear, so only the bytes of a single bit are worked out. Any other's entry is the sum of two before it. */
 export function writeCrcTables(memory: Memory): void {
   const tables = wordsOf(memory, CRC_TABLES, CRC_TABLES_BYTES);
-  for (let byte = 0; byte < 256; byte++) tables[byte] = crcOfByte(0, byte);
-  for (let index = 256; index < tables.length; index++) {
-    tables[index] = (tables[index - 256] >>> 8) ^ tables[tables[index - 256] & 255];
+  for (let bit = 1; bit < 256; bit *= 2) {
+    const entry = crcOfByte(0, bit);
+    for (let rest = 0; rest < bit; rest++) tables[bit + rest] = entry ^ tables[rest];
+  }
+  for (let index = 256; index < CRC_TABLES_BYTES / 4; index++) {
+    const earlier = tables[index - 256];
+    tables[index] = (earlier >>> 8) ^ tables[earlier & 255];
   }
 }
 
