@@ -2,4 +2,4 @@
 
 export { adler32, crc32 } from "./gzip/checksums";
 export { decodeSymbols } from "./gzip/inflate-symbols";
-export { buildTables } from "./gzip/inflate-tables";
+export { buildTable, decodeLengths, sortSymbols } from "./gzip/inflate-tables";

@@ -3,6 +3,7 @@ import zlib from "node:zlib";
 import * as core from "@huffpack/core/gzip";
 import { gunzip, inflate } from "@huffpack/wasm/gzip";
 import { describe, expect, test } from "vitest";
+import { LITERAL_TABLE } from "../../../packages/core/src/gzip/backend/inflate-map.js";
 import {
   END,
   lengthsOf,
@@ -178,12 +179,15 @@ describe("a megabyte of", () => {
     for (const backend of BACKENDS) expectSameBytes(unpack(packed, { backend }), zlibUnpack(packed));
   });
 
-  /** For each time that tables are built, whether they are the large ones, which take several times as long. */
+  /** For each time that tables are built, whether they get entries of two symbols, which takes longer. */
   function tablesBuiltFor(packed) {
     const kernels = INFLATE_BACKENDS[1];
     const builds = [];
-    const buildTables = (isLarge) => builds.push(isLarge) && kernels.buildTables(isLarge);
-    core.inflateRaw(packed, { backend: { ...kernels, buildTables } });
+    function buildTable(table, indexBits, hasPairs) {
+      if (table === LITERAL_TABLE) builds.push(hasPairs);
+      kernels.buildTable(table, indexBits, hasPairs);
+    }
+    core.inflateRaw(packed, { backend: { ...kernels, buildTable } });
     return builds;
   }
 
@@ -191,7 +195,7 @@ describe("a megabyte of", () => {
     expect(tablesBuiltFor(endedMegabyteOf(emptyFixed)).length).toBeLessThanOrEqual(1);
   });
 
-  test("tiny dynamic blocks seldom gets large tables, and ordinary text always does", () => {
+  test("tiny dynamic blocks seldom gets pairs, and ordinary text always does", () => {
     const builds = tablesBuiltFor(endedMegabyteOf(tinyDynamic));
     expect(builds.length).toBeGreaterThan(50_000);
     expect(builds.filter(Boolean).length).toBeLessThan(2000);

@@ -4,7 +4,8 @@ import { copyOut, outputFor } from "./output.js";
 const KEPT_BUFFER_BYTES = 1 << 22;
 let keptBuffer: Uint8Array | undefined;
 
-const GROWTH = 4;
+/** A buffer is at most this many times what has really arrived, unless its size is believed from the start. */
+export const GROWTH = 4;
 const MAX_STEP_BYTES = 2 ** 30;
 /** The longest array in Node 20. A guess at the final size does not pass it while the result may still fit. */
 const PORTABLE_ARRAY_BYTES = 2 ** 32;

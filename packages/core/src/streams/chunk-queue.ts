@@ -26,6 +26,11 @@ export class ChunkQueue {
     this.#offset += size;
     if (this.#offset < this.#chunks[this.#next].length) return;
     this.#offset = 0;
+    if (this.#chunks.length === 1) {
+      // The usual case, in which no new list is needed.
+      this.#chunks.pop();
+      return;
+    }
     // A writer that stays ahead of the reader never lets the list run empty, so used chunks are dropped on the way.
     if (2 * ++this.#next > this.#chunks.length) {
       this.#chunks = this.#chunks.slice(this.#next);

@@ -1,4 +1,4 @@
-import { Collector } from "../../arguments/collector.js";
+import { Collector, GROWTH } from "../../arguments/collector.js";
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import {
   checkFlag,
@@ -49,10 +49,11 @@ function inflateWhole<Storage extends ArrayBufferLike>(
   inflation.buffers.hasEnded = true;
   try {
     let piece = inflation.nextPiece(Infinity);
-    if (inflation.isComplete) return piece === undefined ? outputFor(0, into) : copyOut(piece, 0, piece.length, into);
+    if (inflation.isComplete) return piece === undefined ? outputFor(0, into) : copyOf(piece, into);
 
     const storedSize = format === "gzip" && !stopAtEnd ? storedSizeOf(bytes) : 0;
-    const collector = new Collector(into, Math.min(storedSize, maxOutputBytes), MAX_BELIEVED_EXPANSION * bytes.length);
+    const believedBytes = Math.max(MAX_BELIEVED_EXPANSION * bytes.length, GROWTH * (piece?.length ?? 0));
+    const collector = new Collector(into, Math.min(storedSize, maxOutputBytes), believedBytes);
     for (; piece !== undefined; piece = inflation.nextPiece(Infinity)) collector.add(piece);
     return collector.result();
   } finally {
@@ -186,7 +187,7 @@ export class Inflater {
     const target = intoBytes(into);
     if (target?.length === 0) throw new RangeError("into is empty");
     const piece = this.#inflation.nextPiece(target?.length ?? Infinity);
-    return piece && copyOut(piece, 0, piece.length, target);
+    return piece && copyOf(piece, target);
   }
 }
 
@@ -196,6 +197,15 @@ export function inflaterOfAll(format: DeflateFormat, options: InflaterOptions): 
   const { backend, wasmModules, dictionary, maxOutputBytes, maxOutputLength } = options as InflaterOptions & WasmOption;
   const heeded: InflaterOptions & WasmOption = { backend, wasmModules, dictionary, maxOutputBytes, maxOutputLength };
   return new Inflater(format, heeded);
+}
+
+/** `copyOut` for a whole piece, without the second view, which is a tenth of a short message's time. */
+function copyOf<Storage extends ArrayBufferLike>(
+  piece: Uint8Array,
+  into: Uint8Array<Storage> | undefined,
+): Uint8Array<Storage> {
+  if (into !== undefined) return copyOut(piece, 0, piece.length, into);
+  return new Uint8Array(piece) as Uint8Array<ArrayBufferLike> as Uint8Array<Storage>;
 }
 
 function ownCopy(bytes: Uint8Array | undefined): Uint8Array | undefined {

@@ -17,6 +17,13 @@
 //          least distance  | rare | code's length | the same and its extra bits
 //
 // where a rare one has the index of a subtable in place of the distance, or 0 if its symbol is invalid.
+//
+// While a block's header is read, the distance table serves its header code. Each symbol of that stands for a run of
+// equal code lengths, most often a run of one. In place of the distance its entry has
+//
+//   bit       28      | 27       24 | 23       16
+//       repeats the   | code length | shortest run
+//       length before |             |
 import {
   ALL_SYMBOLS,
   DISTANCE_SYMBOLS,
@@ -58,8 +65,15 @@ export const DISTANCE_CODE_BITS_MASK = 31;
 /** What each bit of a code adds to a distance's entry, whose two low fields both count it. */
 export const DISTANCE_BIT_STEP = (1 << DISTANCE_CODE_BITS_SHIFT) + 1;
 
+export const RUN_REPEATS = 1 << 28;
+export const RUN_LENGTH_SHIFT = 24;
+export const RUN_LENGTH_MASK = 15;
+export const RUN_SIZE_MASK = 255;
+
 export const LITERAL_INDEX_BITS = 11;
 export const DISTANCE_INDEX_BITS = 8;
+/** No code of the header code is longer. */
+export const HEADER_INDEX_BITS = 7;
 
 /** Each table is followed by its subtables. At least two symbols share each of those. */
 export const LITERAL_TABLE = 0;
@@ -69,31 +83,52 @@ export const DISTANCE_TABLE = LITERAL_TABLE + LITERAL_TABLE_BYTES;
 export const DISTANCE_TABLE_BYTES =
   (4 << DISTANCE_INDEX_BITS) + ((4 * DISTANCE_SYMBOLS) << (MAX_CODE_BITS - DISTANCE_INDEX_BITS - 1));
 
-/** For each symbol, its entry as it would be with a code of no bits. Core writes these once. */
+/** For each symbol, its entry as it would be with a code of no bits. The header's symbols come last. Core writes these. */
 export const TEMPLATES = DISTANCE_TABLE + DISTANCE_TABLE_BYTES;
-export const TEMPLATES_BYTES = 4 * ALL_SYMBOLS;
-/** A byte for each symbol: the code lengths of the block that is being decoded. */
+export const TEMPLATES_BYTES = 4 * (ALL_SYMBOLS + 32);
+/** The code lengths of the block that is being decoded, a byte each. The distances' come straight after the literals'. */
 export const CODE_LENGTHS = TEMPLATES + TEMPLATES_BYTES;
-export const CODE_LENGTHS_BYTES = ALL_SYMBOLS;
-/** While a table is built: for each code length a row of symbols, as words, and the size of each row. */
-export const SYMBOL_ROWS = CODE_LENGTHS + CODE_LENGTHS_BYTES;
-export const SYMBOL_ROW_BYTES = 4 * LITERAL_SYMBOLS;
-export const SYMBOL_ROWS_BYTES = (MAX_CODE_BITS + 1) * SYMBOL_ROW_BYTES;
-// A word of a row:  | the symbol's code, first bit lowest 16 | symbol 16 |
-export const ROW_SYMBOL_MASK = 0xffff;
-export const ROW_CODE_SHIFT = 16;
-export const ROW_CODE_OFFSET = ROW_CODE_SHIFT >> 3;
-export const ROW_SIZES = SYMBOL_ROWS + SYMBOL_ROWS_BYTES;
-export const ROW_SIZES_BYTES = 4 * (MAX_CODE_BITS + 1);
+export const CODE_LENGTHS_BYTES = ALL_SYMBOLS + 64;
 
-/** Two words in which `decodeSymbols` leaves its bit position and its output address. */
-export const CURSOR = ROW_SIZES + ROW_SIZES_BYTES;
+// While a table is built, its entries wait in rows, by the number of bits that they take. An item of a row is two words:
+// the entry, and its code with the first bit lowest.
+export const ITEM_BYTES = 8;
+export const ITEM_CODE_OFFSET = 4;
+/** In place of a code that has yet to be assigned. */
+export const NO_CODE = -1;
+/** A row may hold every symbol, and an entry for each match length as well. */
+export const ROW_BYTES = ITEM_BYTES * (LITERAL_SYMBOLS + MAX_MATCH_BYTES);
+export const ENTRY_ROWS = CODE_LENGTHS + CODE_LENGTHS_BYTES;
+export const ENTRY_ROWS_BYTES = (MAX_CODE_BITS + 1) * ROW_BYTES;
+/** A word for each row, which says where it ends. */
+export const ROW_ENDS = ENTRY_ROWS + ENTRY_ROWS_BYTES;
+export const ROW_ENDS_BYTES = 4 * (MAX_CODE_BITS + 1);
+
+/** A word that goes with the tables: how much of their code's space the literals take. WebAssembly picks its loop by it. */
+export const LITERAL_SPACE = ROW_ENDS + ROW_ENDS_BYTES;
+export const LITERAL_SPACE_BYTES = 64;
+
+/** The words in which a kernel says how far it came. These are their indexes. */
+export const CURSOR = LITERAL_SPACE + LITERAL_SPACE_BYTES;
 export const CURSOR_BYTES = 64;
+export const CURSOR_BIT = 0;
+export const CURSOR_OUTPUT = 1;
+export const CURSOR_LISTED = 2;
+
+/** The matches that `decodeSymbols` has left for core to copy. Each is four words, which have these indexes. */
+export const MATCH_LIST = CURSOR + CURSOR_BYTES;
+export const LISTED_OUTPUT = 0;
+export const LISTED_DISTANCE = 1;
+export const LISTED_SIZE = 2;
+export const LISTED_BIT = 3;
+export const LISTED_WORDS = 4;
+export const MAX_LISTED_MATCHES = 128;
+export const MATCH_LIST_BYTES = 4 * LISTED_WORDS * MAX_LISTED_MATCHES;
 
 /** Kernels load and store whole vectors, so they may pass the end of the input or output by this much. */
 export const OVERRUN_BYTES = 64;
 
-export const INPUT = CURSOR + CURSOR_BYTES;
+export const INPUT = MATCH_LIST + MATCH_LIST_BYTES;
 export const MAX_INPUT_BYTES = 1 << 16;
 export const INPUT_BYTES = MAX_INPUT_BYTES + OVERRUN_BYTES;
 
@@ -108,9 +143,10 @@ export const SUMMED_BYTES = 1 << 17;
 
 export const INFLATE_WORKSPACE_BYTES = 1 << 20;
 
-// Why `decodeSymbols` stopped.
+// Why `decodeSymbols` or `decodeLengths` stopped.
 /** The next symbol has not arrived whole, or the output has reached OUTPUT_LIMIT. */
 export const STOP_PAUSED = 0;
-export const STOP_END_OF_BLOCK = 1;
+/** The block has ended, or its code lengths have. */
+export const STOP_AT_END = 1;
 export const STOP_INVALID_CODE = 2;
-export const STOP_TOO_FAR = 3;
+export const STOP_LIST_FULL = 3;

@@ -15,3 +15,9 @@ export function distanceRange(symbol: number): SymbolRange {
   const extraBits = Math.max(0, (symbol >> 1) - 1);
   return [1 + ((symbol - 2 * extraBits) << extraBits), extraBits];
 }
+
+// A dynamic block's header has symbols for code lengths, and then three for runs of them. block-header.ts explains it.
+export const HEADER_SYMBOLS = 19;
+export const REPEAT = 16;
+export const RUN_EXTRA_BITS = [2, 3, 7];
+export const SHORTEST_RUNS = [3, 3, 11];

@@ -4,15 +4,9 @@ import { checkOutputLimit } from "../../arguments/options.js";
 import { corrupt, HuffpackError, truncated } from "../../errors.js";
 import { checksumOf, checksumOfBytes } from "../backend/checksums.js";
 import type { InflateKernels } from "../backend/inflate-kernels.js";
-import { STOP_END_OF_BLOCK, STOP_INVALID_CODE, STOP_TOO_FAR } from "../backend/inflate-map.js";
-import {
-  DYNAMIC_BLOCK,
-  FIXED_BLOCK,
-  MAX_STORED_BYTES,
-  readCodeLengths,
-  STORED_BLOCK,
-  writeFixedLengths,
-} from "./block-header.js";
+import { STOP_AT_END, STOP_PAUSED } from "../backend/inflate-map.js";
+import { readDynamicCodes, useFixedCodes } from "./block-codes.js";
+import { DYNAMIC_BLOCK, FIXED_BLOCK, MAX_STORED_BYTES, STORED_BLOCK } from "./block-header.js";
 import { InflateBuffers } from "./inflate-buffers.js";
 import {
   checksumOfFormat,
@@ -45,6 +39,8 @@ export class Inflation {
   readonly #settings: InflateSettings;
   readonly #steps: Generator<void, void>;
   #failure: { error: unknown } | undefined;
+  /** Whether the last pause was for input. */
+  #isStarved = false;
   #totalBytes = 0;
   // The checksum and size of the current member's output, up to the address `#summedEnd`.
   #sum = 0;
@@ -71,25 +67,24 @@ export class Inflation {
   }
 
   /**
-   * Gives up to `maxBytes` of output as a view of the workspace, or `undefined` if more input is needed or the data is
+   * Gives up to `maxBytes` of output as a short-lived view, or `undefined` if more input is needed or the data is
    * complete. A fault is thrown once the output before it has been given, and again on every later call.
    */
   nextPiece(maxBytes: number): Uint8Array | undefined {
     const { buffers } = this;
-    if (buffers.givenEnd < buffers.output) buffers.enter();
-    else if (!this.isFinished && this.#failure === undefined) this.#decode();
+    const canGoOn = !this.isFinished && this.#failure === undefined && (!this.#isStarved || buffers.hasNews);
+    if (canGoOn && buffers.givenEnd === buffers.output) this.#decode();
 
-    const start = buffers.givenEnd;
-    buffers.givenEnd = Math.min(buffers.output, start + maxBytes);
+    const piece = buffers.give(maxBytes);
     if (buffers.givenEnd === buffers.output && (this.isFinished || this.#failure !== undefined)) buffers.release();
-    if (buffers.givenEnd > start) return buffers.kernels.workspace.bytes.subarray(start, buffers.givenEnd);
-    if (this.#failure !== undefined) throw this.#failure.error;
-    return undefined;
+    if (piece === undefined && this.#failure !== undefined) throw this.#failure.error;
+    return piece;
   }
 
   #decode(): void {
     const { buffers } = this;
     buffers.enter();
+    this.#isStarved = false;
     if (buffers.outputRoom <= 0) {
       buffers.slide();
       this.#summedEnd = buffers.output;
@@ -100,6 +95,7 @@ export class Inflation {
         if (buffers.outputRoom <= 0) return;
         if (buffers.load()) continue;
         if (buffers.hasEnded) throw truncated();
+        this.#isStarved = true;
         return;
       }
       this.isFinished = true;
@@ -179,8 +175,6 @@ export class Inflation {
 
 /** Reads DEFLATE blocks up to and including the last, and the rest of its byte. */
 function* readBlocks(buffers: InflateBuffers): Generator<void, void> {
-  const { kernels } = buffers;
-  const { workspace } = kernels;
   for (let isLast = false; !isLast; ) {
     while (buffers.availableBits < 3) yield;
     isLast = buffers.bits(1) === 1;
@@ -194,36 +188,27 @@ function* readBlocks(buffers: InflateBuffers): Generator<void, void> {
       continue;
     }
 
-    if (type === DYNAMIC_BLOCK) {
-      for (; ; yield) {
-        workspace.hasFixedTables = false;
-        const end = readCodeLengths(workspace.view, buffers.bit, 8 * buffers.inputEnd, workspace.codeLengths);
-        if (end === undefined) continue;
-        buffers.bit = end;
-        break;
-      }
-      buffers.buildTables();
-    } else if (type !== FIXED_BLOCK) {
-      throw corrupt("a block's type is invalid");
-    } else if (!workspace.hasFixedTables) {
-      writeFixedLengths(workspace.codeLengths);
-      buffers.buildTables();
-      workspace.hasFixedTables = true;
-    }
+    if (type === FIXED_BLOCK) buffers.codes = useFixedCodes(buffers.kernels);
+    else if (type !== DYNAMIC_BLOCK) throw corrupt("a block's type is invalid");
+    while (!hasCodes(buffers)) yield;
 
-    buffers.isInCodedBlock = true;
-    for (; ; yield) {
-      const stop = kernels.decodeSymbols(buffers.bit, buffers.inputEnd, buffers.output, buffers.historyStart);
-      buffers.bit = workspace.cursor[0];
-      buffers.output = workspace.cursor[1];
-      if (stop === STOP_END_OF_BLOCK) break;
-      if (stop === STOP_INVALID_CODE) throw corrupt("a block holds an invalid code");
-      if (stop === STOP_TOO_FAR)
-        throw corrupt("a match reaches back before the data's start; it may need a dictionary");
-    }
-    buffers.isInCodedBlock = false;
+    let stop = buffers.decodeSymbols();
+    for (; stop === STOP_PAUSED; stop = buffers.decodeSymbols()) yield;
+    if (stop !== STOP_AT_END) throw corrupt("a block holds an invalid code");
+    buffers.codes = undefined;
   }
   buffers.skipToByte();
+}
+
+/** Reads a dynamic block's codes if they have arrived. Their header is taken whole or not at all, even if it is faulty. */
+function hasCodes(buffers: InflateBuffers): boolean {
+  const { bit } = buffers;
+  try {
+    buffers.codes ??= readDynamicCodes(buffers);
+    return buffers.codes !== undefined;
+  } finally {
+    if (buffers.codes === undefined) buffers.bit = bit;
+  }
 }
 
 /** Copies as much of a stored block as has arrived and fits, and returns how much that is. */

@@ -2,7 +2,7 @@ import { createInflateWorkspace, type InflateKernels } from "../inflate-kernels.
 import { INFLATE_WORKSPACE_BYTES } from "../inflate-map.js";
 import { checksumKernels } from "./checksums.js";
 import { inflateSymbolsKernel } from "./inflate-symbols.js";
-import { inflateTablesKernel } from "./inflate-tables.js";
+import { inflateTablesKernels } from "./inflate-tables.js";
 
 let kernels: InflateKernels | undefined;
 
@@ -13,7 +13,7 @@ export function jsInflateKernels(): InflateKernels {
     kernels = {
       workspace,
       ...checksumKernels(workspace),
-      buildTables: inflateTablesKernel(workspace),
+      ...inflateTablesKernels(workspace),
       decodeSymbols: inflateSymbolsKernel(workspace),
     };
   }

@@ -4,6 +4,9 @@ import type { InflateKernels } from "../inflate-kernels.js";
 import {
   CODE_LENGTHS,
   CURSOR,
+  CURSOR_BIT,
+  CURSOR_LISTED,
+  CURSOR_OUTPUT,
   DISTANCE_CODE_BITS_MASK,
   DISTANCE_CODE_BITS_SHIFT,
   DISTANCE_INDEX_BITS,
@@ -21,19 +24,27 @@ import {
   KIND_END_OF_BLOCK,
   KIND_OPEN_LENGTH,
   KIND_SUBTABLE,
+  LISTED_BIT,
+  LISTED_DISTANCE,
+  LISTED_OUTPUT,
+  LISTED_SIZE,
+  LISTED_WORDS,
   LITERAL_INDEX_BITS,
+  MATCH_LIST,
+  MAX_LISTED_MATCHES,
   OPEN_BITS_MASK,
   OPEN_BITS_SHIFT,
   OUTPUT_LIMIT,
-  STOP_END_OF_BLOCK,
+  STOP_AT_END,
   STOP_INVALID_CODE,
+  STOP_LIST_FULL,
   STOP_PAUSED,
-  STOP_TOO_FAR,
   SUBTABLE_MASK,
   SUBTABLE_SHIFT,
 } from "../inflate-map.js";
 
 const LITERAL_MASK = (1 << LITERAL_INDEX_BITS) - 1;
+const CURSOR_WORDS = CURSOR >> 2;
 const DISTANCES = DISTANCE_TABLE >> 2;
 /** From this length on, a call to `copyWithin` beats a loop. */
 const LONG_COPY_BYTES = 48;
@@ -61,14 +72,30 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
     }
   }
 
+  /** Says whether the list had room. */
+  function listMatch(to: number, distance: number, size: number, bit: number): boolean {
+    const { words } = memory;
+    const count = words[CURSOR_WORDS + CURSOR_LISTED];
+    if (count === MAX_LISTED_MATCHES) return false;
+    const at = (MATCH_LIST >> 2) + LISTED_WORDS * count;
+    words[at + LISTED_OUTPUT] = to;
+    words[at + LISTED_DISTANCE] = distance;
+    words[at + LISTED_SIZE] = size;
+    words[at + LISTED_BIT] = bit;
+    words[CURSOR_WORDS + CURSOR_LISTED] = count + 1;
+    return true;
+  }
+
   // `bit` and `output` only move past symbols that are whole and valid. What lies beyond the input may be anything, so
   // nothing that was read there is acted on. A shift count only uses an entry's low 5 bits.
-  return (startBit: number, inputEnd: number, start: number, historyStart: number): number => {
+  return (startBit: number, inputEnd: number, start: number, firstPresent: number): number => {
     const { bytes, words, view } = memory;
     const endBit = (inputEnd * 8) | 0;
     let bit = startBit | 0;
     let output = start | 0;
+    let presentStart = firstPresent | 0;
     let stop = STOP_PAUSED;
+    words[CURSOR_WORDS + CURSOR_LISTED] = 0;
     while (output < OUTPUT_LIMIT) {
       const bits = bitsAt(bit);
       let entry = words[bits & LITERAL_MASK];
@@ -91,7 +118,7 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
       if ((entry & ENTRY_RARE) !== 0) {
         if ((entry & ENTRY_KIND_MASK) !== KIND_OPEN_LENGTH) {
           if (next > endBit) break;
-          stop = (entry & ENTRY_KIND_MASK) === KIND_END_OF_BLOCK ? STOP_END_OF_BLOCK : STOP_INVALID_CODE;
+          stop = (entry & ENTRY_KIND_MASK) === KIND_END_OF_BLOCK ? STOP_AT_END : STOP_INVALID_CODE;
           bit = next;
           break;
         }
@@ -114,22 +141,26 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
       const distance =
         ((range >> DISTANCE_LEAST_SHIFT) + (extra & ((1 << (range - (range >> DISTANCE_CODE_BITS_SHIFT))) - 1))) | 0;
       next = (next + (range & ENTRY_BITS_MASK)) | 0;
-      if (next > endBit || (range & DISTANCE_RARE) !== 0 || match - distance < historyStart) {
-        if (next <= endBit) stop = (range & DISTANCE_RARE) === 0 ? STOP_TOO_FAR : STOP_INVALID_CODE;
+      if (next > endBit || (range & DISTANCE_RARE) !== 0 || match - distance < presentStart) {
         // The entry's first literal may be whole though the rest is not.
         const literalEnd = bit + bytes[CODE_LENGTHS + bytes[output]];
         if (match > output && literalEnd <= endBit) {
           bit = literalEnd;
           output++;
         }
-        break;
+        if (next > endBit) break;
+        if ((range & DISTANCE_RARE) !== 0) stop = STOP_INVALID_CODE;
+        else if (!listMatch(match, distance, size, bit)) stop = STOP_LIST_FULL;
+        if (stop !== STOP_PAUSED) break;
+        presentStart = (match + size) | 0;
+      } else {
+        copyMatch(match, distance, size);
       }
-      copyMatch(match, distance, size);
       bit = next;
       output = (match + size) | 0;
     }
-    words[CURSOR >> 2] = bit;
-    words[(CURSOR >> 2) + 1] = output;
+    words[CURSOR_WORDS + CURSOR_BIT] = bit;
+    words[CURSOR_WORDS + CURSOR_OUTPUT] = output;
     return stop;
   };
 }

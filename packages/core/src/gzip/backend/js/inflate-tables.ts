@@ -1,13 +1,19 @@
-// Builds the decode tables that inflate-map.ts draws. A table grows one index bit at a time. Doubling it keeps the
-// shorter codes right, and the codes of the new length take the slots that are left.
+// Builds the decode tables that inflate-map.ts draws, and decodes the code lengths that they are built from.
+//
+// A table grows one index bit at a time. Doubling it keeps the shorter entries right, and those of the new size take
+// their slots. Three kinds are written at each size: the symbols with codes that long, the lengths whose code and extra
+// bits come to that, and the pairs of a literal and another symbol that do. So each is written once, however many slots
+// it fills in the end.
 import { nextCode } from "../../../huffman/canonical-codes.js";
 import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS, LITERAL_SYMBOLS, MAX_CODE_BITS } from "../../constants.js";
 import type { InflateKernels } from "../inflate-kernels.js";
 import {
   CODE_LENGTHS,
+  CURSOR,
+  CURSOR_BIT,
   DISTANCE_BIT_STEP,
-  DISTANCE_INDEX_BITS,
+  DISTANCE_CODE_BITS_SHIFT,
   DISTANCE_LEAST_SHIFT,
   DISTANCE_RARE,
   DISTANCE_TABLE,
@@ -20,132 +26,158 @@ import {
   ENTRY_LITERAL_SHIFT,
   ENTRY_MATCH,
   ENTRY_RARE,
+  ENTRY_ROWS,
+  HEADER_INDEX_BITS,
+  ITEM_BYTES,
+  ITEM_CODE_OFFSET,
   KIND_INVALID,
   KIND_OPEN_LENGTH,
   KIND_SUBTABLE,
   LITERAL_INDEX_BITS,
   LITERAL_TABLE,
+  NO_CODE,
   OPEN_BITS_MASK,
   OPEN_BITS_SHIFT,
-  ROW_CODE_SHIFT,
-  ROW_SIZES,
-  ROW_SYMBOL_MASK,
+  ROW_BYTES,
+  ROW_ENDS,
+  RUN_LENGTH_MASK,
+  RUN_LENGTH_SHIFT,
+  RUN_REPEATS,
+  RUN_SIZE_MASK,
+  STOP_AT_END,
+  STOP_INVALID_CODE,
+  STOP_PAUSED,
   SUBTABLE_SHIFT,
-  SYMBOL_ROW_BYTES,
-  SYMBOL_ROWS,
   TEMPLATES,
 } from "../inflate-map.js";
 
-const ROWS = SYMBOL_ROWS >> 2;
-const ROW_WORDS = SYMBOL_ROW_BYTES >> 2;
-const SIZES = ROW_SIZES >> 2;
-const LITERAL_ENTRIES = 1 << LITERAL_INDEX_BITS;
+// These kernels count in words.
+const ROWS = ENTRY_ROWS >> 2;
+const ROW_WORDS = ROW_BYTES >> 2;
+const ENDS = ROW_ENDS >> 2;
+const ITEM_WORDS = ITEM_BYTES >> 2;
+const CODE = ITEM_CODE_OFFSET >> 2;
+/** Up to this many words, a loop beats a call to `copyWithin`. */
+const MAX_LOOPED_WORDS = 32;
 
-export function inflateTablesKernel(memory: Memory): InflateKernels["buildTables"] {
-  /** Sorts the symbols by code length, and gives each its canonical code. */
-  function listCodes(firstSymbol: number, endSymbol: number): void {
-    const { bytes, words } = memory;
-    words.fill(0, SIZES, SIZES + MAX_CODE_BITS + 1);
-    for (let symbol = firstSymbol; symbol < endSymbol; symbol++) {
-      const length = bytes[CODE_LENGTHS + symbol];
-      if (length !== 0) words[ROWS + length * ROW_WORDS + words[SIZES + length]++] = symbol;
-    }
-    for (let length = 1, code = 0; length <= MAX_CODE_BITS; length++) {
-      for (let at = ROWS + length * ROW_WORDS, end = at + words[SIZES + length]; at < end; at++) {
-        words[at] |= code << ROW_CODE_SHIFT;
-        code = nextCode(code, length);
-      }
+type TableKernels = Pick<InflateKernels, "sortSymbols" | "buildTable" | "decodeLengths">;
+
+export function inflateTablesKernels({ bytes, words, view }: Memory): TableKernels {
+  function addToRow(bits: number, entry: number, code: number): void {
+    const at = words[ENDS + bits];
+    words[at] = entry;
+    words[at + CODE] = code;
+    words[ENDS + bits] = at + ITEM_WORDS;
+  }
+
+  /** Gives each value of a length's extra bits an entry in a later row, if they fit the index. */
+  function closeLength(open: number, code: number, codeBits: number): void {
+    const extraBits = (open >> OPEN_BITS_SHIFT) & OPEN_BITS_MASK;
+    const bits = codeBits + extraBits;
+    if (bits > LITERAL_INDEX_BITS) return;
+    const least = ENTRY_MATCH | (open & (ENTRY_LENGTH_MASK << ENTRY_LENGTH_SHIFT)) | bits;
+    for (let extra = 0; extra < 1 << extraBits; extra++) {
+      addToRow(bits, least + (extra << ENTRY_LENGTH_SHIFT), code | (extra << codeBits));
     }
   }
 
-  /** `step` is what each bit of a code adds to its template. `link` is the entry for a subtable, but for its index. */
-  function fillTable(
-    table: number,
-    indexBits: number,
-    step: number,
-    invalid: number,
-    link: number,
-    shift: number,
-  ): void {
-    const { words } = memory;
-    words[table] = invalid + step;
-    let subtable = 0;
-    let lastPrefix = -1;
-    const subtableEntries = 1 << (MAX_CODE_BITS - indexBits);
-    for (let length = 1; length <= MAX_CODE_BITS; length++) {
-      if (length <= indexBits) words.copyWithin(table + (1 << (length - 1)), table, table + (1 << (length - 1)));
-      for (let at = ROWS + length * ROW_WORDS, end = at + words[SIZES + length]; at < end; at++) {
-        const code = words[at] >> ROW_CODE_SHIFT;
-        const entry = (words[(TEMPLATES >> 2) + (words[at] & ROW_SYMBOL_MASK)] + length * step) | 0;
-        if (length <= indexBits) {
-          words[table + code] = entry;
-          continue;
-        }
-        // Codes that share their first bits follow one another.
-        const prefix = code & ((1 << indexBits) - 1);
-        if (prefix !== lastPrefix) subtable = lastPrefix < 0 ? 1 << indexBits : subtable + subtableEntries;
-        lastPrefix = prefix;
-        words[table + prefix] = link | (subtable << shift);
-        for (let index = code >> indexBits; index < subtableEntries; index += 1 << (length - indexBits)) {
-          words[table + subtable + index] = entry;
+  /** Writes the pairs that take `bits` together. The literals of a row come first in it. */
+  function writePairs(bits: number): void {
+    for (let firstBits = 1; firstBits < bits; firstBits++) {
+      const row = ROWS + (bits - firstBits) * ROW_WORDS;
+      const rowEnd = words[ENDS + bits - firstBits];
+      if (row === rowEnd) continue;
+      for (let at = ROWS + firstBits * ROW_WORDS, end = words[ENDS + firstBits]; at < end; at += ITEM_WORDS) {
+        const first = words[at];
+        const code = words[at + CODE];
+        if (first >>> ENTRY_COUNT_SHIFT === 0) break;
+        for (let other = row; other < rowEnd; other += ITEM_WORDS) {
+          const second = words[other];
+          if ((second & ENTRY_RARE) !== 0) continue;
+          words[(LITERAL_TABLE >> 2) + (code | (words[other + CODE] << firstBits))] =
+            first +
+            (second & ~ENTRY_FIRST_LITERAL) +
+            ((second & ENTRY_FIRST_LITERAL) << (ENTRY_LENGTH_SHIFT - ENTRY_LITERAL_SHIFT));
         }
       }
     }
   }
 
-  /** Puts each length's extra bits into its entries, where they fit the index. */
-  function closeLengths(): void {
-    const { words } = memory;
-    for (let length = 1; length <= LITERAL_INDEX_BITS; length++) {
-      for (let at = ROWS + length * ROW_WORDS, end = at + words[SIZES + length]; at < end; at++) {
-        const code = words[at] >> ROW_CODE_SHIFT;
-        const open = words[code];
-        const extraBits = (open >> OPEN_BITS_SHIFT) & OPEN_BITS_MASK;
-        if ((open & ENTRY_KIND_MASK) !== KIND_OPEN_LENGTH || length + extraBits > LITERAL_INDEX_BITS) continue;
-        const least = ENTRY_MATCH | (open & (ENTRY_LENGTH_MASK << ENTRY_LENGTH_SHIFT)) | (length + extraBits);
-        for (let index = code; index < LITERAL_ENTRIES; index += 1 << length) {
-          words[index] = least + (((index >> length) & ((1 << extraBits) - 1)) << ENTRY_LENGTH_SHIFT);
-        }
+  return {
+    sortSymbols(firstSymbol: number, count: number, firstLength: number): number {
+      const step = firstSymbol < LITERAL_SYMBOLS ? 1 : DISTANCE_BIT_STEP;
+      for (let bits = 1; bits <= MAX_CODE_BITS; bits++) words[ENDS + bits] = ROWS + bits * ROW_WORDS;
+      let space = 0;
+      for (let index = 0; index < count; index++) {
+        const bits = bytes[CODE_LENGTHS + firstLength + index];
+        if (bits === 0) continue;
+        addToRow(bits, (words[(TEMPLATES >> 2) + firstSymbol + index] + bits * step) | 0, NO_CODE);
+        space += 1 << (MAX_CODE_BITS - bits);
       }
-    }
-  }
+      return space;
+    },
 
-  // What follows a literal is at a lower index, so going downwards finds it still unpaired.
-  function pairUp(): void {
-    const { words } = memory;
-    for (let index = LITERAL_ENTRIES - 1; index >= 0; index--) {
-      const first = words[index];
-      const second = words[index >> first];
-      const bits = (first + second) & ENTRY_BITS_MASK;
-      if (first >>> ENTRY_COUNT_SHIFT === 0 || (second & ENTRY_RARE) !== 0 || bits > LITERAL_INDEX_BITS) continue;
-      words[index] =
-        first +
-        (second & ~ENTRY_FIRST_LITERAL) +
-        ((second & ENTRY_FIRST_LITERAL) << (ENTRY_LENGTH_SHIFT - ENTRY_LITERAL_SHIFT));
-    }
-  }
+    buildTable(address: number, indexBits: number, hasPairs: number): void {
+      const table = address >> 2;
+      const isLiteral = address === LITERAL_TABLE;
+      const subtableEntries = 1 << (MAX_CODE_BITS - indexBits);
+      let subtable = (1 << indexBits) - subtableEntries;
+      let lastPrefix = -1;
+      let unusedCode = 0;
+      words[table] = isLiteral ? (ENTRY_RARE | KIND_INVALID) + 1 : DISTANCE_RARE + DISTANCE_BIT_STEP;
+      for (let bits = 1; bits <= MAX_CODE_BITS; bits++) {
+        const half = bits <= indexBits ? 1 << (bits - 1) : 0;
+        if (half > MAX_LOOPED_WORDS) words.copyWithin(table + half, table, table + half);
+        else for (let at = table; at < table + half; at++) words[at + half] = words[at];
 
-  return (isLarge: number): void => {
-    listCodes(LITERAL_SYMBOLS, ALL_SYMBOLS);
-    fillTable(
-      DISTANCE_TABLE >> 2,
-      DISTANCE_INDEX_BITS,
-      DISTANCE_BIT_STEP,
-      DISTANCE_RARE,
-      DISTANCE_RARE,
-      DISTANCE_LEAST_SHIFT,
-    );
-    listCodes(0, LITERAL_SYMBOLS);
-    fillTable(
-      LITERAL_TABLE >> 2,
-      LITERAL_INDEX_BITS,
-      1,
-      ENTRY_RARE | KIND_INVALID,
-      ENTRY_RARE | KIND_SUBTABLE,
-      SUBTABLE_SHIFT,
-    );
-    if (isLarge === 0) return;
-    closeLengths();
-    pairUp();
+        for (let at = ROWS + bits * ROW_WORDS, end = words[ENDS + bits]; at < end; at += ITEM_WORDS) {
+          const entry = words[at];
+          let code = words[at + CODE];
+          if (code === NO_CODE) {
+            code = words[at + CODE] = unusedCode;
+            unusedCode = nextCode(code, bits);
+          }
+          if (bits <= indexBits) {
+            words[table + code] = entry;
+            if (isLiteral && (entry & ENTRY_KIND_MASK) === KIND_OPEN_LENGTH) closeLength(entry, code, bits);
+            continue;
+          }
+          // Codes that share their first bits follow one another.
+          const prefix = code & ((1 << indexBits) - 1);
+          if (prefix !== lastPrefix) subtable += subtableEntries;
+          lastPrefix = prefix;
+          words[table + prefix] = isLiteral
+            ? ENTRY_RARE | KIND_SUBTABLE | (subtable << SUBTABLE_SHIFT)
+            : DISTANCE_RARE | (subtable << DISTANCE_LEAST_SHIFT);
+          for (let index = code >> indexBits; index < subtableEntries; index += 1 << (bits - indexBits)) {
+            words[table + subtable + index] = entry;
+          }
+        }
+        if (hasPairs !== 0 && bits <= indexBits) writePairs(bits);
+      }
+    },
+
+    decodeLengths(startBit: number, inputEnd: number, count: number): number {
+      bytes.fill(0, CODE_LENGTHS, CODE_LENGTHS + ALL_SYMBOLS);
+      const endBit = 8 * inputEnd;
+      let bit = startBit | 0;
+      let length = 0;
+      let done = 0;
+      while (done < count) {
+        const bits = view.getInt32(bit >> 3, true) >> (bit & 7);
+        const run = words[(DISTANCE_TABLE >> 2) + (bits & ((1 << HEADER_INDEX_BITS) - 1))];
+        bit = (bit + (run & ENTRY_BITS_MASK)) | 0;
+        if (bit > endBit) return STOP_PAUSED;
+        if ((run & RUN_REPEATS) === 0) length = (run >> RUN_LENGTH_SHIFT) & RUN_LENGTH_MASK;
+        else if (done === 0) return STOP_INVALID_CODE;
+        // Eight copies cover any run but one of zeros, which are there already. The next run overwrites the excess.
+        view.setInt32(CODE_LENGTHS + done, length * 0x01010101, true);
+        view.setInt32(CODE_LENGTHS + done + 4, length * 0x01010101, true);
+        const extra = (bits & ~(-1 << run)) >> (run >> DISTANCE_CODE_BITS_SHIFT);
+        done = (done + ((run >> DISTANCE_LEAST_SHIFT) & RUN_SIZE_MASK) + extra) | 0;
+      }
+      words[(CURSOR >> 2) + CURSOR_BIT] = bit;
+      return done === count ? STOP_AT_END : STOP_INVALID_CODE;
+    },
   };
 }
