@@ -63,9 +63,18 @@ test("all works where reading `navigator` throws", () => {
   expect(reportOf(`function becomeHost() { ${stub} } ${ROUND_TRIPS}`)).toEqual(EXPECTED);
 });
 
-test.each(["", "delete globalThis.MessageChannel;"])("all works under the fake timers of node:test %s", (more) => {
-  const fake = `import { mock } from "node:test"; mock.timers.enable(); function becomeHost() { ${more} }`;
-  expect(reportOf(fake + ROUND_TRIPS)).toEqual(EXPECTED);
+const FAKE_TIMERS = `import { mock } from "node:test"; mock.timers.enable();`;
+
+test("all works under the fake timers of node:test", () => {
+  expect(reportOf(`${FAKE_TIMERS} function becomeHost() {} ${ROUND_TRIPS}`)).toEqual(EXPECTED);
+});
+
+test("the pool works under fake timers even where MessageChannel is hidden, as in jsdom", () => {
+  const script = `${FAKE_TIMERS}
+    delete globalThis.MessageChannel;
+    const pool = (await import("@huffpack/wasm/pool")).createPool();
+    report((await pool.decompress(await pool.compress("some text ".repeat(500_000)))).length);`;
+  expect(reportOf(script)).toBe(5_000_000);
 });
 
 test("the pool works under vitest's fake timers, and leaves none waiting", async () => {

@@ -16,6 +16,7 @@ const bigEndian = {
     if (key === "fill") return (word, start, end) => words.fill(swapped(word), start, end);
     if (key === "indexOf") return (word, start) => words.indexOf(swapped(word), start);
     if (key === "copyWithin") return (to, start, end) => words.copyWithin(to, start, end);
+    if (key === Symbol.iterator) return () => Array.from(words, swapped).values();
     throw new Error(`the big-endian stand-in lacks ${String(key)}`);
   },
   set: (words, key, word) => Reflect.set(words, key, swapped(word)),

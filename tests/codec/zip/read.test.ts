@@ -2,14 +2,14 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { Readable } from "node:stream";
-import { deflateRawSync } from "node:zlib";
+import { constants, deflateRawSync } from "node:zlib";
 import { openZip, unzip, unzipStream } from "@huffpack/wasm/zip";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Random } from "../fuzz/random.js";
 import { randomDeflate64 } from "../fuzz/specimens/zip.js";
 import { bytesFor, extraField, writeZip, zipParts } from "../fuzz/writer/zip.js";
 import { referenceCrc32 } from "../reference/deflate.js";
-import { expectSameBytes } from "../support/checks.js";
+import { BACKENDS, expectSameBytes } from "../support/checks.js";
 import { join, MIB, noise, prose } from "../support/data.js";
 import { collect, expectFiles, expectRefused, SEEKING_READERS, sparseSource, streamOf } from "./support.js";
 
@@ -91,6 +91,18 @@ test.each([65_535, 65_536])("%i entries are read without zip64", async (count) =
 test.each([1, 2, 3, 4])("Deflate64 is read, with its longer and farther matches (%i)", async (seed) => {
   const entry = randomDeflate64(new Random(seed), 10 ** (2 + seed) + 99);
   await expectFiles(writeZip([{ ...entry, descriptor: "signed" }, ...pair()]), { file: entry.content, ...PAIR });
+});
+
+test.each(BACKENDS)("Deflate64 and DEFLATE take turns, three bytes at a time, on $name", async (backend) => {
+  const runs = join([text, new Uint8Array(5000), text]);
+  const entries = [5, 6, 7].map((seed) => randomDeflate64(new Random(seed), 700_000));
+  entries.push({ content: runs, data: deflateRawSync(runs, { strategy: constants.Z_FIXED }) });
+  await Promise.all(
+    entries.map(async (entry) => {
+      const { value } = await unzipStream(streamOf(writeZip([entry]), 3), { backend }).next();
+      expectSameBytes(await value.bytes(), Uint8Array.from(entry.content));
+    }),
+  );
 });
 
 describe("beyond 4 GiB", () => {

@@ -18,13 +18,13 @@ import {
   ENTRY_BITS_MASK,
   ENTRY_COUNT_SHIFT,
   ENTRY_KIND_MASK,
+  ENTRY_KIND_SHIFT,
   ENTRY_LENGTH_MASK,
   ENTRY_LENGTH_SHIFT,
   ENTRY_LITERAL_MASK,
   ENTRY_LITERAL_SHIFT,
   ENTRY_MATCH,
   ENTRY_RARE,
-  KIND_END_OF_BLOCK,
   KIND_OPEN_LENGTH,
   KIND_SUBTABLE,
   LISTED_BIT,
@@ -40,7 +40,6 @@ import {
   OPEN_BITS_MASK,
   OPEN_BITS_SHIFT,
   OUTPUT_LIMIT,
-  STOP_AT_END,
   STOP_INVALID_CODE,
   STOP_LIST_FULL,
   STOP_PAUSED,
@@ -126,7 +125,7 @@ function copyMatch(to: u32, distance: u32, size: u32): void {
 // `bits` holds the next input, of which `count` bits are accounted for; `input` is the first byte that is not. A refill
 // makes all 64 bits valid and `count` at least 56. Whole entries are taken from `count`, so only its low 6 bits are true.
 // At the top of a round the buffer has just been refilled, and `entry` is looked up from it but not yet taken. A round
-// takes at most 20 + 28 bits. So it acts only on bits before `input`, and leaves enough to look up the next entry before
+// takes at most 20 + 29 bits. So it acts only on bits before `input`, and leaves enough to look up the next entry before
 // the refill. Look-ups come before stores and branches, so that they wait for neither.
 function decodeFast(inputEnd: u32, presentStart: u32, branchesOnLiterals: bool): void {
   const startBit = load<u32>(BIT_CURSOR) - SPENT_BITS;
@@ -229,7 +228,7 @@ function decodeCarefully(inputEnd: u32, firstPresent: u32): u32 {
       store<u8>(output++, entry >> ENTRY_LITERAL_SHIFT);
     } else if ((entry & ENTRY_RARE) !== 0) {
       store<u32>(BIT_CURSOR, bit);
-      return (entry & ENTRY_KIND_MASK) === KIND_END_OF_BLOCK ? STOP_AT_END : STOP_INVALID_CODE;
+      return (entry & ENTRY_KIND_MASK) >> ENTRY_KIND_SHIFT;
     } else {
       let range = distanceEntry((bits >> entry) << SPENT_BITS);
       if ((range & DISTANCE_RARE) !== 0) range = distanceSubentry(range, bits >> entry);

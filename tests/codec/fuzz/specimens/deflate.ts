@@ -51,13 +51,13 @@ function randomRuns(random: Random, lengths: number[]) {
   return runs;
 }
 
-function dynamicBlock(random: Random, tokens: Token[]): DeflateBlock {
+export function dynamicBlock(random: Random, tokens: Token[], distanceSymbols = 30): DeflateBlock {
   const trimmed = (lengths: number[], least: number) =>
     lengths.slice(0, random.oneIn(4) ? undefined : Math.max(least, 1 + lengths.findLastIndex(Boolean)));
   const literals = tokens.map((token) => (typeof token === "number" ? token : token.lengthSymbol));
   const distances = tokens.flatMap((token) => (typeof token === "number" ? [] : token.distanceSymbol));
   const literalLengths = trimmed(randomLengths(random, literals, 286, 15, 1), 257);
-  const distanceLengths = trimmed(randomLengths(random, distances, 30, 15, 0), 1);
+  const distanceLengths = trimmed(randomLengths(random, distances, distanceSymbols, 15, 0), 1);
   const runs = randomRuns(random, [...literalLengths, ...distanceLengths]);
   const runSymbols = runs.map(([symbol]) => symbol);
   const headerLengths = randomLengths(random, runSymbols, 19, 7, 2);

@@ -3,8 +3,9 @@ import type { Random } from "../random.js";
 import { END, match, writeDeflate } from "../writer/deflate.js";
 import { type ArchivePlan, bytesFor, type EntryPlan, extraField } from "../writer/zip.js";
 import { randomContent } from "./content.js";
+import { dynamicBlock } from "./deflate.js";
 
-/** Fixed blocks, with matches as long and as far as only Deflate64 has them. */
+/** A block with matches as long and as far as only Deflate64 has them. */
 export function randomDeflate64(random: Random, mostBytes: number) {
   const tokens = [random.below(256)];
   for (let size = 1; size < mostBytes; ) {
@@ -20,7 +21,9 @@ export function randomDeflate64(random: Random, mostBytes: number) {
       );
     size += length;
   }
-  const data = writeDeflate([{ type: "fixed", tokens: [...tokens, END] }], true, RANGES_64);
+  tokens.push(END);
+  const block = random.oneIn(3) ? { type: "fixed", tokens } : dynamicBlock(random, tokens, 32);
+  const data = writeDeflate([block], true, RANGES_64);
   return { method: 9, data, content: referenceInflate("deflate64", data).output };
 }
 

@@ -12,7 +12,7 @@ import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
 import { type BackendOption, kernelsFor, type WasmOption } from "../../backend.js";
 import { checkNotEnded } from "../../streams/coder.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
-import { type InflateSettings, Inflation } from "../format/inflation.js";
+import { type InflateSettings, WrappedInflation } from "../format/wrapped-inflation.js";
 import type { DeflateFormat } from "../format/wrappers.js";
 import { checkFormat, type DictionaryOption, dictionaryOf } from "./options.js";
 import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./stored-size.js";
@@ -44,7 +44,7 @@ function inflateWhole<Storage extends ArrayBufferLike>(
   const dictionary = dictionaryOf(format, options);
   const bytes = binaryToBytes(input);
   const into = intoBytes(intoView, bytes);
-  const inflation = new Inflation({ kernels, format, dictionary, stopAtEnd, maxOutputBytes });
+  const inflation = new WrappedInflation({ kernels, format, dictionary, stopAtEnd, maxOutputBytes });
   inflation.buffers.push(bytes);
   inflation.buffers.hasEnded = true;
   try {
@@ -120,7 +120,7 @@ export function inflateRaw<Storage extends ArrayBufferLike = ArrayBuffer>(
  */
 export class Inflater {
   readonly #settings: InflateSettings;
-  #inflation: Inflation;
+  #inflation: WrappedInflation;
 
   constructor(format: DeflateFormat, options: InflaterOptions & StopAtEndOption = {}) {
     this.#settings = {
@@ -131,7 +131,7 @@ export class Inflater {
       stopAtEnd: checkFlag("stopAtEnd", options.stopAtEnd ?? false),
       maxOutputBytes: outputLimit(options, Infinity),
     };
-    this.#inflation = new Inflation(this.#settings);
+    this.#inflation = new WrappedInflation(this.#settings);
   }
 
   /** Whether all the output has been given and verified. Without `stopAtEnd`, that is only known after `end`. */
@@ -167,7 +167,7 @@ export class Inflater {
   /** Starts on a new stream with the same options, and drops whatever has not been read. */
   reset(): void {
     this.#inflation.buffers.release();
-    this.#inflation = new Inflation(this.#settings);
+    this.#inflation = new WrappedInflation(this.#settings);
   }
 
   /** Marks the end of the input. If that is too early, `read` throws once it gets there. */

@@ -69,20 +69,28 @@ export interface InflateWorkspace extends Memory {
   hasFixedTables: boolean;
 }
 
+export function lengthTemplate(symbol: number): number {
+  const [least, extraBits] = lengthRange(symbol);
+  const kind = extraBits === 0 ? ENTRY_MATCH : ENTRY_RARE | KIND_OPEN_LENGTH;
+  return kind | (least << ENTRY_LENGTH_SHIFT) | (extraBits << OPEN_BITS_SHIFT);
+}
+
+export function distanceTemplate(symbol: number): number {
+  const [least, extraBits] = distanceRange(symbol);
+  return (least << DISTANCE_LEAST_SHIFT) | extraBits;
+}
+
 function writeTemplates(templates: Int32Array): void {
   for (let byte = 0; byte < END_OF_BLOCK; byte++) {
     templates[byte] = (1 << ENTRY_COUNT_SHIFT) | (byte << ENTRY_LITERAL_SHIFT);
   }
   templates[END_OF_BLOCK] = ENTRY_RARE | KIND_END_OF_BLOCK;
   for (let symbol = FIRST_LENGTH_SYMBOL; symbol < VALID_LITERAL_SYMBOLS; symbol++) {
-    const [least, extraBits] = lengthRange(symbol);
-    const kind = extraBits === 0 ? ENTRY_MATCH : ENTRY_RARE | KIND_OPEN_LENGTH;
-    templates[symbol] = kind | (least << ENTRY_LENGTH_SHIFT) | (extraBits << OPEN_BITS_SHIFT);
+    templates[symbol] = lengthTemplate(symbol);
   }
   templates.fill(ENTRY_RARE | KIND_INVALID, VALID_LITERAL_SYMBOLS).fill(DISTANCE_RARE, LITERAL_SYMBOLS);
   for (let symbol = 0; symbol < VALID_DISTANCE_SYMBOLS; symbol++) {
-    const [least, extraBits] = distanceRange(symbol);
-    templates[LITERAL_SYMBOLS + symbol] = (least << DISTANCE_LEAST_SHIFT) | extraBits;
+    templates[LITERAL_SYMBOLS + symbol] = distanceTemplate(symbol);
   }
   for (let symbol = 0; symbol < HEADER_SYMBOLS; symbol++) {
     const run = symbol - REPEAT;

@@ -36,7 +36,7 @@ import {
 export const ENTRY_COUNT_SHIFT = 30;
 export const ENTRY_RARE = 1 << 29;
 export const ENTRY_MATCH = 1 << 28;
-const ENTRY_KIND_SHIFT = 25;
+export const ENTRY_KIND_SHIFT = 25;
 export const ENTRY_KIND_MASK = 7 << ENTRY_KIND_SHIFT;
 export const ENTRY_LENGTH_SHIFT = 16;
 export const ENTRY_LENGTH_MASK = 511;
@@ -55,8 +55,18 @@ export const SUBTABLE_MASK = 0xffff;
 export const KIND_OPEN_LENGTH = 2 << ENTRY_KIND_SHIFT;
 export const OPEN_BITS_SHIFT = 8;
 export const OPEN_BITS_MASK = 255;
-export const KIND_END_OF_BLOCK = 3 << ENTRY_KIND_SHIFT;
-export const KIND_INVALID = 4 << ENTRY_KIND_SHIFT;
+
+// Why `decodeSymbols` or `decodeLengths` stopped. An entry of any other kind stops the kernel, and its kind is the reason.
+/** The next symbol has not arrived whole, or the output has reached OUTPUT_LIMIT. */
+export const STOP_PAUSED = 0;
+export const STOP_LIST_FULL = 1;
+/** The block has ended, or its code lengths have. */
+export const STOP_AT_END = 3;
+export const STOP_INVALID_CODE = 4;
+/** Only Deflate64 has this symbol. */
+export const STOP_LONG_MATCH = 5;
+export const KIND_END_OF_BLOCK = STOP_AT_END << ENTRY_KIND_SHIFT;
+export const KIND_INVALID = STOP_INVALID_CODE << ENTRY_KIND_SHIFT;
 
 export const DISTANCE_LEAST_SHIFT = 16;
 export const DISTANCE_RARE = 1 << 15;
@@ -142,11 +152,3 @@ export const SUMMED = 512 << 10;
 export const SUMMED_BYTES = 1 << 17;
 
 export const INFLATE_WORKSPACE_BYTES = 1 << 20;
-
-// Why `decodeSymbols` or `decodeLengths` stopped.
-/** The next symbol has not arrived whole, or the output has reached OUTPUT_LIMIT. */
-export const STOP_PAUSED = 0;
-/** The block has ended, or its code lengths have. */
-export const STOP_AT_END = 1;
-export const STOP_INVALID_CODE = 2;
-export const STOP_LIST_FULL = 3;

@@ -19,7 +19,6 @@ import {
   FIRST_LENGTH_SYMBOL,
   LITERAL_SYMBOLS,
   MAX_CODE_BITS,
-  VALID_DISTANCE_SYMBOLS,
   VALID_LITERAL_SYMBOLS,
 } from "../constants.js";
 import {
@@ -45,6 +44,8 @@ export interface BitSource {
   bit: number;
   readonly inputEnd: number;
   readonly availableBits: number;
+  /** How many distance symbols are valid. */
+  readonly distanceSymbols: number;
   bits(count: number): number;
   /** Whether the tables that are about to be built should have entries of two symbols. */
   affordsPairs(): boolean;
@@ -71,7 +72,7 @@ export function readDynamicCodes(source: BitSource): CodeCounts | undefined {
   const distances = 1 + source.bits(SYMBOL_COUNT_BITS);
   const headerCount = 4 + source.bits(HEADER_COUNT_BITS);
   if (source.availableBits < LENGTH_BITS * headerCount) return undefined;
-  if (literals > VALID_LITERAL_SYMBOLS || distances > VALID_DISTANCE_SYMBOLS) {
+  if (literals > VALID_LITERAL_SYMBOLS || distances > source.distanceSymbols) {
     throw corrupt("a block has too many codes");
   }
 

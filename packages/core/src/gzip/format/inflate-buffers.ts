@@ -29,7 +29,7 @@ import {
   OUTPUT_LIMIT,
   STOP_LIST_FULL,
 } from "../backend/inflate-map.js";
-import { WINDOW_BYTES } from "../constants.js";
+import { VALID_DISTANCE_SYMBOLS, WINDOW_BYTES } from "../constants.js";
 import { type BitSource, buildTables, type CodeCounts } from "./block-codes.js";
 import { WindowRing } from "./window-ring.js";
 import type { ByteSource } from "./wrappers.js";
@@ -41,6 +41,8 @@ const LONG_INPUT_BYTES = 512;
 
 export class InflateBuffers implements BitSource, ByteSource {
   declare readonly kernels: InflateKernels;
+  readonly windowBytes: number = WINDOW_BYTES;
+  readonly distanceSymbols: number = VALID_DISTANCE_SYMBOLS;
   /** The position of the next unread bit, counted from the start of the workspace. */
   bit = 8 * INPUT;
   inputEnd = INPUT;
@@ -134,30 +136,38 @@ export class InflateBuffers implements BitSource, ByteSource {
   }
 
   #restoreWindow(): void {
-    const start = Math.max(this.historyStart, this.output - WINDOW_BYTES);
+    const start = Math.max(this.historyStart, this.output - this.windowBytes);
     const size = this.#absentEnd - start;
     if (size > 0) this.#ring?.copyTo(this.kernels.workspace, start, size, size);
     this.#absentEnd = 0;
   }
 
-  /** A match that reaches back before the data is listed too. Whatever was decoded after it is taken back. */
   #copyListedMatches(count: number): void {
-    const { workspace } = this.kernels;
-    const { bytes, words } = workspace;
+    const { words } = this.kernels.workspace;
     this.#listedCount += count;
     for (let at = MATCH_LIST >> 2, left = count; left > 0; left--, at += LISTED_WORDS) {
-      const to = words[at + LISTED_OUTPUT];
-      const from = to - words[at + LISTED_DISTANCE];
-      const size = words[at + LISTED_SIZE];
-      if (from < this.historyStart) {
-        this.output = to;
-        this.bit = words[at + LISTED_BIT];
-        throw corrupt("a match reaches back before the data's start; it may need a dictionary");
-      }
-      const absentBytes = Math.max(0, Math.min(size, this.#absentEnd - from));
-      if (absentBytes > 0) this.#ring?.copyTo(workspace, to, this.#absentEnd - from, absentBytes);
-      for (let done = absentBytes; done < size; done++) bytes[to + done] = bytes[from + done];
+      this.copyMatch(
+        words[at + LISTED_OUTPUT],
+        words[at + LISTED_DISTANCE],
+        words[at + LISTED_SIZE],
+        words[at + LISTED_BIT],
+      );
     }
+  }
+
+  /** If the match, which starts at `bit`, reaches back before the data, whatever was decoded after it is taken back. */
+  protected copyMatch(to: number, distance: number, size: number, bit: number): void {
+    const { workspace } = this.kernels;
+    const { bytes } = workspace;
+    const from = to - distance;
+    if (from < this.historyStart) {
+      this.output = to;
+      this.bit = bit;
+      throw corrupt("a match reaches back before the data's start; it may need a dictionary");
+    }
+    const absentBytes = Math.max(0, Math.min(size, this.#absentEnd - from));
+    if (absentBytes > 0) this.#ring?.copyTo(workspace, to, this.#absentEnd - from, absentBytes);
+    for (let done = absentBytes; done < size; done++) bytes[to + done] = bytes[from + done];
   }
 
   /** Hands out up to `maxBytes` of output, as a view that holds until the workspace is next used. */
@@ -199,7 +209,7 @@ export class InflateBuffers implements BitSource, ByteSource {
 
   /** Moves the window back to the start of the output, all of which has been handed out. */
   slide(): void {
-    const shift = this.output - WINDOW_BYTES - OUTPUT;
+    const shift = this.output - this.windowBytes - OUTPUT;
     this.kernels.workspace.bytes.copyWithin(OUTPUT, OUTPUT + shift, this.output);
     this.historyStart = Math.max(OUTPUT, this.historyStart - shift);
     this.#ringEnd = Math.max(0, this.#ringEnd - shift);
@@ -229,8 +239,8 @@ export class InflateBuffers implements BitSource, ByteSource {
     if (this.givenEnd < output) this.#ungiven = bytes.slice(this.givenEnd, output);
     if (this.codes !== undefined) this.#codeLengths = workspace.codeLengths.slice();
     // Whatever this skips is out of any match's reach, and so is all that the ring holds before it.
-    const start = Math.max(this.#ringEnd, this.historyStart, output - WINDOW_BYTES);
-    this.#ring ??= new WindowRing();
+    const start = Math.max(this.#ringEnd, this.historyStart, output - this.windowBytes);
+    this.#ring ??= new WindowRing(this.windowBytes);
     if (start < output) this.#ring.append(workspace, start, output);
     this.#ringEnd = this.#absentEnd = output;
     this.#listedCount = 0;

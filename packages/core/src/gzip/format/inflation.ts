@@ -1,57 +1,37 @@
 // Inflates one stream, a piece at a time. The formats are read by generators, written as if all the data were there.
 // Each `yield` is a pause, for more input or for room in the output, and `nextPiece` supplies whichever is lacking.
 import { checkOutputLimit } from "../../arguments/options.js";
-import { corrupt, HuffpackError, truncated } from "../../errors.js";
-import { checksumOf, checksumOfBytes } from "../backend/checksums.js";
-import type { InflateKernels } from "../backend/inflate-kernels.js";
+import { corrupt, truncated } from "../../errors.js";
+import { type ChecksumName, checksumOf } from "../backend/checksums.js";
 import { STOP_AT_END, STOP_PAUSED } from "../backend/inflate-map.js";
 import { readDynamicCodes, useFixedCodes } from "./block-codes.js";
 import { DYNAMIC_BLOCK, FIXED_BLOCK, MAX_STORED_BYTES, STORED_BLOCK } from "./block-header.js";
-import { InflateBuffers } from "./inflate-buffers.js";
-import {
-  checksumOfFormat,
-  checkTrailer,
-  type DeflateFormat,
-  emptyChecksum,
-  parseGzipHeader,
-  parseZlibHeader,
-  trailerBytes,
-  trailingData,
-} from "./wrappers.js";
+import type { InflateBuffers } from "./inflate-buffers.js";
 
-export interface InflateSettings {
-  readonly kernels: InflateKernels;
-  readonly format: DeflateFormat;
-  readonly dictionary: Uint8Array | undefined;
-  /** Whether to stop after the first stream or member, and leave whatever follows unread. */
-  readonly stopAtEnd: boolean;
-  readonly maxOutputBytes: number;
-}
-
+/** Reads bare DEFLATE blocks. `WrappedInflation` adds the headers and trailers around them. */
 export class Inflation {
   declare readonly buffers: InflateBuffers;
   /** Whether the data has been read to its end and verified. */
   isFinished = false;
-  /** How many streams or gzip members have been read and verified. */
-  memberCount = 0;
-  /** Where in the input the last of them ends. */
-  #membersEnd = 0;
-  readonly #settings: InflateSettings;
+  /** The checksum of the output, as far as it has been decoded. */
+  sum = 0;
+  protected summedBytes = 0;
+  readonly #checksum: ChecksumName | undefined;
+  readonly #maxOutputBytes: number;
   readonly #steps: Generator<void, void>;
-  #failure: { error: unknown } | undefined;
+  protected failure: { error: unknown } | undefined;
   /** Whether the last pause was for input. */
   #isStarved = false;
   #totalBytes = 0;
-  // The checksum and size of the current member's output, up to the address `#summedEnd`.
-  #sum = 0;
-  #memberBytes = 0;
-  #summedEnd = 0;
+  /** The address up to which the output has been summed. */
+  #summedEnd: number;
 
-  constructor(settings: InflateSettings) {
-    this.buffers = new InflateBuffers(settings.kernels);
-    this.#settings = settings;
-    this.#summedEnd = this.buffers.output;
-    this.#steps = this.#readAll();
+  constructor(buffers: InflateBuffers, checksum: ChecksumName | undefined, maxOutputBytes: number) {
+    this.buffers = buffers;
+    this.#checksum = checksum;
+    this.#maxOutputBytes = maxOutputBytes;
+    this.#summedEnd = buffers.output;
+    this.#steps = this.read();
   }
 
   /** Whether there is nothing more to give. */
@@ -59,11 +39,9 @@ export class Inflation {
     return this.isFinished && this.buffers.givenEnd === this.buffers.output;
   }
 
-  /** How much input has been decoded. Trailing data does not count, though some was read to tell what it is. */
+  /** How much input has been decoded. */
   get bytesRead(): number {
-    const { loadedBytes, availableBytes } = this.buffers;
-    const code = (this.#failure?.error as HuffpackError | undefined)?.code;
-    return code === "TRAILING_DATA" ? this.#membersEnd : loadedBytes - availableBytes;
+    return this.buffers.loadedBytes - this.buffers.availableBytes;
   }
 
   /**
@@ -72,12 +50,12 @@ export class Inflation {
    */
   nextPiece(maxBytes: number): Uint8Array | undefined {
     const { buffers } = this;
-    const canGoOn = !this.isFinished && this.#failure === undefined && (!this.#isStarved || buffers.hasNews);
+    const canGoOn = !this.isFinished && this.failure === undefined && (!this.#isStarved || buffers.hasNews);
     if (canGoOn && buffers.givenEnd === buffers.output) this.#decode();
 
     const piece = buffers.give(maxBytes);
-    if (buffers.givenEnd === buffers.output && (this.isFinished || this.#failure !== undefined)) buffers.release();
-    if (piece === undefined && this.#failure !== undefined) throw this.#failure.error;
+    if (buffers.givenEnd === buffers.output && (this.isFinished || this.failure !== undefined)) buffers.release();
+    if (piece === undefined && this.failure !== undefined) throw this.failure.error;
     return piece;
   }
 
@@ -100,9 +78,9 @@ export class Inflation {
       }
       this.isFinished = true;
     } catch (error) {
-      this.#failure = { error };
+      this.failure = { error };
     } finally {
-      this.#sumOutput();
+      this.sumOutput();
       this.#checkLimit();
     }
   }
@@ -111,65 +89,32 @@ export class Inflation {
     const { buffers } = this;
     this.#totalBytes += buffers.output - buffers.givenEnd;
     try {
-      checkOutputLimit(this.#totalBytes, this.#settings.maxOutputBytes);
+      checkOutputLimit(this.#totalBytes, this.#maxOutputBytes);
     } catch (error) {
-      buffers.output -= this.#totalBytes - this.#settings.maxOutputBytes;
+      buffers.output -= this.#totalBytes - this.#maxOutputBytes;
       this.isFinished = false;
-      this.#failure = { error };
+      this.failure = { error };
     }
   }
 
-  #sumOutput(): void {
+  protected sumOutput(): void {
     const { kernels, output } = this.buffers;
-    const name = checksumOfFormat(this.#settings.format);
-    if (name !== undefined) this.#sum = checksumOf(kernels, name, this.#summedEnd, output, this.#sum);
-    this.#memberBytes += output - this.#summedEnd;
+    const name = this.#checksum;
+    if (name !== undefined) this.sum = checksumOf(kernels, name, this.#summedEnd, output, this.sum);
+    this.summedBytes += output - this.#summedEnd;
     this.#summedEnd = output;
   }
 
-  *#readAll(): Generator<void, void> {
-    const { buffers } = this;
-    const { format, stopAtEnd } = this.#settings;
-    let isPadded = false;
-    for (let isFirst = true; ; isFirst = false) {
-      buffers.historyStart = buffers.output;
-      if (format === "gzip") yield* parseGzipHeader(buffers, isFirst);
-      else this.#useDictionary(format === "deflate" ? yield* parseZlibHeader(buffers) : undefined);
-      this.#sum = emptyChecksum(format);
-      this.#memberBytes = 0;
-      this.#summedEnd = buffers.output;
-
-      yield* readBlocks(buffers);
-      while (buffers.availableBytes < trailerBytes(format)) yield;
-      this.#sumOutput();
-      checkTrailer(buffers, format, this.#sum, this.#memberBytes);
-      this.memberCount++;
-      this.#membersEnd = this.bytesRead;
-      if (stopAtEnd) return;
-
-      // Only gzip may go on: with another member, or with zeros up to the end, as tapes and block devices add them.
-      for (; ; isPadded = true) {
-        for (; buffers.availableBytes === 0; yield) if (buffers.isExhausted) return;
-        if (format !== "gzip") throw trailingData();
-        if (buffers.byte() !== 0) break;
-      }
-      if (isPadded) throw trailingData();
-      buffers.bit -= 8;
-    }
+  /** Starts the checksum and the size afresh, with the output that comes next. */
+  protected startSum(sum: number): void {
+    this.sum = sum;
+    this.summedBytes = 0;
+    this.#summedEnd = this.buffers.output;
   }
 
-  /** `neededSum` is what a zlib header asks for. Raw DEFLATE cannot say, and takes whichever dictionary is given. */
-  #useDictionary(neededSum: number | undefined): void {
-    const { kernels, format, dictionary } = this.#settings;
-    if (
-      neededSum !== undefined &&
-      (dictionary === undefined || checksumOfBytes(kernels, "adler32", dictionary, 1) !== neededSum)
-    ) {
-      const which = `${dictionary === undefined ? "a" : "another"} dictionary`;
-      throw new HuffpackError("NEEDS_DICTIONARY", `the data needs ${which}, whose Adler-32 is ${neededSum >>> 0}`);
-    }
-    if (dictionary !== undefined && (neededSum !== undefined || format === "deflate-raw"))
-      this.buffers.prime(dictionary);
+  /** Reads all that the stream holds. It first runs in `nextPiece`. */
+  protected read(): Generator<void, void> {
+    return readBlocks(this.buffers);
   }
 }
 

@@ -1,5 +1,4 @@
 import { type Memory, memoryOver } from "../../memory.js";
-import { WINDOW_BYTES } from "../constants.js";
 
 /** Up to this many bytes, a loop beats making a view for `set`. */
 const SHORT_COPY_BYTES = 128;
@@ -10,17 +9,22 @@ export class WindowRing {
   #size = 0;
   /** The index after the newest byte. The ring only wraps around once it has its full size. */
   #end = 0;
+  readonly #fullSize: number;
+
+  constructor(windowBytes: number) {
+    this.#fullSize = windowBytes;
+  }
 
   /** Adds up to a window of bytes. */
   append(source: Memory, start: number, end: number): void {
     const newEnd = this.#end + end - start;
-    if (newEnd > this.#size && this.#size < WINDOW_BYTES) {
+    if (newEnd > this.#size && this.#size < this.#fullSize) {
       const { bytes } = this.#memory;
-      this.#size = Math.min(WINDOW_BYTES, (2 * newEnd + 3) & ~3);
+      this.#size = Math.min(this.#fullSize, (2 * newEnd + 3) & ~3);
       this.#memory = memoryOver(new ArrayBuffer(this.#size));
       this.#memory.bytes.set(bytes);
     }
-    const wrapped = Math.max(0, newEnd - WINDOW_BYTES);
+    const wrapped = Math.max(0, newEnd - this.#fullSize);
     copy(source, start, this.#memory, this.#end, end - start - wrapped);
     if (wrapped > 0) copy(source, end - wrapped, this.#memory, 0, wrapped);
     this.#end = wrapped > 0 ? wrapped : newEnd;
@@ -28,8 +32,8 @@ export class WindowRing {
 
   /** Copies `size` bytes, from the one that lies `distance` before the end. All of them must be in the ring. */
   copyTo(target: Memory, at: number, distance: number, size: number): void {
-    const start = (this.#end - distance) & (WINDOW_BYTES - 1);
-    const unwrapped = Math.min(size, WINDOW_BYTES - start);
+    const start = (this.#end - distance) & (this.#fullSize - 1);
+    const unwrapped = Math.min(size, this.#fullSize - start);
     copy(this.#memory, start, target, at, unwrapped);
     if (unwrapped < size) copy(this.#memory, 0, target, at + unwrapped, size - unwrapped);
   }

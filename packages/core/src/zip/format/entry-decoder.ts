@@ -1,9 +1,11 @@
 import { Collector } from "../../arguments/collector.js";
 import { HuffpackError } from "../../errors.js";
 import { MAX_BELIEVED_EXPANSION } from "../../gzip/api/stored-size.js";
-import { checksumOf, checksumOfBytes } from "../../gzip/backend/checksums.js";
+import { checksumOfBytes } from "../../gzip/backend/checksums.js";
 import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
+import { InflateBuffers } from "../../gzip/format/inflate-buffers.js";
 import { Inflation } from "../../gzip/format/inflation.js";
+import { Deflate64Buffers } from "./deflate64.js";
 import { DEFLATED, DEFLATED_64, damagedEntry, quoted, STORED, unsupported } from "./records.js";
 
 /** What decoding needs to know of an entry. In a stream its size may come only after its data, and is `Infinity` here. */
@@ -39,13 +41,8 @@ export class EntryDecoder {
     this.#coding = coding;
     // An empty entry may be said to be deflated, and yet have no data at all.
     if (coding.method !== STORED && coding.compressedSize > 0) {
-      this.inflation = new Inflation({
-        kernels,
-        format: "deflate-raw",
-        dictionary: undefined,
-        stopAtEnd: true,
-        maxOutputBytes: Infinity,
-      });
+      const Buffers = coding.method === DEFLATED_64 ? Deflate64Buffers : InflateBuffers;
+      this.inflation = new Inflation(new Buffers(kernels), "crc32", Infinity);
     }
   }
 
@@ -59,8 +56,7 @@ export class EntryDecoder {
     inflation.buffers.push(chunk);
     inflation.buffers.hasEnded = isLast;
     for (let piece = this.#inflate(inflation); piece !== undefined; piece = this.#inflate(inflation)) {
-      const at = piece.byteOffset;
-      yield this.#counted(piece, checksumOf(this.#kernels, "crc32", at, at + piece.length, this.crc));
+      yield this.#counted(piece, inflation.sum);
     }
   }
 

@@ -16,12 +16,12 @@ import {
   ENTRY_BITS_MASK,
   ENTRY_COUNT_SHIFT,
   ENTRY_KIND_MASK,
+  ENTRY_KIND_SHIFT,
   ENTRY_LENGTH_MASK,
   ENTRY_LENGTH_SHIFT,
   ENTRY_LITERAL_SHIFT,
   ENTRY_MATCH,
   ENTRY_RARE,
-  KIND_END_OF_BLOCK,
   KIND_OPEN_LENGTH,
   KIND_SUBTABLE,
   LISTED_BIT,
@@ -35,7 +35,6 @@ import {
   OPEN_BITS_MASK,
   OPEN_BITS_SHIFT,
   OUTPUT_LIMIT,
-  STOP_AT_END,
   STOP_INVALID_CODE,
   STOP_LIST_FULL,
   STOP_PAUSED,
@@ -118,7 +117,7 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
       if ((entry & ENTRY_RARE) !== 0) {
         if ((entry & ENTRY_KIND_MASK) !== KIND_OPEN_LENGTH) {
           if (next > endBit) break;
-          stop = (entry & ENTRY_KIND_MASK) === KIND_END_OF_BLOCK ? STOP_AT_END : STOP_INVALID_CODE;
+          stop = (entry & ENTRY_KIND_MASK) >> ENTRY_KIND_SHIFT;
           bit = next;
           break;
         }
@@ -139,7 +138,7 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
         extra = bitsAt(next + ((range >> DISTANCE_CODE_BITS_SHIFT) & DISTANCE_CODE_BITS_MASK));
       }
       const distance =
-        ((range >> DISTANCE_LEAST_SHIFT) + (extra & ((1 << (range - (range >> DISTANCE_CODE_BITS_SHIFT))) - 1))) | 0;
+        ((range >>> DISTANCE_LEAST_SHIFT) + (extra & ((1 << (range - (range >> DISTANCE_CODE_BITS_SHIFT))) - 1))) | 0;
       next = (next + (range & ENTRY_BITS_MASK)) | 0;
       if (next > endBit || (range & DISTANCE_RARE) !== 0 || match - distance < presentStart) {
         // The entry's first literal may be whole though the rest is not.
