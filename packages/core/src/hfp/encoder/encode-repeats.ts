@@ -2,6 +2,8 @@
 //
 // The optimal strategy needs to know what each literal, token and offset code costs, and those costs depend on what it
 // chooses. So it is stopped now and then, and the prices are set from the counts so far, with the older ones fading.
+// On monotonous data, such as a list of numbers, prices confirm themselves: what is in use is so cheap that nothing else
+// is tried, though it would soon be cheaper. So such a block is coded lazily too, and the smaller result is kept.
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import { priceSymbols } from "../../matches/prices.js";
 import { PADDING_BYTES, PRICE_FRACTION_BITS, PRICED_LENGTHS, STRATEGY_OPTIMAL } from "../../matches/regions.js";
@@ -19,13 +21,16 @@ import {
 } from "../constants.js";
 import { writeBatch } from "../format/repeats.js";
 import type { ListEncoder } from "../format/sections.js";
+import { repeatsLevel } from "./levels.js";
 import { estimateSampleBits, FIRST_SPARE_HISTOGRAM } from "./samples.js";
 import {
   BATCH_SEQUENCES,
   CHEAP_LITERAL_BITS,
   EXTRA_LENGTH_PRICE_BITS,
   LONGER_HASH_BYTES,
+  MONOTONOUS_SEQUENCE_BITS,
   REPRICING_SEQUENCES,
+  RIVAL_LEVEL,
   SHORT_HASH_BYTES,
 } from "./thresholds.js";
 
@@ -59,12 +64,20 @@ export function encodeRepeats(
   const { batch } = backend.workspace;
   const end = start + size;
   const isPriced = effort.strategy === STRATEGY_OPTIMAL;
+  const encodeLazily = (): number =>
+    encodeRepeats(backend, repeatsLevel(RIVAL_LEVEL), start, size, payload, encodeList);
+  let lazyEnd = Infinity;
   savePadding(backend, end);
   if (isPriced) {
     // A trial of the block's start replaces a guess with real prices.
     guessPrices(backend, start, size);
     startSearch(backend, effort, start, end);
-    findAndLearn(backend, start, end);
+    const isLong = findAndLearn(backend, start, end) < end;
+    const [count] = batch.sizes;
+    const bits =
+      estimateSampleBits(backend, batch.tokensAt, count) + estimateSampleBits(backend, batch.offsetCodesAt, count);
+    restorePadding(backend, end);
+    if (isLong && bits < MONOTONOUS_SEQUENCE_BITS * count) lazyEnd = encodeLazily();
   }
 
   startSearch(backend, effort, start, end);
@@ -79,7 +92,7 @@ export function encodeRepeats(
     backend.scratch.search.resetRecentDistances();
   } while (at < end);
   restorePadding(backend, end);
-  return output;
+  return lazyEnd < output ? encodeLazily() : output;
 }
 
 export function startSearch(backend: HfpKernels, effort: SearchEffort, start: number, end: number): void {

@@ -44,6 +44,10 @@ export const MAX_PLANE_SKIM_SEQUENCES = 1024;
 export const BATCH_SEQUENCES = 1 << 14;
 /** Prices depend on what the optimal strategy chooses, so they are set again after this many sequences. */
 export const REPRICING_SEQUENCES = 2048;
+/** Data is monotonous if a sequence's token and offset code take fewer bits than this. In the corpus they take 5 to 13. */
+export const MONOTONOUS_SEQUENCE_BITS = 4.5;
+/** The level whose search the optimal strategy must then beat. Those above it do worse on lists of numbers. */
+export const RIVAL_LEVEL = 6;
 /** What an extra length is taken to cost. */
 export const EXTRA_LENGTH_PRICE_BITS = 5;
 /** Literals of fewer bits than this, such as digits, cost less than a short match would. */
