@@ -13,26 +13,32 @@ export const SETTING_STRATEGY = 8;
 export const SETTING_HASH_BITS = 12;
 export const SETTING_LAZY_STEPS = 16;
 export const SETTING_NICE_BYTES = 20;
+export const SETTING_MAX_LINKS = 24;
+export const SETTING_NEW_DISTANCE_PRICE = 28;
 /** The address of the first byte that a match may repeat. */
-export const SETTING_HISTORY_START = 28;
-export const SETTING_TABLE_COUNT = 32;
+export const SETTING_HISTORY_START = 32;
+export const SETTING_TABLE_COUNT = 36;
 /** A word for each table. */
-export const SETTING_HASH_BYTES = 36;
+export const SETTING_HASH_BYTES = 40;
 // The search keeps these up to date from call to call.
 /** Positions before this address have been hashed or passed over. */
-export const STATE_HASHED_END = 52;
+export const STATE_HASHED_END = 56;
 /** The position that the first record of CANDIDATES is for. */
-export const STATE_CANDIDATES_START = 56;
-export const STATE_LAST_DISTANCE = 60;
-export const STATE_OLDER_DISTANCE = 64;
+export const STATE_CANDIDATES_START = 60;
+/** The run strategy keeps its period here. */
+export const STATE_LAST_DISTANCE = 64;
+export const STATE_OLDER_DISTANCE = 68;
 /** How far the optimal strategy has come, which may be beyond its last match. */
-export const STATE_SEARCHED_END = 68;
+export const STATE_SEARCHED_END = 72;
 /** For a backend that lets positions join their buckets later than it hashes them. */
-export const STATE_JOINED_END = 72;
+export const STATE_JOINED_END = 76;
+/** Grows by the bytes of each match that are in a run. Only a format without recent distances may rely on it. */
+export const STATE_RUN_BYTES = 80;
 
 export const STRATEGY_FAST = 0;
 export const STRATEGY_LAZY = 1;
 export const STRATEGY_OPTIMAL = 2;
+export const STRATEGY_RUNS = 3;
 
 export const MAX_TABLES = 4;
 /** A bucket holds the addresses of the last four positions with its hash, or zeros. */
@@ -88,3 +94,10 @@ export const OFFERS_BYTES = CANDIDATE_RECORD_BYTES;
 
 /** The hash tables, one after another. Each format says how much room they have. */
 export const HASH_TABLES = OFFERS + OFFERS_BYTES;
+
+// In their place, the run strategy has the latest position with each hash, and for each position of the window the one
+// before it. Its window must be a power of two.
+export const MAX_CHAIN_HASH_BITS = 14;
+export const CHAIN_HEADS = HASH_TABLES;
+export const CHAIN_HEADS_BYTES = 4 << MAX_CHAIN_HASH_BITS;
+export const CHAIN_LINKS = CHAIN_HEADS + CHAIN_HEADS_BYTES;

@@ -8,12 +8,13 @@
 //   input    the cat, the hat, the cow, the hall      4 bytes, "the ": positions 0, 9 and 18
 //            0        9        18       27            6 bytes, "the ha": position 9
 //
-// There are three strategies, and each backend has all three. They must agree step for step.
+// There are four strategies, and each backend has all four. They must agree step for step.
 //
 //   fast      One or two tables, with one position for each hash. It takes the first match that it sees.
 //   lazy      Up to four tables, with a bucket of four positions for each hash. It takes the best of those, unless a
 //             better match starts a byte or two later.
 //   optimal   The same tables. It prices every way of coding a segment, and takes the cheapest.
+//   runs      Chains of the places where runs break, for a format whose matches are too short to cover a run.
 //
 // Buckets stand in place of the usual chains of positions, because each link of a chain is a load that waits for the
 // one before, and often misses the cache. All of a bucket's candidates are compared at once.
@@ -32,7 +33,9 @@ import {
   SETTING_HASH_BYTES,
   SETTING_HISTORY_START,
   SETTING_LAZY_STEPS,
+  SETTING_MAX_LINKS,
   SETTING_MAX_MATCH_BYTES,
+  SETTING_NEW_DISTANCE_PRICE,
   SETTING_NICE_BYTES,
   SETTING_STRATEGY,
   SETTING_TABLE_COUNT,
@@ -47,7 +50,7 @@ import {
   STATE_SEARCHED_END,
   STRATEGY_FAST,
 } from "./regions.js";
-import { FIRST_LAST_DISTANCE, FIRST_OLDER_DISTANCE } from "./tuning.js";
+import { FIRST_LAST_DISTANCE, FIRST_OLDER_DISTANCE, NEW_DISTANCE_PRICE } from "./tuning.js";
 
 /** What a format allows. */
 export interface MatchLimits {
@@ -68,6 +71,10 @@ export interface SearchEffort {
   readonly lazySteps: number;
   /** A match of this length is good enough to be taken at once. */
   readonly niceBytes: number;
+  /** Takes the place of NEW_DISTANCE_PRICE in the lazy strategy. */
+  readonly newDistancePrice?: number;
+  /** How many candidates the run strategy tries in one chain. */
+  readonly maxLinks?: number;
 }
 
 /** Takes the matches in order. Each format has one, in each backend, that writes them as its own tokens. */
@@ -117,6 +124,8 @@ export class SearchControls {
     this.#set(SETTING_HASH_BITS, hashBits);
     this.#set(SETTING_LAZY_STEPS, effort.lazySteps);
     this.#set(SETTING_NICE_BYTES, effort.niceBytes);
+    this.#set(SETTING_NEW_DISTANCE_PRICE, effort.newDistancePrice ?? NEW_DISTANCE_PRICE);
+    this.#set(SETTING_MAX_LINKS, effort.maxLinks ?? 0);
     this.#set(SETTING_HISTORY_START, historyStart);
     this.#set(SETTING_TABLE_COUNT, hashBytes.length);
     for (let table = 0; table < hashBytes.length; table++) this.#set(SETTING_HASH_BYTES + 4 * table, hashBytes[table]);
@@ -125,11 +134,6 @@ export class SearchControls {
     this.#set(STATE_JOINED_END, historyStart);
     this.#set(STATE_SEARCHED_END, historyStart);
     this.resetRecentDistances();
-  }
-
-  /** Goes on with only the first `count` tables, which is quicker. */
-  limitTables(count: number): void {
-    this.#set(SETTING_TABLE_COUNT, Math.min(count, this.#settings[SETTING_TABLE_COUNT >> 2]));
   }
 
   resetRecentDistances(): void {

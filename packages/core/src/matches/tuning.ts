@@ -18,6 +18,12 @@ export const BUCKET_SKIP_BITS = 7;
  * never longer than that first run of positions, and two copies of some noise have a position in common.
  */
 export const FAST_SKIP_PERIOD_BYTES = 1 << (2 * FAST_SKIP_BITS);
+/**
+ * The fast search scores a point for each match at the distance of the one before, and loses so many for any other. Above
+ * the second number it takes the input for a list. Records of several fields, as in a spreadsheet, seldom get there.
+ */
+export const LIST_PENALTY = 2;
+export const LIST_SCORE = 64;
 
 export const SHORTEST_MATCH_BYTES = 3;
 /** Candidates are first compared this far, which is one vector. */
@@ -40,3 +46,10 @@ export const MAX_RATED_BYTES = 4096;
 export const MIN_SEGMENT_BYTES = 1024;
 /** It does not search at a position if the next can already be reached for at most this much more. */
 export const UNPROMISING_PRICE = 8;
+
+/** The run strategy hashes one word, and finds no shorter match. */
+export const CHAINED_BYTES = 4;
+/** It takes a distance for the period once that has held so many times. A multiple of the true one seldom does. */
+export const RUN_PERIODS = 8;
+/** A long distance need only hold for so many bytes. */
+export const RUN_PROOF_BYTES = 1024;

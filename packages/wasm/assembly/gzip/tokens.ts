@@ -12,7 +12,10 @@ import {
 } from "../../../core/src/gzip/backend/deflate-map";
 import { LITERAL_SYMBOLS } from "../../../core/src/gzip/constants";
 import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../core/src/huffman/entries";
+import { SETTING_STRATEGY, STRATEGY_RUNS } from "../../../core/src/matches/regions";
+import { searchRuns } from "../matches/run-search";
 import { search } from "../matches/search";
+import { setting } from "../matches/settings";
 
 let tokenLimit: u32 = 0;
 
@@ -64,7 +67,8 @@ class TokenSink {
 
 export function findTokens(start: u32, end: u32, limit: u32): u32 {
   tokenLimit = limit;
-  const anchor = search<TokenSink>(start, end);
+  const anchor =
+    setting(SETTING_STRATEGY) === STRATEGY_RUNS ? searchRuns<TokenSink>(start, end) : search<TokenSink>(start, end);
   if (load<u32>(TOKENS_END) >= limit) return anchor;
   store<u32>(TOKENS_END, putLiterals(anchor, end, load<u32>(TOKENS_END)));
   return end;

@@ -1,5 +1,5 @@
-import { SETTING_HISTORY_START, SETTING_MAX_MATCH_BYTES } from "../../../core/src/matches/regions";
-import { setting } from "./settings";
+import { SETTING_HISTORY_START, SETTING_MAX_MATCH_BYTES, STATE_RUN_BYTES } from "../../../core/src/matches/regions";
+import { setState, setting } from "./settings";
 
 /** How many bytes from `start`, up to `end`, equal those `distance` before them. */
 export function commonBytes(start: u32, distance: u32, end: u32): u32 {
@@ -30,4 +30,9 @@ export function extendBack(start: u32, end: u32, anchor: u32, distance: u32): u3
 export function recentBytes(at: u32, end: u32, distance: u32): u32 {
   if ((load<u32>(at) ^ load<u32>(at - distance)) << 8 !== 0 || at - distance < setting(SETTING_HISTORY_START)) return 0;
   return inline.always(commonBytes(at, distance, end));
+}
+
+/** Counts a match that overlaps itself as part of a run. */
+export function noteRun(bytes: u32, distance: u32): void {
+  setState(STATE_RUN_BYTES, setting(STATE_RUN_BYTES) + select<u32>(bytes, 0, distance < bytes));
 }

@@ -19,6 +19,8 @@ import {
   FAST_SKIP_PERIOD_BYTES,
   HASH_FIRST_FACTOR,
   HASH_SECOND_FACTOR,
+  LIST_PENALTY,
+  LIST_SCORE,
   POSITION_BITS,
   SEARCH_MARGIN_BYTES,
   TAG_SHIFT,
@@ -49,6 +51,9 @@ function put(at: u32, secondWord: u32, hashShift: u32, table: u32): void {
 /** The long table comes first, so that its offset is a constant. */
 const LONG_SECOND_WORD: u32 = 4;
 
+/** As a local, it would take a register from the loop over literals. */
+let listScore = 0;
+
 // Bytes from `anchor` to `at` are literals so far. `distance` is the last match's. With `hasLongTable`, a match of
 // eight bytes is preferred, even one byte on.
 export function searchQuickly<Sink>(start: u32, end: u32, hasLongTable: bool): u32 {
@@ -65,6 +70,7 @@ export function searchQuickly<Sink>(start: u32, end: u32, hasLongTable: bool): u
 
   let anchor = start;
   let at = start;
+  if (!sink.keepsRecentDistances()) listScore = 0;
   let distance = setting(STATE_LAST_DISTANCE);
   while (at < searchEnd) {
     const near = inline.always(swap(at, secondWord, hashShift, table));
@@ -89,6 +95,7 @@ export function searchQuickly<Sink>(start: u32, end: u32, hasLongTable: bool): u
         continue;
       }
       if (sink.keepsRecentDistances()) setState(STATE_OLDER_DISTANCE, before);
+      else if (!hasLongTable) listScore += select<i32>(1, -LIST_PENALTY, distance === before);
     }
     const found = at;
     const match = inline.always(extendBack(at, at + 4, anchor, distance));
@@ -102,6 +109,21 @@ export function searchQuickly<Sink>(start: u32, end: u32, hasLongTable: bool): u
     if (hasLongTable) {
       inline.always(put(found + 2, LONG_SECOND_WORD, hashShift, 0));
       inline.always(put(at - 2, LONG_SECOND_WORD, hashShift, 0));
+    }
+    // In a list, such as one of numbers, line after line is a literal and the same match. That needs no look-up.
+    if (!sink.keepsRecentDistances() && !hasLongTable && listScore > LIST_SCORE) {
+      const lineBytes = at - match + 1;
+      for (
+        ;
+        lineBytes <= setting(SETTING_MAX_MATCH_BYTES) &&
+        !sink.isFull() &&
+        inline.always(commonBytes(at + 1, distance, min(end, at + lineBytes + 1))) === lineBytes - 1;
+        listScore++
+      ) {
+        inline.always(put(at + 1, secondWord, hashShift, table));
+        inline.always(sink.add(at, at + 1, lineBytes - 1, distance));
+        anchor = at += lineBytes;
+      }
     }
     // Records often alternate between two distances, with no literal between.
     if (sink.keepsRecentDistances() && !sink.isFull()) {

@@ -10,6 +10,7 @@ import {
   SETTING_HISTORY_START,
   SETTING_LAZY_STEPS,
   SETTING_MAX_MATCH_BYTES,
+  SETTING_NEW_DISTANCE_PRICE,
   SETTING_NICE_BYTES,
   SETTING_TABLE_COUNT,
   STATE_LAST_DISTANCE,
@@ -19,7 +20,6 @@ import {
   BUCKET_SKIP_BITS,
   GLANCE_BYTES,
   MAX_RATED_BYTES,
-  NEW_DISTANCE_PRICE,
   RECENT_DISTANCE_PRICE,
   SEARCH_MARGIN_BYTES,
   SHORTEST_MATCH_BYTES,
@@ -28,7 +28,7 @@ import {
   WORTH_PER_BYTE,
 } from "../../../core/src/matches/tuning";
 import { candidatesOf, glance } from "./buckets";
-import { commonBytes, extendBack, recentBytes } from "./compare";
+import { commonBytes, extendBack, noteRun, recentBytes } from "./compare";
 import { noteDistance, setting } from "./settings";
 
 const FIELD_BITS: u32 = 22;
@@ -43,7 +43,9 @@ function rate(bytes: u32, distance: u32, price: u32): i64 {
 }
 
 function rateNew(bytes: u32, distance: u32): i64 {
-  return inline.always(rate(bytes, distance, NEW_DISTANCE_PRICE + WORTH_PER_BIT * (31 - clz(distance))));
+  return inline.always(
+    rate(bytes, distance, setting(SETTING_NEW_DISTANCE_PRICE) + WORTH_PER_BIT * (31 - clz(distance))),
+  );
 }
 
 function rateRecent(at: u32, end: u32, distance: u32, price: u32): i64 {
@@ -71,9 +73,30 @@ function rateLong(at: u32, end: u32, bucket: u32): i64 {
   return inline.always(rateNew(min(longest, end - at), nearest));
 }
 
+/**
+ * Whether any candidate has the last bytes that it needs to be longer than `tooShort`. Mostly none has, and asking is
+ * much quicker than ranking them. Those bytes are a word, or its top three where a match of three would do.
+ */
+function mayBeLonger(at: u32, record: u32, tablesBytes: u32, tooShort: u32): bool {
+  const tail = tooShort - 3;
+  const wanted = v128.load32_splat(at + tail);
+  let least = i32x4.splat(-1);
+  let bucket = record;
+  do {
+    let words = v128.load32_zero(load<u32>(bucket) + tail);
+    words = v128.load32_lane(load<u32>(bucket, 4) + tail, words, 1);
+    words = v128.load32_lane(load<u32>(bucket, 8) + tail, words, 2);
+    words = v128.load32_lane(load<u32>(bucket, 12) + tail, words, 3);
+    least = i32x4.min_u(least, v128.xor(words, wanted));
+    bucket += BUCKET_BYTES;
+  } while (bucket < record + tablesBytes);
+  return !i32x4.all_true(tooShort < 3 ? i32x4.shr_u(least, 8) : least);
+}
+
 // Only a match that is longer than `tooShort` counts. The table of the longest hash comes first. The next is only asked
-// if a longer match could still be too short to have been in this one.
-function bestAt<Sink>(at: u32, end: u32, tablesBytes: u32, tooShort: u32): i64 {
+// if a longer match could still be too short to have been in this one. A first look in several tables is not
+// screened, as on prose it nearly always finds something.
+function bestAt<Sink>(at: u32, end: u32, tablesBytes: u32, tooShort: u32, isScreened: bool): i64 {
   const record = inline.always(candidatesOf(at));
   const bytes = v128.load(at);
   let best: i64 = 0;
@@ -84,7 +107,13 @@ function bestAt<Sink>(at: u32, end: u32, tablesBytes: u32, tooShort: u32): i64 {
       inline.always(rateRecent(at, end, setting(STATE_OLDER_DISTANCE), RECENT_DISTANCE_PRICE + WORTH_PER_BIT)),
     );
   }
-  const floor = ((tooShort + 1) << ADDRESS_BITS) - 1;
+  if (
+    !changetype<Sink>(0).keepsRecentDistances() &&
+    isScreened &&
+    !inline.always(mayBeLonger(at, record, tablesBytes, tooShort))
+  )
+    return 0;
+  const floor = (min<u32>(tooShort + 1, GLANCE_BYTES) << ADDRESS_BITS) - 1;
   let top = floor;
   let table = tablesBytes;
   do {
@@ -114,7 +143,9 @@ export function searchLazily<Sink>(start: u32, end: u32): u32 {
   const tablesBytes = setting(SETTING_TABLE_COUNT) * BUCKET_BYTES;
   let at = max(start, setting(SETTING_HISTORY_START) + 1);
   while (at < searchEnd) {
-    let best = inline.always(bestAt<Sink>(at, end, tablesBytes, SHORTEST_MATCH_BYTES - 1));
+    let best = inline.always(
+      bestAt<Sink>(at, end, tablesBytes, SHORTEST_MATCH_BYTES - 1, tablesBytes === BUCKET_BYTES),
+    );
     if (best === 0) {
       at += 1 + ((at - anchor) >> BUCKET_SKIP_BITS);
       continue;
@@ -125,7 +156,7 @@ export function searchLazily<Sink>(start: u32, end: u32): u32 {
       at - match <= setting(SETTING_LAZY_STEPS) && at < searchEnd && bytesOf(best) < setting(SETTING_NICE_BYTES);
       at++
     ) {
-      const later = inline.always(bestAt<Sink>(at, end, tablesBytes, min<u32>(bytesOf(best), GLANCE_BYTES) - 1));
+      const later = inline.always(bestAt<Sink>(at, end, tablesBytes, bytesOf(best) - 1, true));
       if (later - ((<i64>((at - match) * WAITING_PRICE)) << (2 * FIELD_BITS)) <= best) continue;
       best = later;
       match = at;
@@ -136,6 +167,7 @@ export function searchLazily<Sink>(start: u32, end: u32): u32 {
     match = inline.always(extendBack(match, at, anchor, distance));
     inline.always(sink.add(anchor, match, at - match, distance));
     if (sink.keepsRecentDistances()) inline.always(noteDistance(distance));
+    else inline.always(noteRun(at - match, distance));
     anchor = at;
     if (sink.isFull()) break;
   }

@@ -36,7 +36,7 @@ import {
   UNPROMISING_PRICE,
 } from "../../../core/src/matches/tuning";
 import { candidatesOf, glance } from "./buckets";
-import { commonBytes, extendBack, recentBytes } from "./compare";
+import { commonBytes, extendBack, noteRun, recentBytes } from "./compare";
 import { noteDistance, setState, setting } from "./settings";
 
 const ONE_BYTE: u64 = 1 << STEP_LENGTH_SHIFT;
@@ -109,7 +109,8 @@ function takeWay<Sink>(segment: u32, lastIndex: u32, firstAnchor: u32): u32 {
 
 function takeMatch<Sink>(anchor: u32, match: u32, bytes: u32, distance: u32): void {
   changetype<Sink>(0).add(anchor, match, bytes, distance);
-  noteDistance(distance);
+  if (changetype<Sink>(0).keepsRecentDistances()) noteDistance(distance);
+  else noteRun(bytes, distance);
 }
 
 // Nodes up to `index` are final. `reach` is the farthest that any match has been offered to, so all ways meet at a

@@ -1,5 +1,6 @@
 import type { ByteKernels } from "../../huffman/byte-kernels.js";
 import { CODE_BOOK, CODE_BOOK_BYTES } from "../../huffman/regions.js";
+import { SETTINGS, STATE_RUN_BYTES } from "../../matches/regions.js";
 import { SearchControls } from "../../matches/search.js";
 import { type Memory, memoryOver, type Region, regionOf, wordsOf } from "../../memory.js";
 import { FIRST_LENGTH_SYMBOL, MAX_MATCH_BYTES, VALID_LITERAL_SYMBOLS, WINDOW_BYTES } from "../constants.js";
@@ -48,6 +49,8 @@ export interface DeflateWorkspace extends Memory {
   readonly tokensAt: number;
   /** One word: where the tokens end. */
   readonly tokensEnd: Int32Array;
+  /** One word, to which the search adds the bytes that it finds to be in runs. */
+  readonly runBytes: Int32Array;
   readonly search: SearchControls;
 }
 
@@ -74,6 +77,7 @@ export function createDeflateWorkspace(buffer: ArrayBuffer): DeflateWorkspace {
     counts: wordsOf(memory, TOKEN_COUNTS, TOKEN_COUNT_ROW_BYTES),
     tokensAt: SLICE_TOKENS,
     tokensEnd: wordsOf(memory, TOKENS_END, TOKENS_END_BYTES),
+    runBytes: wordsOf(memory, SETTINGS + STATE_RUN_BYTES, 4),
     search: new SearchControls(memory, { windowBytes: WINDOW_BYTES, maxMatchBytes: MAX_MATCH_BYTES }),
   };
 }

@@ -1,21 +1,27 @@
 // Chooses the blocks for one slice. The slice is turned into tokens a chunk at a time. A chunk joins the open block if
 // one pair of codes for both is estimated to be cheaper than two, and otherwise starts the next. Each block is then
 // written in whichever of the three types is smallest.
-import { entropyBits } from "../../huffman/entropy.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
-import { STRATEGY_OPTIMAL } from "../../matches/regions.js";
-import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
-import { ALL_SYMBOLS, LITERAL_SYMBOLS, WINDOW_BYTES } from "../constants.js";
+import { type DeflateWorkspace, TOKEN_BYTES } from "../backend/deflate-kernels.js";
+import { TOKEN_EXTRA_SHIFT, TOKEN_SYMBOL_MASK, TOKEN_SYMBOL_SHIFT } from "../backend/deflate-map.js";
+import { lengthRange } from "../backend/ranges.js";
+import { ALL_SYMBOLS, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
 import type { BitWriter } from "../format/bit-writer.js";
 import type { Stretch } from "../format/write-blocks.js";
 import { findRuns } from "./find-runs.js";
-import { effortAt } from "./levels.js";
+import { DEFAULT_DEFLATE_LEVEL } from "./levels.js";
 import type { SliceSettings } from "./settings.js";
+import { searchSlice } from "./slice-search.js";
 import { blockCounts, writeSmallestBlock } from "./smallest-block.js";
-import { guessPrices, learnPrices } from "./token-prices.js";
+import { countMatches, estimateBits } from "./token-prices.js";
 
 /** Smaller chunks find changes in the data more exactly, but each takes about 2 µs to judge. */
 const CHUNK_TOKENS = 4096;
+/**
+ * The search only stops after a match, so it overshoots where those are rare, as in sound. From the default level on,
+ * its tokens are then cut into chunks of this size. Half of it would gain 0.05% more, and take 5% longer.
+ */
+const CUT_TOKENS = 1 << 14;
 /** Without a search, a chunk is coded so quickly that judging a smaller one would show. */
 const LITERAL_CHUNK_BYTES = 1 << 15;
 /** What a new block must save: its header, and a little for the time that its tables take at both ends. */
@@ -23,13 +29,20 @@ const BLOCK_PRICE_BITS = 8 * 90;
 
 const joinedCounts = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
 
-/** Whether a full window has gone by with under four bytes to a token, so that long matches are rare. */
-function isPlain(bytes: number, tokens: number): boolean {
-  return bytes >= WINDOW_BYTES && bytes < 4 * tokens;
+function symbolAt({ words }: DeflateWorkspace, token: number): number {
+  return (words[token / TOKEN_BYTES] & TOKEN_SYMBOL_MASK) >> TOKEN_SYMBOL_SHIFT;
 }
 
-function estimateBits(counts: Int32Array): number {
-  return entropyBits(counts, 0, LITERAL_SYMBOLS) + entropyBits(counts, LITERAL_SYMBOLS, ALL_SYMBOLS);
+/** How much input the tokens stand for that have just been counted. */
+function bytesOfTokens(workspace: DeflateWorkspace, start: number, end: number): number {
+  let size = (end - start) / TOKEN_BYTES;
+  for (let token = start, matches = countMatches(workspace.counts); matches > 0; token += TOKEN_BYTES) {
+    const symbol = symbolAt(workspace, token);
+    if (symbol < FIRST_LENGTH_SYMBOL || symbol >= LITERAL_SYMBOLS) continue;
+    size += lengthRange(symbol)[0] + (workspace.words[token / TOKEN_BYTES] >> TOKEN_EXTRA_SHIFT) - 2;
+    matches--;
+  }
+  return size;
 }
 
 /** Codes the workspace's bytes from `start` up to `end`. What lies before them in the source is their history. */
@@ -40,11 +53,13 @@ export function encodeBlocks(
   end: number,
   isLast: boolean,
 ): void {
-  const { kernels, matches, windowBytes } = settings;
+  const { kernels, level, matches } = settings;
   const { workspace } = kernels;
-  const { counts, search, source } = workspace;
-  const effort = matches === "any" ? effortAt(settings.level, end - source.at) : undefined;
-  const isPriced = effort?.strategy === STRATEGY_OPTIMAL;
+  const { counts } = workspace;
+  const findTokens = matches === "any" ? searchSlice(settings, start, end) : undefined;
+  /** The input up to here has been turned into tokens. */
+  let foundEnd = start;
+  let matchCount = 0;
 
   function nextChunk(at: number, tokensStart: number): Stretch {
     if (matches === "none") {
@@ -53,35 +68,28 @@ export function encodeBlocks(
       counts.fill(0, BYTE_VALUES);
       return { start: at, end: at + size, tokensStart, tokensEnd: tokensStart };
     }
-    workspace.tokensEnd[0] = tokensStart;
-    const tokenLimit = tokensStart + TOKEN_BYTES * CHUNK_TOKENS;
-    const chunkEnd =
-      matches === "runs" ? findRuns(workspace, at, end, tokenLimit) : kernels.findTokens(at, end, tokenLimit);
-    const tokensEnd = workspace.tokensEnd[0];
+    if (at === foundEnd) {
+      workspace.tokensEnd[0] = tokensStart;
+      const tokenLimit = tokensStart + TOKEN_BYTES * CHUNK_TOKENS;
+      foundEnd = findTokens?.(at, tokenLimit, matchCount) ?? findRuns(workspace, at, end, tokenLimit);
+    }
+    let tokensEnd = workspace.tokensEnd[0];
+    const isCut = level >= DEFAULT_DEFLATE_LEVEL && tokensEnd - tokensStart > TOKEN_BYTES * (CUT_TOKENS + CHUNK_TOKENS);
+    if (isCut) {
+      tokensEnd = tokensStart + TOKEN_BYTES * CUT_TOKENS;
+      if (symbolAt(workspace, tokensEnd) >= LITERAL_SYMBOLS) tokensEnd += TOKEN_BYTES;
+    }
     kernels.countTokens(tokensStart, tokensEnd);
-    if (isPriced) learnPrices(workspace);
+    matchCount += countMatches(counts);
+    const chunkEnd = isCut ? at + bytesOfTokens(workspace, tokensStart, tokensEnd) : foundEnd;
     return { start: at, end: chunkEnd, tokensStart, tokensEnd };
   }
-
-  if (isPriced) {
-    // A trial of the first chunk replaces the guess with real prices.
-    guessPrices(workspace, start, end);
-    search.start(effort, source.at, end, windowBytes);
-    nextChunk(start, workspace.tokensAt);
-  }
-  if (effort !== undefined) search.start(effort, source.at, end, windowBytes);
 
   let block = nextChunk(start, workspace.tokensAt);
   blockCounts.set(counts);
   let blockBits = block.end < end ? estimateBits(blockCounts) : 0;
   while (block.end < end) {
     const chunk = nextChunk(block.end, block.tokensEnd);
-    if (
-      effort?.plainTables !== undefined &&
-      isPlain(chunk.end - start, (chunk.tokensEnd - workspace.tokensAt) / TOKEN_BYTES)
-    ) {
-      search.limitTables(effort.plainTables);
-    }
     for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++) joinedCounts[symbol] = blockCounts[symbol] + counts[symbol];
     const chunkBits = estimateBits(counts);
     const joinedBits = estimateBits(joinedCounts);

@@ -1,5 +1,6 @@
 // What the optimal search takes DEFLATE's symbols to cost. The prices follow the counts of the tokens so far, with the
 // older ones fading, so that the search and the codes settle on each other.
+import { entropyBits } from "../../huffman/entropy.js";
 import { priceSymbols } from "../../matches/prices.js";
 import { PRICE_FRACTION_BITS } from "../../matches/regions.js";
 import type { SearchControls } from "../../matches/search.js";
@@ -17,6 +18,17 @@ import { EXTRA_BITS } from "../format/write-blocks.js";
 
 const recentCounts = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
 const symbolPrices = /* @__PURE__ */ new Int32Array(LITERAL_SYMBOLS);
+
+/** What tokens with these counts would take under codes of their own, without their extra bits. */
+export function estimateBits(counts: Int32Array): number {
+  return entropyBits(counts, 0, LITERAL_SYMBOLS) + entropyBits(counts, LITERAL_SYMBOLS, ALL_SYMBOLS);
+}
+
+export function countMatches(counts: Int32Array): number {
+  let matches = 0;
+  for (let symbol = LITERAL_SYMBOLS; symbol < ALL_SYMBOLS; symbol++) matches += counts[symbol];
+  return matches;
+}
 
 /** A first guess from the bytes themselves: that one in four stays a literal, and that short matches are common. */
 export function guessPrices({ bytes, search }: DeflateWorkspace, start: number, end: number): void {

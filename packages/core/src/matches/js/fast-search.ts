@@ -11,6 +11,8 @@ import {
   FAST_SKIP_PERIOD_BYTES,
   HASH_FIRST_FACTOR,
   HASH_SECOND_FACTOR,
+  LIST_PENALTY,
+  LIST_SCORE,
   POSITION_BITS,
   SEARCH_MARGIN_BYTES,
   TAG_SHIFT,
@@ -63,8 +65,10 @@ export function fastSearcher(memory: Memory): (search: SearchState, start: numbe
 
     let anchor = start | 0;
     let at = anchor;
+    let listScore = 0;
     let distance = search.lastDistance;
     while (at < searchEnd) {
+      const before = distance;
       const near = swap(at, secondWord, hashShift, table);
       const far = hasLongTable ? swap(at, LONG_SECOND_WORD, hashShift, LONG_TABLE) : 0;
       if (keepsRecentDistances && wordAt(at + 1) === wordAt(at + 1 - distance)) {
@@ -96,6 +100,22 @@ export function fastSearcher(memory: Memory): (search: SearchState, start: numbe
       if (hasLongTable) {
         swap(found + 2, LONG_SECOND_WORD, hashShift, LONG_TABLE);
         swap(at - 2, LONG_SECOND_WORD, hashShift, LONG_TABLE);
+      }
+      // In a list, such as one of numbers, line after line is a literal and the same match. That needs no look-up.
+      listScore += distance === before ? 1 : -LIST_PENALTY;
+      if (listScore > LIST_SCORE && !keepsRecentDistances && !hasLongTable) {
+        const lineBytes = at - match + 1;
+        for (
+          ;
+          lineBytes <= maxMatchBytes &&
+          !sink.isFull() &&
+          commonBytes(view, at + 1, distance, Math.min(end, at + lineBytes + 1)) === lineBytes - 1;
+          listScore++
+        ) {
+          swap(at + 1, secondWord, hashShift, table);
+          sink.add(at, at + 1, lineBytes - 1, distance);
+          anchor = at += lineBytes;
+        }
       }
       // Records often alternate between two distances, with no literal between.
       const { olderDistance } = search;

@@ -6,7 +6,6 @@ import {
   BUCKET_SKIP_BITS,
   GLANCE_BYTES,
   MAX_RATED_BYTES,
-  NEW_DISTANCE_PRICE,
   RECENT_DISTANCE_PRICE,
   SEARCH_MARGIN_BYTES,
   SHORTEST_MATCH_BYTES,
@@ -56,6 +55,18 @@ export function lazySearcher(memory: Memory, tables: BucketTables): (search: Sea
     if (length > 0) rate(search, length, distance, price);
   }
 
+  /** Whether any candidate has the last four bytes that it needs to be longer than `tooShort`. */
+  function mayBeLonger(search: SearchState, at: number, record: number, tooShort: number): boolean {
+    const { words, view } = memory;
+    const wanted = view.getInt32(at + tooShort - 3, true);
+    for (let table = 0; table < search.tableCount; table++) {
+      for (let slot = words[record + table], last = slot + 3; slot <= last; slot++) {
+        if (view.getInt32(Math.max(words[slot], search.lowest) + tooShort - 3, true) === wanted) return true;
+      }
+    }
+    return false;
+  }
+
   // Leaves the best match in `search`, with no bytes if there is none. Only a match that is longer than `tooShort`
   // counts. The table of the longest hash comes first. The next is only asked if a longer match could still be too short
   // to have been in this one, and never after a match that outlasts a glance. As a vector does, a glance may look past
@@ -99,7 +110,7 @@ export function lazySearcher(memory: Memory, tables: BucketTables): (search: Sea
       search,
       Math.min(longest, end - at),
       at - nearest,
-      NEW_DISTANCE_PRICE + WORTH_PER_BIT * (31 - Math.clz32(at - nearest)),
+      search.newDistancePrice + WORTH_PER_BIT * (31 - Math.clz32(at - nearest)),
     );
   }
 
@@ -119,7 +130,10 @@ export function lazySearcher(memory: Memory, tables: BucketTables): (search: Sea
       }
       let match = at++;
       for (; at - match <= lazySteps && at < searchEnd && length < niceBytes; at++) {
-        findBest(search, at, recordOf(search, at), Math.min(length, GLANCE_BYTES) - 1);
+        const record = recordOf(search, at);
+        if (length > GLANCE_BYTES && !search.keepsRecentDistances && !mayBeLonger(search, at, record, length - 1))
+          continue;
+        findBest(search, at, record, Math.min(length, GLANCE_BYTES) - 1);
         const laterWorth = search.worth - (at - match) * WAITING_PRICE;
         if (!beats(laterWorth, search.bytes, search.distance, worth, length, distance)) continue;
         ({ worth, bytes: length, distance } = search);

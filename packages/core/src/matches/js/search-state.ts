@@ -3,6 +3,7 @@ import {
   SETTING_HISTORY_START,
   SETTING_LAZY_STEPS,
   SETTING_MAX_MATCH_BYTES,
+  SETTING_NEW_DISTANCE_PRICE,
   SETTING_NICE_BYTES,
   SETTING_STRATEGY,
   SETTING_TABLE_COUNT,
@@ -13,6 +14,7 @@ import {
   STATE_JOINED_END,
   STATE_LAST_DISTANCE,
   STATE_OLDER_DISTANCE,
+  STATE_RUN_BYTES,
   STATE_SEARCHED_END,
 } from "../regions.js";
 import type { MatchSink } from "../search.js";
@@ -30,6 +32,7 @@ export class SearchState {
   declare readonly hashBits: number;
   declare readonly lazySteps: number;
   declare readonly niceBytes: number;
+  declare readonly newDistancePrice: number;
   declare hashedEnd: number;
   declare runStart: number;
   /** How far the positions of the current run have joined their buckets. */
@@ -39,6 +42,7 @@ export class SearchState {
   declare searchedEnd: number;
   declare lastDistance: number;
   declare olderDistance: number;
+  declare runBytes: number;
   // The match that was found last.
   worth = 0;
   bytes = 0;
@@ -57,6 +61,7 @@ export class SearchState {
     this.hashBits = setting(SETTING_HASH_BITS);
     this.lazySteps = setting(SETTING_LAZY_STEPS);
     this.niceBytes = setting(SETTING_NICE_BYTES);
+    this.newDistancePrice = setting(SETTING_NEW_DISTANCE_PRICE);
     this.hashedEnd = setting(STATE_HASHED_END);
     this.runStart = setting(STATE_CANDIDATES_START);
     this.joinedEnd = setting(STATE_JOINED_END);
@@ -64,13 +69,15 @@ export class SearchState {
     this.searchedEnd = setting(STATE_SEARCHED_END);
     this.lastDistance = setting(STATE_LAST_DISTANCE);
     this.olderDistance = setting(STATE_OLDER_DISTANCE);
+    this.runBytes = setting(STATE_RUN_BYTES);
   }
 
-  /** Hands a match to the sink, and notes its distance. */
+  /** Hands a match to the sink, and notes its distance. One that overlaps itself is part of a run. */
   take(anchor: number, match: number, bytes: number, distance: number): void {
     this.sink.add(anchor, match, bytes, distance);
     if (distance !== this.lastDistance) this.olderDistance = this.lastDistance;
     this.lastDistance = distance;
+    if (distance < bytes) this.runBytes += bytes;
   }
 
   save(words: Int32Array): void {
@@ -80,5 +87,6 @@ export class SearchState {
     words[(SETTINGS + STATE_SEARCHED_END) >> 2] = this.searchedEnd;
     words[(SETTINGS + STATE_LAST_DISTANCE) >> 2] = this.lastDistance;
     words[(SETTINGS + STATE_OLDER_DISTANCE) >> 2] = this.olderDistance;
+    words[(SETTINGS + STATE_RUN_BYTES) >> 2] = this.runBytes;
   }
 }

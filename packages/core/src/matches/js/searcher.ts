@@ -1,5 +1,5 @@
 import type { Memory } from "../../memory.js";
-import { STRATEGY_FAST } from "../regions.js";
+import { STRATEGY_LAZY, STRATEGY_OPTIMAL } from "../regions.js";
 import type { MatchSink } from "../search.js";
 import { bucketTables } from "./buckets.js";
 import { fastSearcher } from "./fast-search.js";
@@ -7,13 +7,16 @@ import { lazySearcher } from "./lazy-search.js";
 import { optimalSearcher } from "./optimal-search.js";
 import { SearchState } from "./search-state.js";
 
-/** The search that it gives returns where the last match ends. */
-export function searcher(memory: Memory): (sink: MatchSink, start: number, end: number) => number {
+/** The search that it gives returns where the last match ends. A format that uses the run strategy brings it along. */
+export function searcher(
+  memory: Memory,
+  ...others: ((search: SearchState, start: number) => number)[]
+): (sink: MatchSink, start: number, end: number) => number {
   const buckets = bucketTables(memory);
-  const strategies = [fastSearcher(memory), lazySearcher(memory, buckets), optimalSearcher(memory, buckets)];
+  const strategies = [fastSearcher(memory), lazySearcher(memory, buckets), optimalSearcher(memory, buckets), ...others];
   return (sink, start, end): number => {
     const search = new SearchState(memory.words, sink, end);
-    if (search.strategy !== STRATEGY_FAST) buckets.hashHistory(search, start);
+    if (search.strategy === STRATEGY_LAZY || search.strategy === STRATEGY_OPTIMAL) buckets.hashHistory(search, start);
     const anchor = strategies[search.strategy](search, start);
     search.save(memory.words);
     return anchor;

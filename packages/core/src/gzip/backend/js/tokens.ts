@@ -1,6 +1,7 @@
 // Makes, counts and writes the tokens that deflate-map.ts draws.
 
 import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../huffman/entries.js";
+import { runSearcher } from "../../../matches/js/run-search.js"; // own copy
 import { searcher } from "../../../matches/js/searcher.js"; // own copy
 import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS } from "../../constants.js";
@@ -18,7 +19,7 @@ import { distanceSymbol, putLiterals, putMatch } from "../put-tokens.js";
 const COUNTS = TOKEN_COUNTS >> 2;
 
 export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" | "countTokens" | "writeTokens"> {
-  const search = searcher(memory);
+  const search = searcher(memory, runSearcher(memory));
 
   /** Its positions are word indexes. */
   const sink = {
