@@ -1,0 +1,88 @@
+// Data that is far more regular than prose or programs, on which a search that suits those can go badly wrong.
+import zlib from "node:zlib";
+import { compress } from "@huffpack/wasm";
+import { deflateRaw } from "@huffpack/wasm/gzip";
+import { describe, expect, test } from "vitest";
+import { BACKENDS, expectRoundTrip, expectSameBytes } from "./support/checks.js";
+import { join, KIB, noise, prose, randomSource, repeat, SEED } from "./support/data.js";
+
+const lines = (count, lineAt) =>
+  Buffer.from(Array.from({ length: count }, (_, index) => `${lineAt(index)}\n`).join(""));
+
+/** Rows of cells, of which one in `rarity` is not the usual one. */
+function table(rowCount, cellCount, rarity) {
+  const random = randomSource(SEED);
+  const cell = () => (random() * rarity < 1 ? "1/0" : "0/0");
+  return lines(rowCount, (row) => [`site ${7 * row}`, ...Array.from({ length: cellCount }, cell)].join(" "));
+}
+
+const RUNS = {
+  "a table with rare exceptions": table(150, 1200, 300),
+  "a table with frequent exceptions": table(400, 400, 25),
+  "one short line": lines(9000, () => "the printer on the second floor is out of paper, or has jammed again"),
+  "one line that is longer than a match": lines(2000, () => Buffer.from(noise(170)).toString("hex")),
+  "each line four times": lines(
+    9000,
+    (index) => `${100_000 + (index >> 2)} no answer from the name server, asking again`,
+  ),
+  "nearly empty pages": join(Array.from({ length: 300 }, (_, page) => join([noise(24, page + 1), repeat("\0", 2024)]))),
+  zeros: repeat("\0", 1200 * KIB),
+};
+
+const LISTS = {
+  "decimal numbers": lines(70_000, (index) => index + 500),
+  "hexadecimal numbers": lines(60_000, (index) => index.toString(16).padStart(8, "0")),
+  addresses: lines(50_000, (index) => `0x${(0x8000_0000 + 8 * index).toString(16)}`),
+};
+
+/** The size that both backends give. zlib refuses a distance beyond the window only if it is beyond its chunk too. */
+function deflatedSize(input, options) {
+  const [first, second] = BACKENDS.map((backend) => deflateRaw(input, { ...options, backend }));
+  expectSameBytes(first, second);
+  expectSameBytes(zlib.inflateRawSync(first, { windowBits: options.windowBits, chunkSize: 64 }), input);
+  return first.length;
+}
+
+describe.each(Object.entries({ ...RUNS, ...LISTS }))("%s", (_name, input) => {
+  test("deflates about as well as with zlib, and at level 9 as well as at level 6", () => {
+    const [, sixth, ninth] = [1, 6, 9].map((level) => {
+      const size = deflatedSize(input, { level });
+      expect(size).toBeLessThan(1.05 * zlib.deflateRawSync(input, { level }).length);
+      return size;
+    });
+    expect(ninth).toBeLessThan(1.03 * sixth);
+  });
+
+  test("makes no larger .hfp at level 9 than at level 6", () => {
+    expect(expectRoundTrip(input, { level: 9 }).length).toBeLessThan(1.03 * compress(input, { level: 6 }).length);
+  });
+});
+
+test.each([9, 12])("the search of runs keeps to a window of %i bits", (windowBits) => {
+  const input = join(Object.values(RUNS).map((part) => part.subarray(0, 90 * KIB)));
+  for (const level of [6, 9]) deflatedSize(input, { level, windowBits });
+});
+
+test.each([6, 7, 8, 9])("level %i deflates runs and prose in turn nearly as well as apart", (level) => {
+  const runs = RUNS["a table with rare exceptions"].subarray(0, 150 * KIB);
+  const parts = [repeat("\0", 50 * KIB), prose(60 * KIB), runs, prose(60 * KIB, 2), runs];
+  const apart = parts.reduce((size, part) => size + deflateRaw(part, { level }).length, 0);
+  expect(deflatedSize(join(parts), { level })).toBeLessThan(1.03 * apart);
+});
+
+test("level 6 follows changes in data that has hardly any matches", () => {
+  // Each part has its own half of the byte values, and the last has all, so that it is stored.
+  const parts = [0, 128, 0, 128].map((least, index) => noise(64 * KIB, index + 1).map((byte) => least + (byte >> 1)));
+  const input = join([prose(2000), ...parts, noise(64 * KIB, 9)]);
+  expect(deflatedSize(input, { level: 6 })).toBeLessThan(0.92 * input.length);
+});
+
+test("level 6 finds the colours that recur among pixels", () => {
+  const palette = noise(3 * 700);
+  const picks = new Uint16Array(noise(2 * 100_000, 2).buffer);
+  const input = Uint8Array.from(
+    { length: 3 * picks.length },
+    (_, at) => palette[3 * (picks[Math.floor(at / 3)] % 700) + (at % 3)],
+  );
+  expect(deflatedSize(input, { level: 6 })).toBeLessThan(0.96 * zlib.deflateRawSync(input, { level: 6 }).length);
+});
