@@ -3,14 +3,13 @@
 // That strategy takes its prices from what it has chosen so far. On monotonous data, such as a list of numbers, they
 // confirm themselves: the one length in use is so cheap that no other is tried, though a longer one would soon be as
 // cheap. The lazy strategy has no such trap, and is much quicker. So there both are tried on a sample.
-import { entropyBits } from "../../huffman/entropy.js";
 import { STRATEGY_OPTIMAL } from "../../matches/regions.js";
 import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
-import { ALL_SYMBOLS, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS, WINDOW_BYTES } from "../constants.js";
+import { WINDOW_BYTES } from "../constants.js";
 import { EXTRA_BITS } from "../format/write-blocks.js";
 import { DEFAULT_DEFLATE_LEVEL, type DeflateEffort, effortAt } from "./levels.js";
 import type { SliceSettings } from "./settings.js";
-import { countMatches, estimateBits, guessPrices, learnPrices } from "./token-prices.js";
+import { countMatches, estimateBits, estimateMatchBits, guessPrices, learnPrices } from "./token-prices.js";
 
 /** A trial ends at whichever of these comes first. */
 const TRIAL_TOKENS = 4096;
@@ -45,10 +44,7 @@ export function chooseEffort(settings: SliceSettings, start: number, end: number
 
   guessPrices(workspace, start, end);
   tryOut(effort, start);
-  const matches = countMatches(counts);
-  const matchBits =
-    entropyBits(counts, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS) + entropyBits(counts, LITERAL_SYMBOLS, ALL_SYMBOLS);
-  if (matches < MIN_JUDGED_MATCHES || matchBits > MONOTONOUS_MATCH_BITS * matches) return effort;
+  if (countMatches(counts) < MIN_JUDGED_MATCHES || estimateMatchBits(counts) > MONOTONOUS_MATCH_BITS) return effort;
   const lazy = effortAt(DEFAULT_DEFLATE_LEVEL, end - source.at);
   const middle = (start + end) >> 1;
   const lazyBits = tryOut(lazy, middle);

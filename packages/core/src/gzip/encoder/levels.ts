@@ -69,10 +69,21 @@ const SOUND_EFFORT: DeflateEffort = /* @__PURE__ */ fitted({ hashBytes: [4] });
 const PROGRAM_EFFORT: DeflateEffort = /* @__PURE__ */ fitted({ hashBits: 14, hashBytes: [4], newDistancePrice: 16 });
 /** Among pixels, most matches have three bytes, and there are too few longer ones for them to crowd out. */
 const PIXEL_EFFORT: DeflateEffort = /* @__PURE__ */ fitted({ hashBits: 14, hashBytes: [3], newDistancePrice: 0 });
+/** Records have long matches of a few kinds, which two tables find as well as three. */
+const RECORD_EFFORT: DeflateEffort = /* @__PURE__ */ fitted({ hashBytes: [6, 16] });
 
-/** The effort that suits data with these tokens, if long matches are rare in it. A match is two tokens. */
-export function fittedEffort(bytes: number, tokens: number, matches: number): DeflateEffort | undefined {
-  if (bytes >= 4 * tokens) return undefined;
+/**
+ * The effort that suits data with these tokens. A match is two tokens, and its two codes take `matchBits`. The bounds lie
+ * between what was measured on the corpus and on arrays:
+ *
+ *                        records     markup, logs   prose    programs   pixels     sound
+ *   bytes to a token     4 to 12     4 or more      under 4 for all of these
+ *   tokens to a match                               2 to 4   4 to 7     20 to 30   over 100
+ *   bits of a match      3 to 5      7 to 9
+ */
+export function fittedEffort(bytes: number, tokens: number, matches: number, matchBits: number): DeflateEffort {
+  if (bytes >= 4 * tokens && matchBits < 5.5) return RECORD_EFFORT;
+  if (bytes >= 4 * tokens) return EFFORTS[DEFAULT_DEFLATE_LEVEL - 1];
   if (tokens < 4.25 * matches) return PROSE_EFFORT;
   if (tokens < 10 * matches) return PROGRAM_EFFORT;
   return tokens < 64 * matches ? PIXEL_EFFORT : SOUND_EFFORT;

@@ -9,7 +9,7 @@ import { WINDOW_BYTES } from "../constants.js";
 import { chooseEffort } from "./choose-effort.js";
 import { type DeflateEffort, effortAt, fittedEffort, runEffortOf } from "./levels.js";
 import type { SliceSettings } from "./settings.js";
-import { learnPrices } from "./token-prices.js";
+import { estimateMatchBits, learnPrices } from "./token-prices.js";
 
 /** Runs may fill a whole slice with a few thousand tokens, so the first step is short. */
 const FIRST_STEP_TOKENS = 256;
@@ -38,6 +38,8 @@ export function searchSlice(
   const { runBytes, search, source, tokensAt, tokensEnd, view } = workspace;
   const levelEffort = effortAt(level, end - source.at);
   let effort = levelEffort;
+  /** Repeats only show once a window has gone by. Fitting more often than that could cost more than it gains. */
+  let nextFit = Math.max(start + 1, source.at + WINDOW_BYTES);
   let switchesLeft = levelEffort.maxLinks === undefined ? 0 : MAX_SWITCHES;
 
   function restart(at: number, next: DeflateEffort): void {
@@ -73,9 +75,15 @@ export function searchSlice(
 
   return (from, tokenLimit, matches) => {
     if (effort.strategy === STRATEGY_OPTIMAL && from > start) learnPrices(workspace);
-    if (effort.isFitted && from - start >= WINDOW_BYTES) {
-      const fitted = fittedEffort(from - start, (tokensEnd[0] - tokensAt) / TOKEN_BYTES, matches) ?? effort;
+    if (effort.isFitted && from >= nextFit) {
+      const fitted = fittedEffort(
+        from - start,
+        (tokensEnd[0] - tokensAt) / TOKEN_BYTES,
+        matches,
+        estimateMatchBits(workspace.counts),
+      );
       if (fitted !== effort) restart(from, fitted);
+      nextFit = from + WINDOW_BYTES;
     }
     let at = from;
     do at = step(at, tokenLimit);

@@ -30,6 +30,13 @@ export function countMatches(counts: Int32Array): number {
   return matches;
 }
 
+/** What the two codes of a match take on average. It is low where few lengths and distances are in use. */
+export function estimateMatchBits(counts: Int32Array): number {
+  const bits =
+    entropyBits(counts, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS) + entropyBits(counts, LITERAL_SYMBOLS, ALL_SYMBOLS);
+  return bits / countMatches(counts);
+}
+
 /** A first guess from the bytes themselves: that one in four stays a literal, and that short matches are common. */
 export function guessPrices({ bytes, search }: DeflateWorkspace, start: number, end: number): void {
   recentCounts.fill(0);
