@@ -23,7 +23,7 @@ export const FAST_SKIP_PERIOD_BYTES = 1 << (2 * FAST_SKIP_BITS);
  * the second number it takes the input for a list. Records of several fields, as in a spreadsheet, seldom get there.
  */
 export const LIST_PENALTY = 2;
-export const LIST_SCORE = 64;
+export const LIST_SCORE = 24;
 
 export const SHORTEST_MATCH_BYTES = 3;
 /** Candidates are first compared this far, which is one vector. */
