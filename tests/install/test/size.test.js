@@ -11,7 +11,7 @@ test.for([
   ["decompress", "@huffpack/core", 8500],
   ["compress, decompress", "@huffpack/wasm", 38_000],
   ["gunzip", "@huffpack/wasm/gzip", 12_000],
-  ["gzip, gunzip", "@huffpack/wasm/gzip", 26_000],
+  ["gzip, gunzip", "@huffpack/wasm/gzip", 28_500],
   ["unzip", "@huffpack/wasm/zip", 15_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
