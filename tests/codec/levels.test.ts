@@ -93,7 +93,7 @@ describe("the skim", () => {
     expect(longestSearch(join([input, input]))).toBe(2 * input.length);
   });
 
-  test.each([0, 1, 37, 2048, 4095])("finds a copy of 3%% of some noise, shifted by %i bytes", (shift) => {
+  test.each([0, 1, 37, 2048, 4095])("finds a copy of a thirtieth of some noise, shifted by %i bytes", (shift) => {
     const first = noise(MIB + shift);
     const packed = expectRoundTrip(join([first, first.subarray(8192, 8192 + 32_000)]), { level: 6 });
     expect(packed.length).toBeLessThan(first.length + 1000);
