@@ -8,14 +8,27 @@ import { type Input, toBytes, typeName } from "../../arguments/input.js";
 import { byteCount } from "../../arguments/options.js";
 import { type BlobLike, type ReadAt, readerOf } from "../../arguments/range-source.js";
 import { HuffpackError } from "../../errors.js";
-import { checksumOfBytes } from "../../gzip/backend/checksums.js";
 import type { DeflateKernels } from "../../gzip/backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../../gzip/backend/deflate-map.js";
+import { WINDOW_BYTES } from "../../gzip/constants.js";
 import { deflatedBound } from "../../gzip/encoder/deflation.js";
 import { paced } from "../../streams/pacing.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
 import { ArchiveWriter } from "../format/archive-writer.js";
-import { EntryEncoder, encodeEntry, keepsDeflated, markDeflated } from "../format/entry-encoder.js";
+import {
+  addSlice,
+  type CodedSlice,
+  codeSlice,
+  detached,
+  markDeflated,
+  NO_BYTES,
+  noTotals,
+  plainStep,
+  type Step,
+  SUM_ONLY,
+  type Totals,
+  wholeSteps,
+} from "../format/entry-encoder.js";
 import { HAS_DESCRIPTOR, quoted } from "../format/records.js";
 import { ArchivePlan, listOf, type NewEntry, type ZipFiles, type ZipInput, type ZipOptions } from "./new-entries.js";
 import type { ZipEntry } from "./open-zip.js";
@@ -38,18 +51,18 @@ const CHUNK_BYTES = 1 << 16;
 const SAMPLE_COUNT = 16;
 const SAMPLE_BYTES = 1 << 15;
 
-type Output = AsyncGenerator<Uint8Array, void>;
+type Slices = AsyncGenerator<Uint8Array, void>;
+type Steps = AsyncGenerator<Step, void>;
 
 function isBlob(data: unknown): data is BlobLike {
   return typeof (data as BlobLike | undefined)?.size === "number" && typeof (data as BlobLike).slice === "function";
 }
 
-function changed(name: string): HuffpackError {
+export function changed(name: string): HuffpackError {
   return new HuffpackError("SOURCE_CHANGED", `${quoted(name)} changed while it was read`);
 }
 
-/** Gives the slices that `EntryEncoder` takes. */
-async function* slicesOfBlob(name: string, readAt: ReadAt, size: number): Output {
+async function* slicesOfBlob(name: string, readAt: ReadAt, size: number): Slices {
   for (let at = 0; at <= size; at += SLICE_BYTES) {
     const sliceBytes = Math.min(SLICE_BYTES, size - at);
     const slice = await readAt(at, sliceBytes);
@@ -58,7 +71,7 @@ async function* slicesOfBlob(name: string, readAt: ReadAt, size: number): Output
   }
 }
 
-async function* slicesOfStream(stream: ChunkStream<Input>): Output {
+async function* slicesOfStream(stream: ChunkStream<Input>): Slices {
   const queue = new SliceQueue(SLICE_BYTES);
   for await (const chunk of chunksOf(stream)) {
     queue.write(chunk);
@@ -71,7 +84,7 @@ async function* slicesOfStream(stream: ChunkStream<Input>): Output {
   yield new Uint8Array(queue.peek() as Uint8Array);
 }
 
-/** Every piece that its methods give is the caller's data or their own, and never a view of a workspace. */
+/** Makes the steps of entries whose data is not all there yet. Only a step's `finish` may use the records. */
 class StreamWriter {
   readonly records = new ArchiveWriter();
   readonly #kernels: DeflateKernels;
@@ -80,117 +93,127 @@ class StreamWriter {
     this.#kernels = kernels;
   }
 
-  async *write(entry: NewEntry, sizeHint: number): Output {
-    const { name, header, stored } = entry;
-    const data: unknown = typeof entry.data === "function" ? await entry.data() : entry.data;
-    if (stored !== undefined) {
-      yield this.records.startEntry(header);
-      yield* stored.chunks();
-    } else if (isInput(data)) {
-      yield* await this.#whole(entry, toBytes(data));
-    } else if (isBlob(data)) {
-      yield* this.#blob(entry, readerOf(data), data.size);
-    } else if (isChunkStream(data)) {
-      yield* this.#slices(entry, slicesOfStream(data as ChunkStream<Input>), sizeHint);
-    } else {
-      throw new TypeError(
-        `the data of ${quoted(name)} must be bytes, a string, a Blob or a stream, got ${typeName(data)}`,
-      );
-    }
-    const descriptor = this.records.endEntry(header);
-    if (descriptor !== undefined) yield descriptor;
+  stepsOf(entry: NewEntry, data: unknown, sizeHint: number): Iterable<Step> | Steps {
+    const { name, header, level, stored } = entry;
+    if (stored !== undefined) return this.#copied(entry, stored.chunks());
+    if (isInput(data)) return wholeSteps(this.records, header, toBytes(data), level);
+    if (isBlob(data)) return this.#blob(entry, readerOf(data), data.size);
+    if (isChunkStream(data)) return this.#slices(entry, slicesOfStream(data as ChunkStream<Input>), sizeHint);
+    throw new TypeError(
+      `the data of ${quoted(name)} must be bytes, a string, a Blob or a stream, got ${typeName(data)}`,
+    );
   }
 
-  async #whole({ header, level }: NewEntry, data: Uint8Array): Promise<Uint8Array[]> {
-    const encoding = encodeEntry(this.#kernels, header, data, level);
-    function step(): Uint8Array[] | undefined {
-      const { done, value } = encoding.next();
-      return done
-        ? value.map((piece, index) => (piece === data || index + 1 < value.length ? piece : piece.slice()))
-        : undefined;
-    }
-    let pieces = await paced(step);
-    while (pieces === undefined) pieces = await paced(step);
-    return [this.records.startEntry(header), ...pieces];
+  #start({ header }: NewEntry): Step {
+    return plainStep(() => [this.records.startEntry(header)]);
   }
 
-  async *#blob(entry: NewEntry, readAt: ReadAt, size: number): Output {
+  #end({ header }: NewEntry, totals?: Totals): Step {
+    return plainStep(() => [this.records.endEntry(Object.assign(header, totals)) ?? NO_BYTES]);
+  }
+
+  async *#copied(entry: NewEntry, chunks: AsyncIterable<Uint8Array>): Steps {
+    yield this.#start(entry);
+    for await (const chunk of chunks) yield plainStep(() => [chunk]);
+    yield this.#end(entry);
+  }
+
+  async *#blob(entry: NewEntry, readAt: ReadAt, size: number): Steps {
     const { name, header, level } = entry;
     if (size < WHOLE_BYTES || (level > 0 && (await this.#mayShrink(readAt, size)))) {
       return yield* this.#slices(entry, slicesOfBlob(name, readAt, size), size);
     }
-    const sum = (slice: Uint8Array, crc: number): number | Promise<number> =>
-      paced(() => checksumOfBytes(this.#kernels, "crc32", slice, crc) >>> 0);
-    let crc = 0;
-    for await (const slice of slicesOfBlob(name, readAt, size)) crc = await sum(slice, crc);
-    keepsDeflated(header, { crc, size, compressedSize: size });
-    yield this.records.startEntry(header);
-    crc = 0;
-    for await (const slice of slicesOfBlob(name, readAt, size)) {
-      crc = await sum(slice, crc);
-      yield slice;
+    const [first, second] = [noTotals(), noTotals()];
+    for (const totals of [first, second]) {
+      for await (const data of slicesOfBlob(name, readAt, size)) {
+        const finish = (coded: CodedSlice): Uint8Array[] => {
+          addSlice(totals, data, coded);
+          return totals === first ? [] : [data];
+        };
+        yield { history: NO_BYTES, data, level: SUM_ONLY, finish };
+      }
+      if (totals === first)
+        yield plainStep(() => [this.records.startEntry(Object.assign(header, first, { compressedSize: size }))]);
     }
-    if (crc !== header.crc) throw changed(name);
+    yield plainStep(() => {
+      if (second.crc !== first.crc) throw changed(name);
+      return [];
+    });
+    yield this.#end(entry);
   }
 
   /** Whether any of some samples from all over the data shrinks. */
   async #mayShrink(readAt: ReadAt, size: number): Promise<boolean> {
     for (let index = 0; index < SAMPLE_COUNT; index++) {
-      const sample = await readAt(Math.floor((index * (size - SAMPLE_BYTES)) / (SAMPLE_COUNT - 1)), SAMPLE_BYTES);
-      if (new EntryEncoder(this.#kernels, 1).encode(sample).length < sample.length) return true;
+      const data = await readAt(Math.floor((index * (size - SAMPLE_BYTES)) / (SAMPLE_COUNT - 1)), SAMPLE_BYTES);
+      if (codeSlice(this.#kernels, { history: NO_BYTES, data, level: 1 }).deflated.length < data.length) return true;
     }
     return false;
   }
 
-  async *#slices(entry: NewEntry, slices: Output, sizeHint: number): Output {
+  async *#slices(entry: NewEntry, slices: Slices, sizeHint: number): Steps {
     const { header, level } = entry;
-    const encoder = new EntryEncoder(this.#kernels, level);
+    const totals = noTotals();
     const held: Uint8Array[] = [];
+    let history = NO_BYTES;
     for await (const slice of slices) {
       held.push(slice);
       if ((header.flags & HAS_DESCRIPTOR) === 0) {
         if (slice.length < SLICE_BYTES)
-          return yield* await this.#whole(entry, held.length === 1 ? slice : joinBytes(held));
+          return yield* wholeSteps(this.records, header, held.length === 1 ? slice : joinBytes(held), level);
         if (held.length * SLICE_BYTES < WHOLE_BYTES) continue;
         // Even at level 0 this is DEFLATE, because a reader that cannot seek could not find the end of stored data.
         markDeflated(header);
         header.flags |= HAS_DESCRIPTOR;
         header.compressedSize = deflatedBound(sizeHint);
-        yield this.records.startEntry(header);
+        yield this.#start(entry);
       }
-      for (const each of held.splice(0)) yield await paced(() => encoder.encode(each).slice());
+      for (const data of held.splice(0)) {
+        const finish = (coded: CodedSlice): Uint8Array[] => {
+          addSlice(totals, data, coded);
+          return [coded.deflated];
+        };
+        yield { history, data, level, finish };
+        history = data.subarray(-WINDOW_BYTES);
+      }
     }
-    const { crc, size, compressedSize } = encoder;
-    Object.assign(header, { crc, size, compressedSize });
+    yield this.#end(entry, totals);
   }
 }
 
-async function* unbatchedPieces(items: Iterable<unknown>, plan: ArchivePlan): Output {
+/** The steps of an archive. An entry is taken only when all steps before it have been. */
+export async function* streamedSteps(plan: ArchivePlan, items: Iterable<unknown> | AsyncIterable<unknown>): Steps {
   const writer = new StreamWriter(plan.kernels);
   for await (const item of items) {
     const entry = plan.add(item);
-    yield* writer.write(entry, byteCount("size", (item as ZipStreamInput).size ?? 0));
+    const sizeHint = byteCount("size", (item as ZipStreamInput).size ?? 0);
+    const data: unknown = typeof entry.data === "function" ? await entry.data() : entry.data;
+    yield* writer.stepsOf(entry, data, sizeHint);
   }
-  yield* writer.records.finish(plan.comment);
+  yield plainStep(() => writer.records.finish(plan.comment));
 }
 
-/** Copies the pieces into chunks that are the reader's to keep. */
-async function* batched(pieces: Output): Pieces {
+/** Takes the steps on this thread, and copies what they give into chunks that are the reader's to keep. */
+export async function* chunksOfSteps(kernels: DeflateKernels, steps: AsyncIterable<Step>): Pieces {
   let chunk = new Uint8Array(CHUNK_BYTES);
   let size = 0;
-  for await (const piece of pieces) {
-    const pieceBytes = piece.length;
-    for (let at = 0; at < pieceBytes; ) {
-      // An array whose memory is gone passes for empty.
-      if (piece.length !== pieceBytes) throw new TypeError("an entry's buffer was detached or resized during the call");
-      const part = piece.subarray(at, at + CHUNK_BYTES - size);
-      chunk.set(part, size);
-      size += part.length;
-      at += part.length;
-      if (size < CHUNK_BYTES) continue;
-      yield chunk;
-      chunk = new Uint8Array(CHUNK_BYTES);
-      size = 0;
+  for await (const step of steps) {
+    const pieces = await paced(() => {
+      const { crc, deflated } = codeSlice(kernels, step);
+      return step.finish({ crc, deflated: deflated.slice() });
+    });
+    for (const [piece, pieceBytes] of pieces.map((each) => [each, each.length] as const)) {
+      for (let at = 0; at < pieceBytes; ) {
+        if (piece.length !== pieceBytes) throw detached();
+        const part = piece.subarray(at, at + CHUNK_BYTES - size);
+        chunk.set(part, size);
+        size += part.length;
+        at += part.length;
+        if (size < CHUNK_BYTES) continue;
+        yield chunk;
+        chunk = new Uint8Array(CHUNK_BYTES);
+        size = 0;
+      }
     }
   }
   yield chunk.slice(0, size);
@@ -198,11 +221,6 @@ async function* batched(pieces: Output): Pieces {
 
 export type ZipStreamEntries =
   ZipFiles<ZipData> | Iterable<ZipStreamInput | ZipEntry> | AsyncIterable<ZipStreamInput | ZipEntry>;
-
-export function archivePieces(entries: ZipStreamEntries, options: ZipOptions): Pieces {
-  const plan = new ArchivePlan(options);
-  return batched(unbatchedPieces(listOf(entries, true), plan));
-}
 
 /**
  * Gives a zip archive as a web stream, which takes each entry only when its turn comes. An entry of `openZip` is copied
@@ -216,5 +234,6 @@ export function zipStream(
   entries: ZipStreamEntries,
   options: ZipOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return streamOf(archivePieces(entries, options));
+  const plan = new ArchivePlan(options);
+  return streamOf(chunksOfSteps(plan.kernels, streamedSteps(plan, listOf(entries, true))));
 }

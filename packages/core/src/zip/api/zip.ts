@@ -1,7 +1,7 @@
 import { Collector } from "../../arguments/collector.js";
 import { type Input, toBytes, typeName } from "../../arguments/input.js";
 import { ArchiveWriter } from "../format/archive-writer.js";
-import { encodeEntry } from "../format/entry-encoder.js";
+import { codeSlice, plainStep, type Step, wholeSteps } from "../format/entry-encoder.js";
 import { quoted } from "../format/records.js";
 import { ArchivePlan, listOf, type NewEntry, type ZipFiles, type ZipOptions } from "./new-entries.js";
 
@@ -25,6 +25,12 @@ export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan,
   return [plan, entries];
 }
 
+export function* plannedSteps(plan: ArchivePlan, entries: NewEntry<Uint8Array>[]): Generator<Step, void> {
+  const writer = new ArchiveWriter();
+  for (const { header, data, level } of entries) yield* wholeSteps(writer, header, data, level);
+  yield plainStep(() => writer.finish(plan.comment));
+}
+
 /**
  * Packs files, folders and links into a zip archive, in the order given.
  *
@@ -35,16 +41,9 @@ export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan,
  */
 export function zip(files: ZipFiles, options: ZipOptions = {}): Uint8Array<ArrayBuffer> {
   const [plan, entries] = planArchive(files, options);
-  const writer = new ArchiveWriter();
   const collector = new Collector<ArrayBuffer>(undefined, 0, 0);
-  for (const { header, data, level } of entries) {
-    const encoding = encodeEntry(plan.kernels, header, data, level);
-    let step = encoding.next();
-    while (!step.done) step = encoding.next();
-    collector.add(writer.startEntry(header));
-    for (const piece of step.value) collector.add(piece);
-    writer.endEntry(header);
+  for (const step of plannedSteps(plan, entries)) {
+    for (const piece of step.finish(codeSlice(plan.kernels, step))) collector.add(piece);
   }
-  for (const piece of writer.finish(plan.comment)) collector.add(piece);
   return collector.result();
 }

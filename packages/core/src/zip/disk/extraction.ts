@@ -1,8 +1,9 @@
-// Makes folders, files and links below a target, all or none.
+// Makes an archive's folders, files and links below a target, all or none.
 //
 // Nothing is ever opened through a link: each folder is made by us or seen to be a real one, and each file is created
 // anew. What is to replace a file waits under a temporary name until everything has been written.
 import {
+  type BigIntStats,
   chmodSync,
   closeSync,
   futimesSync,
@@ -10,6 +11,7 @@ import {
   lutimesSync,
   mkdirSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmdirSync,
@@ -17,33 +19,76 @@ import {
   unlinkSync,
   utimesSync,
 } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
+import { decodeUtf8 } from "../../arguments/text.js";
 import { probe } from "../../host.js";
-import { timed } from "../../streams/pacing.js";
+import { paced, timed } from "../../streams/pacing.js";
+import type { OpenedEntry } from "../api/open-zip.js";
+import { checkReadable } from "../format/entry-decoder.js";
 import type { ZipEntryInfo } from "../format/read-headers.js";
-import { unsafeName } from "../format/records.js";
-import { temporaryBeside, writeAll } from "./files.js";
-import { leavingLink, meeting } from "./places.js";
+import { damagedEntry, unsafeName } from "../format/records.js";
+import { readEntry } from "./chosen-entries.js";
+import { identityOf, temporaryBeside, writeAll } from "./files.js";
+import { leavingLink, meeting, Places, stepsOfLink } from "./places.js";
 
 /** Without the bits that would let a file run as its owner. */
 const SAFE_MODE_MASK = 0o777;
+const OWNER_RIGHTS = 0o700;
+const MAX_LINK_BYTES = 4096;
+/** No system follows more links in one path. */
+const MAX_LINK_HOPS = 64;
+
+export interface ExtractionRules {
+  readonly mayOverwrite: boolean;
+  /** The archive's own file, which is never replaced. */
+  readonly archive?: BigIntStats | undefined;
+  /** A folder in the target that links must stay in, if the target as a whole is too wide. */
+  readonly linkFolder?: string | undefined;
+  /** Is called often, and may throw to end the work. */
+  check?(): void;
+  /** Gets each file once it is written, open for reading too. */
+  onWritten?(descriptor: number, entry: OpenedEntry): Promise<void>;
+}
+
+interface Link {
+  readonly path: string;
+  readonly info: ZipEntryInfo;
+  readonly linkTarget: string;
+}
+
+/** Where everything goes. Each path is below the target, with slashes. */
+interface Layout {
+  /** Outer ones first, each with its entry if it has one. */
+  readonly folders: Map<string, Pick<ZipEntryInfo, "mode" | "mtime"> | undefined>;
+  /** In the order of the entries. */
+  readonly files: string[];
+  readonly links: Link[];
+}
 
 function isTaken(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "EEXIST";
 }
 
-function identityOf(path: string): string {
-  const { dev, ino } = lstatSync(path, { bigint: true });
-  return `${dev}:${ino}`;
+function statsOf(path: string): BigIntStats {
+  return lstatSync(path, { bigint: true });
 }
 
 export class Extraction {
+  /** The first refusal to set a time or a mode. The data is worth more than those, so the work goes on. */
+  refusal: unknown;
+  writtenBytes = 0;
+  /** Every folder that may have got something new. */
+  readonly touchedFolders: string[] = [];
+  readonly #rules: ExtractionRules;
+  readonly #isWindows = process.platform === "win32";
+  /** It ends in a separator. */
   #root = "";
-  readonly #mayOverwrite: boolean;
-  /** All that is new, in the order in which it was made. */
-  readonly #made: [path: string, isFolder: boolean][] = [];
+  /** The paths below the target of the files and links so far. */
+  readonly #made: string[] = [];
+  /** Whole paths, outer ones first. */
   readonly #madeFolders = new Set<string>();
-  readonly #replacements: [temporary: string, path: string][] = [];
+  /** Where each of `#made` that is to replace something waits. */
+  readonly #temporaries = new Map<string, string>();
   /**
    * What the entries so far have made or will replace. A disk that ignores case or accents lets two names meet, which
    * only shows here. It is filled in from `#made` when a name is first found taken.
@@ -51,24 +96,95 @@ export class Extraction {
   readonly #identities = new Set<string>();
   #identifiedCount = 0;
 
-  constructor(mayOverwrite: boolean) {
-    this.#mayOverwrite = mayOverwrite;
+  constructor(rules: ExtractionRules) {
+    this.#rules = rules;
+  }
+
+  async run(entries: Iterable<OpenedEntry>, target: string): Promise<void> {
+    const { folders, files, links } = await this.#layOut(entries);
+    try {
+      this.#start(target);
+      for (const [path, info] of folders) await this.#inTurn(() => this.#addFolder(path, info?.mode));
+      let index = 0;
+      for (const entry of entries) if (entry.info.kind === "file") await this.#addFile(files[index++], entry);
+      for (const link of links) await this.#inTurn(() => this.#addLink(link));
+      // Only now, because a later link can change where an earlier one leads.
+      for (const link of links) await this.#inTurn(() => this.#follow(link));
+      this.#rules.check?.();
+      this.#finish(folders);
+    } catch (error) {
+      this.undo();
+      throw error;
+    }
+  }
+
+  /** Removes all that is new, unless the extraction is complete. */
+  undo(): void {
+    for (const path of this.#made.splice(0)) probe(() => unlinkSync(this.#whereIs(path)));
+    for (const path of [...this.#madeFolders].reverse()) probe(() => rmdirSync(path));
+    this.#madeFolders.clear();
+  }
+
+  #inTurn<Result>(work: () => Result): Result | Promise<Result> {
+    this.#rules.check?.();
+    return paced(work);
+  }
+
+  /** Refuses all that the archive alone shows to be wrong, before anything is written. */
+  async #layOut(entries: Iterable<OpenedEntry>): Promise<Layout> {
+    const places = new Places(this.#isWindows);
+    const { folders, files, links }: Layout = { folders: new Map(), files: [], links: [] };
+    const stated: Layout["folders"] = new Map();
+    for (const entry of entries) {
+      const { info } = entry;
+      const path = places.add(info.name, info.kind);
+      if (info.kind === "folder") {
+        if (info.size > 0) throw damagedEntry(info.name, "is a folder, but has data");
+        stated.set(path, { mode: info.mode, mtime: info.mtime });
+        continue;
+      }
+      checkReadable(info);
+      if (info.kind === "file") {
+        files.push(path);
+        continue;
+      }
+      const bytes = info.size > MAX_LINK_BYTES ? undefined : await entry.bytes();
+      const linkTarget = bytes && probe(() => decodeUtf8(bytes));
+      if (linkTarget === undefined) throw unsafeName(info.name, "is a link whose target is too long, or not UTF-8");
+      if (this.#stepsOf(path, linkTarget) === undefined) throw leavingLink(info.name);
+      links.push({ path, info, linkTarget });
+    }
+    for (const [path, kind] of places.kinds) if (kind === "folder") folders.set(path, stated.get(path));
+    return { folders, files, links };
+  }
+
+  #stepsOf(path: string, linkTarget: string): string[] | undefined {
+    const { linkFolder } = this.#rules;
+    if (linkFolder === undefined) return stepsOfLink(path, linkTarget, this.#isWindows);
+    const steps = stepsOfLink(path.slice(linkFolder.length), linkTarget, this.#isWindows);
+    return steps && [linkFolder, ...steps];
   }
 
   /** The target itself is the caller's choice, and may be a link. */
-  start(target: string): void {
+  #start(target: string): void {
+    this.#rules.check?.();
     const first = mkdirSync(target, { recursive: true });
-    for (let path = target; first !== undefined && path.length >= first.length; path = dirname(path))
-      this.#made.unshift([path, true]);
-    this.#root = realpathSync(target);
+    const made: string[] = [];
+    if (first !== undefined)
+      for (let path = resolve(target); path.length >= resolve(first).length; path = dirname(path)) made.unshift(path);
+    for (const path of made) this.#madeFolders.add(path);
+    const root = realpathSync.native(target);
+    this.#root = root.endsWith(sep) ? root : root + sep;
+    this.touchedFolders.push(...made.map(dirname), root);
   }
 
-  addFolder(name: string): void {
-    const path = join(this.#root, name);
+  #addFolder(name: string, mode = SAFE_MODE_MASK): void {
+    const path = this.#root + name;
+    this.touchedFolders.push(path);
     try {
-      mkdirSync(path);
-      this.#made.push([path, true]);
-      this.#madeFolders.add(name);
+      // A private folder is so from the start.
+      mkdirSync(path, (mode & SAFE_MODE_MASK) | OWNER_RIGHTS);
+      this.#madeFolders.add(path);
     } catch (error) {
       if (!isTaken(error)) throw error;
       const stats = lstatSync(path);
@@ -77,78 +193,100 @@ export class Extraction {
     }
   }
 
-  async addFile(
-    name: string,
-    { mode = 0o666, mtime }: ZipEntryInfo,
-    data: Uint8Array | AsyncIterable<Uint8Array>,
-  ): Promise<void> {
-    const descriptor = timed(() => this.#create(name, (path) => openSync(path, "wx", mode & SAFE_MODE_MASK)));
+  async #addFile(name: string, entry: OpenedEntry): Promise<void> {
+    const { mode = 0o666, mtime } = entry.info;
+    const { check, onWritten } = this.#rules;
+    const descriptor = timed(() => this.#create(name, (path) => openSync(path, "wx+", mode & SAFE_MODE_MASK)));
     try {
-      if (data instanceof Uint8Array) timed(() => writeAll(descriptor, data));
-      else for await (const piece of data) timed(() => writeAll(descriptor, piece));
-      futimesSync(descriptor, mtime, mtime);
+      await readEntry(entry, (piece) => {
+        check?.();
+        timed(() => writeAll(descriptor, piece));
+        this.writtenBytes += piece.length;
+      });
+      this.#trySetting(() => futimesSync(descriptor, mtime, mtime));
+      if (onWritten !== undefined) await onWritten(descriptor, entry);
     } finally {
       closeSync(descriptor);
     }
   }
 
-  /** `steps` lead from the target folder to where the link points. No link of the archive leaves, but one on disk may. */
-  addLink(name: string, { mtime }: ZipEntryInfo, linkTarget: string, steps: string[]): void {
-    let path = this.#root;
-    for (const step of steps) {
-      path = join(path, step);
-      if (!probe(() => lstatSync(path).isSymbolicLink()) || this.#isOurs(path)) continue;
-      const real = probe(() => realpathSync(path));
-      if (real === undefined || !(real + sep).startsWith(this.#root.replace(/[/\\]?$/, sep))) throw leavingLink(name);
+  #addLink({ path, info: { mtime }, linkTarget }: Link): void {
+    this.#create(path, (at) => symlinkSync(linkTarget, at));
+    this.#trySetting(() => lutimesSync(this.#whereIs(path), mtime, mtime));
+  }
+
+  /** Goes where a link will lead. Every link on the way must keep the rule for links, even one that was there before. */
+  #follow({ path: start, info }: Link): void {
+    let rest = [start];
+    let folder = "";
+    for (let hops = 0; rest.length > 0 && hops <= MAX_LINK_HOPS; ) {
+      const path = folder + rest.shift();
+      const stats = probe(() => lstatSync(this.#whereIs(path)));
+      if (stats === undefined) return;
+      folder = `${path}/`;
+      if (!stats.isSymbolicLink()) continue;
+      const steps = this.#stepsOf(path, readlinkSync(this.#whereIs(path)));
+      if (steps === undefined) throw leavingLink(info.name);
+      [rest, folder] = [[...steps, ...rest], ""];
+      hops++;
     }
-    const made = this.#create(name, (at) => {
-      symlinkSync(linkTarget, at);
-      return at;
-    });
-    lutimesSync(made, mtime, mtime);
   }
 
   /** Folders get their modes and times last, innermost first, since those could bar the way or be changed by writing. */
-  finish(folders: [name: string, entry: ZipEntryInfo][]): void {
-    for (const [temporary, path] of this.#replacements) renameSync(temporary, path);
-    for (const [name, { mode, mtime }] of folders.sort(([first], [second]) => second.length - first.length)) {
-      if (!this.#madeFolders.has(name)) continue;
-      const path = join(this.#root, name);
-      utimesSync(path, mtime, mtime);
-      // The folder was made with all that the umask allows, and gets no more.
-      if (mode !== undefined) chmodSync(path, lstatSync(path).mode & (mode | ~SAFE_MODE_MASK));
+  #finish(folders: Layout["folders"]): void {
+    for (const [name, temporary] of this.#temporaries) renameSync(temporary, this.#root + name);
+    for (const [name, info] of [...folders].reverse()) {
+      const path = this.#root + name;
+      if (info === undefined || !this.#madeFolders.has(path)) continue;
+      const { mode = SAFE_MODE_MASK, mtime } = info;
+      this.#trySetting(() => utimesSync(path, mtime, mtime));
+      if ((mode & OWNER_RIGHTS) !== OWNER_RIGHTS)
+        this.#trySetting(() => chmodSync(path, lstatSync(path).mode & (mode | ~OWNER_RIGHTS)));
+    }
+    this.#made.length = 0;
+    this.#madeFolders.clear();
+  }
+
+  #trySetting(set: () => void): void {
+    try {
+      set();
+    } catch (error) {
+      this.refusal ??= error;
     }
   }
 
-  undo(): void {
-    for (const [path, isFolder] of this.#made.reverse()) probe(() => (isFolder ? rmdirSync(path) : unlinkSync(path)));
+  #whereIs(name: string): string {
+    return this.#temporaries.get(name) ?? this.#root + name;
   }
 
   /** `make` must fail if its path is taken. */
   #create<Result>(name: string, make: (path: string) => Result): Result {
-    let path = join(this.#root, name);
+    const path = this.#root + name;
     let result: Result;
     try {
       result = make(path);
     } catch (error) {
       if (!isTaken(error)) throw error;
-      if (this.#isOurs(path)) throw meeting(name);
-      const stats = lstatSync(path);
-      if (!this.#mayOverwrite || stats.isDirectory()) throw error;
+      const { mayOverwrite, archive } = this.#rules;
+      const stats = statsOf(path);
+      const identity = identityOf(stats);
+      if (this.#isOurs(identity)) throw meeting(name);
+      if (archive !== undefined && identity === identityOf(archive))
+        throw unsafeName(name, "would replace the archive itself");
+      if (!mayOverwrite || !(stats.isFile() || stats.isSymbolicLink())) throw error;
       // Hard links share an identity, and yet each can be replaced.
-      if (stats.nlink === 1) this.#identities.add(identityOf(path));
+      if (stats.nlink === 1n) this.#identities.add(identity);
       const temporary = temporaryBeside(path);
       result = make(temporary);
-      this.#replacements.push([temporary, path]);
-      path = temporary;
+      this.#temporaries.set(name, temporary);
     }
-    this.#made.push([path, false]);
+    this.#made.push(name);
     return result;
   }
 
-  #isOurs(path: string): boolean {
-    for (const [made] of this.#made.slice(this.#identifiedCount)) this.#identities.add(identityOf(made));
-    this.#identifiedCount = this.#made.length;
-    return this.#identities.has(identityOf(path));
+  #isOurs(identity: string): boolean {
+    for (; this.#identifiedCount < this.#made.length; this.#identifiedCount++)
+      this.#identities.add(identityOf(statsOf(this.#whereIs(this.#made[this.#identifiedCount]))));
+    return this.#identities.has(identity);
   }
 }

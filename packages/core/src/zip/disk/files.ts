@@ -1,11 +1,11 @@
 // Files are read and written with synchronous calls, between which the event loop gets its turns. For the small files
 // that most folders hold, a promise for each call would take ten times as long as the call.
-import { randomBytes } from "node:crypto";
-import { readSync, writeSync } from "node:fs";
+import { type BigIntStats, readSync, writeSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { typeName } from "../../arguments/input.js";
 import type { BlobLike } from "../../arguments/range-source.js";
+import { timed } from "../../streams/pacing.js";
 
 export function isPath(value: unknown): value is string | URL {
   return typeof value === "string" || typeName(value) === "URL";
@@ -25,7 +25,12 @@ export function checkSignal(signal: AbortSignal | undefined): () => void {
 
 /** A name in the same folder, from which a rename is atomic. */
 export function temporaryBeside(path: string): string {
-  return join(dirname(path), `.huffpack-${randomBytes(8).toString("hex")}.tmp`);
+  return join(dirname(path), `.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+/** Tells a file from every other, under whatever name. */
+export function identityOf({ dev, ino }: BigIntStats): string {
+  return `${dev}:${ino}`;
 }
 
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
@@ -33,7 +38,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
 }
 
 /** Gives fewer bytes where the file ends. */
-export function readPart(descriptor: number, position: number, size: number): Uint8Array<ArrayBuffer> {
+function readPart(descriptor: number, position: number, size: number): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(size);
   for (let filled = 0; filled < size; ) {
     const count = readSync(descriptor, bytes, filled, size - filled, position + filled);
@@ -47,6 +52,17 @@ export function readPart(descriptor: number, position: number, size: number): Ui
 export function blobOf(descriptor: number, size: number): BlobLike {
   return {
     size,
-    slice: (start, end) => ({ arrayBuffer: async () => readPart(descriptor, start, end - start).buffer }),
+    slice: (start, end) => ({
+      arrayBuffer: async () =>
+        timed(() => readPart(descriptor, start, Math.max(0, Math.min(end, size) - start))).buffer,
+    }),
   };
+}
+
+/** Calls `check` before it passes on each item. */
+export async function* checked<Item>(items: AsyncIterable<Item>, check: () => void): AsyncGenerator<Item, void> {
+  for await (const item of items) {
+    check();
+    yield item;
+  }
 }

@@ -8,7 +8,7 @@ const MISREAD_BY_WINDOWS = /[:<>"|?*]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(
 /** More than systems allow a path, and few enough that checking each of its folders stays quick. */
 const MAX_DEPTH = 512;
 
-function stepsOf(path: string): string[] {
+export function stepsOf(path: string): string[] {
   return path.split("/").filter((step) => step !== "" && step !== ".");
 }
 
@@ -40,7 +40,7 @@ export class Places {
       const needed = index === steps.length - 1 ? kind : "folder";
       const known = this.kinds.get(path);
       if (known !== undefined && (known !== "folder" || needed !== "folder")) throw meeting(name);
-      this.kinds.set(path, needed);
+      if (known === undefined) this.kinds.set(path, needed);
     }
     return path;
   }
@@ -56,14 +56,14 @@ export function leavingLink(name: string): Error {
 
 /**
  * A link may go up from its own folder, as far as the target, and then only down. Going up later could start from
- * wherever another link has led. Gives the steps from the target to where it points.
+ * wherever another link has led. Gives the steps from the target to where it points, or nothing if it breaks that rule.
  */
-export function stepsOfLink(path: string, linkTarget: string, isWindows: boolean): string[] {
+export function stepsOfLink(path: string, linkTarget: string, isWindows: boolean): string[] | undefined {
   const portable = isWindows ? linkTarget.replaceAll("\\", "/") : linkTarget;
   const [folder, steps] = [stepsOf(path).slice(0, -1), stepsOf(portable)];
   const upCount = steps.lastIndexOf("..") + 1;
   const goesUpLate = steps.slice(0, upCount).some((step) => step !== "..");
   if (portable === "" || portable.includes("\0") || isRooted(portable) || goesUpLate || upCount > folder.length)
-    throw leavingLink(path);
+    return undefined;
   return [...folder.slice(0, folder.length - upCount), ...steps.slice(upCount)];
 }

@@ -1,45 +1,68 @@
-import { checksumOfBytes } from "../../gzip/backend/checksums.js";
+// An archive is written in steps. Each has a slice to code, which any thread may do at any time, and says what is to be
+// written once that is done. Only the second half must happen in order, so any number of threads give the same bytes.
+import { checksumOfBytes, crc32OfBoth } from "../../gzip/backend/checksums.js";
 import type { DeflateKernels } from "../../gzip/backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../../gzip/backend/deflate-map.js";
 import { WINDOW_BYTES } from "../../gzip/constants.js";
 import { deflateSlice, sumSlice } from "../../gzip/encoder/deflation.js";
 import type { SliceSettings } from "../../gzip/encoder/settings.js";
-import { DEFLATE_VERSION } from "./archive-writer.js";
+import { type ArchiveWriter, DEFLATE_VERSION } from "./archive-writer.js";
 import { DEFLATED, type Header } from "./records.js";
 
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+/** Stands for the level of a slice that needs only its CRC-32. */
+export const SUM_ONLY = -1;
 
-/** Deflates one entry a slice at a time, to the bytes of `deflateRaw`, and keeps its sizes and CRC-32. */
-export class EntryEncoder {
-  crc = 0;
-  size = 0;
-  compressedSize = 0;
-  readonly #settings: SliceSettings;
-  #history: Uint8Array = NO_BYTES;
+/** Every slice of an entry is full but the last, which may be empty. Together they give the bytes of `deflateRaw`. */
+export interface Slice {
+  /** What the entry has right before the data, and may repeat. */
+  readonly history: Uint8Array;
+  readonly data: Uint8Array;
+  readonly level: number;
+}
 
-  constructor(kernels: DeflateKernels, level: number) {
-    // The format only decides on the checksum here, and zip's is gzip's.
-    this.#settings = {
-      kernels,
-      format: "gzip",
-      level,
-      matches: "any",
-      hasFixedCodes: false,
-      windowBytes: WINDOW_BYTES,
-    };
-  }
+export interface CodedSlice {
+  readonly crc: number;
+  /** It holds only until any other call of the library. */
+  readonly deflated: Uint8Array;
+}
 
-  /** Every slice is full but the last, which may be empty. The piece holds only until any other call of the library. */
-  encode(slice: Uint8Array): Uint8Array {
-    const { bytes, deflated } = this.#settings.kernels.workspace;
-    const isLast = slice.length < SLICE_BYTES;
-    const end = deflateSlice(this.#settings, this.#history, slice, isLast, deflated.at);
-    this.crc = sumSlice(this.#settings, this.#history, slice.length, this.crc) >>> 0;
-    this.size += slice.length;
-    this.compressedSize += end - deflated.at;
-    if (!isLast) this.#history = new Uint8Array(slice.subarray(-WINDOW_BYTES));
-    return bytes.subarray(deflated.at, end);
-  }
+export interface Step extends Slice {
+  /** Gives the archive's next bytes, which may include `coded.deflated` itself. */
+  finish(coded: CodedSlice): Uint8Array[];
+}
+
+export function codeSlice(kernels: DeflateKernels, { history, data, level }: Slice): CodedSlice {
+  if (level === SUM_ONLY) return { crc: checksumOfBytes(kernels, "crc32", data, 0) >>> 0, deflated: NO_BYTES };
+  // The format only decides on the checksum here, and zip's is gzip's.
+  const settings: SliceSettings = {
+    kernels,
+    format: "gzip",
+    level,
+    matches: "any",
+    hasFixedCodes: false,
+    windowBytes: WINDOW_BYTES,
+  };
+  const { bytes, deflated } = kernels.workspace;
+  const end = deflateSlice(settings, history, data, data.length < SLICE_BYTES, deflated.at);
+  return { crc: sumSlice(settings, history, data.length, 0) >>> 0, deflated: bytes.subarray(deflated.at, end) };
+}
+
+/** A step with nothing to code. */
+export function plainStep(finish: () => Uint8Array[]): Step {
+  return { history: NO_BYTES, data: NO_BYTES, level: SUM_ONLY, finish };
+}
+
+export type Totals = Pick<Header, "crc" | "size" | "compressedSize">;
+
+export function noTotals(): Totals {
+  return { crc: 0, size: 0, compressedSize: 0 };
+}
+
+export function addSlice(totals: Totals, data: Uint8Array, { crc, deflated }: CodedSlice): void {
+  totals.crc = totals.size === 0 ? crc : crc32OfBoth(totals.crc, crc, data.length) >>> 0;
+  totals.size += data.length;
+  totals.compressedSize += deflated.length;
 }
 
 export function markDeflated(header: Header): void {
@@ -47,38 +70,40 @@ export function markDeflated(header: Header): void {
   header.versionNeeded = DEFLATE_VERSION;
 }
 
-/** Completes the header of an entry that was deflated whole. Says whether that paid, or the entry is to be stored. */
-export function keepsDeflated(
-  header: Header,
-  { crc, size, compressedSize }: Pick<Header, "crc" | "size" | "compressedSize">,
-): boolean {
-  Object.assign(header, { crc, size, compressedSize: Math.min(size, compressedSize) });
-  if (compressedSize < size) markDeflated(header);
-  return compressedSize < size;
+export function detached(): TypeError {
+  return new TypeError("an entry's buffer was detached or resized during the call");
 }
 
-/**
- * Completes the header of an entry whose data is all there, and returns that data as it is to be written. It yields
- * between slices. A result of one piece holds only until any other call of the library.
- */
-export function* encodeEntry(
-  kernels: DeflateKernels,
+/** The steps of an entry whose data is all there. The last one writes it: deflated if that pays, and else stored. */
+export function* wholeSteps(
+  writer: ArchiveWriter,
   header: Header,
-  data: Uint8Array,
-  level: number,
-): Generator<void, Uint8Array[]> {
-  if (level === 0 || data.length === 0) {
-    const crc = checksumOfBytes(kernels, "crc32", data, 0) >>> 0;
-    keepsDeflated(header, { crc, size: data.length, compressedSize: data.length });
-    return [data];
-  }
-  const encoder = new EntryEncoder(kernels, level);
+  whole: Uint8Array,
+  entryLevel: number,
+): Generator<Step, void> {
+  const size = whole.length;
+  const level = entryLevel === 0 || size === 0 ? SUM_ONLY : entryLevel;
+  const totals = noTotals();
   const pieces: Uint8Array[] = [];
-  const size = data.length;
-  for (; encoder.size + SLICE_BYTES <= size; yield) {
-    pieces.push(encoder.encode(data.subarray(encoder.size, encoder.size + SLICE_BYTES)).slice());
-    if (data.length !== size) throw new TypeError("an entry's buffer was detached or resized during the call");
+  for (let at = 0; at <= size; at += SLICE_BYTES) {
+    // An array whose memory is gone passes for empty.
+    if (whole.length !== size) throw detached();
+    const data = size < SLICE_BYTES ? whole : whole.subarray(at, at + SLICE_BYTES);
+    const history = at === 0 || level === SUM_ONLY ? NO_BYTES : whole.subarray(at - WINDOW_BYTES, at);
+    const finish = (coded: CodedSlice): Uint8Array[] => {
+      if (whole.length !== size) throw detached();
+      addSlice(totals, data, coded);
+      pieces.push(data.length < SLICE_BYTES ? coded.deflated : coded.deflated.slice());
+      if (data.length === SLICE_BYTES) return [];
+      const shrinks = level !== SUM_ONLY && totals.compressedSize < size;
+      header.crc = totals.crc;
+      header.size = size;
+      header.compressedSize = shrinks ? totals.compressedSize : size;
+      if (shrinks) markDeflated(header);
+      const local = writer.startEntry(header);
+      writer.endEntry(header);
+      return shrinks ? [local, ...pieces] : [local, whole];
+    };
+    yield { history, data, level, finish };
   }
-  pieces.push(encoder.encode(encoder.size === 0 ? data : data.subarray(encoder.size)));
-  return keepsDeflated(header, encoder) ? pieces : [data];
 }
