@@ -23,7 +23,7 @@ export type {
   ZipStreamEntry,
   ZipStreamInput,
 } from "@huffpack/core/zip";
-export { HuffpackError, urlSource } from "@huffpack/core/zip";
+export { HuffpackError, internal, urlSource } from "@huffpack/core/zip";
 
 export const zip: typeof core.zip = (files, options) => core.zip(files, withWasm(DEFLATE, options));
 

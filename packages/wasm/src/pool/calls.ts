@@ -5,9 +5,9 @@
 import type { Input } from "@huffpack/core";
 import { transformStreamOf, typeName } from "@huffpack/core/internal";
 import { runAnyJob } from "./any-job.js";
-import { JOBS_PER_THREAD, JobQueue, type Source } from "./job-queue.js";
+import { JOBS_PER_THREAD, JobQueue } from "./job-queue.js";
 import type { Result } from "./result.js";
-import { sourceOf } from "./source.js";
+import { type Source, sourceOf } from "./source.js";
 import { startWorker } from "./start-worker.js";
 import { Inlet, Outlet, type OutletEvents } from "./stream-ends.js";
 import { Threads } from "./threads.js";

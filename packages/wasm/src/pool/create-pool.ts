@@ -1,9 +1,9 @@
 // The pool's public face. Each call checks its arguments here, with the code that the synchronous call uses, and is then
 // cut into jobs:
 //
-//   source.ts -> hfp-jobs.ts, gzip-jobs.ts or gunzip-jobs.ts -> job-queue.ts -> result.ts or stream-ends.ts
-//                                                                    |
-//                                                               threads.ts -> worker.ts, or the calling thread
+//   source.ts -> hfp-jobs.ts, gzip-jobs.ts, zip-jobs.ts and so on -> job-queue.ts -> result.ts or stream-ends.ts
+//                                                                         |
+//                                                                    threads.ts -> worker.ts, or the calling thread
 import {
   type BinaryInput,
   type CompressOptions,
@@ -33,6 +33,7 @@ import {
   typeName,
   type WasmModules,
 } from "@huffpack/core/internal";
+import { internal, type UnzipOptions, type ZipFiles, type ZipOptions } from "@huffpack/core/zip";
 import { DEFLATE, INFLATE } from "../gzip/modules.js";
 import { HFP } from "../hfp.js";
 import { withWasm } from "../wasm-module.js";
@@ -40,10 +41,12 @@ import { Calls } from "./calls.js";
 import { gunzipInJobs } from "./gunzip-jobs.js";
 import { gzipInJobs } from "./gzip-jobs.js";
 import { compressInJobs, decompressInJobs } from "./hfp-jobs.js";
-import type { JobQueue, Source } from "./job-queue.js";
+import type { JobQueue } from "./job-queue.js";
 import { decodedSize, likelyGunzippedSize, Result } from "./result.js";
-import { MAX_BYTES_PER_UNIT, sourceOf } from "./source.js";
+import { MAX_BYTES_PER_UNIT, type Source, sourceOf } from "./source.js";
 import { coreCount } from "./start-worker.js";
+import { unzipInJobs } from "./unzip-jobs.js";
+import { zipInJobs } from "./zip-jobs.js";
 
 const MAX_THREADS = 256;
 /** Each worker costs memory, and more of them would mostly wait for the one thread that hands out the work. */
@@ -81,8 +84,10 @@ export interface Pool {
     input: BinaryInput,
     options?: InflateOptions<Storage> & SignalOption,
   ): Promise<Uint8Array<NoInfer<Storage>>>;
+  zip(files: ZipFiles, options?: ZipOptions & SignalOption): Promise<Uint8Array<ArrayBuffer>>;
+  unzip(input: BinaryInput, options?: UnzipOptions & SignalOption): Promise<Map<string, Uint8Array<ArrayBuffer>>>;
 
-  /** The same four for data that need not fit in memory, each as a `TransformStream`. */
+  /** The first four for data that need not fit in memory, each as a `TransformStream`. */
   compressStream(options?: EncoderOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
   decompressStream(options?: DecoderOptions & SignalOption): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>>;
   gzipStream(options?: DeflaterOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
@@ -183,6 +188,28 @@ async function unpack<Options extends InflaterOptions, Storage extends ArrayBuff
   });
 }
 
+async function zip(
+  calls: Calls,
+  files: ZipFiles,
+  options: ZipOptions & SignalOption,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const settings = withWasm(DEFLATE, options);
+  const steps = internal.plannedSteps(...internal.planArchive(files, settings));
+  return calls.promise(new Result(undefined), settings.signal, (queue) => zipInJobs(steps, queue, settings));
+}
+
+async function unzip(
+  calls: Calls,
+  input: BinaryInput,
+  options: UnzipOptions & SignalOption,
+): Promise<Map<string, Uint8Array<ArrayBuffer>>> {
+  const settings = withWasm(INFLATE, options);
+  const [files] = internal.chooseFiles(input, settings);
+  const contents = new Map<string, Uint8Array<ArrayBuffer>>();
+  await calls.promise(new Result(undefined), settings.signal, (queue) => unzipInJobs(files, contents, queue, settings));
+  return contents;
+}
+
 function stream<Options extends object, Chunk>(
   calls: Calls,
   work: Work<Options>,
@@ -219,6 +246,8 @@ export function createPool(options: PoolOptions = {}): Pool {
     decompress: (input, options = {}) => unpack(calls, DECOMPRESS, input, options, decodedSize),
     gzip: (input, options = {}) => pack(calls, GZIP, input, options),
     gunzip: (input, options = {}) => unpack(calls, GUNZIP, input, options, likelyGunzippedSize),
+    zip: (files, options = {}) => zip(calls, files, options),
+    unzip: (input, options = {}) => unzip(calls, input, options),
     compressStream: (options = {}) => stream(calls, COMPRESS, textOrBytes, options),
     decompressStream: (options = {}) => stream(calls, DECOMPRESS, binaryToBytes, options),
     gzipStream: (options = {}) => stream(calls, GZIP, textOrBytes, options),

@@ -1,11 +1,15 @@
 // Cuts gzip's restoring into jobs, and runs them. A member cannot be split, so all the jobs of a call go, one after
 // another, to one thread, which keeps an `Inflater` between them. A job brings more input only once that thread has
-// given all the output for the last, so memory stays bounded however far the data expands.
+// given all the output for the last, so memory stays bounded however far the data expands. A large zip entry goes
+// the same way.
 import { Inflater, type InflaterOptions, type StopAtEndOption } from "@huffpack/core/gzip";
 import { INFLATE } from "../gzip/modules.js";
 import { withWasm } from "../wasm-module.js";
+import { EntryInflater, type SentEntry } from "./entry-inflater.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
-import type { JobQueue, Source } from "./job-queue.js";
+import type { JobQueue } from "./job-queue.js";
+import type { Result } from "./result.js";
+import type { Source } from "./source.js";
 
 const MAX_OUTPUT_BYTES = 1 << 21;
 /** A small call starts with room for this many times its input, and gets so much more whenever that fills up. */
@@ -19,6 +23,16 @@ interface InflateTask {
   readonly options: SentOptions;
   readonly size: number;
   readonly isLast: boolean;
+  readonly entry: SentEntry | undefined;
+  /** How much the call has given before this stream. */
+  readonly offset: number;
+}
+
+/** A zip entry to decode in place of gzip data, into a result of its own. */
+interface EntryWork {
+  readonly entry: SentEntry;
+  readonly offset: number;
+  readonly result: Result<ArrayBuffer>;
 }
 
 interface ForgetTask {
@@ -30,15 +44,17 @@ interface ForgetTask {
 export type GunzipTask = InflateTask | ForgetTask;
 
 /** The streams that this thread is part of the way through. */
-const inflaters = /* @__PURE__ */ new Map<number, { inflater: Inflater; givenBytes: number }>();
+const inflaters = /* @__PURE__ */ new Map<number, { inflater: Inflater | EntryInflater; givenBytes: number }>();
 let streamCount = 0;
 
 export const runGunzipJob: JobRunner<GunzipTask> = ({ task, input, output }, outcome) => {
   const kept = inflaters.get(task.stream);
   inflaters.delete(task.stream);
   if (task.kind === "forget") return;
-  const inflater = kept?.inflater ?? new Inflater("gzip", withWasm(INFLATE, task.options));
-  outcome.start = outcome.end = kept?.givenBytes ?? 0;
+  const options = withWasm(INFLATE, task.options);
+  const inflater =
+    kept?.inflater ?? (task.entry ? new EntryInflater(task.entry, options) : new Inflater("gzip", options));
+  outcome.start = outcome.end = kept?.givenBytes ?? task.offset;
   // The job's memory goes back before all of its input need have been read.
   if (task.size > 0) inflater.write(input.slice(0, task.size));
   if (task.isLast) inflater.end();
@@ -57,9 +73,16 @@ export async function gunzipInJobs(
   source: Source,
   queue: JobQueue,
   options: InflaterOptions & StopAtEndOption,
+  { entry, offset = 0, result }: Partial<EntryWork> = {},
 ): Promise<void> {
   const { maxBytes = Infinity } = source;
-  const common = { kind: "inflate", stream: streamCount++, options: optionsToSend(options) } as const;
+  const common = { kind: "inflate", stream: streamCount++, options: optionsToSend(options), entry, offset } as const;
+  const keep =
+    result &&
+    ((output: Uint8Array): Uint8Array[] => {
+      result.write(output);
+      return [];
+    });
   let outputBytes = Math.min(EXPANSION * (maxBytes + 1), MAX_OUTPUT_BYTES);
   let isKept = false;
   const tidyUp = queue.tidier<GunzipTask>({ kind: "forget", stream: common.stream, isFollowUp: true });
@@ -70,7 +93,7 @@ export async function gunzipInJobs(
       const slot = await queue.takeSlot(input.length);
       slot.input.set(input);
       const task: GunzipTask = { ...common, isFollowUp: isKept, size: input.length, isLast };
-      const { failure, hasMore } = await queue.submit(slot, task, outputBytes);
+      const { failure, hasMore } = await queue.submit(slot, task, outputBytes, keep);
       if (failure !== undefined) return false;
       isKept = hasMore !== undefined;
       if (!hasMore) return isKept;

@@ -11,7 +11,8 @@ import {
 import { DEFLATE } from "../gzip/modules.js";
 import { withWasm } from "../wasm-module.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
-import type { JobQueue, Source } from "./job-queue.js";
+import type { JobQueue } from "./job-queue.js";
+import type { Source } from "./source.js";
 
 export interface GzipTask {
   readonly kind: "deflate";

@@ -4,7 +4,8 @@ import { BlockSplitter, decodeBlock, encodeBlocks, endMarker, frameHeader, slice
 import { HFP } from "../hfp.js";
 import { withWasm } from "../wasm-module.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
-import type { JobQueue, Source } from "./job-queue.js";
+import type { JobQueue } from "./job-queue.js";
+import type { Source } from "./source.js";
 
 /** A job is about this large at least, to outweigh its two messages. It is a multiple of level 1's slice. */
 const JOB_BYTES = 1 << 20;

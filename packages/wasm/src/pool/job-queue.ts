@@ -1,4 +1,5 @@
 import { errorOf, type JobResult, type Slot, type Task } from "./job.js";
+import { sourceOf } from "./source.js";
 import type { Call, Threads } from "./threads.js";
 import { nextTurn } from "./turns.js";
 import { whenCollected } from "./weak.js";
@@ -7,16 +8,6 @@ import { whenCollected } from "./weak.js";
 export const JOBS_PER_THREAD = 4;
 /** Copying less than this is too quick to be worth a turn of the event loop. */
 const SMALL_COPY_BYTES = 1 << 16;
-
-/** Where a call's input comes from. A call uses only one of the two methods. */
-export interface Source {
-  /** The most that it can hold, if that is known. It keeps the jobs of a small call small. */
-  readonly maxBytes?: number | undefined;
-  /** Reads on until `buffer` is full or the input ends, and gives the filled part. */
-  fill(buffer: Uint8Array): Promise<Uint8Array>;
-  /** The input as it arrives, in chunks of at most 1 MiB. Each holds until the next is asked for. */
-  chunks(): AsyncIterable<Uint8Array>;
-}
 
 /** Where a call's output goes. The bytes hold only until `write` is done. */
 export interface Sink {
@@ -70,8 +61,16 @@ export class JobQueue {
     this.#throwIfAbandoned();
   }
 
-  /** Starts a job that makes at most `outputBytes`. The result comes before it is written, and is never a rejection. */
-  submit<Kind extends Task>({ input, output }: Slot, task: Kind, outputBytes: number): Promise<JobResult> {
+  /**
+   * Starts a job that makes at most `outputBytes`. The result comes before it is written, and is never a rejection.
+   * `toPieces` gets the output in its turn, unless the job failed, and gives what is to be written in its place.
+   */
+  submit<Kind extends Task>(
+    { input, output }: Slot,
+    task: Kind,
+    outputBytes: number,
+    toPieces?: (output: Uint8Array<ArrayBuffer>) => Uint8Array[],
+  ): Promise<JobResult> {
     const job = { task, input, output: output.length >= outputBytes ? output : new Uint8Array(outputBytes) };
     const result =
       this.#soloBytes > 0 ? Promise.resolve(this.#threads.runHere(job)) : this.#threads.run(job, this.#call);
@@ -83,12 +82,19 @@ export class JobQueue {
       this.#throwIfAbandoned();
       if (size > 0 || failure === undefined) this.#checkPosition(start);
       this.#position = end;
-      await this.#sink.write(output.subarray(0, size));
+      if (toPieces === undefined) await this.#sink.write(output.subarray(0, size));
+      else if (failure === undefined) await this.#writePieces(toPieces(output.subarray(0, size)));
       if (failure !== undefined) throw errorOf(failure);
       return { input, output };
     });
     this.#writes.push(written);
     return result;
+  }
+
+  /** Waits until the output of all jobs so far has been written. Throws if the call has failed. */
+  async drain(): Promise<void> {
+    await this.#lastWrite;
+    this.#throwIfAbandoned();
   }
 
   /** Writes bytes of the calling thread's own, after the output of all jobs so far. */
@@ -132,6 +138,15 @@ export class JobQueue {
       await submitAll();
     } finally {
       await this.#lastWrite;
+    }
+  }
+
+  /** One job may give a whole entry of an archive, which can have any size. */
+  async #writePieces(pieces: Uint8Array[]): Promise<void> {
+    for await (const step of sourceOf(pieces).chunks()) {
+      if (step.length >= SMALL_COPY_BYTES && !this.#threads.callerHelps) await nextTurn();
+      this.#throwIfAbandoned();
+      await this.#sink.write(step);
     }
   }
 

@@ -2,13 +2,22 @@
 // encoding a string of that length, would.
 import type { Input } from "@huffpack/core";
 import { ChunkedText, toBytes } from "@huffpack/core/internal";
-import type { Source } from "./job-queue.js";
 import { nextTurn } from "./turns.js";
 
 export const STEP_BYTES = 1 << 20;
 /** The most that one code unit of a string takes in UTF-8. */
 export const MAX_BYTES_PER_UNIT = 3;
 const STEP_UNITS = 1 << 18;
+
+/** Where a call's input comes from. A call uses only one of the two methods. */
+export interface Source {
+  /** The most that it can hold, if that is known. It keeps the jobs of a small call small. */
+  readonly maxBytes?: number | undefined;
+  /** Reads on until `buffer` is full or the input ends, and gives the filled part. */
+  fill(buffer: Uint8Array): Promise<Uint8Array>;
+  /** The input as it arrives, in chunks of at most 1 MiB. Each holds until the next is asked for. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
 
 async function* stepsOf(inputs: Iterable<Input> | AsyncIterable<Input>): AsyncGenerator<Uint8Array> {
   const text = new ChunkedText();
