@@ -110,7 +110,7 @@ test.each([
   [["--format", "huf", "-6"], "no levels"],
   [["--format", "huf", "--layout", "f32"], "does not take --layout"],
   [["--format", "hzip", "-c", "a", "b"], "cannot be joined"],
-  [["--format", "zip"], "hfp, huf, hzip, huffh"],
+  [["--format", "rar"], "hfp, huf, hzip, huffh"],
 ])("%j is wrong usage", (args, message) => {
   refuseUsage(args, message);
 });

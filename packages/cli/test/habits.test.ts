@@ -227,7 +227,7 @@ describe("errors", () => {
 
   test.each([
     ["it is a zstd file", Buffer.from("28b52ffd0458", "hex")],
-    ["it is a zip file", Buffer.from("PK\x03\x04\x14\0")],
+    ["it is a zip file", Buffer.from("PK\x05\x06\0\0")],
     ["not in huffpack format", "plain text"],
     ["unexpected end of data", ""],
     ["unexpected end of data", packed.subarray(0, -1)],
@@ -239,7 +239,7 @@ describe("errors", () => {
   });
 
   test("-d does not guess a name", () => {
-    fail(["-d", file("a.zip", "PK\x03\x04")], "it is a zip file");
+    fail(["-d", file("a.zip", "PK\x03\x04")], "lacks its end");
     fail(["-d", file("a.huf", gzipSync("text"))], "it is a gzip file");
     fail(["-d", file("a.bin", packed)], "name the output with -o");
   });

@@ -53,7 +53,7 @@ test("payloads are not decoded", () => {
 
 test.each([
   ["cut.hfp", packed.subarray(0, 5000), "unexpected end of data"],
-  ["a.zip", "PK\x03\x04", "it is a zip file"],
+  ["a.zip", "PK\x03\x04", "lacks its end"],
   ["a.huf", "\0\0", "does not state its sizes"],
 ])("%s fails, and the other files are still described", (name, content, message) => {
   const { stdout } = fail(["info", "--json", file(name, content), file("good.hfp", packed)], message);

@@ -2,9 +2,18 @@ import { type Command, Option } from "commander";
 import { BACKEND_NAMES } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import type { Format } from "../formats/format.js";
-import { FORMATS } from "../formats/table.js";
+import { FORMATS, formatNamed } from "../formats/table.js";
 import { UsageError } from "../usage-error.js";
-import { parseLevel, parsePath, parseRange, parseSize, parseSuffix, parseThreads } from "./values.js";
+import {
+  parseEncoding,
+  parseLevel,
+  parseListed,
+  parsePath,
+  parseRange,
+  parseSize,
+  parseSuffix,
+  parseThreads,
+} from "./values.js";
 
 /** Lists the formats that have some trait, for a help text. */
 function namesOf(formats: readonly Format[], hasTrait: (format: Format) => unknown): string {
@@ -33,13 +42,22 @@ export function addCompressionOptions(command: Command, formats: readonly Format
     .option("--best", "the same as -9")
     .on("option:best", () => command.setOptionValue("level", 9));
   const allFlags = formats.flatMap(({ flags = [] }) => flags);
-  for (const [index, { syntax, key, help, choices }] of allFlags.entries()) {
+  for (const [index, { syntax, key, help, choices, isList }] of allFlags.entries()) {
     if (allFlags.findIndex((flag) => flag.key === key) < index) continue;
     const takers = namesOf(formats, ({ flags }) => flags?.some((flag) => flag.key === key));
     const option = new Option(syntax, formats.length > 1 ? `${takers}: ${help}` : help);
+    if (isList) option.argParser(parseListed);
     command.addOption(choices === undefined ? option : option.choices(choices));
   }
   return command;
+}
+
+/** Adds the flags that choose an archive's entries and read their names. */
+export function addArchiveOptions(command: Command): Command {
+  const archives = namesOf(FORMATS, (format) => format.isArchive);
+  return command
+    .option("--only <GLOB>", `${archives}: read only the entries that match; may be repeated`, parseListed)
+    .option("--encoding <NAME>", `${archives}: the code page of names that are not UTF-8`, parseEncoding);
 }
 
 export function addCodingOptions(command: Command): Command {
@@ -53,7 +71,9 @@ export function addCodingOptions(command: Command): Command {
     .addOption(new Option("-c, --stdout", "write to standard output").conflicts("output"))
     .addOption(new Option("--to-stdout", "the same as -c").implies({ stdout: true }))
     .addOption(
-      new Option("-o, --output <PATH>", "write to PATH").argParser(parsePath).conflicts(["recursive", "test", "list"]),
+      new Option("-o, --output <PATH>", "write to PATH, or extract a zip file into that folder")
+        .argParser(parsePath)
+        .conflicts(["test", "list"]),
     )
     .option("-S, --suffix <SUFFIX>", "end compressed files' names with SUFFIX, not the format's extension", parseSuffix)
     .option(
@@ -67,7 +87,7 @@ export function addCodingOptions(command: Command): Command {
     .option("-r, --recursive", "do the files in folders")
     .option("-q, --quiet", "print errors only")
     .option("-v, --verbose", "print a summary even when not on a terminal");
-  return addCompressionOptions(command, FORMATS)
+  return addArchiveOptions(addCompressionOptions(command, FORMATS))
     .option("--no-checksum", `${namesOf(FORMATS, (format) => format.hasOptionalChecksum)}: leave out the checksums`)
     .addOption(formatOption())
     .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
@@ -81,7 +101,10 @@ export function addCodingOptions(command: Command): Command {
     .addOption(new Option("--recover", "save the intact blocks of a damaged file"))
     .option("--json", "with -l: print JSON")
     .option("-N, --name", `${withOrigin}: store the name and time (the default); with -d, restore them`)
-    .option("-n, --no-name", `${withOrigin}: do not store them; with -d, do not restore them (the default)`)
+    .option(
+      "-n, --no-name",
+      `${withOrigin}: do not store them; with -d, do not restore them (the default). zip: store no times`,
+    )
     .addOption(new Option("--rsyncable").hideHelp())
     .on("option:rsyncable", () => {
       throw new UsageError("--rsyncable is not supported");
@@ -108,7 +131,15 @@ export function refuseLongLevels({ options }: Command, words: readonly string[])
 
 /** Refuses the combinations that commander cannot see. */
 export function checkCodingUsage(paths: string[], options: CodingOptions): void {
-  if (options.output !== undefined && paths.length > 1) throw new UsageError("-o takes one input; -c joins several");
+  const isReading = options.decompress || options.test || options.list;
+  if (options.output !== undefined && (isReading || !formatNamed(options.format)?.isArchive)) {
+    if (options.recursive)
+      throw new UsageError("option '-o, --output <PATH>' cannot be used with option '-r, --recursive'");
+    if (paths.length > 1) throw new UsageError("-o takes one input; -c joins several");
+  }
+  if (isReading && "exclude" in options) throw new UsageError("--exclude is for packing; --only picks what is read");
+  if (!isReading && (options.only ?? options.encoding) !== undefined)
+    throw new UsageError(`${options.only ? "--only" : "--encoding"} goes with -d, -t or -l`);
   if (options.json && !options.list) throw new UsageError("--json goes with -l or info");
   if (options.test && options.list) throw new UsageError("give either -t or -l");
   if (options.decompress || options.test) return;

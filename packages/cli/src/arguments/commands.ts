@@ -8,7 +8,13 @@ import type { TrainOptions } from "../commands/train.js";
 import type { ExplainOptions } from "../explain/run.js";
 import type { Format } from "../formats/format.js";
 import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
-import { addCodingOptions, addCompressionOptions, checkCodingUsage, formatOption } from "./coding-options.js";
+import {
+  addArchiveOptions,
+  addCodingOptions,
+  addCompressionOptions,
+  checkCodingUsage,
+  formatOption,
+} from "./coding-options.js";
 import { parseDictionarySize, parsePath, parseText } from "./values.js";
 
 export interface CommandDefinition {
@@ -38,6 +44,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
       ["huffpack -d notes.txt.hfp", "restore notes.txt"],
       ["huffpack -6 -r --rm logs", "replace each file in logs, smaller"],
       ["huffpack --format gz data.csv", "write data.csv.gz, for any gzip"],
+      ["huffpack --format zip photos", "write photos.zip"],
       ["huffpack -dc data.hfp | head", "look inside"],
       ["tar -I huffpack -cf src.tar.hfp src", "pack a folder"],
     ],
@@ -56,7 +63,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     summary: "Show sizes, ratio and block types.",
     examples: [["huffpack info --json *.hfp", "describe each file"]],
     define: (command) =>
-      command
+      addArchiveOptions(command)
         .argument("[FILE...]", "files to read; none, or -, is standard input")
         .option("--json", "print JSON")
         .option("-r, --recursive", "do the compressed files in folders")

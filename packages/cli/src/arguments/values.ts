@@ -45,6 +45,20 @@ export function parsePath(text: string): string {
   return text;
 }
 
+/** Adds the value of a flag that may be repeated to the earlier ones. */
+export function parseListed(text: string, earlier: string[] = []): string[] {
+  if (text === "") throw new InvalidArgumentError("Expected a pattern.");
+  return [...earlier, text];
+}
+
+export function parseEncoding(text: string): string {
+  try {
+    return /^(cp|ibm)?437$/i.test(text) ? text : new TextDecoder(text).encoding;
+  } catch {
+    throw new InvalidArgumentError("Expected the name of a code page, such as cp437, cp866, gbk or shift_jis.");
+  }
+}
+
 /** Words arrive in the form that keeps a name's bytes. In text, a byte that is not UTF-8 becomes U+FFFD instead. */
 export function parseText(text: string): string {
   return systemPath(text).toString();

@@ -5,8 +5,16 @@ export interface ByteRange {
   readonly end: number;
 }
 
+/** The flags that bear on reading an archive, which `info` has some of. */
+export interface ReadingOptions {
+  only?: string[];
+  encoding?: string;
+  backend?: BackendName | undefined;
+  maxOutput?: number;
+}
+
 /** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */
-export interface CodingOptions {
+export interface CodingOptions extends ReadingOptions {
   /** Whether the command was called as `gzip`, `gunzip` or `zcat`. No flag sets this. */
   asGzip?: boolean;
   decompress?: boolean;
@@ -27,9 +35,7 @@ export interface CodingOptions {
   level?: number;
   checksum: boolean;
   format?: string;
-  backend?: BackendName;
   threads?: number;
-  maxOutput?: number;
   range?: ByteRange;
   recover?: boolean;
 }

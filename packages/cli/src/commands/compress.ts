@@ -1,12 +1,12 @@
 import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { STANDARD_STREAM } from "../files/input.js";
-import type { Format } from "../formats/format.js";
+import type { CompressOptions, Format } from "../formats/format.js";
 import { endingOf, formatOfOutput, formatToWrite, hasSuffix } from "../formats/recognise.js";
 import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
-import { printNotice, warn } from "../terminal/notices.js";
+import { printNotice, reportFailure, warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
-import { trustedEnding } from "./compressed-files.js";
+import { entryAt, trustedEnding } from "./compressed-files.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
 import { forEachFile } from "./for-each-file.js";
 
@@ -24,12 +24,29 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
     return [];
   };
 
-  await forEachFile(paths, { ...options, readsAnything: hasChosenTarget }, async (path, isNamed) => {
+  if (format.isArchive && paths.some((path) => path !== STANDARD_STREAM)) return packAll(paths, settings);
+
+  const folderAdvice = options.asGzip ? "" : ", or --format zip for one archive";
+  await forEachFile(paths, { ...options, readsAnything: hasChosenTarget, folderAdvice }, async (path, isNamed) => {
     const ending = isNamed && hasChosenTarget ? undefined : await compressedEnding(path, format, options);
     if (ending !== undefined) return warn(options, path, `is already ${ending}; skipped`);
     const targets = targetsOf(path, format, options);
     return convert({ sources: [path], targets, code, decode: (...args) => format.decompress(...args) }, options);
   });
+}
+
+/** With `-o` or `-c` all the paths go into one archive, and else each into its own. */
+async function packAll(paths: string[], options: CompressOptions): Promise<void> {
+  if (paths.includes(STANDARD_STREAM)) throw new UsageError("standard input cannot be packed along with files");
+  const { pack } = await import("./pack.js");
+  if (chosenTarget(paths[0], options) !== undefined) return pack(paths, options);
+  for (const path of paths) {
+    const ending = endingOf(path);
+    const entry = entryAt(path);
+    if (ending?.format.isArchive && typeof entry === "object" && entry.isFile())
+      warn(options, path, `is already ${ending.text}; skipped`);
+    else await pack([path], options).catch(reportFailure);
+  }
 }
 
 /** The ending by which a file needs no compressing to `format`, if it has one. */
@@ -72,12 +89,12 @@ function warnOfSurprises(format: Format, options: CodingOptions): void {
 }
 
 /** Refuses to put on standard output what could not be read back from it. */
-function checkPrinting({ name, pair, canBeJoined }: Format, paths: string[], options: CodingOptions): void {
+function checkPrinting({ name, pair, canBeJoined, isArchive }: Format, paths: string[], options: CodingOptions): void {
   const sources = paths.length === 0 ? [STANDARD_STREAM] : paths;
   const printed = sources.filter((path) => chosenTarget(path, options) === STANDARD_STREAM);
   if (printed.length === 0) return;
   if (pair !== undefined) throw new UsageError(`the ${name} format is two files; name them with -o NAME`);
-  if (!canBeJoined && (printed.length > 1 || options.recursive)) {
+  if (!canBeJoined && !isArchive && (printed.length > 1 || options.recursive)) {
     throw new UsageError(`${name} files cannot be joined, so -c takes one input`);
   }
 }

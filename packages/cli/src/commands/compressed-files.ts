@@ -1,5 +1,6 @@
 // Finds the compressed files that the user means, among those named and those in folders.
 import { lstatSync, type Stats } from "node:fs";
+import type { ReadingOptions } from "../coding/options.js";
 import { errorCode } from "../files/file-error.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { lastPartOf, systemPath } from "../files/paths.js";
@@ -28,7 +29,7 @@ export function completedPath(path: string, options: NamingOptions): string {
   return path + (found ?? "");
 }
 
-function entryAt(path: string): Stats | "missing" | "unreachable" {
+export function entryAt(path: string): Stats | "missing" | "unreachable" {
   try {
     return lstatSync(systemPath(path));
   } catch (error) {
@@ -60,4 +61,8 @@ export async function reasonToSkip(path: string, options: NamingOptions): Promis
   if (!(await trustedEnding(path, options))) return `is not a .${format.name} file by its first bytes; skipped`;
   if (isTakenFromFolder(format, options)) return undefined;
   return `is a .${format.name} file; skipped (--format ${format.name} takes it)`;
+}
+
+export function checkOnly({ name, isArchive }: Format, { only }: ReadingOptions): void {
+  if (only !== undefined && !isArchive) throw new Error(`--only picks entries, which the ${name} format lacks`);
 }

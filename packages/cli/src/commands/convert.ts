@@ -1,19 +1,21 @@
 import { type BigIntStats, lstatSync } from "node:fs";
 import type { CodingOptions } from "../coding/options.js";
 import { Comparison } from "../files/comparison.js";
-import { handleSignals, isTerminal, STDERR } from "../files/descriptors.js";
+import { handleSignals } from "../files/descriptors.js";
 import { fileError, reasonOf } from "../files/file-error.js";
 import { FileOutput } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { openOutput } from "../files/open-output.js";
 import { Output } from "../files/output.js";
 import { systemPath } from "../files/paths.js";
-import { printStatus, reportFailure, warn } from "../terminal/notices.js";
-import { formatBytes, formatShare } from "../terminal/units.js";
+import { reportFailure, warn } from "../terminal/notices.js";
+import { Watch } from "./watch.js";
 
 /** What turns one source into one result. Either is two files when it is a `.huffh` pair. */
 export interface Conversion {
   readonly sources: readonly string[];
+  /** The first source, if the caller has opened it already, and will close it. */
+  readonly opened?: Input | undefined;
   /** None for a test. */
   readonly targets: readonly string[];
   /** The time to give the targets in place of the source's, in seconds since 1970. */
@@ -32,11 +34,10 @@ export function chosenTarget(source: string, options: CodingOptions): string | u
 /** Runs a conversion so that, whatever goes wrong, the source and any older target stay as they were. */
 export async function convert(conversion: Conversion, options: CodingOptions): Promise<void> {
   const { sources, targets } = conversion;
-  const startedAt = Date.now();
-  const inputs: Input[] = [];
+  const inputs: Input[] = conversion.opened ? [conversion.opened] : [];
   const outputs: Output[] = [];
   try {
-    for (const source of sources) inputs.push(new Input(source));
+    for (const source of sources.slice(inputs.length)) inputs.push(new Input(source));
     const [input] = inputs;
     const rules = {
       sources: inputs.map(({ identity }) => identity),
@@ -48,16 +49,14 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
     for (const target of targets) outputs.push(openOutput(target, rules));
     if (targets.length === 0) outputs.push(new Output("nowhere"));
 
-    const isWatched = !options.quiet && isTerminal(STDERR) && !outputs[0].isTerminal;
-    // A bar would overwrite what is being typed.
-    const hasBar = isWatched && !isTerminal(input.descriptor);
-    const faults = await showing(hasBar, input, () => conversion.code(inputs, outputs));
+    const watch = new Watch(options, input, outputs[0]);
+    const faults = await watch.showing(input, () => conversion.code(inputs, outputs));
 
     const wouldRemove = options.rm === true && !options.keep && !options.test && canRemove(inputs, outputs, options);
     // After a fault, the source holds something that the output lacks.
     const removesSources = wouldRemove && faults.length === 0;
-    if (removesSources) await checkAgreement(conversion, inputs, outputs as FileOutput[], hasBar, options);
-    else warnOfChanges(inputs, options);
+    if (removesSources) await checkAgreement(conversion, inputs, outputs as FileOutput[], watch, options);
+    else watch.warnOfChanges(inputs);
 
     const finishing = { sync: removesSources };
     const warnings = outputs.map((output) => output.finish(finishing));
@@ -68,20 +67,17 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
     if (removesSources) Input.removeAll(inputs);
     for (const fault of faults)
       reportFailure(fileError(input.name, wouldRemove ? `${fault}; the source is kept` : fault));
-    if (faults.length === 0 && (isWatched || (options.verbose && !options.quiet))) {
-      printStatus(summary(inputs, outputs, Date.now() - startedAt, options));
-    }
+    if (faults.length > 0) return;
+    const read = inputs.reduce((sum, { position }) => sum + position, 0);
+    const written = outputs.reduce((sum, { size }) => sum + size, 0);
+    watch.sumUp(input.name, read, written, outputs.map(({ name }) => name).join(" and "));
   } finally {
-    for (const file of [...outputs, ...inputs]) file.close();
+    for (const file of [...outputs, ...inputs]) if (file !== conversion.opened) file.close();
   }
 }
 
 function withTime(stats: BigIntStats, mtime: number | undefined): BigIntStats {
   return mtime === undefined ? stats : { ...stats, mtimeNs: BigInt(mtime) * 1_000_000_000n };
-}
-
-async function showing<Result>(hasBar: boolean, input: Input, work: () => Promise<Result>): Promise<Result> {
-  return hasBar ? (await import("../terminal/progress.js")).withProgress(input, work) : work();
 }
 
 function canRemove(inputs: Input[], outputs: Output[], options: CodingOptions): boolean {
@@ -102,7 +98,7 @@ async function checkAgreement(
   conversion: Conversion,
   inputs: Input[],
   outputs: FileOutput[],
-  hasBar: boolean,
+  watch: Watch,
   options: CodingOptions,
 ): Promise<void> {
   const sources = inputs.map(({ path, descriptor }) => new Input(path, descriptor));
@@ -110,7 +106,7 @@ async function checkAgreement(
   const [packed, [plain]] = options.decompress ? [sources, results] : [results, sources];
   const comparison = new Comparison(plain);
   try {
-    await showing(hasBar, packed[0], () => conversion.decode(packed, comparison, { ...options, threads: 1 }));
+    await watch.showing(packed[0], () => conversion.decode(packed, comparison, { ...options, threads: 1 }));
     comparison.expectEnd();
   } catch (error) {
     const outcome = "so it was kept and nothing was written";
@@ -119,24 +115,4 @@ async function checkAgreement(
     }
     throw fileError(inputs[0].name, `the output does not match it (${reasonOf(error)}), ${outcome}`);
   }
-}
-
-function warnOfChanges(inputs: Input[], options: CodingOptions): void {
-  for (const input of inputs) {
-    const change = input.change();
-    if (change !== undefined) warn(options, input.name, `${change} while it was read, so the result may not match it`);
-  }
-}
-
-function summary(inputs: Input[], outputs: Output[], elapsedMs: number, options: CodingOptions): string {
-  const read = inputs.reduce((sum, { position }) => sum + position, 0);
-  const written = outputs.reduce((sum, { size }) => sum + size, 0);
-  const [packed, plain] = options.decompress || options.test ? [read, written] : [written, read];
-  const share = options.range === undefined && plain > 0 ? `${formatShare(packed, plain)}, ` : "";
-  const figures = `(${share}${formatBytes((1000 * plain) / Math.max(1, elapsedMs))}/s)`;
-  if (options.range !== undefined && !options.test) {
-    return `${inputs[0].name}: a range of ${formatBytes(written)} ${figures}, ${outputs[0].name}`;
-  }
-  if (options.test) return `${inputs[0].name}: OK, ${formatBytes(plain)} ${figures}`;
-  return `${inputs[0].name}: ${formatBytes(read)} -> ${formatBytes(written)} ${figures}, ${outputs.map(({ name }) => name).join(" and ")}`;
 }

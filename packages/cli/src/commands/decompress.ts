@@ -3,7 +3,7 @@ import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { isTerminal, STDIN } from "../files/descriptors.js";
 import { FileError } from "../files/file-error.js";
-import { CHUNK_BYTES, type Input, STANDARD_STREAM } from "../files/input.js";
+import { CHUNK_BYTES, Input, STANDARD_STREAM } from "../files/input.js";
 import type { Output } from "../files/output.js";
 import type { Format, Origin } from "../formats/format.js";
 import { SeenPairs } from "../formats/pairs.js";
@@ -19,7 +19,7 @@ import { formatNamed } from "../formats/table.js";
 import { TrailingData } from "../formats/trailing-data.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
-import { completedPath, firstBytesOf, reasonToSkip } from "./compressed-files.js";
+import { checkOnly, completedPath, firstBytesOf, reasonToSkip } from "./compressed-files.js";
 import { type Conversion, chosenTarget, convert } from "./convert.js";
 import { forEachFile } from "./for-each-file.js";
 import { originOf, storedPath } from "./origin.js";
@@ -49,9 +49,18 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
     }
     const pair = (askedFormat ?? formatOfPath(path))?.pair?.toRead(path);
     if (pair !== undefined) restoredPairs.add(pair);
-    const origin = settings.name && !settings.test ? await originOf(path, settings) : {};
-    const targets = settings.test ? [] : [chosenTarget(path, settings) ?? (await restoredName(path, origin, settings))];
-    return convert({ sources: pair ?? [path], targets, mtime: origin.mtime, code, decode }, settings);
+    const chosen = chosenTarget(path, settings);
+    const isWhole = !settings.test && !settings.recover && settings.range === undefined;
+    const opened = isWhole && pair === undefined && chosen !== STANDARD_STREAM ? new Input(path) : undefined;
+    try {
+      if (opened !== undefined && formatToRead(path, await opened.peek(), settings).isArchive)
+        return await (await import("./extract.js")).extract(opened, settings);
+      const origin = settings.name && !settings.test ? await originOf(path, settings) : {};
+      const targets = settings.test ? [] : [chosen ?? (await restoredName(path, origin, settings))];
+      await convert({ sources: pair ?? [path], opened, targets, mtime: origin.mtime, code, decode }, settings);
+    } finally {
+      opened?.close();
+    }
   });
 }
 
@@ -60,6 +69,7 @@ async function decode(inputs: Input[], output: Output, options: CodingOptions): 
   const [input] = inputs;
   const start = await input.peek();
   const format = formatToRead(input.path, start, options);
+  checkOnly(format, options);
   try {
     if (options.recover) return await (format.recover ?? lacksBlocks(format))(input, output, options);
     if (options.range) await (format.decompressRange ?? lacksBlocks(format))(input, output, options.range, options);

@@ -10,6 +10,8 @@ export interface WalkOptions {
   readonly quiet?: boolean;
   /** Whether a link, FIFO or device that the user named is read. One found in a folder never is. */
   readonly readsAnything: boolean;
+  /** What else could be done with a folder, for the error that one gives without `-r`. */
+  readonly folderAdvice?: string;
   /** Passes over a path without even looking whether it is still there. */
   readonly isWanted?: (path: string) => boolean;
 }
@@ -37,7 +39,8 @@ export async function forEachFile(paths: string[], options: WalkOptions, visit: 
   }
 
   async function enterFolder(folder: string): Promise<void> {
-    if (!options.recursive) throw fileError(folder, "is a directory; use -r for the files in it");
+    if (!options.recursive)
+      throw fileError(folder, `is a directory; use -r for the files in it${options.folderAdvice ?? ""}`);
     for (const name of namesIn(folder)) {
       if (!isTemporaryName(name)) await enter(pathIn(folder, name), false);
     }

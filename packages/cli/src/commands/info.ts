@@ -1,16 +1,18 @@
+import type { ZipEntryInfo } from "@huffpack/wasm/zip";
+import type { ReadingOptions } from "../coding/options.js";
 import { isTerminal, STDIN } from "../files/descriptors.js";
 import { Input, inputName, STANDARD_STREAM } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import type { Description } from "../formats/format.js";
 import { describeForeign, formatOfPath, formatToRead, type NamingOptions } from "../formats/recognise.js";
 import { DEFAULT_FORMAT } from "../formats/table.js";
-import { printable } from "../terminal/notices.js";
+import { printable, printableJson } from "../terminal/notices.js";
 import { formatShare, formatTable } from "../terminal/units.js";
 import { UsageError } from "../usage-error.js";
-import { completedPath, reasonToSkip } from "./compressed-files.js";
+import { checkOnly, completedPath, reasonToSkip } from "./compressed-files.js";
 import { forEachFile } from "./for-each-file.js";
 
-export interface InfoOptions extends NamingOptions {
+export interface InfoOptions extends NamingOptions, ReadingOptions {
   json?: boolean;
   recursive?: boolean;
   quiet?: boolean;
@@ -30,8 +32,14 @@ export async function runInfo(paths: string[], options: InfoOptions): Promise<vo
     const isWanted = isNamed || (await isListedFromFolder(path, options));
     if (isWanted) files.push({ file: path, ...(await describe(path, options)) });
   });
-  if (options.json) printOutput(`${JSON.stringify(files.map(toJson), null, 2)}\n`);
-  else if (files.length > 0)
+  if (options.json) return printOutput(`${printableJson(files.map(toJson))}\n`);
+  for (const { file, entries } of files) {
+    if (entries === undefined) continue;
+    const title = files.length > 1 ? `${printable(inputName(file))}:\n` : "";
+    const heads = ["compressed", "original", "mode", "modified", "name"];
+    printOutput(`${title}${formatTable([heads, ...entries.map(toEntryRow)])}\n`);
+  }
+  if (files.length > 0)
     printOutput(
       formatTable([["compressed", "original", "ratio", "frames", "checksum", "blocks", "name"], ...files.map(toRow)]),
     );
@@ -42,25 +50,56 @@ async function isListedFromFolder(path: string, options: NamingOptions): Promise
   return describe !== undefined && (await reasonToSkip(path, options)) === undefined;
 }
 
-async function describe(path: string, options: NamingOptions): Promise<Description> {
+async function describe(path: string, options: InfoOptions): Promise<Description> {
   const input = new Input(path);
   try {
     const start = await input.peek();
     const format = formatToRead(path, start, options);
+    checkOnly(format, options);
     if (format.describe === undefined) {
       throw new Error(`the ${format.name} format does not state its sizes; -tv decodes it and shows them`);
     }
     return await format
-      .describe(input)
+      .describe(input, options)
       .catch((error: unknown) => Promise.reject(describeForeign(start, format) ?? error));
   } finally {
     input.close();
   }
 }
 
-function toJson({ file, compressedBytes, originalBytes, frames, checksum, blocks }: FileInfo): object {
+function toJson({ file, compressedBytes, originalBytes, frames, checksum, blocks, entries }: FileInfo): object {
   const ratio = originalBytes === 0 ? null : compressedBytes / originalBytes;
-  return { file, compressedBytes, originalBytes, ratio, frames, checksums: checksum !== undefined, blocks };
+  return {
+    file,
+    compressedBytes,
+    originalBytes,
+    ratio,
+    frames,
+    checksums: checksum !== undefined,
+    blocks,
+    entries: entries?.map(toEntryJson),
+  };
+}
+
+function toEntryJson({
+  name,
+  kind,
+  size,
+  compressedSize,
+  method,
+  isEncrypted,
+  crc,
+  mtime,
+  mode,
+}: ZipEntryInfo): object {
+  return { name, kind, size, compressedSize, method, isEncrypted, crc, mtime, mode: mode ?? null };
+}
+
+function toEntryRow({ name, kind, size, compressedSize, isEncrypted, mtime, mode }: ZipEntryInfo): string[] {
+  const local = new Date(mtime.getTime() - 60_000 * mtime.getTimezoneOffset());
+  const time = local.toISOString().replace(/T(\d\d:\d\d).*/, " $1");
+  const notes = (kind === "link" ? "  (link)" : "") + (isEncrypted ? "  (encrypted)" : "");
+  return [String(compressedSize), String(size), mode?.toString(8) ?? "-", time, printable(name) + notes];
 }
 
 function toRow({ file, compressedBytes, originalBytes, frames, checksum, blocks }: FileInfo): string[] {

@@ -3,12 +3,14 @@ import { onFile } from "./file-error.js";
 import { CHUNK_BYTES, type Input } from "./input.js";
 import { Output } from "./output.js";
 
+/** All comparisons share it, since an archive needs one for each file. */
+let sharedBuffer: Buffer | undefined;
+
 /** An output that keeps nothing, and throws at the first byte that is not the same as in a regular file. */
 export class Comparison extends Output {
   readonly #descriptor: number;
-  readonly #buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
 
-  constructor(expected: Input) {
+  constructor(expected: Pick<Input, "name" | "descriptor">) {
     super(expected.name);
     this.#descriptor = expected.descriptor;
   }
@@ -30,8 +32,10 @@ export class Comparison extends Output {
   }
 
   #readOn(maxBytes: number): Buffer {
-    const read = (): number => readSync(this.#descriptor, this.#buffer, 0, Math.min(maxBytes, CHUNK_BYTES), this.size);
-    return this.#buffer.subarray(0, onFile(this.name, read));
+    sharedBuffer ??= Buffer.allocUnsafeSlow(CHUNK_BYTES);
+    const buffer = sharedBuffer;
+    const read = (): number => readSync(this.#descriptor, buffer, 0, Math.min(maxBytes, CHUNK_BYTES), this.size);
+    return buffer.subarray(0, onFile(this.name, read));
   }
 
   #difference(ahead: number): Error {

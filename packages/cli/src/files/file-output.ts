@@ -98,7 +98,7 @@ export class FileOutput extends Output {
   }
 }
 
-function syncFolder(folder: string): void {
+export function syncFolder(folder: string): void {
   try {
     const descriptor = openSync(systemPath(folder), "r");
     try {

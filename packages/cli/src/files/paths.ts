@@ -4,6 +4,7 @@
 import { isUtf8 } from "node:buffer";
 import { readdirSync, realpathSync } from "node:fs";
 import { sep } from "node:path";
+import { fileError } from "./file-error.js";
 
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
@@ -28,6 +29,11 @@ export function systemPath(path: string): string | Buffer {
   return Buffer.concat(
     pieces.map((piece, index) => (index % 2 === 0 ? Buffer.from(piece) : Buffer.of(piece.charCodeAt(0) - ESCAPE_BASE))),
   );
+}
+
+/** For a path that goes to the library, which takes only text. */
+export function checkUtf8(path: string): void {
+  if (ESCAPED_BYTE.test(path)) throw fileError(path, "the name is not valid UTF-8, which zip needs");
 }
 
 export function namesIn(folder: string): string[] {

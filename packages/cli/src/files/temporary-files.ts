@@ -11,6 +11,7 @@ const FATAL_SIGNALS: readonly NodeJS.Signals[] = IS_WINDOWS
 const OWNER_ONLY = 0o600;
 
 const livePaths = new Set<string>();
+const undoings = new Set<() => void>();
 let hasHandlers = false;
 
 export function isTemporaryName(name: string): boolean {
@@ -43,10 +44,27 @@ export function removeTemporaryFile(path: string): void {
   forget(path);
 }
 
+/** Has `undo` called if the process is ended during `work`. */
+export async function undoingOnSignal(undo: () => void, work: () => Promise<void>): Promise<void> {
+  setHandlers(true);
+  undoings.add(undo);
+  try {
+    await work();
+  } finally {
+    undoings.delete(undo);
+    releaseHandlers();
+  }
+  await handleSignals();
+}
+
 function forget(path: string): void {
   livePaths.delete(path);
-  // A signal that has arrived but not been handled would be lost with its handler, so that goes a turn later.
-  void handleSignals().then(() => livePaths.size === 0 && setHandlers(false));
+  releaseHandlers();
+}
+
+/** A signal that has arrived but not been handled would be lost with its handler, so that goes a turn later. */
+function releaseHandlers(): void {
+  void handleSignals().then(() => livePaths.size + undoings.size === 0 && setHandlers(false));
 }
 
 function setHandlers(isWanted: boolean): void {
@@ -59,6 +77,7 @@ function setHandlers(isWanted: boolean): void {
 
 function removeAll(): void {
   for (const path of livePaths) removeTemporaryFile(path);
+  for (const undo of undoings) undo();
 }
 
 /** Ends by the same signal, so that a shell sees why and stops its own loop. */

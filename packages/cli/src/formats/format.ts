@@ -1,5 +1,6 @@
 import type { JobRunner } from "@huffpack/wasm/internal";
-import type { ByteRange, CodingOptions } from "../coding/options.js";
+import type { ZipEntryInfo } from "@huffpack/wasm/zip";
+import type { ByteRange, CodingOptions, ReadingOptions } from "../coding/options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
 
@@ -21,6 +22,8 @@ export interface Format {
    * choose the format, unless `--format` names it.
    */
   readonly isOptIn?: boolean;
+  /** Whether a file holds many named entries, so that folders can be packed and are restored. */
+  readonly isArchive?: boolean;
   /** Absent if the format has no levels. */
   readonly defaultLevel?: number;
   /**
@@ -43,7 +46,7 @@ export interface Format {
   /** For `--recover`. Gives a line for each fault. */
   recover?(input: Input, output: Output, options: CodingOptions): Promise<string[]>;
   /** For `info` and `-l`. */
-  describe?(input: Input): Promise<Description>;
+  describe?(input: Input, options: ReadingOptions): Promise<Description>;
   /** For `-N`, if the format stores a name and a time. */
   readOrigin?(input: Input): Promise<Origin>;
   /** What a worker thread runs, if `compress` or `decompress` uses `onThreads`. */
@@ -62,6 +65,8 @@ export interface FormatFlag {
   readonly key: string;
   readonly help: string;
   readonly choices?: readonly string[];
+  /** Whether it may be repeated, and gives all its values. */
+  readonly isList?: boolean;
 }
 
 export interface PairNames {
@@ -89,4 +94,6 @@ export interface Description {
   checksum: string | undefined;
   /** The number of blocks of each type. It is empty for a format whose blocks are not counted. */
   blocks: Record<string, number>;
+  /** What an archive holds. */
+  entries?: readonly ZipEntryInfo[];
 }

@@ -92,7 +92,10 @@ export function formatToRead(path: string, start: Uint8Array, options: NamingOpt
   const byStart = byName !== undefined && byName.signature === undefined ? undefined : formatOfStart(start);
   // `-S` may have given a loose ending to a .hfp file, whose first bytes may since have been damaged.
   const byLooseEnding = options.recover || hasSuffix(path, options.suffix) ? undefined : endingOf(path)?.format;
-  return formatNamed(options.format) ?? byStart ?? byName ?? byLooseEnding ?? formatAskedFor(options) ?? DEFAULT_FORMAT;
+  const found = byStart ?? byName ?? byLooseEnding;
+  // gunzip would remove an archive, which nobody expects of it. Recovery is for a .hfp file whatever its name.
+  const isRuledOut = found?.isArchive && (options.asGzip || (options.recover && byStart === undefined));
+  return formatNamed(options.format) ?? (isRuledOut ? undefined : found) ?? formatAskedFor(options) ?? DEFAULT_FORMAT;
 }
 
 const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
@@ -101,8 +104,8 @@ const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
   [[0x1f, 0x1e], "a file from pack; use GNU gzip -d"],
   [[0x1f, 0xa0], "a file from SCO's compress; use GNU gzip -d"],
   [[0x28, 0xb5, 0x2f, 0xfd], "a zstd file; use zstd -d"],
-  [[0x50, 0x4b, 0x03, 0x04], "a zip file; use unzip"],
-  [[0x50, 0x4b, 0x05, 0x06], "a zip file; use unzip"],
+  [[0x50, 0x4b, 0x03, 0x04], "a zip file; use --format zip"],
+  [[0x50, 0x4b, 0x05, 0x06], "a zip file; use --format zip"],
   [[0xfd, 0x37, 0x7a, 0x58, 0x5a], "an xz file; use xz -d"],
   [[0x42, 0x5a, 0x68], "a bzip2 file; use bzip2 -d"],
 ];
@@ -120,5 +123,6 @@ export function startsAsCompressed(start: Uint8Array): boolean {
 export function describeForeign(start: Uint8Array, tried: Format): string | undefined {
   if (formatOfStart(start) === tried) return undefined;
   const found = foreignKindOf(start);
+  if (found?.endsWith(`--format ${tried.name}`)) return undefined;
   return found && `not in ${tried === DEFAULT_FORMAT ? "huffpack" : tried.name} format: it is ${found}`;
 }

@@ -1,13 +1,28 @@
 const EXIT_FAILED = 1;
+/** These marks make a terminal show what follows them backwards. */
+const TURNS_TEXT = /[\u202a-\u202e\u2066-\u2069]/g;
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
 
 /**
  * Escapes control characters, so that no file name can break a line or command the terminal. A byte of a name that is
  * not UTF-8, which stands as a lone surrogate, is shown by its value too.
  */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\udc80-\udcff]/gu, (character) =>
-    character === "\n" ? "\\n" : `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`,
-  );
+  return text
+    .replace(TURNS_TEXT, unicodeEscape)
+    .replace(/[\p{Cc}\udc80-\udcff]/gu, (character) =>
+      character === "\n" ? "\\n" : `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`,
+    );
+}
+
+/** JSON escapes only some of the characters that a terminal acts on. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value, null, 2)
+    .replace(TURNS_TEXT, unicodeEscape)
+    .replace(/[\x7f-\x9f]/g, unicodeEscape);
 }
 
 export function printStatus(line: string): void {

@@ -14,9 +14,9 @@ const COLUMNS_BESIDE_BAR = 40;
 const FIRST_WIDE_CHARACTER = "\u1100";
 
 /** What the bar follows. `position` moves as the work goes on. */
-interface Reading {
+export interface Reading {
   readonly name: string;
-  readonly stats: Stats;
+  readonly stats: Pick<Stats, "size" | "isFile">;
   readonly position: number;
 }
 
