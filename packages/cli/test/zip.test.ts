@@ -117,6 +117,13 @@ describe("packing", () => {
     expect(list()).toEqual(["in"]);
   });
 
+  test("a link that leaves is stored, with a warning", () => {
+    expect(succeed([...ZIP, "-c", site()]).stderr).toBe("");
+    fs.symlinkSync("../elsewhere", path("site/out"));
+    expect(succeed([...ZIP, "site"]).stderr).toMatch(/^huffpack: site\/out: is a link that may lead outside/);
+    expect(succeed(["-l", "site.zip"]).stdout).toMatch("site/out  (link)");
+  });
+
   test("--rm removes what the archive holds, and nothing else", () => {
     succeed([...ZIP, "--rm", site(), "--exclude", "*.log"]);
     expect(tree()).toEqual(["site", "site.zip", "site/logs", "site/logs/a.log"]);

@@ -72,7 +72,7 @@ function removesArchive(input: Input, options: CodingOptions): boolean {
 }
 
 /** What `--rm` demands of each file. */
-async function verify(descriptor: number, entry: internal.OpenedEntry): Promise<void> {
+async function verify(descriptor: number, entry: internal.ChosenEntry): Promise<void> {
   const { name } = entry.info;
   await compareEntry(entry, { name, descriptor }).catch((error: unknown) => {
     throw new Error(`${name} does not match it (${reasonOf(error)}), so it was kept and nothing was written`);
@@ -87,7 +87,7 @@ export async function extract(input: Input, options: CodingOptions): Promise<voi
   const removes = removesArchive(input, options);
   const top = new Top();
   let totalBytes = 0;
-  async function write(entries: Iterable<internal.OpenedEntry>): Promise<string> {
+  async function write(entries: Iterable<internal.ChosenEntry>): Promise<string> {
     const { target, shown, linkFolder } = destinationOf(input.path, top, options);
     const rules = { mayOverwrite: options.force === true, archive: input.identity, linkFolder };
     const extraction = new internal.Extraction(removes ? { ...rules, onWritten: verify } : rules);

@@ -74,6 +74,21 @@ function sizeOf(all: Iterable<internal.Found>): number {
   return size;
 }
 
+/** Such a link is stored like any other, but the user should know before the source is gone. */
+function* warningOfLinks(
+  entries: Iterable<ZipStreamInput>,
+  roots: Root[],
+  options: PackOptions,
+): Generator<ZipStreamInput, void> {
+  const topLength = roots.length === 1 && roots[0].stats.isDirectory() ? roots[0].name.length : 0;
+  for (const entry of entries) {
+    const { name, kind, data } = entry;
+    if (kind === "link" && !internal.stepsOfLink(name.slice(topLength), String(data), process.platform === "win32"))
+      warn(options, name, "is a link that may lead outside; it is stored, but -d refuses to extract it");
+    yield entry;
+  }
+}
+
 /** Moves the progress on as the entries' data is read. */
 function* counted(entries: Iterable<ZipStreamInput>, progress: { position: number }): Generator<ZipStreamInput, void> {
   for (const entry of entries) {
@@ -111,7 +126,7 @@ async function verify(archive: Input, roots: Root[], options: PackOptions): Prom
     const paths = roots.flatMap((each) => (each.name === "" ? [pathIn(each.path, name)] : []));
     return paths.find((path) => lstatSync(path, { throwIfNoEntry: false }) !== undefined) ?? paths[0];
   }
-  async function compare(entry: internal.OpenedEntry, path: string): Promise<string> {
+  async function compare(entry: internal.ChosenEntry, path: string): Promise<string> {
     if (entry.info.kind === "folder") return "folder";
     const state = stateOf(lstatSync(path, { bigint: true }));
     if (entry.info.kind === "link") {
@@ -184,7 +199,9 @@ async function writeOne(roots: Root[], options: PackOptions): Promise<void> {
     });
     const watch = new Watch(options, undefined, output);
     const progress = { name, stats: { size, isFile: () => true }, position: 0 } satisfies Reading;
-    await watch.showing(progress, () => writeArchive(counted(entries, progress), output, options));
+    await watch.showing(progress, () =>
+      writeArchive(counted(warningOfLinks(entries, roots, options), progress), output, options),
+    );
 
     const wouldRemove = options.rm === true && !options.keep;
     const archive = wouldRemove && output instanceof FileOutput ? output.readBack() : undefined;

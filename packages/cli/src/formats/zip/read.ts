@@ -1,4 +1,6 @@
+import { probe } from "@huffpack/core/internal";
 import { internal } from "@huffpack/core/zip/node";
+import type { FileHandleLike } from "@huffpack/wasm";
 import { INFLATE, withWasm } from "@huffpack/wasm/internal";
 import type { ZipEntryInfo } from "@huffpack/wasm/zip";
 import { backendNamed } from "../../coding/backends.js";
@@ -10,7 +12,26 @@ import { PositionedReader } from "../../files/positioned-reader.js";
 import { spool } from "../../files/spool.js";
 import type { Description } from "../format.js";
 
-export type Entries = Iterable<internal.OpenedEntry>;
+export type Entries = Iterable<internal.ChosenEntry>;
+
+/** Only the directory of some 50,000 entries or more takes a read of this size. */
+const LARGE_DIRECTORY_BYTES = 4 << 20;
+
+/** V8 lets its heap grow to four times what is in use, which for 200,000 entries is 90 MB more than this does. */
+function keepHeapSmall(): void {
+  probe(() => (require("node:v8") as typeof import("node:v8")).setFlagsFromString("--heap-growing-percent=20"));
+}
+
+function sourceOf(file: Input): FileHandleLike {
+  const reader = new PositionedReader(file);
+  return {
+    stat: async () => file.stats,
+    read(buffer, offset, length, position): Promise<{ bytesRead: number }> {
+      if (length >= LARGE_DIRECTORY_BYTES) keepHeapSmall();
+      return reader.read(buffer, offset, length, position);
+    },
+  };
+}
 
 /**
  * Lends out the entries that the flags choose. `onEntry` sees the others too. An archive's directory is at its end, so
@@ -32,9 +53,8 @@ export async function withEntries<Result>(
   }
   const file = input.isNamedFile ? input : await spool(input);
   try {
-    const source = Object.assign(new PositionedReader(file), { stat: async () => file.stats });
     const options = { backend: backendNamed(backend), encoding, maxOutputBytes: maxOutput, filter };
-    const entries = await internal.chooseEntries(source, withWasm(INFLATE, options));
+    const entries = await internal.chooseEntries(sourceOf(file), withWasm(INFLATE, options));
     for (const pattern of unmatched) throw new Error(`nothing in it matches --only ${pattern}`);
     const result = await use(entries);
     input.position = file.stats.size;
@@ -48,7 +68,7 @@ export async function withEntries<Result>(
 export function decompress(input: Input, output: Output, options: CodingOptions): Promise<void> {
   return withEntries(input, options, async (entries) => {
     for (const entry of entries) {
-      if (entry.info.kind === "file" || options.test) await internal.readEntry(entry, (piece) => output.write(piece));
+      if (entry.info.kind === "file" || options.test) await entry.writeTo((piece) => output.write(piece));
     }
   });
 }
@@ -61,10 +81,10 @@ export async function describe(input: Input, options: ReadingOptions): Promise<D
 
 /** Throws unless an entry decodes to exactly what a regular file holds. */
 export async function compareEntry(
-  entry: internal.OpenedEntry,
+  entry: internal.ChosenEntry,
   file: Pick<Input, "name" | "descriptor">,
 ): Promise<void> {
   const comparison = new Comparison(file);
-  await internal.readEntry(entry, (piece) => comparison.write(piece));
+  await entry.writeTo((piece) => comparison.write(piece));
   comparison.expectEnd();
 }

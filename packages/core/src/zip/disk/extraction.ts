@@ -23,11 +23,10 @@ import { dirname, resolve, sep } from "node:path";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { probe } from "../../host.js";
 import { paced, timed } from "../../streams/pacing.js";
-import type { OpenedEntry } from "../api/open-zip.js";
 import { checkReadable } from "../format/entry-decoder.js";
 import type { ZipEntryInfo } from "../format/read-headers.js";
 import { damagedEntry, unsafeName } from "../format/records.js";
-import { readEntry } from "./chosen-entries.js";
+import type { ChosenEntry } from "./chosen-entries.js";
 import { identityOf, temporaryBeside, writeAll } from "./files.js";
 import { leavingLink, meeting, Places, stepsOfLink } from "./places.js";
 
@@ -47,7 +46,7 @@ export interface ExtractionRules {
   /** Is called often, and may throw to end the work. */
   check?(): void;
   /** Gets each file once it is written, open for reading too. */
-  onWritten?(descriptor: number, entry: OpenedEntry): Promise<void>;
+  onWritten?(descriptor: number, entry: ChosenEntry): Promise<void>;
 }
 
 interface Link {
@@ -100,7 +99,7 @@ export class Extraction {
     this.#rules = rules;
   }
 
-  async run(entries: Iterable<OpenedEntry>, target: string): Promise<void> {
+  async run(entries: Iterable<ChosenEntry>, target: string): Promise<void> {
     const { folders, files, links } = await this.#layOut(entries);
     try {
       this.#start(target);
@@ -131,7 +130,7 @@ export class Extraction {
   }
 
   /** Refuses all that the archive alone shows to be wrong, before anything is written. */
-  async #layOut(entries: Iterable<OpenedEntry>): Promise<Layout> {
+  async #layOut(entries: Iterable<ChosenEntry>): Promise<Layout> {
     const places = new Places(this.#isWindows);
     const { folders, files, links }: Layout = { folders: new Map(), files: [], links: [] };
     const stated: Layout["folders"] = new Map();
@@ -193,14 +192,14 @@ export class Extraction {
     }
   }
 
-  async #addFile(name: string, entry: OpenedEntry): Promise<void> {
+  async #addFile(name: string, entry: ChosenEntry): Promise<void> {
     const { mode = 0o666, mtime } = entry.info;
     const { check, onWritten } = this.#rules;
     const descriptor = timed(() => this.#create(name, (path) => openSync(path, "wx+", mode & SAFE_MODE_MASK)));
     try {
-      await readEntry(entry, (piece) => {
+      await entry.writeTo((piece) => {
         check?.();
-        timed(() => writeAll(descriptor, piece));
+        writeAll(descriptor, piece);
         this.writtenBytes += piece.length;
       });
       this.#trySetting(() => futimesSync(descriptor, mtime, mtime));

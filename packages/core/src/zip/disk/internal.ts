@@ -1,9 +1,8 @@
 // The parts of `zipFolder` and `extractZip` from which the command builds its own. They are versioned with it and are
 // not for programs.
 export { ArchivePlan } from "../api/new-entries.js";
-export type { OpenedEntry } from "../api/open-zip.js";
 export { streamedSteps } from "../api/zip-stream.js";
-export { chooseEntries, readEntry } from "./chosen-entries.js";
+export { type ChosenEntry, chooseEntries } from "./chosen-entries.js";
 export { Extraction } from "./extraction.js";
-export { stepsOf } from "./places.js";
+export { stepsOf, stepsOfLink } from "./places.js";
 export { entriesOf, type Found, walk } from "./walk.js";

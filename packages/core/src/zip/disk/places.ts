@@ -8,6 +8,8 @@ const MISREAD_BY_WINDOWS = /[:<>"|?*]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(
 /** More than systems allow a path, and few enough that checking each of its folders stays quick. */
 const MAX_DEPTH = 512;
 
+const PLAIN_STEP = /^(?!\.{0,2}$)[^\0]+$/;
+
 export function stepsOf(path: string): string[] {
   return path.split("/").filter((step) => step !== "" && step !== ".");
 }
@@ -27,6 +29,13 @@ export class Places {
 
   /** Gives an entry's path below the target, which is empty for the target itself. */
   add(name: string, kind: ZipKind): string {
+    // Most entries add one plain step to a folder that has been checked.
+    const slash = name.lastIndexOf("/");
+    const isPlain = PLAIN_STEP.test(name.slice(slash + 1)) && this.kinds.get(name.slice(0, slash)) === "folder";
+    if (slash > 0 && slash < 2 * MAX_DEPTH - 2 && isPlain && !this.#isWindows && !this.kinds.has(name)) {
+      this.kinds.set(name, kind);
+      return name;
+    }
     const steps = stepsOf(name);
     // A lone slash is how some programs name the top folder.
     if (steps.length === 0 && kind === "folder") return "";

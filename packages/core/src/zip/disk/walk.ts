@@ -64,7 +64,7 @@ export interface ReadRules {
 
 /** Reads each entry when it is asked for. A large file stays open until the next is. */
 export function* entriesOf(all: Iterable<Found>, rules: ReadRules): Generator<ZipStreamInput, void> {
-  const mtimeOf = (stats: Stats): number | undefined => (rules.hasTimes ? Math.floor(stats.mtimeMs / 1000) : undefined);
+  const mtimeOf = (stats: Stats): Date | undefined => (rules.hasTimes ? new Date(stats.mtimeMs) : undefined);
   for (const found of all) {
     const { path, name, kind } = found;
     const cause = unfitnessOf(found);
