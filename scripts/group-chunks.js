@@ -20,6 +20,16 @@ function isForGzip(id, graph) {
   return isEntryNamed(HOST_ENTRY, id) || isNeededBy(HOST_ENTRY, id, graph) || isNeededBy("gzip", id, graph);
 }
 
+/** The command's bundler moves whole files, so these must not share one with what it needs for `.hfp`. */
+function joinsGzipToCommand(id, graph) {
+  const imports = graph.getModuleInfo(id)?.importedIds ?? [];
+  return (
+    !isEntryNamed("internal", id) &&
+    isNeededBy("internal", id, graph) &&
+    imports.some((each) => each.endsWith(HOST_ENTRY))
+  );
+}
+
 function group(name, priority, belongs) {
   return { name: (id, graph) => (belongs(id, graph) ? name : null), debugName: name, priority };
 }
@@ -33,7 +43,8 @@ export function groupChunks() {
     },
     outputOptions(options) {
       const common = group("common", 1, (id, graph) => isForGzip(id, graph) && isNeededBy("index", id, graph));
-      return { ...options, codeSplitting: { groups: [common, group("gzip", 0, isForGzip)] } };
+      const jobs = { ...group("gzip-jobs", -1, joinsGzipToCommand), includeDependenciesRecursively: false };
+      return { ...options, codeSplitting: { groups: [common, group("gzip", 0, isForGzip), jobs] } };
     },
     generateBundle(_options, bundle) {
       for (const { isEntry, name, facadeModuleId, exports } of Object.values(bundle)) {

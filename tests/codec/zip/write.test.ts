@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, readlinkSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createReadStream, mkdtempSync, readFileSync, readlinkSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
@@ -205,6 +205,29 @@ describe("zipStream", () => {
     await vi.waitFor(() => expect(cancel).toHaveBeenCalled());
     expect(pulledBytes).toBeLessThan(4 * MIB);
     expect(later).not.toHaveBeenCalled();
+  });
+
+  test.each(["web", "Node"])("a cancel closes a %s stream that keeps it waiting, and opens no more", async (kind) => {
+    const [later, closed, read] = [vi.fn(), vi.fn(), vi.fn()];
+    const silent = () =>
+      kind === "web"
+        ? new ReadableStream({ pull: read, cancel: closed }, { highWaterMark: 0 })
+        : new Readable({ read }).on("close", closed);
+    const reader = zipStream({ silent, later, waiting: silent() }).getReader();
+    reader.read();
+    await vi.waitFor(() => expect(read).toHaveBeenCalled());
+    await reader.cancel();
+    await vi.waitFor(() => expect(closed).toHaveBeenCalledTimes(2));
+    for (let turn = 0; turn < 5; turn++) await nextTurn();
+    expect(later).not.toHaveBeenCalled();
+  });
+
+  test("a Node stream that fails before its turn errors the archive, and the others are closed", async () => {
+    const [missing, last] = [createReadStream(`${tmpdir()}/huffpack-no-such-file`), Readable.from(["text"])];
+    const archive = zipStream({ missing, last });
+    await vi.waitFor(() => expect(missing.closed).toBe(true));
+    await expect(collect(archive)).rejects.toMatchObject({ code: "ENOENT" });
+    expect(last.destroyed).toBe(true);
   });
 
   test("errors if an entry's stream does, or its Blob changes", async () => {

@@ -111,7 +111,7 @@ export async function openEntries(
   let step = reading.next();
   while (!step.done) step = reading.next(await readAt(...step.value));
   const shared = { ...settings, readAt, outputBytes: 0 };
-  return [step.value.headers.map((header) => new OpenedEntry(shared, header)), step.value.comment];
+  return [Array.from(step.value.headers, (header) => new OpenedEntry(shared, header)), step.value.comment];
 }
 
 /** Its members are all its own, so that `{ ...entry, name }` is the entry under another name. */

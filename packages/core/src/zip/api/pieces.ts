@@ -14,29 +14,47 @@ export function isChunkStream(value: unknown): value is ChunkStream<unknown> {
   return typeof stream?.getReader === "function" || typeof stream?.[Symbol.asyncIterator] === "function";
 }
 
-/** Safari's web streams are not iterable. Leaving early cancels the stream. */
-export async function* chunksOf<Chunk>(stream: ChunkStream<Chunk>): AsyncGenerator<Chunk, void> {
-  if (!("getReader" in stream)) return yield* stream;
-  const reader = stream.getReader();
+/** Closes a Node stream, or a web stream that has no reader. */
+export function closeStream(stream: ChunkStream<unknown>): void {
+  if ("getReader" in stream) stream.cancel().catch(() => {});
+  else (stream as { destroy?(): void }).destroy?.();
+}
+
+/** Safari's web streams are not iterable. Leaving early closes the stream, and so does `stop`, even during a read. */
+export async function* chunksOf<Chunk>(stream: ChunkStream<Chunk>, stop?: AbortSignal): AsyncGenerator<Chunk, void> {
+  const reader = "getReader" in stream ? stream.getReader() : undefined;
+  const close = (): void => (reader ? void reader.cancel().catch(() => {}) : closeStream(stream));
+  stop?.addEventListener("abort", close);
   try {
+    if (stop?.aborted) return close();
+    if (reader === undefined) return yield* stream as AsyncIterable<Chunk>;
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {
-    reader.cancel().catch(() => {});
+    stop?.removeEventListener("abort", close);
+    if (reader !== undefined) close();
   }
 }
 
-/** The generator runs only as fast as the stream is read. */
-export function streamOf(pieces: Pieces): ReadableStream<Uint8Array<ArrayBuffer>> {
+/** The generator runs only as fast as the stream is read. `onStop` is called if it fails or the stream is cancelled. */
+export function streamOf(pieces: Pieces, onStop?: () => void): ReadableStream<Uint8Array<ArrayBuffer>> {
   return new ReadableStream(
     {
       async pull(controller): Promise<void> {
-        let next = await pieces.next();
-        while (next.value?.length === 0) next = await pieces.next();
-        if (next.done) controller.close();
-        else controller.enqueue(next.value);
+        try {
+          let next = await pieces.next();
+          while (next.value?.length === 0) next = await pieces.next();
+          if (next.done) controller.close();
+          else controller.enqueue(next.value);
+        } catch (error) {
+          onStop?.();
+          throw error;
+        }
       },
-      // A generator that waits for its own input returns only after that, which must not hold up the cancel.
-      cancel: (): void => void pieces.return().catch(() => {}),
+      cancel(): void {
+        onStop?.();
+        // A generator that waits for its own input returns only after that, which must not hold up the cancel.
+        pieces.return().catch(() => {});
+      },
     },
     { highWaterMark: 0 },
   );

@@ -4,7 +4,7 @@
 //   a longer Blob that will not shrink           read twice, first for its CRC-32, and stored
 //   any other                                    deflated as it comes, with a descriptor after it
 //   an entry of another archive                  copied as it is
-import { type Input, toBytes, typeName } from "../../arguments/input.js";
+import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { byteCount } from "../../arguments/options.js";
 import { type BlobLike, type ReadAt, readerOf } from "../../arguments/range-source.js";
 import { HuffpackError } from "../../errors.js";
@@ -32,8 +32,7 @@ import {
 import { HAS_DESCRIPTOR, quoted } from "../format/records.js";
 import { ArchivePlan, listOf, type NewEntry, type ZipFiles, type ZipInput, type ZipOptions } from "./new-entries.js";
 import type { ZipEntry } from "./open-zip.js";
-import { type ChunkStream, chunksOf, isChunkStream, joinBytes, type Pieces, streamOf } from "./pieces.js";
-import { isInput } from "./zip.js";
+import { type ChunkStream, chunksOf, closeStream, isChunkStream, joinBytes, type Pieces, streamOf } from "./pieces.js";
 
 type Source = Input | BlobLike | ChunkStream<Input>;
 
@@ -71,9 +70,9 @@ async function* slicesOfBlob(name: string, readAt: ReadAt, size: number): Slices
   }
 }
 
-async function* slicesOfStream(stream: ChunkStream<Input>): Slices {
+async function* slicesOfStream(stream: ChunkStream<Input>, stop: AbortSignal | undefined): Slices {
   const queue = new SliceQueue(SLICE_BYTES);
-  for await (const chunk of chunksOf(stream)) {
+  for await (const chunk of chunksOf(stream, stop)) {
     queue.write(chunk);
     for (let slice = queue.peek(); slice !== undefined; slice = queue.peek()) {
       yield new Uint8Array(slice);
@@ -88,9 +87,11 @@ async function* slicesOfStream(stream: ChunkStream<Input>): Slices {
 class StreamWriter {
   readonly records = new ArchiveWriter();
   readonly #kernels: DeflateKernels;
+  readonly #stop: AbortSignal | undefined;
 
-  constructor(kernels: DeflateKernels) {
+  constructor(kernels: DeflateKernels, stop: AbortSignal | undefined) {
     this.#kernels = kernels;
+    this.#stop = stop;
   }
 
   stepsOf(entry: NewEntry, data: unknown, sizeHint: number): Iterable<Step> | Steps {
@@ -98,7 +99,8 @@ class StreamWriter {
     if (stored !== undefined) return this.#copied(entry, stored.chunks());
     if (isInput(data)) return wholeSteps(this.records, header, toBytes(data), level);
     if (isBlob(data)) return this.#blob(entry, readerOf(data), data.size);
-    if (isChunkStream(data)) return this.#slices(entry, slicesOfStream(data as ChunkStream<Input>), sizeHint);
+    if (isChunkStream(data))
+      return this.#slices(entry, slicesOfStream(data as ChunkStream<Input>, this.#stop), sizeHint);
     throw new TypeError(
       `the data of ${quoted(name)} must be bytes, a string, a Blob or a stream, got ${typeName(data)}`,
     );
@@ -182,13 +184,20 @@ class StreamWriter {
 }
 
 /** The steps of an archive. An entry is taken only when all steps before it have been. */
-export async function* streamedSteps(plan: ArchivePlan, items: Iterable<unknown> | AsyncIterable<unknown>): Steps {
-  const writer = new StreamWriter(plan.kernels);
+export async function* streamedSteps(
+  plan: ArchivePlan,
+  items: Iterable<unknown> | AsyncIterable<unknown>,
+  stop?: AbortSignal,
+): Steps {
+  const writer = new StreamWriter(plan.kernels, stop);
   for await (const item of items) {
     const entry = plan.add(item);
     const sizeHint = byteCount("size", (item as ZipStreamInput).size ?? 0);
     const data: unknown = typeof entry.data === "function" ? await entry.data() : entry.data;
-    yield* writer.stepsOf(entry, data, sizeHint);
+    for await (const step of writer.stepsOf(entry, data, sizeHint)) {
+      if (stop?.aborted) return;
+      yield step;
+    }
   }
   yield plainStep(() => writer.records.finish(plan.comment));
 }
@@ -219,6 +228,12 @@ export async function* chunksOfSteps(kernels: DeflateKernels, steps: AsyncIterab
   yield chunk.slice(0, size);
 }
 
+/** The streams in a list that is all there. They are open already, and so may fail or be forgotten before their turn. */
+function waitingStreams(items: Iterable<unknown>): ChunkStream<unknown>[] {
+  if (!Array.isArray(items) && !(items instanceof Map) && !(items instanceof Set)) return [];
+  return Array.from(items, (item) => (Array.isArray(item) ? item[1] : item?.data)).filter(isChunkStream);
+}
+
 export type ZipStreamEntries =
   ZipFiles<ZipData> | Iterable<ZipStreamInput | ZipEntry> | AsyncIterable<ZipStreamInput | ZipEntry>;
 
@@ -235,5 +250,13 @@ export function zipStream(
   options: ZipOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const plan = new ArchivePlan(options);
-  return streamOf(chunksOfSteps(plan.kernels, streamedSteps(plan, listOf(entries, true))));
+  const items = listOf(entries, true);
+  const waiting = waitingStreams(items);
+  // An error that nobody listens for ends a Node process. The stream still gives it when its turn comes.
+  for (const stream of waiting) (stream as Partial<NodeJS.EventEmitter>).on?.("error", () => {});
+  const stopping = new AbortController();
+  return streamOf(chunksOfSteps(plan.kernels, streamedSteps(plan, items, stopping.signal)), () => {
+    stopping.abort();
+    waiting.forEach(closeStream);
+  });
 }

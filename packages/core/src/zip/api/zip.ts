@@ -1,13 +1,9 @@
 import { Collector } from "../../arguments/collector.js";
-import { type Input, toBytes, typeName } from "../../arguments/input.js";
+import { isInput, toBytes, typeName } from "../../arguments/input.js";
 import { ArchiveWriter } from "../format/archive-writer.js";
 import { codeSlice, plainStep, type Step, wholeSteps } from "../format/entry-encoder.js";
 import { quoted } from "../format/records.js";
 import { ArchivePlan, listOf, type NewEntry, type ZipFiles, type ZipOptions } from "./new-entries.js";
-
-export function isInput(data: unknown): data is Input {
-  return typeof data === "string" || ArrayBuffer.isView(data) || typeName(data).endsWith("ArrayBuffer");
-}
 
 /** Does all of `zip` that can run the caller's code, and so must come before any use of a workspace. */
 export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan, NewEntry<Uint8Array>[]] {

@@ -28,8 +28,14 @@ export interface PlacedHeader extends Header {
   limit: number;
 }
 
+/** Where an entry lies, and where its header is in the directory. */
+interface Place extends Pick<PlacedHeader, "offset" | "limit" | "size" | "compressedSize"> {
+  readonly at: number;
+}
+
 export interface Directory {
-  readonly headers: PlacedHeader[];
+  /** Each is read anew when it is asked for, since all together would take several times the directory's size. */
+  readonly headers: Iterable<PlacedHeader>;
   readonly comment: Uint8Array;
 }
 
@@ -81,7 +87,7 @@ function* readFromEnd(
   at: number,
   tailStart: number,
   isExact: boolean,
-): Reading<PlacedHeader[] | undefined> {
+): Reading<Iterable<PlacedHeader> | undefined> {
   let disk = numberAt(tail, at + 4, 2);
   let count = numberAt(tail, at + 10, 2);
   let size = numberAt(tail, at + 12, 4);
@@ -120,7 +126,8 @@ function* readFromEnd(
   // This is an archive that is stored inside one whose own end is lost or damaged.
   if (startsWithEntry && !isWrapped && !(isExact && size > 0)) return undefined;
 
-  const headers = readHeaders(yield [start, size]);
+  const bytes = yield [start, size];
+  const headers = readPlaces(bytes);
   // macOS lets the count wrap instead of using zip64.
   if ((isZip64 ? headers.length : headers.length & MAX_16) !== count && count !== MAX_16) {
     throw corrupt(`the zip directory has ${headers.length} entries, but states ${count}`);
@@ -128,16 +135,22 @@ function* readFromEnd(
   if (isWrapped) yield* unwrap(headers, start);
   else for (const header of headers) header.offset += prefixBytes;
   setLimits(headers, start);
-  return headers;
+  return {
+    *[Symbol.iterator](): Generator<PlacedHeader, void> {
+      for (const { at, offset, limit, size, compressedSize } of headers)
+        yield Object.assign(readHeader(bytes, at, false), { offset, limit, size, compressedSize });
+    },
+  };
 }
 
-function readHeaders(bytes: Uint8Array): PlacedHeader[] {
-  const headers: PlacedHeader[] = [];
+function readPlaces(bytes: Uint8Array): Place[] {
+  const headers: Place[] = [];
   for (let at = 0; at < bytes.length; ) {
     const end = at + headerBytes(bytes, at, false);
     if (numberAt(bytes, at, 4) !== DIRECTORY_SIGNATURE || end > bytes.length)
       throw corrupt("the zip directory is broken");
-    headers.push(readHeader(bytes, at, false) as PlacedHeader);
+    const { offset, size, compressedSize } = readHeader(bytes, at, false);
+    headers.push({ at, offset, limit: 0, size, compressedSize });
     at = end;
   }
   return headers;
@@ -148,7 +161,7 @@ function readHeaders(bytes: Uint8Array): PlacedHeader[] {
  * in order and close together. So each is at the first place after the last that fits its offset and has a local
  * header, and a gap of 4 GiB belongs to the entry before it.
  */
-function* unwrap(headers: Header[], directoryStart: number): Reading<void> {
+function* unwrap(headers: Place[], directoryStart: number): Reading<void> {
   const lowBits = (value: number): number => ((value % WRAP_BYTES) + WRAP_BYTES) % WRAP_BYTES;
   for (const [index, header] of headers.entries()) {
     const end = header.offset + header.compressedSize;
@@ -164,7 +177,7 @@ function* unwrap(headers: Header[], directoryStart: number): Reading<void> {
 }
 
 /** Entries that share their data are how a small archive is made to expand without bound. */
-function setLimits(headers: PlacedHeader[], directoryStart: number): void {
+function setLimits(headers: Place[], directoryStart: number): void {
   let limit = directoryStart;
   for (const header of [...headers].sort((first, second) => second.offset - first.offset)) {
     if (header.offset + LOCAL_BYTES + header.compressedSize > limit) throw overlap();
