@@ -4,6 +4,7 @@ import * as dictionaryMap from "../../packages/core/src/dictionary/map.js";
 import * as checksumMap from "../../packages/core/src/gzip/backend/checksum-map.js";
 import * as deflateMap from "../../packages/core/src/gzip/backend/deflate-map.js";
 import * as inflateMap from "../../packages/core/src/gzip/backend/inflate-map.js";
+import { WINDOW_BYTES } from "../../packages/core/src/gzip/constants.js";
 import * as addresses from "../../packages/core/src/hfp/backend/addresses.js";
 import * as jsTables from "../../packages/core/src/hfp/backend/js/tables.js";
 import * as jsByteTables from "../../packages/core/src/huffman/js/tables.js";
@@ -30,10 +31,13 @@ test("every address that is searched for repeats fits below the tag of a hash en
   expect(Math.max(...ends, deflateMap.DEFLATE_WORKSPACE_BYTES)).toBeLessThan(2 ** POSITION_BITS);
 });
 
-test("no regions of the workspaces for DEFLATE overlap", () => {
+test("no regions of the workspaces for DEFLATE overlap, but the chains fit in place of the hash tables", () => {
   const { DEFLATE_HASH_TABLES_BYTES: HASH_TABLES_BYTES, DEFLATE_WORKSPACE_BYTES } = deflateMap;
   const deflating = regionsOf({ ...deflateMap, ...checksumMap, ...byteRegions, ...searchRegions, HASH_TABLES_BYTES });
-  expect(overlapsIn(deflating, DEFLATE_WORKSPACE_BYTES)).toEqual([]);
+  expect(overlapsIn(deflating, DEFLATE_WORKSPACE_BYTES)).toEqual(["CHAIN_HEADS and HASH_TABLES"]);
+  expect(searchRegions.CHAIN_LINKS + 4 * WINDOW_BYTES).toBeLessThanOrEqual(
+    searchRegions.HASH_TABLES + HASH_TABLES_BYTES,
+  );
   expect(overlapsIn(regionsOf({ ...inflateMap, ...checksumMap }), inflateMap.INFLATE_WORKSPACE_BYTES)).toEqual([]);
 });
 

@@ -16,6 +16,7 @@ const bigEndian = {
     if (key === "fill") return (word, start, end) => words.fill(swapped(word), start, end);
     if (key === "indexOf") return (word, start) => words.indexOf(swapped(word), start);
     if (key === "copyWithin") return (to, start, end) => words.copyWithin(to, start, end);
+    if (key === "reduce") return (add, first) => Array.from(words, swapped).reduce(add, first);
     if (key === Symbol.iterator) return () => Array.from(words, swapped).values();
     throw new Error(`the big-endian stand-in lacks ${String(key)}`);
   },

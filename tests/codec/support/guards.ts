@@ -3,8 +3,9 @@ import * as byteRegions from "../../../packages/core/src/huffman/regions.js";
 import * as searchRegions from "../../../packages/core/src/matches/regions.js";
 import { regionsOf } from "./regions.js";
 
+// The chains take the place of the hash tables.
 export const WORKSPACE_REGIONS = regionsOf({ ...addresses, ...byteRegions, ...searchRegions }).filter(
-  ({ name }) => name !== "WORKSPACE",
+  ({ name }) => name !== "WORKSPACE" && name !== "CHAIN_HEADS",
 );
 
 /** Marks the end of the slack after each region, runs the action, and names the regions whose mark has changed. */
