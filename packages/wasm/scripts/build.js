@@ -14,13 +14,16 @@ function generate(name, { types, code, workerdCode }) {
 rmSync("generated", { recursive: true, force: true });
 mkdirSync("generated/workerd", { recursive: true });
 
+const hexByModule = new Map();
+
 // workerd forbids compiling WebAssembly at run time, so there each module is a file that it compiles on loading.
 for (const name of Object.keys(MODULES)) {
   const { binary, swizzles } = await compileModule(name);
   writeFileSync(`generated/${name}.wasm`, binary);
+  hexByModule.set(name, binary.toString("hex"));
   generate(name, {
     types: "export const BINARY: string | WebAssembly.Module;\nexport const SWIZZLES: number[];",
-    code: `export const BINARY = "${binary.toString("hex")}";\nexport const SWIZZLES = [${swizzles}];`,
+    code: `export const BINARY = "${hexByModule.get(name)}";\nexport const SWIZZLES = [${swizzles}];`,
     workerdCode: `export { default as BINARY } from "./${name}.wasm";\nexport const SWIZZLES = [];`,
   });
 }
@@ -32,9 +35,18 @@ const { output } = await build({
   write: false,
   output: { format: "iife", strict: true, minify: true, comments: false },
 });
+// It is put together around the calling thread's own copy of each module, so that a bundle holds those only once.
+// A sum of the strings would not do, since minifiers work it out.
+let imports = "";
+let script = JSON.stringify(output[0].code);
+for (const [name, hex] of hexByModule) {
+  if (!script.includes(hex)) continue;
+  imports += `import { BINARY as ${name} } from "./${name}.js";\n`;
+  script = script.replace(hex, `", ${name}, "`);
+}
 generate("worker", {
   types: "export const WORKER_CODE: string | undefined;",
-  code: `export const WORKER_CODE = ${JSON.stringify(output[0].code)};`,
+  code: `${imports}export const WORKER_CODE = [${script}].join("");`,
   workerdCode: "export const WORKER_CODE = undefined;",
 });
 

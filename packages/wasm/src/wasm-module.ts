@@ -1,6 +1,6 @@
 // How a WebAssembly module joins the library. `wasmModule` says how to start it, and `withWasm` hands that
 // to one of core's calls. Whether the call then runs on it is for core's `kernelsFor` to say.
-import type { ModuleBackend, ModuleName, WasmModules } from "@huffpack/core/internal";
+import { type ModuleBackend, type ModuleName, probe, type WasmModules } from "@huffpack/core/internal";
 
 /**
  * A module's bytes in hexadecimal digits, or in workerd, which forbids compiling, the module that it compiled on loading.
@@ -41,14 +41,13 @@ export function wasmModule<Name extends ModuleName>(
 
 /** The loop costs a short-lived Node process 5 ms, as V8 sets about optimising it, so `Buffer` is used if it works. */
 function fromHex(hex: string): Uint8Array<ArrayBuffer> {
-  try {
+  // The low four bits of a digit's code are its value, and those of a letter's are nine less.
+  const digitAt = (index: number): number => (hex.charCodeAt(index) & 15) + 9 * (hex.charCodeAt(index) >> 6);
+  return (
     // Through `globalThis`, so that no bundler adds a polyfill.
-    return globalThis.Buffer.from(hex, "hex");
-  } catch {
-    // The low four bits of a digit's code are its value, and those of a letter's are nine less.
-    const digitAt = (index: number): number => (hex.charCodeAt(index) & 15) + 9 * (hex.charCodeAt(index) >> 6);
-    return new Uint8Array(hex.length / 2).map((_, at) => (digitAt(2 * at) << 4) | digitAt(2 * at + 1));
-  }
+    probe(() => globalThis.Buffer?.from(hex, "hex")) ??
+    new Uint8Array(hex.length / 2).map((_, at) => (digitAt(2 * at) << 4) | digitAt(2 * at + 1))
+  );
 }
 
 /**

@@ -37,6 +37,8 @@ test.for([
   ["*", "@huffpack/wasm/gzip", ["inflating", "deflating"], 2],
   ["unzip", "@huffpack/wasm/zip", ["inflating", "zip"], 1],
   ["zip", "@huffpack/wasm/zip", ["deflating", "zip"], 1],
+  // The workers' script shares the calling thread's modules.
+  ["createPool", "@huffpack/wasm/pool", ["hfp", "inflating", "deflating", "zip"], 3],
 ])("%s from %s carries only %j, and %i WebAssembly modules", async ([names, library, parts, moduleCount]) => {
   const code = String(await bundleOf(names, library));
   expect(Object.keys(SIGNS).filter((part) => SIGNS[part].test(code))).toEqual(parts);
