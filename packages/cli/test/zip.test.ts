@@ -252,6 +252,67 @@ describe("extracting", () => {
   });
 });
 
+describe("extracting on two threads", () => {
+  const text = prose(4 * MIB);
+  const sizeOf = (index) => (index === 300 ? 2 * MIB : (index * 7919) % 20_000);
+  const entries = Array.from({ length: 700 }, (_, index) => ({
+    name: `x/${index % 9}/${index}`,
+    data: text.subarray(index, index + sizeOf(index)),
+    mtime: 1e9 + index,
+  }));
+  const many = zip(entries, { level: 1 });
+  const IN_WORKER = '!require("worker_threads").isMainThread';
+
+  function expectAll() {
+    for (const { name, data, mtime } of entries) {
+      expectBytes(read(name), data);
+      expect(fs.statSync(path(name)).mtimeMs).toBe(1000 * mtime);
+    }
+  }
+
+  test.for([
+    ["-T1", false],
+    ["-T2", true],
+    ["-T16", true],
+  ])("%s gives every file its data and time", ([flag, isShared]) => {
+    const marking = preloaded(
+      `if (${IN_WORKER}) before("writeSync", () => fs.mkdirSync("mark", { recursive: true }));`,
+    );
+    succeed(["-d", flag, file("x.zip", many)], marking);
+    expectAll();
+    expect(list().includes("mark")).toBe(isShared);
+  });
+
+  test("it makes do with few descriptors, also when it replaces files", () => {
+    file("x.zip", many);
+    file("x/5/500", "old");
+    expect(shell("ulimit -n 40; huffpack -dqf -T2 x.zip")).toMatchObject({ status: 0, stderr: "" });
+    expectAll();
+  });
+
+  test("a write that fails in the worker leaves what was there, and nothing new", () => {
+    file("x/0/0", "old");
+    const full = preloaded(
+      `if (${IN_WORKER}) before("writeSync", () => { throw { errno: -require("os").constants.errno.ENOSPC }; });`,
+    );
+    fail(["-df", "-T2", file("x.zip", many)], "x.zip: no space left on device", full);
+    expect([tree("x"), readText("x/0/0")]).toEqual([["0", "0/0"], "old"]);
+  });
+
+  test.for([1, 400, 699])("damage in entry %i leaves nothing", (index) => {
+    const { name } = entries[index];
+    file("x.zip", flipped(many, Buffer.from(many).indexOf(name) + name.length + 100));
+    fail(["-d", "-T2", "x.zip"], `"${name}"`);
+    expect(list()).toEqual(["x.zip"]);
+  });
+
+  test("a signal takes back what the worker wrote", async () => {
+    const hook = preloaded(`if (${IN_WORKER}) before("writeSync", () => process.kill(process.pid, "SIGTERM"));`);
+    expect((await start(["-d", "-T2", file("x.zip", many)], hook).ended).signal).toBe("SIGTERM");
+    expect(list()).toEqual(["x.zip"]);
+  });
+});
+
 test("-l lists the entries, with control characters escaped", () => {
   const name = "a\x1b[2J\n\x9b\u202e";
   const { length } = read(file("x.zip", zip([{ name, data: "123456789", mtime: 1e9, mode: 0o600 }])));

@@ -10,6 +10,7 @@ import { Input, STANDARD_STREAM } from "../files/input.js";
 import { checkUtf8, isFileName, lastPartOf } from "../files/paths.js";
 import { undoingOnSignal } from "../files/temporary-files.js";
 import { describeForeign, restoredPath } from "../formats/recognise.js";
+import { withHelper } from "../formats/zip/helper.js";
 import { compareEntry, withEntries } from "../formats/zip/read.js";
 import { zip } from "../formats/zip/zip.js";
 import { warn } from "../terminal/notices.js";
@@ -80,6 +81,11 @@ async function verify(descriptor: number, entry: internal.ChosenEntry): Promise<
   onFile(name, () => fsyncSync(descriptor));
 }
 
+/** Only in Node is a descriptor known to stand for the same file in every thread. */
+function mayShareFiles({ threads }: CodingOptions): boolean {
+  return threads !== 1 && process.versions.deno === undefined && process.versions.bun === undefined;
+}
+
 export async function extract(input: Input, options: CodingOptions): Promise<void> {
   checkUtf8(options.output ?? input.path);
   const start = await input.peek();
@@ -90,7 +96,12 @@ export async function extract(input: Input, options: CodingOptions): Promise<voi
   async function write(entries: Iterable<internal.ChosenEntry>): Promise<string> {
     const { target, shown, linkFolder } = destinationOf(input.path, top, options);
     const rules = { mayOverwrite: options.force === true, archive: input.identity, linkFolder };
-    const extraction = new internal.Extraction(removes ? { ...rules, onWritten: verify } : rules);
+    const extraction = new internal.Extraction({
+      ...rules,
+      ...(removes
+        ? { onWritten: verify }
+        : mayShareFiles(options) && { withHelper: (work) => withHelper(options, work) }),
+    });
     await undoingOnSignal(
       () => extraction.undo(),
       () => extraction.run(entries, target),

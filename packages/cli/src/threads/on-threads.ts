@@ -23,7 +23,11 @@ export interface ThreadedWork extends Workload {
   submitAll(queue: JobQueue): Promise<void>;
 }
 
-export async function onThreads(work: ThreadedWork, output: Output, options: CodingOptions): Promise<void> {
+export async function onThreads(
+  work: ThreadedWork,
+  output: Pick<Output, "write">,
+  options: CodingOptions,
+): Promise<void> {
   const count = threadCount(options.threads ?? 0, work, work.usesWasm);
   const workerData: WorkerSetup = { format: work.format, backend: options.backend };
   const threads = new Threads({

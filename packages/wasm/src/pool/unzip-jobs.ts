@@ -16,11 +16,11 @@ import { MAX_JOB_ENTRIES } from "./zip-jobs.js";
 const FULL_JOB_BYTES = 1 << 19;
 const MAX_JOB_BYTES = 1 << 22;
 
-export interface UnzipTask {
+export interface UnzipTask<Entry extends SentEntry = SentEntry> {
   readonly kind: "unzip";
   readonly options: SentOptions;
   /** The job's input holds their data, and its output their contents. */
-  readonly entries: SentEntry[];
+  readonly entries: Entry[];
   /** How much the entries before these hold. */
   readonly offset: number;
 }
@@ -40,6 +40,62 @@ export const runUnzipJob: JobRunner<UnzipTask> = ({ task, input, output }, outco
   Object.assign(outcome, { size: written, start: task.offset, end: task.offset + written });
 };
 
+export function sentEntry({ name, method, isEncrypted, size, compressedSize, crc }: SentEntry): SentEntry {
+  return { name, method, isEncrypted, size, compressedSize, crc };
+}
+
+/** Gathers whole entries into jobs. */
+export class EntryBatches<Entry extends SentEntry> {
+  /** How much the entries that have been submitted hold. */
+  offset = 0;
+  readonly #queue: JobQueue;
+  readonly #options: SentOptions;
+  readonly #maxEntries: number;
+  readonly #batch: [Entry, data: Uint8Array, onDecoded: (contents: Uint8Array<ArrayBuffer>) => void][] = [];
+  #inputBytes = 0;
+  #outputBytes = 0;
+
+  constructor(queue: JobQueue, { backend }: ZipReadOptions, maxEntries: number) {
+    this.#queue = queue;
+    this.#options = optionsToSend({ backend });
+    this.#maxEntries = maxEntries;
+  }
+
+  /** `onDecoded` is called in the entries' order, with a view that holds only during that call. */
+  async add(entry: Entry, data: Uint8Array, onDecoded: (contents: Uint8Array<ArrayBuffer>) => void): Promise<void> {
+    const bytes = Math.max(this.#inputBytes, this.#outputBytes) + Math.max(entry.size, entry.compressedSize);
+    if (bytes > FULL_JOB_BYTES || this.#batch.length === this.#maxEntries) await this.submit();
+    this.#batch.push([entry, data, onDecoded]);
+    this.#inputBytes += entry.compressedSize;
+    this.#outputBytes += entry.size;
+  }
+
+  /** Starts a job for the entries that wait, if any do. */
+  async submit(): Promise<void> {
+    const batch = this.#batch.splice(0);
+    if (batch.length === 0) return;
+    const slot = await this.#queue.takeSlot(this.#inputBytes);
+    let at = 0;
+    const entries = batch.map(([entry, data]) => {
+      if (data.length !== entry.compressedSize) throw internal.detached();
+      slot.input.set(data, at);
+      at += data.length;
+      return entry;
+    });
+    const task: UnzipTask<Entry> = { kind: "unzip", options: this.#options, entries, offset: this.offset };
+    void this.#queue.submit(slot, task, this.#outputBytes, (output) => {
+      let end = 0;
+      for (const [{ size }, , onDecoded] of batch) {
+        onDecoded(output.subarray(end, end + size));
+        end += size;
+      }
+      return [];
+    });
+    this.offset += this.#outputBytes;
+    this.#inputBytes = this.#outputBytes = 0;
+  }
+}
+
 /** Fills `contents`, in the order of `files`. */
 export async function unzipInJobs(
   files: internal.ChosenFiles,
@@ -47,53 +103,24 @@ export async function unzipInJobs(
   queue: JobQueue,
   { backend }: ZipReadOptions,
 ): Promise<void> {
-  const options = optionsToSend({ backend });
-  const batch: [SentEntry, Uint8Array][] = [];
-  let [inputBytes, outputBytes, offset] = [0, 0, 0];
-
-  async function submitBatch(): Promise<void> {
-    if (batch.length === 0) return;
-    const slot = await queue.takeSlot(inputBytes);
-    let at = 0;
-    const entries = batch.splice(0).map(([entry, data]) => {
-      if (data.length !== entry.compressedSize) throw internal.detached();
-      slot.input.set(data, at);
-      at += data.length;
-      return entry;
-    });
-    void queue.submit(slot, { kind: "unzip", options, entries, offset } satisfies UnzipTask, outputBytes, (output) => {
-      let end = 0;
-      for (const { name, size } of entries) {
-        contents.set(name, output.slice(end, end + size));
-        end += size;
-      }
-      return [];
-    });
-    [inputBytes, outputBytes, offset] = [0, 0, offset + outputBytes];
-  }
+  const batches = new EntryBatches(queue, { backend }, MAX_JOB_ENTRIES);
 
   async function inflateAlone(entry: SentEntry, data: Uint8Array): Promise<void> {
+    await batches.submit();
     // Its jobs go to the thread that answered last, so no other job may be under way.
     await queue.drain();
     const result = new Result<ArrayBuffer>(undefined);
     if (entry.size <= MAX_BELIEVED_EXPANSION * data.length) result.expect(entry.size);
-    await gunzipInJobs(sourceOf([data], data.length), queue, { backend }, { entry, offset, result });
+    await gunzipInJobs(sourceOf([data], data.length), queue, { backend }, { entry, offset: batches.offset, result });
     await queue.drain();
     contents.set(entry.name, await result.take());
-    offset += entry.size;
+    batches.offset += entry.size;
   }
 
-  for (const [{ name, method, isEncrypted, size, compressedSize, crc }, data] of files.values()) {
-    const entry = { name, method, isEncrypted, size, compressedSize, crc };
-    const [entryBytes, batchBytes] = [Math.max(size, compressedSize), Math.max(inputBytes, outputBytes)];
-    if (batchBytes + entryBytes > FULL_JOB_BYTES || batch.length === MAX_JOB_ENTRIES) await submitBatch();
-    if (entryBytes > MAX_JOB_BYTES) {
-      await inflateAlone(entry, data);
-    } else {
-      batch.push([entry, data]);
-      inputBytes += compressedSize;
-      outputBytes += size;
-    }
+  for (const [info, data] of files.values()) {
+    const entry = sentEntry(info);
+    if (Math.max(entry.size, entry.compressedSize) > MAX_JOB_BYTES) await inflateAlone(entry, data);
+    else await batches.add(entry, data, (decoded) => contents.set(entry.name, decoded.slice()));
   }
-  await submitBatch();
+  await batches.submit();
 }

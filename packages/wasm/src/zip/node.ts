@@ -4,7 +4,7 @@ import { withWasm } from "../wasm-module.js";
 
 export type { ExtractOptions, ZipFolderOptions } from "@huffpack/core/zip/node";
 /** For the command, and not for programs. It is not in ../internal.ts, so that other formats load no zip code. */
-export * as internal from "../pool/zip-jobs.js";
+export * as internal from "./internal.js";
 
 export const zipFolder: typeof core.zipFolder = async (folder, archive, options) =>
   core.zipFolder(folder, archive, withWasm(DEFLATE, options));

@@ -9,8 +9,6 @@ import { onThreads, type ThreadedWork } from "../../threads/on-threads.js";
 import { THREADS_FOR_MATCH_SEARCH } from "../../threads/thread-count.js";
 import type { CompressOptions } from "../format.js";
 
-export const runZipJob: ThreadedWork["runner"] = jobs.runZipJob;
-
 /** The size of a tree is not known beforehand, so workers start once the main thread has done this much alone. */
 const SOLO_BYTES = 2 << 20;
 
@@ -22,7 +20,7 @@ export function writeArchive(
   const settings = withWasm(DEFLATE, { backend: backendNamed(options.backend), level: options.level });
   const work: ThreadedWork = {
     format: "zip",
-    runner: runZipJob,
+    runner: jobs.runZipJob,
     usesWasm: deflatesOnWasm(settings),
     defaultThreads: THREADS_FOR_MATCH_SEARCH,
     jobBytes: DEFLATE_SLICE_BYTES,

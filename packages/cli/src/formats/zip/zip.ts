@@ -16,5 +16,5 @@ export const zip: Format = {
   compress: async (input, [output], options) => (await import("./write.js")).compress(input, output, options),
   decompress: async ([input], output, options) => (await import("./read.js")).decompress(input, output, options),
   describe: async (input, options) => (await import("./read.js")).describe(input, options),
-  loadJobRunner: async () => (await import("./write.js")).runZipJob,
+  loadJobRunner: async () => (await import("./jobs.js")).runJob,
 };

@@ -31,7 +31,7 @@ export interface ZipArchive {
 }
 
 /** An entry up to this size is fetched with its header in one read, and decoded in one step. */
-export const READ_BYTES = 1 << 20;
+const READ_BYTES = 1 << 20;
 
 /** What the entries of one archive share. */
 interface Shared extends ReadSettings {
@@ -56,6 +56,15 @@ export class OpenedEntry implements StoredEntry {
     this.header = header;
     this.info = infoOf(header, shared.decodeName);
     this.#shared = shared;
+  }
+
+  get isSmall(): boolean {
+    return this.header.size <= READ_BYTES && this.header.compressedSize <= READ_BYTES;
+  }
+
+  /** All the undecoded data of a small entry. */
+  async onlyChunk(): Promise<Uint8Array> {
+    return (await this.chunks().next()).value ?? new Uint8Array(0);
   }
 
   async *chunks(): AsyncGenerator<Uint8Array, void> {
@@ -84,12 +93,11 @@ export class OpenedEntry implements StoredEntry {
 
   async bytes(): Promise<Uint8Array<ArrayBuffer>> {
     const { kernels, maxGatheredBytes } = this.#shared;
-    const { size, compressedSize } = this.header;
-    checkOutputLimit(size, maxGatheredBytes);
-    if (size > READ_BYTES || compressedSize > READ_BYTES) return bytesOf(this.pieces(), maxGatheredBytes);
+    checkOutputLimit(this.header.size, maxGatheredBytes);
+    if (!this.isSmall) return bytesOf(this.pieces(), maxGatheredBytes);
     this.#admit();
-    const { value: data = new Uint8Array(0) } = await this.chunks().next();
-    return paced(() => decodeEntry(kernels, this.info, data as Uint8Array));
+    const data = await this.onlyChunk();
+    return paced(() => decodeEntry(kernels, this.info, data));
   }
 
   /** An entry cannot give more than it states, so the limit is applied to that, once. */

@@ -3,7 +3,7 @@ import { checkOutputLimit } from "../../arguments/options.js";
 import { type RangeSource, type ReadAt, readerOf, sizeOf } from "../../arguments/range-source.js";
 import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
 import { paced, timed } from "../../streams/pacing.js";
-import { OpenedEntry, READ_BYTES } from "../api/open-zip.js";
+import { OpenedEntry } from "../api/open-zip.js";
 import { checkFilter, readSettings } from "../api/read-options.js";
 import type { UnzipOptions } from "../api/unzip.js";
 import { readDirectory } from "../format/directory.js";
@@ -35,14 +35,14 @@ export class ChosenEntry extends OpenedEntry {
   /** Hands the data to `write`, which must not keep it or call the library, and verifies it. A small entry is not copied. */
   async writeTo(write: (piece: Uint8Array) => void): Promise<void> {
     const { info } = this;
-    if (info.size > READ_BYTES || info.compressedSize > READ_BYTES) {
+    if (!this.isSmall) {
       for await (const piece of this.pieces()) timed(() => write(piece));
       return;
     }
     const decoder = new EntryDecoder(this.#kernels, info);
-    const { value: data } = await this.chunks().next();
+    const data = await this.onlyChunk();
     await paced(() => {
-      for (const piece of decoder.decode(data ?? new Uint8Array(0), true)) write(piece);
+      for (const piece of decoder.decode(data, true)) write(piece);
     });
     decoder.verify(info);
   }

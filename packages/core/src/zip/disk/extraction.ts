@@ -22,7 +22,7 @@ import {
 import { dirname, resolve, sep } from "node:path";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { probe } from "../../host.js";
-import { paced, timed } from "../../streams/pacing.js";
+import { paced } from "../../streams/pacing.js";
 import { checkReadable } from "../format/entry-decoder.js";
 import type { ZipEntryInfo } from "../format/read-headers.js";
 import { damagedEntry, unsafeName } from "../format/records.js";
@@ -47,6 +47,16 @@ export interface ExtractionRules {
   check?(): void;
   /** Gets each file once it is written, open for reading too. */
   onWritten?(descriptor: number, entry: ChosenEntry): Promise<void>;
+  /** Lends `work` a helper, and settles only when that can write no more. `onWritten` does not see the helper's files. */
+  withHelper?(work: (helper: WritingHelper) => Promise<void>): Promise<void>;
+}
+
+/** Writes small files on another thread. It only ever gets files that are open, so it has no say in where they are. */
+export interface WritingHelper {
+  /** Settles when there is room for more. `onDone` is called once the data has been verified and written. */
+  write(descriptor: number, entry: ChosenEntry, onDone: () => void): Promise<void>;
+  /** Waits until all files so far are done. */
+  drain(): Promise<void>;
 }
 
 interface Link {
@@ -68,6 +78,10 @@ function isTaken(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "EEXIST";
 }
 
+function lacksDescriptors(error: unknown): boolean {
+  return ["EMFILE", "ENFILE"].includes((error as NodeJS.ErrnoException).code as string);
+}
+
 function statsOf(path: string): BigIntStats {
   return lstatSync(path, { bigint: true });
 }
@@ -84,6 +98,8 @@ export class Extraction {
   #root = "";
   /** The paths below the target of the files and links so far. */
   readonly #made: string[] = [];
+  /** The descriptors of the files that are being written. */
+  readonly #open = new Set<number>();
   /** Whole paths, outer ones first. */
   readonly #madeFolders = new Set<string>();
   /** Where each of `#made` that is to replace something waits. */
@@ -104,8 +120,7 @@ export class Extraction {
     try {
       this.#start(target);
       for (const [path, info] of folders) await this.#inTurn(() => this.#addFolder(path, info?.mode));
-      let index = 0;
-      for (const entry of entries) if (entry.info.kind === "file") await this.#addFile(files[index++], entry);
+      await this.#addFiles(files, entries);
       for (const link of links) await this.#inTurn(() => this.#addLink(link));
       // Only now, because a later link can change where an earlier one leads.
       for (const link of links) await this.#inTurn(() => this.#follow(link));
@@ -192,21 +207,52 @@ export class Extraction {
     }
   }
 
-  async #addFile(name: string, entry: ChosenEntry): Promise<void> {
-    const { mode = 0o666, mtime } = entry.info;
-    const { check, onWritten } = this.#rules;
-    const descriptor = timed(() => this.#create(name, (path) => openSync(path, "wx+", mode & SAFE_MODE_MASK)));
+  async #addFiles(names: string[], entries: Iterable<ChosenEntry>): Promise<void> {
+    const addAll = async (helper?: WritingHelper): Promise<void> => {
+      let index = 0;
+      for (const entry of entries) if (entry.info.kind === "file") await this.#addFile(names[index++], entry, helper);
+      await helper?.drain();
+    };
     try {
-      await entry.writeTo((piece) => {
-        check?.();
-        writeAll(descriptor, piece);
-        this.writtenBytes += piece.length;
-      });
-      this.#trySetting(() => futimesSync(descriptor, mtime, mtime));
-      if (onWritten !== undefined) await onWritten(descriptor, entry);
+      await (this.#rules.withHelper?.(addAll) ?? addAll());
     } finally {
-      closeSync(descriptor);
+      // No sooner, or the helper could write to whatever file next gets the same number.
+      for (const descriptor of this.#open) probe(() => closeSync(descriptor));
     }
+  }
+
+  async #addFile(name: string, entry: ChosenEntry, helper: WritingHelper | undefined): Promise<void> {
+    const { mode = 0o666, mtime, size } = entry.info;
+    const { check, onWritten } = this.#rules;
+    const open = (): number => this.#create(name, (path) => openSync(path, "wx+", mode & SAFE_MODE_MASK));
+    let descriptor: number;
+    try {
+      descriptor = await this.#inTurn(open);
+    } catch (error) {
+      if (helper === undefined || !lacksDescriptors(error)) throw error;
+      await helper.drain();
+      descriptor = open();
+    }
+    this.#open.add(descriptor);
+    const finish = (): void => {
+      this.writtenBytes += size;
+      this.#open.delete(descriptor);
+      closeSync(descriptor);
+    };
+    const setTime = (): void => this.#trySetting(() => futimesSync(descriptor, mtime, mtime));
+    if (helper !== undefined && entry.isSmall) {
+      return helper.write(descriptor, entry, () => {
+        setTime();
+        finish();
+      });
+    }
+    await entry.writeTo((piece) => {
+      check?.();
+      writeAll(descriptor, piece);
+    });
+    setTime();
+    if (onWritten !== undefined) await onWritten(descriptor, entry);
+    finish();
   }
 
   #addLink({ path, info: { mtime }, linkTarget }: Link): void {
@@ -273,11 +319,11 @@ export class Extraction {
       if (archive !== undefined && identity === identityOf(archive))
         throw unsafeName(name, "would replace the archive itself");
       if (!mayOverwrite || !(stats.isFile() || stats.isSymbolicLink())) throw error;
-      // Hard links share an identity, and yet each can be replaced.
-      if (stats.nlink === 1n) this.#identities.add(identity);
       const temporary = temporaryBeside(path);
       result = make(temporary);
       this.#temporaries.set(name, temporary);
+      // Hard links share an identity, and yet each can be replaced.
+      if (stats.nlink === 1n) this.#identities.add(identity);
     }
     this.#made.push(name);
     return result;

@@ -1,0 +1,64 @@
+// A second thread for extracting. The main one creates each file, and this one decodes and writes the small ones. The
+// two halves take about as long, so a third thread would only wait.
+import { internal } from "@huffpack/core/zip/node";
+import type { JobRunner } from "@huffpack/wasm/internal";
+import { internal as jobs } from "@huffpack/wasm/zip/node";
+import { backendNamed } from "../../coding/backends.js";
+import type { CodingOptions } from "../../coding/options.js";
+import { reasonOf } from "../../files/file-error.js";
+import { onThreads, type ThreadedWork } from "../../threads/on-threads.js";
+
+const THREADS = 2;
+/** Each is an open file until its job is done, and nine jobs can be under way. */
+const MAX_JOB_FILES = 64;
+const MAX_JOB_BYTES = 1 << 20;
+/** A worker repays its start only after about this much. */
+const SOLO_BYTES = 2 << 20;
+/** The jobs write to their own files. */
+const NO_OUTPUT = { write(): void {} };
+
+interface OpenFile extends jobs.SentEntry {
+  readonly descriptor: number;
+}
+
+export type WriteFilesTask = jobs.UnzipTask<OpenFile>;
+
+export const runWriteFilesJob: JobRunner<WriteFilesTask> = (job, outcome) => {
+  jobs.runUnzipJob(job, outcome);
+  let end = 0;
+  try {
+    for (const { descriptor, size } of job.task.entries) {
+      internal.writeAll(descriptor, job.output.subarray(end, end + size));
+      end += size;
+    }
+  } catch (error) {
+    // The system's number for the error does not travel between threads.
+    throw new Error(reasonOf(error));
+  }
+};
+
+export function withHelper(
+  options: CodingOptions,
+  work: (helper: internal.WritingHelper) => Promise<void>,
+): Promise<void> {
+  const threaded: ThreadedWork = {
+    format: "zip",
+    runner: runWriteFilesJob,
+    usesWasm: options.backend !== "js",
+    defaultThreads: THREADS,
+    jobBytes: MAX_JOB_BYTES,
+    soloBytes: options.threads ? 0 : SOLO_BYTES,
+    submitAll(queue) {
+      const batches = new jobs.EntryBatches<OpenFile>(queue, { backend: backendNamed(options.backend) }, MAX_JOB_FILES);
+      return work({
+        write: async (descriptor, entry, onDone) =>
+          batches.add({ ...jobs.sentEntry(entry.info), descriptor }, await entry.onlyChunk(), onDone),
+        async drain(): Promise<void> {
+          await batches.submit();
+          await queue.drain();
+        },
+      });
+    },
+  };
+  return onThreads(threaded, NO_OUTPUT, { ...options, threads: Math.min(options.threads ?? 0, THREADS) });
+}
