@@ -95,13 +95,14 @@ export async function extract(input: Input, options: CodingOptions): Promise<voi
   let totalBytes = 0;
   async function write(entries: Iterable<internal.ChosenEntry>): Promise<string> {
     const { target, shown, linkFolder } = destinationOf(input.path, top, options);
-    const rules = { mayOverwrite: options.force === true, archive: input.identity, linkFolder };
-    const extraction = new internal.Extraction({
-      ...rules,
-      ...(removes
-        ? { onWritten: verify }
-        : mayShareFiles(options) && { withHelper: (work) => withHelper(options, work) }),
-    });
+    const rules: internal.ExtractionRules = {
+      mayOverwrite: options.force === true,
+      archive: input.identity,
+      linkFolder,
+    };
+    if (removes) rules.onWritten = verify;
+    else if (mayShareFiles(options)) rules.withHelper = (work): Promise<void> => withHelper(options, work);
+    const extraction = new internal.Extraction(rules);
     await undoingOnSignal(
       () => extraction.undo(),
       () => extraction.run(entries, target),

@@ -1,10 +1,11 @@
 // A second thread for extracting. The main one creates each file, and this one decodes and writes the small ones. The
 // two halves take about as long, so a third thread would only wait.
-import { internal } from "@huffpack/core/zip/node";
+import type { internal } from "@huffpack/core/zip/node";
 import type { JobRunner } from "@huffpack/wasm/internal";
 import { internal as jobs } from "@huffpack/wasm/zip/node";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
+import { writeFully } from "../../files/descriptors.js";
 import { reasonOf } from "../../files/file-error.js";
 import { onThreads, type ThreadedWork } from "../../threads/on-threads.js";
 
@@ -28,7 +29,7 @@ export const runWriteFilesJob: JobRunner<WriteFilesTask> = (job, outcome) => {
   let end = 0;
   try {
     for (const { descriptor, size } of job.task.entries) {
-      internal.writeAll(descriptor, job.output.subarray(end, end + size));
+      writeFully(descriptor, job.output.subarray(end, end + size));
       end += size;
     }
   } catch (error) {

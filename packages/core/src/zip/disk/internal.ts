@@ -3,7 +3,6 @@
 export { ArchivePlan } from "../api/new-entries.js";
 export { streamedSteps } from "../api/zip-stream.js";
 export { type ChosenEntry, chooseEntries } from "./chosen-entries.js";
-export { Extraction, type WritingHelper } from "./extraction.js";
-export { writeAll } from "./files.js";
+export { Extraction, type ExtractionRules, type WritingHelper } from "./extraction.js";
 export { stepsOf, stepsOfLink } from "./places.js";
 export { entriesOf, type Found, walk } from "./walk.js";
