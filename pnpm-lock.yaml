@@ -137,6 +137,21 @@ importers:
         specifier: ^3.1.7
         version: 3.1.7
 
+  packages/pako:
+    dependencies:
+      '@huffpack/core':
+        specifier: workspace:*
+        version: link:../core
+      '@huffpack/wasm':
+        specifier: workspace:*
+        version: link:../wasm
+
+  packages/pako1:
+    dependencies:
+      '@huffpack/pako':
+        specifier: workspace:*
+        version: link:../pako
+
   packages/wasm:
     dependencies:
       '@huffpack/core':
@@ -165,6 +180,24 @@ importers:
         version: 8.23.4
 
   tests/install: {}
+
+  tests/pako:
+    devDependencies:
+      '@huffpack/pako':
+        specifier: workspace:*
+        version: link:../../packages/pako
+      '@huffpack/pako1':
+        specifier: workspace:*
+        version: link:../../packages/pako1
+      pako-1:
+        specifier: npm:pako@1.0.11
+        version: pako@1.0.11
+      pako-2:
+        specifier: npm:pako@2.2.0
+        version: pako@2.2.0
+      pako-3:
+        specifier: npm:pako@3.0.3
+        version: pako@3.0.3
 
 packages:
 
@@ -1148,6 +1181,12 @@ packages:
 
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
+
+  pako@1.0.11:
+    resolution: {integrity: sha512-4hLB8Py4zZce5s4yd9XzopqwVv/yGNhV1Bl8NTmCq1763HeK2+EwVTv+leGeL13Dnh2wfbqowVPXCIO0z4taYw==}
+
+  pako@2.2.0:
+    resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
 
   pako@3.0.3:
     resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
@@ -2305,6 +2344,10 @@ snapshots:
   package-manager-detector@0.2.11:
     dependencies:
       quansync: 0.2.11
+
+  pako@1.0.11: {}
+
+  pako@2.2.0: {}
 
   pako@3.0.3: {}
 

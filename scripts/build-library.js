@@ -21,10 +21,10 @@ function entryNames() {
     .map((subpath) => (subpath === "." ? "index" : subpath.slice(2)));
 }
 
-/** Bundles those entries into `dir`, with source maps. `conditions` choose among the package's "imports". */
-export async function bundleEntries({ format, dir, conditions = [] }) {
+/** Bundles entries into `dir`, with source maps. `conditions` choose among the package's "imports". */
+export async function bundleEntries({ format, dir, conditions = [], names = entryNames() }) {
   await build({
-    input: Object.fromEntries(entryNames().map((name) => [name, `src/${name}.ts`])),
+    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
     external: [/^node:/, /^@huffpack\//, /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
     platform: "neutral",
@@ -36,27 +36,30 @@ export async function bundleEntries({ format, dir, conditions = [] }) {
       sourcemap: true,
       entryFileNames: "[name].js",
       chunkFileNames: "shared-[hash].js",
+      // An entry with a default export has named ones too.
+      exports: "named",
       comments: { annotation: true, jsdoc: false },
       minify: SHORTER_TEXT,
     },
   });
 }
 
-function writeManifest(folder, fields) {
+export function writeManifest(folder, fields) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/package.json`, `${JSON.stringify({ ...fields, sideEffects: false })}\n`);
 }
 
-export async function buildLibrary() {
+/** `names` are the files of src/ to build, where those are not just what "exports" lists. */
+export async function buildLibrary(names = entryNames()) {
   rmSync("dist", { recursive: true, force: true });
   execSync("tsc --noEmit false --declaration --emitDeclarationOnly --noCheck --outDir dist/esm", { stdio: "inherit" });
   cpSync("dist/esm", "dist/cjs", { recursive: true });
   writeManifest("dist/cjs", { type: "commonjs" });
 
-  for (const format of ["esm", "cjs"]) await bundleEntries({ format, dir: `dist/${format}` });
+  for (const format of ["esm", "cjs"]) await bundleEntries({ format, dir: `dist/${format}`, names });
 
   // A resolver that ignores "exports", as Metro 0.81 does, takes "@huffpack/core/blocks" for a folder of the package.
-  for (const name of entryNames().filter((name) => name !== "index")) {
+  for (const name of entryNames().filter((name) => name !== "index" && names.includes(name))) {
     const built = posix.relative(name, `dist/cjs/${name}`);
     writeManifest(name, { main: `${built}.js`, types: `${built}.d.ts` });
   }

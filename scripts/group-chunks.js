@@ -47,6 +47,7 @@ export function groupChunks() {
       return { ...options, codeSplitting: { groups: [common, group("gzip", 0, isForGzip), jobs] } };
     },
     generateBundle(_options, bundle) {
+      if (!(`${HOST_ENTRY}.js` in bundle)) return;
       for (const { isEntry, name, facadeModuleId, exports } of Object.values(bundle)) {
         if (!isEntry || name === HOST_ENTRY) continue;
         const listed = this.getModuleInfo(facadeModuleId).exports;

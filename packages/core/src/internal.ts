@@ -1,11 +1,12 @@
-// What @huffpack/wasm and the command need beyond the public API. It is versioned with them and is not for programs.
+// What the other packages need beyond the public API. It is versioned with them and is not for programs.
 // The parts for DEFLATE are in gzip/internal.ts, so that neither format loads the other.
 
 // For the pool, which treats arguments and streams as the other calls do.
 export { binaryToBytes, toBytes, typeName } from "./arguments/input.js";
 export { checkOptions, checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit } from "./arguments/options.js";
 export { intoBytes, outputFor } from "./arguments/output.js";
-export { ChunkedText } from "./arguments/text.js";
+// For the pool, and for the stand-ins for pako.
+export { ChunkedText, decodeUtf8, encodeByHand } from "./arguments/text.js";
 // For the WebAssembly modules.
 export type { ModuleBackend, ModuleName, WasmModules, WasmOption } from "./backend.js";
 // For the command.

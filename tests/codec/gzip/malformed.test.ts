@@ -30,7 +30,7 @@ const BAD_BLOCKS = [
   ["a stored size that fails its check", { type: "stored", bytes: [1, 2], check: 2 }, /stored block's size/],
   ["287 literal codes", dynamic({ literalLengths: lengthsOf(287, { [A]: 1, [END]: 1 }) }), /too many codes/],
   ["31 distance codes", dynamic({ distanceLengths: lengthsOf(31, { 0: 1, 1: 1 }) }), /too many codes/],
-  ["an empty header code", dynamic({ headerLengths: lengthsOf(19, {}) }), /code lengths is invalid/],
+  ["an empty header code", dynamic({ headerLengths: lengthsOf(19, {}) }), /no code for its end/],
   ["a header code of one symbol", dynamic({ headerLengths: lengthsOf(19, { 0: 1 }) }), /code lengths is invalid/],
   ["an under-subscribed header code", dynamic({ headerLengths: new Array(19).fill(5) }), /code lengths is invalid/],
   ["an over-subscribed header code", dynamic({ headerLengths: new Array(19).fill(4) }), /code lengths is invalid/],
@@ -43,17 +43,21 @@ const BAD_BLOCKS = [
   ["an over-subscribed distance code", dynamic({ distanceLengths: [1, 1, 1] }), /distances is over/],
   ["half a distance code in two symbols", dynamic({ distanceLengths: [2, 2] }), /distances is under/],
   ["a lone distance code of two bits", dynamic({ distanceLengths: [2] }), /distances is under/],
-  ["a match without any distance code", dynamic({ distanceLengths: [0], tokens: [A, match(3, 1)] }), /invalid code/],
+  [
+    "a match without any distance code",
+    dynamic({ distanceLengths: [0], tokens: [A, match(3, 1)] }),
+    /invalid code for distances/,
+  ],
   [
     "the unused half of a lone distance code",
     // The code of END starts with a one, where the distance should be.
     dynamic({ distanceLengths: [1], tokens: [A, 257, END] }),
-    /invalid code/,
+    /invalid code for distances/,
   ],
-  ["length symbol 286", fixed(A, 286), /invalid code/],
-  ["length symbol 287", fixed(A, 287), /invalid code/],
-  ["distance symbol 30", fixed(A, { ...match(3, 1), distanceSymbol: 30 }), /invalid code/],
-  ["distance symbol 31", fixed(A, { ...match(3, 1), distanceSymbol: 31 }), /invalid code/],
+  ["length symbol 286", fixed(A, 286), /invalid code for literals/],
+  ["length symbol 287", fixed(A, 287), /invalid code for literals/],
+  ["distance symbol 30", fixed(A, { ...match(3, 1), distanceSymbol: 30 }), /invalid code for distances/],
+  ["distance symbol 31", fixed(A, { ...match(3, 1), distanceSymbol: 31 }), /invalid code for distances/],
   ["a match before the start", fixed(A, match(3, 30_000)), /reaches back/],
 ];
 

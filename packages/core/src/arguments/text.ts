@@ -16,7 +16,8 @@ export function encodeUtf8(text: string): Uint8Array {
   return probe(() => new TextEncoder())?.encode(text) ?? encodeByHand(text);
 }
 
-function encodeByHand(text: string): Uint8Array {
+/** A lone surrogate takes three bytes, as if it were a character. */
+export function encodeByHand(text: string): Uint8Array {
   const bytes = new Uint8Array(3 * text.length);
   let at = 0;
   for (let index = 0; index < text.length; index++) {

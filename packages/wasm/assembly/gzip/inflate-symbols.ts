@@ -40,7 +40,7 @@ import {
   OPEN_BITS_MASK,
   OPEN_BITS_SHIFT,
   OUTPUT_LIMIT,
-  STOP_INVALID_CODE,
+  STOP_INVALID_DISTANCE,
   STOP_LIST_FULL,
   STOP_PAUSED,
   SUBTABLE_MASK,
@@ -234,7 +234,7 @@ function decodeCarefully(inputEnd: u32, firstPresent: u32): u32 {
       if ((range & DISTANCE_RARE) !== 0) range = distanceSubentry(range, bits >> entry);
       bit += range & ENTRY_BITS_MASK;
       if (bit > endBit) break;
-      if ((range & DISTANCE_RARE) !== 0) return STOP_INVALID_CODE;
+      if ((range & DISTANCE_RARE) !== 0) return STOP_INVALID_DISTANCE;
       const distance = distanceOf(range, bits >> entry);
       const size = (entry >> ENTRY_LENGTH_SHIFT) & ENTRY_LENGTH_MASK;
       if (output - distance >= presentStart) {

@@ -41,6 +41,10 @@ export interface DeflaterOptions extends BackendOption, DictionaryOption, Deflat
   extra?: Input | undefined;
   /** For gzip's header: the system, as RFC 1952 numbers them. The default is 255, for unknown. */
   os?: number | undefined;
+  /** For gzip's header: `true` marks the original as text. */
+  isText?: boolean | undefined;
+  /** For gzip's header: `true` gives the header a checksum of its own. */
+  hasHeaderCrc?: boolean | undefined;
 }
 
 const Z_HUFFMAN_ONLY = 2;
@@ -92,13 +96,15 @@ export function startStream(
   const dictionary = dictionaryOf(format, options) ?? NO_BYTES;
   let header: number[] = [];
   if (format === "gzip") {
-    // Programs may have keys of their own by the last three names, so a value of another kind is ignored.
+    // Programs may have keys of their own by all but the first two names, so a value of another kind is ignored.
     header = gzipHeader(level, {
       mtime: checkTime(mtime),
       name: checkField("name", name),
       os: Number.isInteger(os) && os >= 0 && os <= UNKNOWN_SYSTEM ? os : UNKNOWN_SYSTEM,
       extra: checkField("extra", isInput(extra) ? extra : undefined),
       comment: checkField("comment", isInput(comment) ? comment : undefined),
+      isText: options.isText === true,
+      hasHeaderCrc: options.hasHeaderCrc === true,
     });
   } else if (format === "deflate") {
     const dictionarySum = dictionary.length === 0 ? undefined : checksumOfBytes(kernels, "adler32", dictionary, 1);

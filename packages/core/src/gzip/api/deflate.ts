@@ -82,7 +82,7 @@ export function deflateRaw<Storage extends ArrayBufferLike = ArrayBuffer>(
 
 /**
  * The most that `gzip`, `deflate` or `deflateRaw` can make of `size` bytes. Each of `name`, `comment` and `extra`
- * adds its bytes and up to two more.
+ * adds its bytes and up to two more, and `hasHeaderCrc` adds two.
  *
  * @throws {TypeError | RangeError} For a bad argument.
  * @example

@@ -48,6 +48,11 @@ export class Deflater {
     if (dictionary.length > 0) this.#history.add(dictionary);
   }
 
+  /** The format's checksum of the input that `read` has coded, as an unsigned number. Raw DEFLATE has none, and gives 0. */
+  get checksum(): number {
+    return this.#progress.sum >>> 0;
+  }
+
   /**
    * Adds input. The chunk is not copied yet: leave it unchanged until `read` has returned `undefined`.
    *

@@ -152,8 +152,14 @@ export class Inflater {
     return this.#inflation.memberCount;
   }
 
+  /** The format's checksum of what has been decoded of this stream or member, as an unsigned number. For raw DEFLATE, 0. */
+  get checksum(): number {
+    return this.#inflation.sum >>> 0;
+  }
+
   /**
-   * Adds input. The chunk is not copied yet: leave it unchanged until `read` has returned `undefined`.
+   * Adds input. The chunk is not copied yet: leave it unchanged until `read` has returned `undefined`. If `read` was
+   * waiting for input and the chunk has at most 60 KiB, the very next `read` copies it.
    *
    * @throws {TypeError} After `end`, or for a chunk that is not bytes.
    */

@@ -65,6 +65,7 @@ export const STOP_AT_END = 3;
 export const STOP_INVALID_CODE = 4;
 /** Only Deflate64 has this symbol. */
 export const STOP_LONG_MATCH = 5;
+export const STOP_INVALID_DISTANCE = 6;
 export const KIND_END_OF_BLOCK = STOP_AT_END << ENTRY_KIND_SHIFT;
 export const KIND_INVALID = STOP_INVALID_CODE << ENTRY_KIND_SHIFT;
 

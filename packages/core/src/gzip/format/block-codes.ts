@@ -71,18 +71,22 @@ export function readDynamicCodes(source: BitSource): CodeCounts | undefined {
   const literals = FIRST_LENGTH_SYMBOL + source.bits(SYMBOL_COUNT_BITS);
   const distances = 1 + source.bits(SYMBOL_COUNT_BITS);
   const headerCount = 4 + source.bits(HEADER_COUNT_BITS);
-  if (source.availableBits < LENGTH_BITS * headerCount) return undefined;
   if (literals > VALID_LITERAL_SYMBOLS || distances > source.distanceSymbols) {
     throw corrupt("a block has too many codes");
   }
+  if (source.availableBits < LENGTH_BITS * headerCount) return undefined;
 
   workspace.hasFixedTables = false;
   for (let index = 0; index < HEADER_SYMBOLS; index++) {
     codeLengths[HEADER_ORDER[index]] = index < headerCount ? source.bits(LENGTH_BITS) : 0;
   }
-  if (kernels.sortSymbols(ALL_SYMBOLS, HEADER_SYMBOLS, 0) !== FULL_SPACE) {
-    throw corrupt("a block's code for its code lengths is invalid");
+  const space = kernels.sortSymbols(ALL_SYMBOLS, HEADER_SYMBOLS, 0);
+  if (space === 0) {
+    // As in zlib, under an empty header code each bit stands for a length of zero.
+    if (source.availableBits < literals + distances) return undefined;
+    throw corrupt("a block has no code for its end");
   }
+  if (space !== FULL_SPACE) throw corrupt("a block's code for its code lengths is invalid");
   kernels.buildTable(DISTANCE_TABLE, HEADER_INDEX_BITS, 0);
 
   // Both codes' lengths are one series, so a run may cross from the first into the second.

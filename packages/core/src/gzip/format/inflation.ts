@@ -3,7 +3,7 @@
 import { checkOutputLimit } from "../../arguments/options.js";
 import { corrupt, truncated } from "../../errors.js";
 import { type ChecksumName, checksumOf } from "../backend/checksums.js";
-import { STOP_AT_END, STOP_PAUSED } from "../backend/inflate-map.js";
+import { STOP_AT_END, STOP_INVALID_DISTANCE, STOP_PAUSED } from "../backend/inflate-map.js";
 import { readDynamicCodes, useFixedCodes } from "./block-codes.js";
 import { DYNAMIC_BLOCK, FIXED_BLOCK, MAX_STORED_BYTES, STORED_BLOCK } from "./block-header.js";
 import type { InflateBuffers } from "./inflate-buffers.js";
@@ -139,7 +139,9 @@ function* readBlocks(buffers: InflateBuffers): Generator<void, void> {
 
     let stop = buffers.decodeSymbols();
     for (; stop === STOP_PAUSED; stop = buffers.decodeSymbols()) yield;
-    if (stop !== STOP_AT_END) throw corrupt("a block holds an invalid code");
+    if (stop !== STOP_AT_END) {
+      throw corrupt(`a block holds an invalid code for ${stop === STOP_INVALID_DISTANCE ? "distances" : "literals"}`);
+    }
     buffers.codes = undefined;
   }
   buffers.skipToByte();

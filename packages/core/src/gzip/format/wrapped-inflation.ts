@@ -10,7 +10,6 @@ import {
   emptyChecksum,
   parseGzipHeader,
   parseZlibHeader,
-  trailerBytes,
   trailingData,
 } from "./wrappers.js";
 
@@ -53,9 +52,8 @@ export class WrappedInflation extends Inflation {
       this.startSum(emptyChecksum(format));
 
       yield* super.read();
-      while (buffers.availableBytes < trailerBytes(format)) yield;
       this.sumOutput();
-      checkTrailer(buffers, format, this.sum, this.summedBytes);
+      if (format !== "deflate-raw") yield* checkTrailer(buffers, format, this.sum, this.summedBytes);
       this.memberCount++;
       this.#membersEnd = this.bytesRead;
       if (stopAtEnd) return;

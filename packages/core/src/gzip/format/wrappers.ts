@@ -30,6 +30,11 @@ export interface GzipHeader {
 export interface RawGzipHeader {
   readonly mtime: number;
   readonly os: number;
+  /** Whether the original was probably text. */
+  readonly isText: boolean;
+  readonly hasHeaderCrc: boolean;
+  /** How hard the writer tried: 2 for hardest, and 4 for fastest. */
+  readonly hint: number;
   extra?: number[] | undefined;
   name?: number[] | undefined;
   comment?: number[] | undefined;
@@ -44,6 +49,7 @@ export interface ByteSource {
 const GZIP_MAGIC = 0x8b1f;
 const DEFLATE_METHOD = 8;
 const GZIP_FIXED_BYTES = 10;
+const IS_TEXT = 1;
 const HAS_HEADER_CRC = 2;
 const HAS_EXTRA = 4;
 const HAS_NAME = 8;
@@ -80,13 +86,17 @@ export function* parseGzipHeader(source: ByteSource, isFirst: boolean): Generato
     if (index < 2 && seen[index] !== ((GZIP_MAGIC >> (8 * index)) & 255)) {
       throw isFirst ? new HuffpackError("NOT_HUFFPACK", "not in gzip format") : trailingData();
     }
+    if (index !== 3) continue;
+    if (seen[2] !== DEFLATE_METHOD) throw corrupt(`unknown compression method ${seen[2]}`);
+    if ((seen[3] & RESERVED_FLAGS) !== 0) throw corrupt("a gzip header has unknown flags");
   }
   const flags = seen[3];
-  if (seen[2] !== DEFLATE_METHOD) throw corrupt(`unknown compression method ${seen[2]}`);
-  if ((flags & RESERVED_FLAGS) !== 0) throw corrupt("a gzip header has unknown flags");
   const header: RawGzipHeader = {
     mtime: (seen[4] | (seen[5] << 8) | (seen[6] << 16) | (seen[7] << 24)) >>> 0,
     os: seen[9],
+    isText: (flags & IS_TEXT) !== 0,
+    hasHeaderCrc: (flags & HAS_HEADER_CRC) !== 0,
+    hint: seen[8],
   };
   if (flags < HAS_HEADER_CRC) return header;
 
@@ -107,7 +117,7 @@ export function* parseGzipHeader(source: ByteSource, isFirst: boolean): Generato
   if ((flags & HAS_EXTRA) !== 0) header.extra = yield* field(twoBytes(yield* field(2)));
   if ((flags & HAS_NAME) !== 0) header.name = yield* field();
   if ((flags & HAS_COMMENT) !== 0) header.comment = yield* field();
-  if ((flags & HAS_HEADER_CRC) !== 0 && (~register & 0xffff) !== twoBytes(yield* field(2))) {
+  if (header.hasHeaderCrc && (~register & 0xffff) !== twoBytes(yield* field(2))) {
     throw new HuffpackError("CHECKSUM_MISMATCH", "damaged data: a gzip header fails its checksum");
   }
   return header;
@@ -134,35 +144,40 @@ export function* parseZlibHeader(source: ByteSource): Generator<void, number | u
   return readWord(source, true);
 }
 
-export function trailerBytes(format: DeflateFormat): number {
-  if (format === "deflate-raw") return 0;
-  return format === "gzip" ? 8 : 4;
-}
-
-/** Reads a trailer, which must be available, and holds it against the decoded bytes' checksum and size. */
-export function checkTrailer(source: ByteSource, format: DeflateFormat, sum: number, size: number): void {
-  if (format === "deflate-raw") return;
+/** Reads a trailer, and holds it against the decoded bytes' checksum and size. */
+export function* checkTrailer(
+  source: ByteSource,
+  format: DeflateFormat,
+  sum: number,
+  size: number,
+): Generator<void, void> {
+  while (source.availableBytes < 4) yield;
   if (readWord(source, format === "deflate") !== sum) {
     throw new HuffpackError(
       "CHECKSUM_MISMATCH",
       `damaged data: its ${format === "gzip" ? "CRC" : "Adler"}-32 is wrong`,
     );
   }
+  if (format !== "gzip") return;
+  while (source.availableBytes < 4) yield;
   // gzip keeps only the low 32 bits of the size.
-  if (format === "gzip" && readWord(source, false) !== (size | 0)) throw corrupt("its stored size is wrong");
+  if (readWord(source, false) !== (size | 0)) throw corrupt("its stored size is wrong");
 }
 
 function wordBytes(word: number): number[] {
   return [word & 255, (word >> 8) & 255, (word >> 16) & 255, word >>> 24];
 }
 
-export function gzipHeader(level: number, { mtime, os, extra, name, comment }: RawGzipHeader): number[] {
+export function gzipHeader(level: number, header: Omit<RawGzipHeader, "hint">): number[] {
+  const { mtime, os, isText, hasHeaderCrc, extra, name, comment } = header;
   const hint = level === 9 ? 2 : level === 1 ? 4 : 0;
-  const flags = (extra ? HAS_EXTRA : 0) | (name ? HAS_NAME : 0) | (comment ? HAS_COMMENT : 0);
+  const fields = (extra ? HAS_EXTRA : 0) | (name ? HAS_NAME : 0) | (comment ? HAS_COMMENT : 0);
+  const flags = fields | (isText ? IS_TEXT : 0) | (hasHeaderCrc ? HAS_HEADER_CRC : 0);
   const fixed = [GZIP_MAGIC & 255, GZIP_MAGIC >> 8, DEFLATE_METHOD, flags, ...wordBytes(mtime), hint, os];
   if (flags === 0) return fixed;
   const sizedExtra = extra ? [extra.length & 255, extra.length >> 8, ...extra] : [];
-  return fixed.concat(sizedExtra, name ? [...name, 0] : [], comment ? [...comment, 0] : []);
+  const bytes = fixed.concat(sizedExtra, name ? [...name, 0] : [], comment ? [...comment, 0] : []);
+  return hasHeaderCrc ? bytes.concat(wordBytes(~bytes.reduce(crcOfByte, -1)).slice(0, 2)) : bytes;
 }
 
 export function zlibHeader(level: number, windowBits: number, dictionarySum: number | undefined): number[] {

@@ -17,7 +17,7 @@ import {
   ENTRY_BITS_MASK,
   ENTRY_KIND_SHIFT,
   ENTRY_RARE,
-  STOP_INVALID_CODE,
+  STOP_INVALID_DISTANCE,
   STOP_LONG_MATCH,
   STOP_PAUSED,
   TEMPLATES,
@@ -79,7 +79,7 @@ export class Deflate64Buffers extends InflateBuffers {
       this.bit = start;
       return STOP_PAUSED;
     }
-    if ((range & DISTANCE_RARE) !== 0) return STOP_INVALID_CODE;
+    if ((range & DISTANCE_RARE) !== 0) return STOP_INVALID_DISTANCE;
     this.#leftBytes = size;
     this.#isInLongMatch = false;
     return undefined;

@@ -35,7 +35,7 @@ import {
   OPEN_BITS_MASK,
   OPEN_BITS_SHIFT,
   OUTPUT_LIMIT,
-  STOP_INVALID_CODE,
+  STOP_INVALID_DISTANCE,
   STOP_LIST_FULL,
   STOP_PAUSED,
   SUBTABLE_MASK,
@@ -148,7 +148,7 @@ export function inflateSymbolsKernel(memory: Memory): InflateKernels["decodeSymb
           output++;
         }
         if (next > endBit) break;
-        if ((range & DISTANCE_RARE) !== 0) stop = STOP_INVALID_CODE;
+        if ((range & DISTANCE_RARE) !== 0) stop = STOP_INVALID_DISTANCE;
         else if (!listMatch(match, distance, size, bit)) stop = STOP_LIST_FULL;
         if (stop !== STOP_PAUSED) break;
         presentStart = (match + size) | 0;

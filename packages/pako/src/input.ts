@@ -1,0 +1,22 @@
+import { binaryToBytes } from "@huffpack/core/internal";
+
+/** Bytes. Any other list of numbers stands for the low eight bits of each. */
+export type Data = Uint8Array | ArrayBuffer | ArrayLike<number>;
+
+/** Unlike `instanceof`, this also knows an array from another realm, as under jest. */
+function isBytes(data: unknown): data is Uint8Array {
+  return (data as Uint8Array | undefined)?.[Symbol.toStringTag] === "Uint8Array";
+}
+
+/** @throws {TypeError} For what is neither a buffer nor a list. */
+export function bytesOf(data: Data): Uint8Array {
+  if (isBytes(data)) return data;
+  const list = data as ArrayLike<number> | undefined;
+  return typeof list?.length === "number" ? Uint8Array.from(list) : binaryToBytes(data as ArrayBuffer);
+}
+
+/** Up to `size` bytes of a list, which may be missing if that is none. */
+export function bytesAt(list: ArrayLike<number> | null, start: number, size: number): Uint8Array {
+  if (!isBytes(list)) return Uint8Array.from(Array.prototype.slice.call(list ?? [], start, start + size));
+  return start === 0 && size === list.length ? list : list.subarray(start, start + size);
+}

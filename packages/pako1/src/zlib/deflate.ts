@@ -1,0 +1,24 @@
+import { type ZStream, zlibDeflateInit2 } from "@huffpack/pako";
+import { widened } from "../window-bits.js";
+
+export {
+  zlibDeflate as deflate,
+  zlibDeflateEnd as deflateEnd,
+  zlibDeflateInit as deflateInit,
+  zlibDeflateReset as deflateReset,
+  zlibDeflateResetKeep as deflateResetKeep,
+  zlibDeflateSetDictionary as deflateSetDictionary,
+  zlibDeflateSetHeader as deflateSetHeader,
+} from "@huffpack/pako";
+export { deflateInfo } from "@huffpack/pako/internal";
+
+export function deflateInit2(
+  strm: ZStream,
+  level: number,
+  method: number,
+  windowBits: number,
+  memLevel: number,
+  strategy: number,
+): number {
+  return zlibDeflateInit2(strm, level, method, widened(windowBits), memLevel, strategy);
+}

@@ -1,0 +1,116 @@
+import { describe, expect, test } from "vitest";
+import type { Random } from "../codec/fuzz/random.js";
+import { cut, randomCompressed, randomRoom, randomWindowBits } from "./support/cases.js";
+import { compare, type Library, outcome, pick, shown, shownHeader, VERSIONS } from "./support/versions.js";
+
+const DATA_MESSAGES = [
+  "incorrect header check",
+  "unknown compression method",
+  "unknown header flags set",
+  "invalid window size",
+  "header crc mismatch",
+  "invalid block type",
+  "invalid stored block lengths",
+  "too many length or distance symbols",
+  "invalid code lengths set",
+  "invalid bit length repeat",
+  "invalid code -- missing end-of-block",
+  "invalid literal/lengths set",
+  "invalid distances set",
+  "invalid literal/length code",
+  "invalid distance code",
+  "invalid distance too far back",
+  "incorrect data check",
+  "incorrect length check",
+];
+
+describe.for(VERSIONS)("beside pako %i", (version) => {
+  function randomCase(random: Random) {
+    const { format, dictionary, bytes } = randomCompressed(random);
+    const options = {};
+    if (random.oneIn(3)) options.windowBits = randomWindowBits(random, format);
+    else if (format === "deflate-raw") options.raw = true;
+    if (dictionary && !random.oneIn(8)) options.dictionary = random.oneIn(8) ? Uint8Array.of(1, 2) : dictionary;
+    if (random.oneIn(4)) Object.assign(options, version === 3 ? { toText: true } : { to: "string" });
+    if (!random.oneIn(4)) options.chunkSize = randomRoom(random, options.to ? 8 : 1, 20 * bytes.length);
+    // Once a chunk of text is full, pako 1 stops at the end of the input even if more output is due.
+    if (version === 1 && options.to) options.chunkSize = 1 << 21;
+    const forms = [(piece) => piece.slice(), (piece) => Buffer.from(piece), (piece) => piece.slice().buffer];
+    if (version === 1) forms.push(Array.from, (piece) => Buffer.from(piece).toString("latin1"));
+    return { options, bytes, form: random.pick(forms) };
+  }
+
+  function randomPushes(random: Random) {
+    const scenario = randomCase(random);
+    const pieces = cut(random, scenario.bytes);
+    if (random.oneIn(4)) pieces.splice(random.between(0, pieces.length), 0, new Uint8Array(0));
+    const modes = random.pick([[undefined], [false, 0], [2], [0, 1, 2, 3, "2"]]);
+    const pushes = pieces.map((piece) => [piece, random.pick(modes)]);
+    if (random.oneIn(2)) pushes.at(-1)[1] = random.pick([true, 4]);
+    return { ...scenario, pushes, keepsCallbacks: !random.oneIn(4) };
+  }
+
+  function stateOf(inflator) {
+    const { err, strm, chunks, result, header } = inflator;
+    const state = {
+      ...pick(inflator, "err ended"),
+      // pako 2 has no message for a fault that is not the data's.
+      msg: version === 2 && err !== -3 ? "" : inflator.msg,
+      chunkCount: chunks.length,
+      lastChunk: shown(chunks.at(-1)),
+      // pako 3 starts with an empty result.
+      result: shown(version === 3 ? (result ?? new Uint8Array(0)) : result),
+      header: version === 3 ? undefined : shownHeader(header),
+      ...pick(strm, "total_out next_out"),
+      isEnded: strm.state === null,
+    };
+    // Where damage is found inside a longer push, the input may not have been read just as far.
+    return DATA_MESSAGES.includes(strm.msg) && strm.input.length > 1
+      ? state
+      : { ...state, ...pick(strm, "next_in avail_in total_in") };
+  }
+
+  function pushAll({ pako }: Library, { options, pushes, form, keepsCallbacks }) {
+    const events = [];
+    const { thrown } = outcome(version, () => {
+      const inflator = new pako.Inflate({ ...options });
+      const { onData, onEnd } = inflator;
+      inflator.onData = (chunk) => {
+        events.push(shown(chunk));
+        if (keepsCallbacks) onData.call(inflator, chunk);
+      };
+      inflator.onEnd = (status) => {
+        events.push({ status, ended: version === 2 || inflator.ended });
+        // pako 2 leaves it to `onEnd` to set `err`, and pako 3 sets it before.
+        if (keepsCallbacks || version === 2) onEnd.call(inflator, status);
+      };
+      for (const [piece, mode] of pushes) {
+        const wasEnded = inflator.ended;
+        const input = form(piece);
+        const returned = inflator.push(input, mode);
+        // After a good end, pako 2 gives false, and pako 3 true.
+        events.push({ returned: version === 2 && wasEnded ? undefined : returned, ...stateOf(inflator) });
+        if (typeof input === "object") (input instanceof ArrayBuffer ? new Uint8Array(input) : input).fill(0xaa);
+      }
+    });
+    return { events, thrown };
+  }
+
+  test("Inflate gives the same chunks, states and errors", () => {
+    const seen = compare(version, 4000, randomPushes, pushAll);
+    const ends = seen.map(({ events }) => events.at(-1)).filter((state) => state?.ended);
+    expect(new Set(ends.map(({ err }) => err))).toEqual(new Set([0, 2, -3, -5]));
+    expect(ends.map(({ msg }) => msg)).toEqual(expect.arrayContaining(DATA_MESSAGES));
+  });
+
+  test("inflate, inflateRaw and ungzip give the same results and errors", () => {
+    const seen = compare(
+      version,
+      3000,
+      (random) => ({ ...randomCase(random), name: random.pick(["inflate", "ungzip", "inflate", "inflateRaw"]) }),
+      ({ pako }, { name, options, bytes, form }) => outcome(version, () => pako[name](form(bytes), { ...options })),
+    );
+    expect(seen.filter(({ value }) => value !== undefined).length).toBeGreaterThan(1000);
+    expect(seen.filter(({ thrown }) => thrown !== undefined).length).toBeGreaterThan(500);
+  });
+});
