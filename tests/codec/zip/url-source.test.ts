@@ -62,6 +62,31 @@ test.each([
     1,
   ],
   ["does not show which range it sends", (answer) => ({ ...answer, headers: {} }), 2],
+  ["answers through a proxy that says 203", (_, { whole }) => ({ ...whole, status: 203 }), 1],
+  [
+    "refuses a range that it could satisfy",
+    () => ({ status: 416, headers: { "content-range": `bytes */${archive.length}` }, body: "" }),
+    2,
+  ],
+  [
+    "sends ranges of compressed content",
+    (answer) => ({ ...answer, headers: { ...answer.headers, "content-encoding": "gzip" } }),
+    2,
+  ],
+  [
+    "sends its one range as multipart",
+    (answer) => ({ ...answer, headers: { "content-type": "multipart/byteranges; boundary=x" } }),
+    2,
+  ],
+  ["counts in another unit", (answer) => ({ ...answer, headers: { "content-range": "items 0-1/2" } }), 2],
+  [
+    "compresses a later answer, under that form's own tag",
+    (answer, { start }) =>
+      start === 0
+        ? { ...answer, headers: { ...answer.headers, etag: '"a"' } }
+        : { status: 200, headers: { etag: '"a-gzip"', "content-encoding": "gzip" }, body: gzipSync(archive) },
+    2,
+  ],
   ["sends less than was asked for", (_, { part, start, end }) => part(start, Math.min(end, start + 50_000))],
   ["rounds ranges outwards", (_, { part, start, end }) => part(start - (start % 4096), end + 4096)],
   ["does not state the size", (_, { part, start, end }) => part(start, end, "*")],
@@ -70,6 +95,28 @@ test.each([
   const { get } = await openZip(urlSource(file.url));
   expectSameBytes(await get("large").bytes(), large);
   if (requestCount !== undefined) expect(file.requests.length).toBe(requestCount);
+});
+
+test("a server with weak tags, whose coding is IDENTITY, is read in parts", async () => {
+  const file = Object.assign(await serve(archive), { headers: { etag: 'W/"a"', "content-encoding": "IDENTITY" } });
+  expect(await (await openZip(urlSource(file.url))).get("last").text()).toBe("two");
+  expect(file.sentBytes).toBeLessThan(140_000);
+});
+
+test("the request for a whole file has neither the caller's Range nor its If-Range", async () => {
+  const file = await serve(archive, (answer) => ({ ...answer, headers: {} }));
+  await openZip(urlSource(file.url, { headers: { range: "bytes=0-9", "if-range": '"a"' } }));
+  expect(file.requests.map(({ headers }) => [headers.range, headers["if-range"]])).toEqual([
+    ["bytes=0-65535", '"a"'],
+    [undefined, undefined],
+  ]);
+});
+
+test("an answer that is dropped may fail meanwhile", async () => {
+  const broken = () => new ReadableStream({ start: (source) => source.error(new Error("not gzip")) });
+  const fetch = async (_, { headers }) =>
+    headers.has("range") ? new Response(broken(), { status: 206 }) : new Response(archive);
+  expect(await (await openZip(urlSource("unused", { fetch }))).get("last").text()).toBe("two");
 });
 
 test("entries that are read all at once share their requests", async () => {
@@ -88,6 +135,7 @@ test("reads that start together share a server's one whole answer", async () => 
 });
 
 test.each([
+  ["its weak ETag", { etag: 'W/"a"' }, { headers: { etag: 'W/"b"' } }],
   ["its ETag", { etag: '"a"' }, { headers: { etag: '"b"' } }],
   [
     "its time",
@@ -106,6 +154,7 @@ test.each([
 test.each([
   ["an error", () => ({ status: 404, body: "gone" }), /answered 404/],
   ["another range", (_, { part, start, end }) => part(start + 1, end), /another range/],
+  ["a range that ends beyond the size", (_, { part, start, end }) => part(start, end, end), /another range/],
   ["fewer bytes than it states", (answer) => ({ ...answer, body: answer.body.subarray(1) }), /another range/],
 ])("a server that sends %s fails the read", async (_, bend, cause) => {
   await expect(openZip(urlSource((await serve(archive, bend)).url))).rejects.toThrow(cause);

@@ -1,5 +1,6 @@
 // Reads parts of a file over HTTP, by the range requests of RFC 9110. It sends only a `Range` with both of its ends,
-// which is the one form that a page may send to another origin without asking first.
+// which is the one form that a page may send to another origin without asking first. `If-Range` would need that, so
+// the validators of the answers are compared instead.
 import { typeName } from "../../arguments/input.js";
 import { checkOptions } from "../../arguments/options.js";
 import type { FileHandleLike } from "../../arguments/range-source.js";
@@ -82,46 +83,51 @@ class UrlSource implements FileHandleLike {
   }
 
   async #request(start: number, end: number): Promise<Block> {
-    let response = await this.#get(`bytes=${start}-${end - 1}`);
-    const range = /^bytes (?:(\d+)-(\d+)|\*)\/(\d+|\*)$/i.exec(response.headers.get("content-range") ?? "");
-    // Another origin may hide that header, and a range of compressed content is of no use.
-    const isEncoded = (response.headers.get("content-encoding") ?? "identity") !== "identity";
-    if (response.status === 206 && (range === null || isEncoded)) {
-      await response.body?.cancel();
-      response = await this.#get(undefined);
-    }
+    const response = await this.#get(`bytes=${start}-${end - 1}`);
     try {
-      if (![200, 206, 416].includes(response.status))
-        throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
-      if (response.status !== 200 && range !== null && range[3] !== "*") this.#noteSize(Number(range[3]));
-      if (response.status === 416) {
-        if (start < (this.#size ?? 0)) throw changed();
-        return { start, bytes: new Uint8Array(0) };
+      const { status, headers } = response;
+      if (status !== 206 && status !== 416) return await this.#keepWhole(response);
+      const range = /^bytes (?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/i.exec(headers.get("content-range") ?? "");
+      const [first, last, size] = [1, 2, 3].map((group) => Number(range?.[group]));
+      if (status === 416) {
+        if (size >= 0) this.#noteSize(size);
+        if (start >= (this.#size ?? 0)) return { start, bytes: new Uint8Array(0) };
+        // A server that states the same size has only refused the range.
+        if (size !== this.#size) throw changed();
+      } else if (range !== null && !isEncoded(headers)) {
+        this.#noteValidators(headers);
+        // A server may send less than was asked for, or round the range outwards.
+        if (!(first <= start && start <= last) || size <= last) throw anotherRange();
+        if (size >= 0) this.#noteSize(size);
+        const bytes = new Uint8Array(await response.arrayBuffer());
+        if (bytes.length !== last - first + 1) throw anotherRange();
+        if (!this.#isWhole) this.#blocks = [{ start: first, bytes }, ...this.#blocks.slice(0, KEPT_BLOCKS - 1)];
+        return { start: first, bytes };
       }
-      this.#noteValidators(response.headers);
-      const bytes = new Uint8Array(await response.arrayBuffer());
-      if (response.status === 200) return this.#keepWhole(bytes);
-      // A server may send less than was asked for, or round the range outwards.
-      const [first, last] = [Number(range?.[1]), Number(range?.[2])];
-      if (!(first <= start && start <= last && bytes.length === last - first + 1))
-        throw new Error("the server answered with another range than was asked for");
-      if (!this.#isWhole) this.#blocks = [{ start: first, bytes }, ...this.#blocks.slice(0, KEPT_BLOCKS - 1)];
-      return { start: first, bytes };
     } finally {
-      if (!response.bodyUsed) await response.body?.cancel();
+      await discard(response);
     }
+    // No range is to be had: it was refused, another origin hides its header, or it is one of compressed content.
+    const whole = await this.#get(undefined);
+    return this.#keepWhole(whole).finally(() => discard(whole));
   }
 
   #get(range: string | undefined): Promise<Response> {
     const headers = new Headers(this.#init.headers);
     if (range !== undefined) headers.set("range", range);
+    else for (const name of ["range", "if-range"]) headers.delete(name);
     // A browser's own `fetch` refuses to be called as a method.
     const fetch = this.#fetch;
     return fetch(this.#url, { ...this.#init, headers });
   }
 
   /** The server ignores ranges, so the file is kept and never asked for again. */
-  #keepWhole(bytes: Uint8Array): Block {
+  async #keepWhole(response: Response): Promise<Block> {
+    const { status, statusText, headers } = response;
+    // A proxy that has transformed an answer gives it the second status.
+    if (status !== 200 && status !== 203) throw new Error(`the server answered ${status} ${statusText}`.trim());
+    this.#noteValidators(headers);
+    const bytes = new Uint8Array(await response.arrayBuffer());
     this.#noteSize(bytes.length);
     this.#isWhole = true;
     this.#blocks = [{ start: 0, bytes }];
@@ -134,14 +140,28 @@ class UrlSource implements FileHandleLike {
   }
 
   #noteValidators(headers: Headers): void {
-    for (const name of ["etag", "last-modified"]) {
-      // A server that compresses a whole answer marks the same tag as weak.
+    // Compressed content is another representation, to which Apache gives another tag.
+    for (const name of isEncoded(headers) ? ["last-modified"] : ["etag", "last-modified"]) {
+      // The RFC joins ranges only under a strong tag. But Express gives every file a weak one, and other servers none.
       const value = headers.get(name)?.replace(/^W\//, "");
       if (value === undefined) continue;
       if (value !== (this.#validators.get(name) ?? value)) throw changed();
       this.#validators.set(name, value);
     }
   }
+}
+
+function isEncoded(headers: Headers): boolean {
+  return !/^(identity)?$/i.test(headers.get("content-encoding") ?? "");
+}
+
+/** A body that nobody wants may have failed already, as a part of compressed content does. */
+async function discard(response: Response): Promise<void> {
+  if (!response.bodyUsed) await response.body?.cancel().catch(() => {});
+}
+
+function anotherRange(): Error {
+  return new Error("the server answered with another range than was asked for");
 }
 
 function changed(): HuffpackError {
