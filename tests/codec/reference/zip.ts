@@ -37,10 +37,10 @@ function readHeader(reader: ByteReader, isLocal: boolean) {
     Object.entries({ ...widths, ...more }).map(([name, width]) => [name, reader.number(width)]),
   );
   const [name, fields] = [reader.take(header.nameBytes), fieldsIn(reader.take(header.extraBytes))];
-  reader.take(header.commentBytes ?? 0);
+  const comment = reader.take(header.commentBytes ?? 0);
   const wide = new ByteReader(fields.get(1) ?? new Uint8Array(0));
   for (const key of ["size", "compressedSize", "offset"]) if (header[key] === ALL_ONES) header[key] = wide.number(8);
-  return { ...header, name, fields };
+  return { ...header, name, fields, comment };
 }
 
 function contentOf({ method, flags }, data: Uint8Array) {

@@ -7,7 +7,7 @@ import { openZip, unzip, unzipStream } from "@huffpack/wasm/zip";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Random } from "../fuzz/random.js";
 import { randomDeflate64 } from "../fuzz/specimens/zip.js";
-import { bytesFor, extraField, writeZip, zipParts } from "../fuzz/writer/zip.js";
+import { bytesFor, extraDataRecord, extraField, signatureRecord, writeZip, zipParts } from "../fuzz/writer/zip.js";
 import { referenceCrc32 } from "../reference/deflate.js";
 import { BACKENDS, expectSameBytes } from "../support/checks.js";
 import { join, MIB, noise, prose } from "../support/data.js";
@@ -32,6 +32,18 @@ test.each([
     pair({}, { descriptor: "signed", local: { compressedSize: 6 } }),
   ],
   ["zip64 where none is needed", pair({ isZip64: true }, { isZip64: true }), { isZip64: true }],
+  ["a zip64 end with more data", pair(), { isZip64: true, zip64End: { version: 63, sector: new Uint8Array(40) } }],
+  ["a signed directory", pair(), { directory: (headers) => join([headers, signatureRecord(letters)]) }],
+  ["extra data before the directory", pair(), { directory: (headers) => join([extraDataRecord(letters), headers]) }],
+  [
+    "a local zip64 field with both sizes, of which the header lacks only the second",
+    pair({
+      local: {
+        compressedSize: 0xffffffff,
+        extra: extraField(1, bytesFor(3000, 8), bytesFor(deflateRawSync(text).length, 8)),
+      },
+    }),
+  ],
   ["padded extra fields", pair({ local: { extra: [0, 0, 0] } }, { extra: new Uint8Array(9) })],
   ["the mark of a split archive that fitted one part", pair(), { prefix: Buffer.from("PK\x07\x08"), isAdjusted: true }],
   ["the other such mark", pair(), { prefix: Buffer.from("PK00"), isAdjusted: true }],
@@ -65,6 +77,9 @@ test("empty archives and entries are read, however they are spelt", async () => 
     { method: 0 },
     { method: 0, descriptor: "signed" },
     { descriptor: "bare", isZip64: true },
+    { data: [], descriptor: "signed" },
+    { data: [], descriptor: "bare" },
+    { data: [], descriptor: "signed", isZip64: true },
   ];
   const entries = spellings.map((spelling, index) => ({ ...spelling, name: `e${index}` }));
   await expectFiles(writeZip(entries), Object.fromEntries(entries.map(({ name }) => [name, ""])));
@@ -183,6 +198,16 @@ test.each([
     extraField(10, bytesFor(0, 4), extraField(1, bytesFor(126_444_736_002_500_000n, 8), bytesFor(0, 16))),
     new Date(1e12 + 250),
   ],
+  [
+    "that field, if another part comes before the times",
+    extraField(10, bytesFor(0, 4), extraField(2, [7]), extraField(1, bytesFor(126_444_736e9, 8), bytesFor(0, 16))),
+    new Date(1e12),
+  ],
+  [
+    "the DOS time if that field is cut short",
+    extraField(10, bytesFor(0, 4), [1, 0, 24, 0, 9, 9]),
+    new Date(2001, 1, 3, 4, 5, 6),
+  ],
 ])("a time is read from %s", async (_, extra, time) => {
   expect((await onlyEntry({ dosTime: 0x2a4320a3, extra })).mtime).toEqual(time);
 });
@@ -193,6 +218,7 @@ test.each([
   [{ name: [0x95, 0x5c], content: "data" }, "file", undefined],
   [{ name: "a", attributes: 0x10 }, "folder", undefined],
   [{ name: "a", attributes: 0x10, content: "data" }, "file", undefined],
+  [{ madeBy: 0x314, attributes: 0o100644 * 65536 + 0x10 }, "file", 0o644],
   [{ madeBy: 0x314, attributes: 0o104755 * 65536 }, "file", 0o4755],
   [{ madeBy: 0x314, attributes: 0o120777 * 65536, content: "target" }, "link", 0o777],
   [{ madeBy: 0x014, attributes: 0o120777 * 65536, content: "target" }, "file", undefined],
@@ -213,6 +239,19 @@ test.each([
   ["broken data", writeZip(pair({ data: [7] })), "CORRUPT", /type is invalid, in "a"/],
   ["cut data", writeZip(pair({ data: deflateRawSync(text).subarray(0, -9) })), "TRUNCATED", /in "a"/],
   ["a wrong count", writeZip(pair(), { count: 3 }), "CORRUPT", /entries/],
+  ["a count of all ones for two entries", writeZip(pair(), { count: 65_535 }), "CORRUPT", /entries/],
+  ["that count in the zip64 end", writeZip(pair(), { count: 65_535, isZip64: true }), "CORRUPT", /entries/],
+  ["a patch", writeZip(pair({ flags: 0x20 })), "UNSUPPORTED", /is a patch/],
+  [
+    "an encrypted directory",
+    writeZip(pair({ flags: 0x2041 }, { flags: 0x2041 }), {
+      directory: (headers) => noise(headers.length),
+      isZip64: true,
+      zip64End: { version: 62, sector: new Uint8Array(28) },
+    }),
+    "UNSUPPORTED",
+    /directory is encrypted/,
+  ],
   ["an encrypted entry", writeZip(pair({ flags: 1 })), "UNSUPPORTED", /"a" is encrypted/],
   ["bzip2", writeZip(pair({ method: 12 })), "UNSUPPORTED", /"a" is compressed with bzip2/],
   ["an unknown method", writeZip(pair({ method: 77 })), "UNSUPPORTED", /method 77/],
@@ -246,7 +285,7 @@ test("no stated size or count is believed", async () => {
     undefined,
     options,
   );
-  await expectRefused(writeZip(pair(), { count: 2 ** 50, isZip64: true }), "CORRUPT", /entries/, SEEKING_READERS);
+  await expectRefused(writeZip(pair(), { count: 2 ** 50, isZip64: true }), "CORRUPT", /entries/);
   await expectRefused(writeZip(pair({ size: 2 ** 31 + 1 })), "OUTPUT_TOO_LARGE", /limit of 2147483648/, ["unzip"]);
 });
 
@@ -355,6 +394,13 @@ describe("unzipStream", () => {
       if (entry.name === "b") seen.push(await entry.text());
     }
     expect(seen).toEqual([MIB, MIB, undefined, undefined, MIB, MIB, 3000, 6, "stored"]);
+  });
+
+  test("passes over an entry whose wide descriptor has a size that spells PK", async () => {
+    const size = 0x4b50;
+    const first = { method: 0, content: noise(size), descriptor: "signed", local: { compressedSize: size } };
+    const entries = await Readable.from(unzipStream(streamOf(writeZip(pair({ ...first, isZip64: true }))))).toArray();
+    expect(entries.map(({ name }) => name)).toEqual(["a", "b"]);
   });
 
   test("refuses a second or a late read, instead of giving a part", async () => {

@@ -157,6 +157,12 @@ test.each([
   }
 });
 
+test("a comment that other readers would take for the archive's end is refused", () => {
+  for (const write of [zip, zipStream]) {
+    expect(() => write({ a: "" }, { comment: join([text, zip({})]) })).toThrow(/comment must not hold/);
+  }
+});
+
 describe("zipStream", () => {
   test.each([
     ["a short Blob", () => new Blob([text]), text, 6, DEFLATED, false],
@@ -267,6 +273,44 @@ describe("zipStream", () => {
     await expectFiles(plain, { é: text, b: text, c: text });
     expect(headersOf(plain)[0]).toMatchObject({ flags: 0, extraBytes: 0, name: Uint8Array.of(0x82) });
     expect(headersOf(plain)[1].flags).toBe(IS_UTF8);
+  });
+
+  async function copiedHeader(entry, change = {}, options = {}) {
+    const [old] = (await openZip(writeZip([entry]), options)).entries;
+    const archive = await collect(zipStream([{ ...old, ...change }]));
+    return headersOf(archive)[0];
+  }
+
+  test.each([
+    ["an ASCII name and a comment in a code page", { name: "a", comment: [0x82] }, {}, [0, "61", "82"]],
+    ["such a comment and a new name", { name: "a", comment: [0x82] }, { name: "é" }, [IS_UTF8, "c3a9", "d092"]],
+    ["a comment in UTF-8", { name: "a", comment: [0xc3, 0xa9] }, { name: "é" }, [IS_UTF8, "c3a9", "c3a9"]],
+    ["a name that was flagged wrongly", { name: [0x82], flags: IS_UTF8 }, {}, [0, "82", ""]],
+  ])("flags a copy as UTF-8 only if its name and comment both are: %s", async (_, entry, change, expected) => {
+    const { flags, name, comment } = await copiedHeader(entry, change, { encoding: "ibm866" });
+    expect([flags, ...[name, comment].map((bytes) => Buffer.from(bytes).toString("hex"))]).toEqual(expected);
+  });
+
+  test("refuses a copy whose comment grows too long as UTF-8", async () => {
+    await expect(copiedHeader({ comment: Array(40_000).fill(0x82) }, { name: "é" })).rejects.toThrow(/65535 bytes/);
+  });
+
+  test.each([
+    [{ method: 8, version: 10 }, 20],
+    [{ method: 0, version: 10, name: "a/" }, 20],
+    [{ method: 0, version: 45, isZip64: true }, 10],
+  ])("gives a copy of %j the version %i", async (entry, version) => {
+    expect(await copiedHeader(entry)).toMatchObject({ version, local: { version } });
+  });
+
+  test("keeps a copy's internal attributes, and a field that it has twice", async () => {
+    const extra = join([extraField(0x15, [1]), extraField(0x15, [2])]);
+    expect(await copiedHeader({ extra, internalAttributes: 3 })).toMatchObject({ isText: 3, extraBytes: 10 });
+  });
+
+  test("announces in a copy's local header only the time that the directory kept", async () => {
+    const { local } = await copiedHeader({ listed: { extra: extraField(0x5455, [7, 1, 2, 3, 4]) } });
+    expect([...local.fields.get(0x5455)]).toEqual([1, 1, 2, 3, 4]);
   });
 
   test("keeps a copied mimetype bare, though the directory gave it a field", async () => {

@@ -5,6 +5,7 @@ import { type Bytes, joinPieces } from "./pieces.js";
 
 interface Fields {
   name: string | Bytes;
+  version: number;
   method: number;
   flags: number;
   dosTime: number;
@@ -12,7 +13,9 @@ interface Fields {
   size: number;
   compressedSize: number;
   extra: Bytes;
+  comment: Bytes;
   madeBy: number;
+  internalAttributes: number;
   attributes: number;
   offset: number;
 }
@@ -33,6 +36,10 @@ export interface ArchivePlan {
   /** Whether the offsets count the prefix. */
   isAdjusted?: boolean;
   isZip64?: boolean;
+  /** The version that the zip64 end needs, and what it has after its fixed part. */
+  zip64End?: { version: number; sector: Bytes };
+  /** Gives the directory from its headers. */
+  directory?: (headers: Uint8Array) => Bytes;
   comment?: Bytes;
   suffix?: Bytes;
   count?: number;
@@ -49,13 +56,16 @@ const ALL_ONES = 0xffffffff;
 export const extraField = (id: number, ...parts: Bytes[]) =>
   joinPieces([numbers([id, 2], [joinPieces(parts).length, 2]), ...parts]);
 
+export const signatureRecord = (data: Bytes) => joinPieces([[0x50, 0x4b, 5, 5], bytesFor(data.length, 2), data]);
+export const extraDataRecord = (data: Bytes) => joinPieces([[0x50, 0x4b, 6, 8], bytesFor(data.length, 4), data]);
+
 function header(fields: Fields, isLocal: boolean, isZip64: boolean) {
   const { madeBy, flags, method, dosTime, crc, compressedSize, size, attributes, offset } = fields;
   const wide = numbers([size, 8], [compressedSize, 8], ...(isLocal ? [] : [[offset, 8]]));
   const [name, extra] = [Buffer.from(fields.name), joinPieces([isZip64 ? extraField(1, wide) : [], fields.extra])];
   const narrow = (value: number) => [isZip64 ? ALL_ONES : value, 4];
   const shared = numbers(
-    [20, 2],
+    [fields.version, 2],
     [flags, 2],
     [method, 2],
     [dosTime, 4],
@@ -70,15 +80,17 @@ function header(fields: Fields, isLocal: boolean, isZip64: boolean) {
     signature(1),
     numbers([madeBy, 2]),
     shared,
-    numbers([0, 6], [attributes, 4], narrow(offset)),
+    numbers([fields.comment.length, 2], [0, 2], [fields.internalAttributes, 2], [attributes, 4], narrow(offset)),
     name,
     extra,
+    fields.comment,
   ]);
 }
 
 /** Gives the archive in parts. A number among them is that many bytes of an entry's data, which `data` left out. */
 export function zipParts(entries: EntryPlan[], archive: ArchivePlan = {}) {
-  const { prefix = [], comment = [], suffix = [], disk = 0 } = archive;
+  const { prefix = [], comment = [], suffix = [], disk = 0, directory = (headers) => headers } = archive;
+  const { version, sector } = archive.zip64End ?? { version: 45, sector: [] };
   const parts: (Bytes | number)[] = [prefix];
   const listed = [];
   let position = archive.isAdjusted ? prefix.length : 0;
@@ -92,8 +104,16 @@ export function zipParts(entries: EntryPlan[], archive: ArchivePlan = {}) {
     const content = Buffer.from(entry.content ?? "");
     const data = entry.data ?? (method === 8 ? deflateRawSync(content) : content);
     const defaults = { name: "file", dosTime: 0x210000, extra: [], madeBy: 20, attributes: 0, offset: position };
+    const rarelySet = { version: 20, comment: [], internalAttributes: 0 };
     const sizes = { crc: referenceCrc32(content), size: content.length, compressedSize: data.length ?? data };
-    const fields = { ...defaults, ...sizes, ...entry, method, flags: (entry.flags ?? 0) | (descriptor ? 8 : 0) };
+    const fields = {
+      ...defaults,
+      ...rarelySet,
+      ...sizes,
+      ...entry,
+      method,
+      flags: (entry.flags ?? 0) | (descriptor ? 8 : 0),
+    };
     if (entry.listed !== null) listed.push(header({ ...fields, ...entry.listed }, false, isZip64));
     if (entry.local === null) continue;
     add(
@@ -109,7 +129,7 @@ export function zipParts(entries: EntryPlan[], archive: ArchivePlan = {}) {
   }
 
   const [start, count] = [position, archive.count ?? listed.length];
-  add(joinPieces(listed));
+  add(directory(joinPieces(listed)));
   const end = position;
   if (archive.isZip64) {
     add([
@@ -117,7 +137,9 @@ export function zipParts(entries: EntryPlan[], archive: ArchivePlan = {}) {
       0x4b,
       6,
       6,
-      ...numbers([44, 8], [45, 2], [45, 2], [disk, 4], [disk, 4], [count, 8], [count, 8], [end - start, 8], [start, 8]),
+      ...numbers([44 + sector.length, 8], [45, 2], [version, 2], [disk, 4], [disk, 4]),
+      ...numbers([count, 8], [count, 8], [end - start, 8], [start, 8]),
+      ...sector,
     ]);
     add([0x50, 0x4b, 6, 7, ...numbers([disk, 4], [end, 8], [disk + 1, 4])]);
   }

@@ -10,15 +10,17 @@ import { DEFLATE_VERSION, dosTimeOf, EARLIEST_DOS_TIME, STORED_VERSION, timeFiel
 import {
   DEFLATED,
   DOS_FOLDER,
+  END_SIGNATURE,
   FILE_TYPE,
   FOLDER_TYPE,
-  fieldsOf,
   HAS_DESCRIPTOR,
   type Header,
   IS_UTF8,
   LINK_TYPE,
+  listFields,
   MAX_16,
   NTFS_FIELD,
+  numberAt,
   OLD_UNIX_FIELD,
   PERMISSIONS_MASK,
   quoted,
@@ -85,6 +87,19 @@ function checkTime(mtime: Date | number | undefined): Date | undefined {
   return time;
 }
 
+function checkComment(comment: Uint8Array): Uint8Array {
+  if (comment.length > MAX_16) throw new RangeError(`comment must have at most ${MAX_16} bytes`);
+  return comment;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  return probe(() => decodeUtf8(bytes)) !== undefined;
+}
+
+function versionFor(kind: ZipKind, method: number): number {
+  return kind === "folder" || method === DEFLATED ? DEFLATE_VERSION : STORED_VERSION;
+}
+
 /** The type in a mode from `fs.stat` is dropped. */
 function attributesOf(kind: ZipKind, mode: number = KINDS[kind][1]): number {
   if (typeof mode !== "number") throw new TypeError(`mode must be a number, got ${typeName(mode)}`);
@@ -114,8 +129,10 @@ export class ArchivePlan {
     const { level, mtime, comment = NO_BYTES } = options;
     this.#level = tuningOf({ level }).level;
     this.#mtime = checkTime(mtime);
-    this.comment = new Uint8Array(toBytes(comment));
-    if (this.comment.length > MAX_16) throw new RangeError(`comment must have at most ${MAX_16} bytes`);
+    this.comment = checkComment(new Uint8Array(toBytes(comment)));
+    // Most readers take the last such signature for the archive's end.
+    if (this.comment.some((_, at, bytes) => numberAt(bytes, at, 4) === END_SIGNATURE))
+      throw new RangeError("comment must not hold the signature of a zip archive's end");
   }
 
   add(item: unknown): NewEntry {
@@ -138,7 +155,7 @@ export class ArchivePlan {
     const isMimetype = name === "mimetype" && this.#names.size === 1;
     if (stored !== undefined) {
       // A name in a code page stays as it is, since ours was only a guess at what it means.
-      const keepsRawName = name === stored.info.name && probe(() => decodeUtf8(stored.header.rawName)) === undefined;
+      const keepsRawName = name === stored.info.name && !isUtf8(stored.header.rawName);
       const header = copiedHeader(stored, keepsRawName ? undefined : rawName, checkTime(mtime), mode);
       if (isMimetype && !stored.info.isEncrypted) header.extra = NO_BYTES;
       return { name, header, level: 0, data, stored };
@@ -149,11 +166,11 @@ export class ArchivePlan {
     const time = checkTime(mtime) ?? this.#mtime;
     const header: Header = {
       madeBy: (UNIX_SYSTEM << 8) | DEFLATE_VERSION,
-      versionNeeded: kind === "folder" ? DEFLATE_VERSION : STORED_VERSION,
+      versionNeeded: versionFor(kind, STORED),
       flags: IS_UTF8,
       method: STORED,
       dosTime: time === undefined ? EARLIEST_DOS_TIME : dosTimeOf(time),
-      ...{ crc: 0, compressedSize: 0, size: 0, offset: 0, rawName, comment: NO_BYTES },
+      ...{ crc: 0, compressedSize: 0, size: 0, offset: 0, rawName, comment: NO_BYTES, internalAttributes: 0 },
       extra: time === undefined || isMimetype ? NO_BYTES : timeField(time),
       attributes: attributesOf(kind, mode),
     };
@@ -179,13 +196,30 @@ export class ArchivePlan {
   }
 }
 
+/** One flag says that both the name and the comment are UTF-8. Without it, both are in a code page. */
+function copiedTexts(stored: StoredEntry, rawName: Uint8Array): [isFlagged: boolean, comment: Uint8Array] {
+  const { comment } = stored.header;
+  if (!isUtf8(rawName)) return [false, comment];
+  if (isUtf8(comment)) return [true, comment];
+  if (rawName.every((byte) => byte < 128)) return [false, comment];
+  return [true, checkComment(encodeUtf8(stored.commentText()))];
+}
+
+/** The directory's field has only the first time, but Info-ZIP leaves the flags that announce more in a local one. */
+function withTrueTimeFlags(field: Uint8Array): Uint8Array {
+  return field.length === 9 && field[4] & 1 ? Uint8Array.from(field).fill(1, 4, 5) : field;
+}
+
 /** Keeps all that the archive said of an entry, but for what the caller has changed. */
 function copiedHeader(
-  { header, info }: StoredEntry,
+  stored: StoredEntry,
   newName: Uint8Array | undefined,
   mtime: Date | undefined,
   mode: number | undefined,
 ): Header {
+  const { header, info } = stored;
+  const rawName = newName ?? header.rawName;
+  const [isFlagged, comment] = copiedTexts(stored, rawName);
   // Traditional encryption checks the password against the time if there is a descriptor, so those must both stay.
   const keepsDescriptor = info.isEncrypted && (header.flags & HAS_DESCRIPTOR) !== 0;
   const time = mtime?.getTime() === info.mtime.getTime() ? undefined : mtime;
@@ -195,14 +229,18 @@ function copiedHeader(
     ...(newName ? [UNICODE_PATH_FIELD] : []),
     ...(time === undefined ? [] : TIME_FIELDS),
   ];
-  const fields = [...fieldsOf(header.extra)].flatMap(([id, field]) => (dropped.includes(id) ? [] : [field]));
+  const fields = listFields(header.extra)
+    .filter(([id]) => !dropped.includes(id))
+    .map(([id, field]) => (id === TIME_FIELD ? withTrueTimeFlags(field) : field));
   const hasNewMode = mode !== undefined && mode !== info.mode;
   const isPlain = !info.isEncrypted && (header.method === STORED || header.method === DEFLATED);
   return {
     ...header,
-    rawName: newName ?? header.rawName,
-    versionNeeded: isPlain ? Math.min(header.versionNeeded & 0xff, DEFLATE_VERSION) : header.versionNeeded,
-    flags: (keepsDescriptor ? header.flags : header.flags & ~HAS_DESCRIPTOR) | (newName ? IS_UTF8 : 0),
+    rawName,
+    comment,
+    versionNeeded: isPlain ? versionFor(info.kind, header.method) : header.versionNeeded,
+    flags:
+      (header.flags & ~(IS_UTF8 | HAS_DESCRIPTOR)) | (isFlagged ? IS_UTF8 : 0) | (keepsDescriptor ? HAS_DESCRIPTOR : 0),
     dosTime: time === undefined || keepsDescriptor ? header.dosTime : dosTimeOf(time),
     extra: joinBytes(time === undefined ? fields : [...fields, timeField(time)]),
     madeBy: hasNewMode ? (UNIX_SYSTEM << 8) | (header.madeBy & 0xff) : header.madeBy,

@@ -46,6 +46,10 @@ async function readExactly(readAt: ReadAt, position: number, size: number): Prom
   return bytes;
 }
 
+function textOf(comment: Uint8Array, { decodeName }: ReadSettings): string {
+  return probe(() => decodeUtf8(comment)) ?? decodeName(comment);
+}
+
 export class OpenedEntry implements StoredEntry {
   declare readonly header: PlacedHeader;
   declare readonly info: ZipEntryInfo;
@@ -60,6 +64,10 @@ export class OpenedEntry implements StoredEntry {
 
   get isSmall(): boolean {
     return this.header.size <= READ_BYTES && this.header.compressedSize <= READ_BYTES;
+  }
+
+  commentText(): string {
+    return textOf(this.header.comment, this.#shared);
   }
 
   /** All the undecoded data of a small entry. */
@@ -151,7 +159,7 @@ export async function openZip(source: RangeSource, options: ZipReadOptions = {})
   for (const entry of entries) byName.set(entry.name, byName.has(entry.name) ? "twice" : entry);
   return {
     entries,
-    comment: probe(() => decodeUtf8(comment)) ?? settings.decodeName(comment),
+    comment: textOf(comment, settings),
     get(name): ZipEntry | undefined {
       const entry = byName.get(name);
       if (entry === "twice") throw unsafeName(name, "is in the archive twice");

@@ -5,6 +5,8 @@ import type { Header } from "../format/records.js";
 export interface StoredEntry {
   readonly header: Header;
   readonly info: ZipEntryInfo;
+  /** Its comment, which is read as its name is. */
+  commentText(): string;
   /** Its data, undecoded. */
   chunks(): AsyncIterable<Uint8Array>;
 }

@@ -4,7 +4,14 @@ import { type BinaryInput, binaryToBytes, typeName } from "../../arguments/input
 import { checkOutputLimit } from "../../arguments/options.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { corrupt, type HuffpackError, truncated } from "../../errors.js";
-import { notZip, splitArchive } from "../format/directory.js";
+import {
+  checkCount,
+  checkNotPatch,
+  codedDirectory,
+  notZip,
+  sideRecordBytes,
+  splitArchive,
+} from "../format/directory.js";
 import { EntryDecoder } from "../format/entry-decoder.js";
 import { headerBytes, infoOf, readHeader, type ZipEntryInfo } from "../format/read-headers.js";
 import {
@@ -14,8 +21,10 @@ import {
   damagedEntry,
   END_BYTES,
   END_SIGNATURE,
+  fieldsOf,
   HAS_DESCRIPTOR,
   type Header,
+  IS_MASKED,
   LOCAL_BYTES,
   LOCAL_SIGNATURE,
   MAX_16,
@@ -24,7 +33,9 @@ import {
   quoted,
   STORED,
   unsupported,
+  ZIP64_END_BYTES,
   ZIP64_END_SIGNATURE,
+  ZIP64_FIELD,
   ZIP64_LOCATOR_BYTES,
   ZIP64_LOCATOR_SIGNATURE,
 } from "../format/records.js";
@@ -106,6 +117,10 @@ class Input {
     return numberAt(await this.need(4), 0, 4);
   }
 
+  async skipSideRecord(): Promise<void> {
+    await this.skip(sideRecordBytes(await this.need(8), 0));
+  }
+
   async header(isLocal: boolean): Promise<Header> {
     const size = headerBytes(await this.need(isLocal ? LOCAL_BYTES : DIRECTORY_BYTES), 0, isLocal);
     const bytes = new Uint8Array((await this.need(size)).subarray(0, size));
@@ -179,6 +194,7 @@ class PassingEntry {
   }
 
   #newDecoder(): EntryDecoder {
+    checkNotPatch(this.#header);
     const compressedSize = this.#isOpenEnded ? Infinity : this.#header.compressedSize;
     return new EntryDecoder(this.#settings.kernels, {
       ...this.info,
@@ -190,9 +206,9 @@ class PassingEntry {
   async *#decode(decoder: EntryDecoder): Pieces {
     const input = this.#input;
     const start = input.position;
-    const end = this.#isOpenEnded ? Infinity : start + this.#header.compressedSize;
     const { inflation } = decoder;
     try {
+      const end = start + (!this.#isOpenEnded ? this.#header.compressedSize : (await this.#lacksData()) ? 0 : Infinity);
       while (input.position < end && !inflation?.isComplete) {
         const chunk = (await input.need(1)).subarray(0, Math.min(STEP_BYTES, end - input.position));
         for await (const piece of decodedPieces(decoder, chunk, input.position + chunk.length === end)) {
@@ -210,11 +226,21 @@ class PassingEntry {
     }
   }
 
-  /** Its signature is optional, and nothing tells for sure how wide its sizes are. The form that fits is taken. */
+  /** An empty entry need have no data before its descriptor. No DEFLATE data starts as that descriptor does. */
+  async #lacksData(): Promise<boolean> {
+    const bytes = await this.#input.need(DESCRIPTOR_LOOK_BYTES);
+    const at = numberAt(bytes, 0, 4) === DESCRIPTOR_SIGNATURE ? 4 : 0;
+    return bytes.subarray(at, at + 12).every((byte) => byte === 0);
+  }
+
+  /**
+   * Its signature is optional. Its sizes are wide if the header has the zip64 field, but Java and Go widen them without
+   * one. So the first form that fits is taken.
+   */
   async #readDescriptor(compressedSize: number, size?: number): Promise<void> {
     const bytes = await this.#input.need(DESCRIPTOR_LOOK_BYTES);
     for (const at of numberAt(bytes, 0, 4) === DESCRIPTOR_SIGNATURE ? [4, 0] : [0]) {
-      for (const width of [4, 8]) {
+      for (const width of fieldsOf(this.#header.extra).has(ZIP64_FIELD) ? [8, 4] : [4, 8]) {
         const end = at + 4 + 2 * width;
         const [statedCompressed, statedSize] = [numberAt(bytes, at + 4, width), numberAt(bytes, at + 4 + width, width)];
         const fits = (stated: number, real: number): boolean => stated === (width === 4 ? real >>> 0 : real);
@@ -238,6 +264,7 @@ async function checkDirectory(
 ): Promise<void> {
   const count = summaries.size;
   const [directoryStart, offsets] = [input.position, summaries.keys()];
+  await input.skipSideRecord();
   while ((await input.signature()) === DIRECTORY_SIGNATURE) {
     const header = await input.header(false);
     const info = infoOf(header, decodeName);
@@ -248,13 +275,18 @@ async function checkDirectory(
     summaries.delete(offset as number);
   }
   if (summaries.size > 0) throw corrupt("the zip directory lacks an entry that the archive holds");
-  if ((await input.signature()) === ZIP64_END_SIGNATURE) await input.skip(12 + numberAt(await input.need(12), 4, 8));
+  await input.skipSideRecord();
+  const isZip64 = (await input.signature()) === ZIP64_END_SIGNATURE;
+  if (isZip64) {
+    const wide = await input.need(ZIP64_END_BYTES);
+    checkCount(count, numberAt(wide, 32, 8), true);
+    await input.skip(12 + numberAt(wide, 4, 8));
+  }
   if ((await input.signature()) === ZIP64_LOCATOR_SIGNATURE) await input.skip(ZIP64_LOCATOR_BYTES);
   const end = await input.need(END_BYTES);
   if (numberAt(end, 0, 4) !== END_SIGNATURE) throw corrupt("a zip record has no signature");
   if (![0, MAX_16].includes(numberAt(end, 4, 2))) throw splitArchive();
-  if (![count & MAX_16, MAX_16].includes(numberAt(end, 10, 2)))
-    throw corrupt("the zip directory states another number of entries");
+  if (!isZip64) checkCount(count, numberAt(end, 10, 2), false);
   await input.need(END_BYTES + numberAt(end, 20, 2));
 }
 
@@ -280,6 +312,7 @@ async function* entriesOf(
     while ((await input.signature()) === LOCAL_SIGNATURE) {
       const offset = input.position;
       const header = await input.header(true);
+      if (header.flags & IS_MASKED) throw codedDirectory();
       const entry = new PassingEntry(input, header, settings, onOutput);
       const { name, rawName, kind, method, isEncrypted, mtime } = entry.info;
       const bytes = (): Promise<Uint8Array<ArrayBuffer>> => bytesOf(entry.read(), settings.maxGatheredBytes);

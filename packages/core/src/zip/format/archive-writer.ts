@@ -129,7 +129,8 @@ export class ArchiveWriter {
     const madeBy = (header.madeBy & 0xff00) | Math.max(header.madeBy & 0xff, header.versionNeeded & 0xff);
     const place: Field[] = [
       [comment.length, 2],
-      [0, 4],
+      [0, 2],
+      [header.internalAttributes, 2],
       [header.attributes, 4],
       [Math.min(offset, MAX_32), 4],
     ];

@@ -6,10 +6,13 @@ import { corrupt, HuffpackError } from "../../errors.js";
 import { headerBytes, readHeader } from "./read-headers.js";
 import {
   DESCRIPTOR_SIGNATURE,
+  DIGITAL_SIGNATURE,
   DIRECTORY_SIGNATURE,
   END_BYTES,
   END_SIGNATURE,
+  EXTRA_DATA_SIGNATURE,
   type Header,
+  IS_PATCH,
   LOCAL_BYTES,
   LOCAL_SIGNATURE,
   MAX_16,
@@ -44,9 +47,37 @@ const TAIL_SIZES = [ZIP64_END_BYTES + ZIP64_LOCATOR_BYTES + END_BYTES + MAX_16, 
 /** Each one that fails may cost reads, so no more end signatures than this are tried. */
 const MAX_CANDIDATES = 16;
 const WRAP_BYTES = 2 ** 32;
+/** From this version of APPNOTE on, a longer zip64 end may say that the directory is encrypted or compressed. */
+const CODED_DIRECTORY_VERSION = 62;
 
 function* signatureAt(position: number): Reading<number> {
   return position < 0 ? 0 : numberAt(yield [position, 4], 0, 4);
+}
+
+function* startsDirectory(position: number): Reading<boolean> {
+  return [DIRECTORY_SIGNATURE, EXTRA_DATA_SIGNATURE].includes(yield* signatureAt(position));
+}
+
+/** The size of the record at `at` if it is one that may stand beside the directory's headers, and else 0. */
+export function sideRecordBytes(bytes: Uint8Array, at: number): number {
+  const signature = numberAt(bytes, at, 4);
+  if (signature === DIGITAL_SIGNATURE) return 6 + numberAt(bytes, at + 4, 2);
+  return signature === EXTRA_DATA_SIGNATURE ? 8 + numberAt(bytes, at + 4, 4) : 0;
+}
+
+/** A count that does not fit the plain end is all ones, but macOS lets it wrap. */
+export function checkCount(count: number, stated: number, isZip64: boolean): void {
+  if (!(isZip64 ? [count] : [Math.min(count, MAX_16), count & MAX_16]).includes(stated))
+    throw corrupt(`the zip directory has ${count} entries, but states ${stated}`);
+}
+
+/** The data of a patch says how to change a file, and so must not pass for the file. */
+export function checkNotPatch({ flags }: Header): void {
+  if (flags & IS_PATCH) throw unsupported("a zip entry is a patch");
+}
+
+export function codedDirectory(): HuffpackError {
+  return unsupported("the zip directory is encrypted or compressed");
 }
 
 export function splitArchive(): HuffpackError {
@@ -94,6 +125,7 @@ function* readFromEnd(
   let offset = numberAt(tail, at + 16, 4);
   let end = tailStart + at;
   let isZip64 = false;
+  let mayBeCoded = false;
   // Only the locator says that there is a zip64 end. A count of all ones may just be 65,535.
   const locator = at - ZIP64_LOCATOR_BYTES;
   if (numberAt(tail, locator, 4) === ZIP64_LOCATOR_SIGNATURE) {
@@ -102,6 +134,7 @@ function* readFromEnd(
       if (isZip64 || position < 0 || position > end) continue;
       const wide = yield [position, ZIP64_END_BYTES];
       isZip64 = numberAt(wide, 0, 4) === ZIP64_END_SIGNATURE;
+      mayBeCoded = isZip64 && wide[14] >= CODED_DIRECTORY_VERSION && numberAt(wide, 4, 8) > ZIP64_END_BYTES - 12;
       if (isZip64)
         [disk, count, size, offset, end] = [
           numberAt(wide, 16, 4),
@@ -117,9 +150,11 @@ function* readFromEnd(
   // The directory ends where the end records start. If its offset says less, a prefix such as a program was put before
   // the archive, and all offsets are short by as much.
   let start = end - size;
-  if (size > 0 && (yield* signatureAt(start)) !== DIRECTORY_SIGNATURE) start = offset;
-  if (start < offset || start + size > end) return undefined;
-  if (size > 0 && (yield* signatureAt(start)) !== DIRECTORY_SIGNATURE) return undefined;
+  if (size > 0 && !(yield* startsDirectory(start))) start = offset;
+  if (start < offset || start + size > end || (size > 0 && !(yield* startsDirectory(start)))) {
+    if (mayBeCoded) throw codedDirectory();
+    return undefined;
+  }
   const prefixBytes = start - offset;
   const startsWithEntry = prefixBytes > 0 && (yield* signatureAt(0)) === LOCAL_SIGNATURE;
   const isWrapped = startsWithEntry && !isZip64 && prefixBytes % WRAP_BYTES === 0;
@@ -128,10 +163,7 @@ function* readFromEnd(
 
   const bytes = yield [start, size];
   const headers = readPlaces(bytes);
-  // macOS lets the count wrap instead of using zip64.
-  if ((isZip64 ? headers.length : headers.length & MAX_16) !== count && count !== MAX_16) {
-    throw corrupt(`the zip directory has ${headers.length} entries, but states ${count}`);
-  }
+  checkCount(headers.length, count, isZip64);
   if (isWrapped) yield* unwrap(headers, start);
   else for (const header of headers) header.offset += prefixBytes;
   setLimits(headers, start);
@@ -145,13 +177,13 @@ function* readFromEnd(
 
 function readPlaces(bytes: Uint8Array): Place[] {
   const headers: Place[] = [];
-  for (let at = 0; at < bytes.length; ) {
-    const end = at + headerBytes(bytes, at, false);
-    if (numberAt(bytes, at, 4) !== DIRECTORY_SIGNATURE || end > bytes.length)
-      throw corrupt("the zip directory is broken");
+  for (let at = 0, end = 0; at < bytes.length; at = end) {
+    const isHeader = numberAt(bytes, at, 4) === DIRECTORY_SIGNATURE;
+    end = at + (isHeader ? headerBytes(bytes, at, false) : sideRecordBytes(bytes, at));
+    if (end === at || end > bytes.length) throw corrupt("the zip directory is broken");
+    if (!isHeader) continue;
     const { offset, size, compressedSize } = readHeader(bytes, at, false);
     headers.push({ at, offset, limit: 0, size, compressedSize });
-    at = end;
   }
   return headers;
 }
@@ -192,6 +224,7 @@ function overlap(): HuffpackError {
 
 /** Where an entry's data starts, from bytes that start with the fixed part of its local header. */
 export function dataStart(header: PlacedHeader, local: Uint8Array): number {
+  checkNotPatch(header);
   if (numberAt(local, 0, 4) !== LOCAL_SIGNATURE) throw corrupt("a zip entry is not where the directory says");
   const start = header.offset + headerBytes(local, 0, true);
   if (start + header.compressedSize > header.limit) throw overlap();

@@ -66,9 +66,9 @@ export function readHeader(bytes: Uint8Array, start: number, isLocal: boolean): 
   const [versionNeeded, flags, method] = [number(2), number(2), number(2)];
   const [dosTime, crc, compressedSize, size] = [number(4), number(4), number(4), number(4)];
   const [nameBytes, extraBytes, commentBytes] = [number(2), number(2), ofDirectory(2)];
-  // The number of the disk, and whether the data is text.
-  ofDirectory(4);
-  const [attributes, offset] = [ofDirectory(4), ofDirectory(4)];
+  // The number of the disk.
+  ofDirectory(2);
+  const [internalAttributes, attributes, offset] = [ofDirectory(2), ofDirectory(4), ofDirectory(4)];
   const [rawName, extra, comment] = [field(nameBytes), field(extraBytes), field(commentBytes)];
   const header = {
     madeBy,
@@ -82,6 +82,7 @@ export function readHeader(bytes: Uint8Array, start: number, isLocal: boolean): 
     rawName,
     extra,
     comment,
+    internalAttributes,
     attributes,
     offset,
   };
@@ -91,6 +92,8 @@ export function readHeader(bytes: Uint8Array, start: number, isLocal: boolean): 
   for (const name of ["size", "compressedSize", "offset"] as const) {
     const wide = header[name] === MAX_32 ? fieldsOf(extra).get(ZIP64_FIELD) : undefined;
     if (wide === undefined || wideAt + 8 > wide.length) continue;
+    // A local field has both sizes, even if the first fits the header.
+    if (isLocal && name !== "size" && wide.length >= 20) wideAt = 12;
     header[name] = numberAt(wide, wideAt, 8);
     wideAt += 8;
   }
@@ -127,8 +130,9 @@ const NTFS_EPOCH_SECONDS = 11_644_473_600;
 function timeOf({ dosTime }: Header, fields: Map<number, Uint8Array>): Date {
   const year = 1980 + (dosTime >>> 25);
   const ntfs = fields.get(NTFS_FIELD);
-  // After four reserved bytes, its first part has the times, in tenths of a microsecond.
-  const ticks = ntfs !== undefined && numberAt(ntfs, 8, 2) === 1 ? numberAt(ntfs, 12, 8) : 0;
+  // After four reserved bytes, it has fields of its own. Number 1 has the times, in tenths of a microsecond.
+  const times = ntfs && fieldsOf(ntfs.subarray(8)).get(1);
+  const ticks = times ? numberAt(times, 4, 8) : 0;
   if (ticks > 0) return new Date(Math.round(ticks / 1e4) - 1000 * NTFS_EPOCH_SECONDS);
 
   const time = fields.get(TIME_FIELD);
@@ -153,7 +157,7 @@ export function infoOf(header: Header, decodeOther: NameDecoder): ZipEntryInfo {
   // A folder may be marked by its attributes alone. An entry with data is a file, whatever those or its name say.
   const isFolder = name.endsWith("/")
     ? size === 0 || compressedSize === 0
-    : size === 0 && (type === FOLDER_TYPE || (attributes & DOS_FOLDER) !== 0);
+    : size === 0 && (type === 0 ? (attributes & DOS_FOLDER) !== 0 : type === FOLDER_TYPE);
   return {
     name,
     rawName,

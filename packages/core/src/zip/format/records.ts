@@ -2,6 +2,7 @@
 //
 //   archive   entry ... | directory | zip64 end, zip64 locator (if needed) | end
 //   entry     local header | data | descriptor (if the header could not state the sizes)
+//   directory extra data (rare) | header ... | digital signature (rare)
 //
 // The directory has a header for each entry, which repeats the local one and adds its offset and attributes. Both kinds
 // end with the name and the "extra fields", each of which is an id, a size and that many bytes. A size or offset that does
@@ -13,6 +14,8 @@ export const DIRECTORY_SIGNATURE = 0x02014b50;
 export const END_SIGNATURE = 0x06054b50;
 export const ZIP64_END_SIGNATURE = 0x06064b50;
 export const ZIP64_LOCATOR_SIGNATURE = 0x07064b50;
+export const EXTRA_DATA_SIGNATURE = 0x08064b50;
+export const DIGITAL_SIGNATURE = 0x05054b50;
 /** It also starts the first part of a split archive. */
 export const DESCRIPTOR_SIGNATURE = 0x08074b50;
 
@@ -32,7 +35,10 @@ export const DEFLATED_64 = 9;
 
 export const IS_ENCRYPTED = 1;
 export const HAS_DESCRIPTOR = 1 << 3;
+export const IS_PATCH = 1 << 5;
 export const IS_UTF8 = 1 << 11;
+/** The directory is encrypted, and the local header's name and numbers are made up. */
+export const IS_MASKED = 1 << 13;
 
 export const ZIP64_FIELD = 0x0001;
 export const NTFS_FIELD = 0x000a;
@@ -53,7 +59,7 @@ export const PERMISSIONS_MASK = 0o7777;
 
 export type ZipKind = "file" | "folder" | "link";
 
-/** What a header says of an entry. A local one has no `madeBy`, `attributes`, `comment` or `offset`. */
+/** What a header says of an entry. A local one has no `madeBy`, attributes, `comment` or `offset`. */
 export interface Header {
   madeBy: number;
   versionNeeded: number;
@@ -68,6 +74,8 @@ export interface Header {
   /** The extra fields. Those of a header that is to be written are without the one for zip64. */
   extra: Uint8Array;
   comment: Uint8Array;
+  /** Whether the data is text, and whether it is a mainframe's records. */
+  internalAttributes: number;
   attributes: number;
   /** Where the local header is. */
   offset: number;
@@ -81,13 +89,17 @@ export function numberAt(bytes: Uint8Array, at: number, size: number): number {
 }
 
 /** Lists the extra fields, each with its id and size. zipalign pads them with zeros, so a rest that is no field is dropped. */
-export function fieldsOf(extra: Uint8Array): Map<number, Uint8Array> {
-  const fields = new Map<number, Uint8Array>();
+export function listFields(extra: Uint8Array): [id: number, field: Uint8Array][] {
+  const fields: [number, Uint8Array][] = [];
   for (let at = 0, end = 0; ; at = end) {
     end = at + 4 + numberAt(extra, at + 2, 2);
     if (end > extra.length) return fields;
-    fields.set(numberAt(extra, at, 2), extra.subarray(at, end));
+    fields.push([numberAt(extra, at, 2), extra.subarray(at, end)]);
   }
+}
+
+export function fieldsOf(extra: Uint8Array): Map<number, Uint8Array> {
+  return new Map(listFields(extra));
 }
 
 /** A name is the archive's to choose, so a message shows it with its control characters escaped. */
