@@ -68,6 +68,11 @@ test.each([false, true])("a prefix is passed over where the reader can seek (zip
   }
 });
 
+test("a zip64 end with more data is found after a prefix that the offsets leave out", async () => {
+  const archive = writeZip(pair(), { prefix: letters, isZip64: true, zip64End: { version: 45, sector: letters } });
+  await expectFiles(archive, PAIR, SEEKING_READERS);
+});
+
 test("empty archives and entries are read, however they are spelt", async () => {
   await expectFiles(writeZip([]), {});
   await expectFiles(writeZip([], { isZip64: true }), {});

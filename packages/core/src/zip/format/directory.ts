@@ -112,6 +112,14 @@ export function* readDirectory(sourceBytes: number): Reading<Directory> {
   throw signature === LOCAL_SIGNATURE ? new HuffpackError("TRUNCATED", "the zip archive lacks its end") : notZip();
 }
 
+/** Where a zip64 end starts that reaches to the locator. It may be longer than its fixed part, and states by how much. */
+function zip64EndBefore(tail: Uint8Array, locator: number): number {
+  for (let at = locator - ZIP64_END_BYTES; at >= 0; at--) {
+    if (numberAt(tail, at, 4) === ZIP64_END_SIGNATURE && at + 12 + numberAt(tail, at + 4, 8) === locator) return at;
+  }
+  return locator - ZIP64_END_BYTES;
+}
+
 /** Gives nothing if the record at `at` in the tail is not this archive's end. */
 function* readFromEnd(
   tail: Uint8Array,
@@ -130,7 +138,7 @@ function* readFromEnd(
   const locator = at - ZIP64_LOCATOR_BYTES;
   if (numberAt(tail, locator, 4) === ZIP64_LOCATOR_SIGNATURE) {
     // After a prefix that the offsets leave out, it is not where the locator says, but right before that.
-    for (const position of [tailStart + locator - ZIP64_END_BYTES, numberAt(tail, locator + 8, 8)]) {
+    for (const position of [tailStart + zip64EndBefore(tail, locator), numberAt(tail, locator + 8, 8)]) {
       if (isZip64 || position < 0 || position > end) continue;
       const wide = yield [position, ZIP64_END_BYTES];
       isZip64 = numberAt(wide, 0, 4) === ZIP64_END_SIGNATURE;
