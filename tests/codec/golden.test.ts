@@ -4,9 +4,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "@huffpack/wasm";
 import { gunzip, inflate, inflateRaw } from "@huffpack/wasm/gzip";
+import { openZip, unzip, unzipStream } from "@huffpack/wasm/zip";
 import { expect, test } from "vitest";
 import { featuresOf } from "./reference/features.js";
 import { referenceDecompress, referenceDecompressMessage, referenceLoadTable } from "./reference/index.js";
+import { referenceUnzip } from "./reference/zip.js";
 
 const FOLDER = new URL("golden/", import.meta.url);
 const BACKENDS = [jsBackend(), wasmBackend()];
@@ -18,6 +20,7 @@ const PINS = JSON.parse(read("sha256.json").toString());
 const NAMES = Object.keys(PINS);
 const FILES = NAMES.filter((name) => name.endsWith(".hfp"));
 const MESSAGES = NAMES.filter((name) => name.endsWith(".message"));
+const ARCHIVES = NAMES.filter((name) => name.endsWith(".zip"));
 
 const UNPACKERS = { gz: gunzip, zz: inflate, deflate: inflateRaw };
 const DEFLATED = NAMES.filter((name) => extname(name).slice(1) in UNPACKERS);
@@ -70,6 +73,39 @@ test.each(DEFLATED)("%s inflates to its pinned bytes", (name) => {
   const unpack = UNPACKERS[extname(name).slice(1)];
   const { dictionary, decoded } = PINS[name];
   for (const backend of BACKENDS) expect(sha256(unpack(read(name), { backend, dictionary }))).toBe(decoded);
+});
+
+test.each(ARCHIVES)("%s opens with its pinned entries, in every reader", async (file) => {
+  const [archive, pin] = [read(file), PINS[file]];
+  const contentsOf = (entries) => entries.map(({ name, decoded }) => [name, decoded]);
+  for (const backend of BACKENDS) {
+    const { entries, comment } = await openZip(archive, { backend });
+    const found = entries.map(async ({ name, kind, mode, mtime, bytes }) => ({
+      ...{ name, kind, mode: mode.toString(8), decoded: sha256(await bytes()) },
+      // An entry that was given no time has the first day that DOS knows, in any zone.
+      mtime: Number(mtime) === Number(new Date(1980, 0, 1)) ? undefined : mtime.toISOString(),
+    }));
+    expect([comment, await Promise.all(found)]).toEqual([pin.comment, pin.entries]);
+
+    const files = Array.from(unzip(archive, { backend }), ([name, bytes]) => [name, sha256(bytes)]);
+    expect(files).toEqual(contentsOf(pin.entries.filter(({ kind }) => kind === "file")));
+
+    const streamed = [];
+    for await (const { name, bytes } of unzipStream(new Blob([archive]).stream(), { backend }))
+      streamed.push([name, sha256(await bytes())]);
+    expect(streamed).toEqual(contentsOf(pin.entries));
+  }
+  const { entries } = referenceUnzip(archive);
+  expect(entries.map(({ name, content }) => [String(Buffer.from(name)), sha256(content)])).toEqual(
+    contentsOf(pin.entries),
+  );
+});
+
+test("the archives have every form of entry that is written at a small size", () => {
+  const formOf = ({ method, flags, local }) =>
+    [method === 0 ? "stored" : "deflated", flags & 8 && "descriptor", local.fields.has(1) && "zip64"].filter(Boolean);
+  const forms = ARCHIVES.flatMap((name) => referenceUnzip(read(name)).entries.map((entry) => formOf(entry).join(" ")));
+  expect(new Set(forms)).toEqual(new Set(["stored", "deflated", "deflated descriptor", "deflated descriptor zip64"]));
 });
 
 test("the files use every part of the format", () => {
