@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { hasPython, PythonZip } from "./python-zip.js";
 import { runRound } from "./rounds.js";
+import { writeZip } from "./writer/zip.js";
 
 const FILE_OUTCOMES = ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "NEWER_FORMAT"];
 const OUTCOMES_TO_REACH = {
@@ -28,4 +30,23 @@ test("a short run of the fuzzer finds nothing, and reaches acceptance and refusa
   for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
     expect(Object.keys(tally[target]), target).toEqual(expect.arrayContaining(outcomes));
   }
+  const casesOf = (targets) =>
+    targets.flatMap((target) => Object.values(tally[target])).reduce((sum, count) => sum + count);
+  expect(casesOf(["written zip", "zip writers", "deflaters"]) / casesOf(Object.keys(tally))).toBeGreaterThan(1 / 3);
+});
+
+test("Python's opinion counts where both readers accept an archive", async ({ skip }) => {
+  skip(!hasPython() && !process.env.CI, "python3 is not installed");
+  const python = new PythonZip();
+  const entries = [{ name: "é\\a", content: "text" }, { name: [0x82] }, { name: "語", flags: 0x800, method: 0 }];
+  const refusedByPython = writeZip([{ local: { name: "else" } }]);
+  const refusedByProduct = writeZip(entries, { count: 1 });
+  for (const archive of [writeZip(entries), refusedByPython, refusedByProduct, new Uint8Array(0)])
+    python.add(1, archive);
+  await python.compare();
+  expect(python.counts).toEqual({ compared: 4, bothAccepted: 1 });
+
+  // Python takes the end in the comment for the archive's own.
+  python.add(7, writeZip(entries, { comment: writeZip([]) }));
+  await expect(python.compare()).rejects.toThrow(/zipfile differ.*--seed 7 /s);
 });

@@ -46,20 +46,28 @@ function runWorker(file, share) {
   });
 }
 
-function report(tallies, seconds) {
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+function report(results, seconds) {
   const sums = {};
-  let total = 0;
-  for (const [target, counts] of tallies.flatMap(Object.entries)) {
+  for (const [target, counts] of results.flatMap(({ tally }) => Object.entries(tally))) {
     sums[target] ??= {};
-    for (const [outcome, count] of Object.entries(counts)) {
-      sums[target][outcome] = (sums[target][outcome] ?? 0) + count;
-      total += count;
-    }
+    for (const [outcome, count] of Object.entries(counts)) sums[target][outcome] = (sums[target][outcome] ?? 0) + count;
   }
+  const total = sum(Object.values(sums).flatMap(Object.values));
   for (const [target, counts] of Object.entries(sums).sort()) {
-    const outcomes = Object.entries(counts).sort((a, b) => b[1] - a[1]);
-    console.log(`${target}: ${outcomes.map(([outcome, count]) => `${count} ${outcome}`).join(", ")}`);
+    const cases = sum(Object.values(counts));
+    const outcomes = Object.entries(counts)
+      .sort((a, b) => b[1] - a[1])
+      .map(([outcome, count]) => `${count} ${outcome}`);
+    console.log(`${target}: ${cases} cases (${((100 * cases) / total).toFixed(1)}%): ${outcomes.join(", ")}`);
   }
+  const ofPython = (name) => sum(results.map(({ python }) => python?.[name] ?? 0));
+  console.log(
+    results.some(({ python }) => python)
+      ? `Python's zipfile: ${ofPython("compared")} archives compared, of which both accepted ${ofPython("bothAccepted")}`
+      : "Python's zipfile: skipped, because python3 is not installed",
+  );
   console.log(`${total} cases in ${seconds.toFixed(0)} s, no findings`);
 }
 
@@ -68,12 +76,12 @@ try {
   const file = await bundleWorker();
   const threads = Math.min(cases, availableParallelism());
   const start = performance.now();
-  const tallies = await Promise.all(
+  const results = await Promise.all(
     Array.from({ length: threads }, (_, thread) =>
       runWorker(file, { firstSeed: seed + thread, seedStep: threads, cases: Math.ceil(cases / threads) }),
     ),
   );
-  report(tallies, (performance.now() - start) / 1000);
+  report(results, (performance.now() - start) / 1000);
 } catch (error) {
   console.error(error.message);
   if (error.cause?.stack?.includes("\n")) console.error(error.cause.stack);

@@ -1,3 +1,5 @@
+import type { Outcome } from "./outcomes.js";
+import type { PythonZip } from "./python-zip.js";
 import { Random } from "./random.js";
 import { fuzzClassic } from "./targets/classic.js";
 import { fuzzDeflaters } from "./targets/deflaters.js";
@@ -8,6 +10,7 @@ import { fuzzDeflatedData, fuzzWrittenDeflate } from "./targets/gzip.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
 import { fuzzWrittenZip, fuzzZipWriters } from "./targets/zip.js";
 
+// A share counts rounds. Those of the last three targets are set so that they get over a third of the cases.
 const TARGETS = [
   { name: "written files", share: 10, fuzz: fuzzWrittenFile },
   { name: "wavelet sections", share: 5, fuzz: fuzzWaveletSections },
@@ -23,9 +26,9 @@ const TARGETS = [
   { name: "classic formats", share: 2, fuzz: fuzzClassic },
   { name: "written DEFLATE", share: 4, fuzz: fuzzWrittenDeflate },
   { name: "deflated data", share: 1, fuzz: fuzzDeflatedData },
-  { name: "deflaters", share: 2, fuzz: fuzzDeflaters },
-  { name: "written zip", share: 5, fuzz: fuzzWrittenZip },
-  { name: "zip writers", share: 1, fuzz: fuzzZipWriters },
+  { name: "deflaters", share: 10, fuzz: fuzzDeflaters },
+  { name: "written zip", share: 16, fuzz: fuzzWrittenZip },
+  { name: "zip writers", share: 4, fuzz: fuzzZipWriters },
 ];
 const DRAW = TARGETS.flatMap((target) => new Array(target.share).fill(target));
 
@@ -34,20 +37,21 @@ export type Tally = Record<string, Record<string, number>>;
 
 /**
  * A round makes one specimen from its seed, and checks it and its mutants, each of which is a case. Adds them to the
- * tally and returns their number, or throws a finding.
+ * tally and returns their number, or throws a finding. A sample of its zip archives is left with `python`.
  */
-export async function runRound(seed: number, tally: Tally) {
+export async function runRound(seed: number, tally: Tally, python?: PythonZip) {
   const random = new Random(seed);
   const { name, fuzz } = random.pick(DRAW);
   tally[name] ??= {};
   const counts = tally[name];
   let cases = 0;
+  function count(outcome: Outcome) {
+    const label = typeof outcome === "string" ? outcome : "accepted";
+    counts[label] = (counts[label] ?? 0) + 1;
+    cases++;
+  }
   try {
-    await fuzz(random, (outcome) => {
-      const label = typeof outcome === "string" ? outcome : "accepted";
-      counts[label] = (counts[label] ?? 0) + 1;
-      cases++;
-    });
+    await fuzz(random, count, (archive) => python?.add(seed, archive));
   } catch (cause) {
     throw new Error(`${name}: ${cause}\nReplay it with: pnpm fuzz --seed ${seed} --cases 1`, { cause });
   }

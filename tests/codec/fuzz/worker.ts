@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
+import { hasPython, PythonZip } from "./python-zip.js";
 import { runRound } from "./rounds.js";
 
 const { firstSeed, seedStep, cases, currentSeed } = workerData;
@@ -8,10 +9,13 @@ const { firstSeed, seedStep, cases, currentSeed } = workerData;
 if (cases > 1) Error.stackTraceLimit = 0;
 
 const tally = {};
+const python = hasPython() ? new PythonZip() : undefined;
 for (let seed = firstSeed, done = 0; done < cases; seed += seedStep) {
   Atomics.store(currentSeed, 0, seed);
-  done += await runRound(seed, tally);
+  done += await runRound(seed, tally, python);
+  if (python?.isFull) await python.compare();
   // node:zlib holds on to each failed call until the next tick.
   await setImmediate();
 }
-parentPort?.postMessage(tally);
+await python?.compare();
+parentPort?.postMessage({ tally, python: python?.counts });

@@ -1,7 +1,15 @@
 import { RANGES_64, referenceCrc32, referenceInflate } from "../../reference/deflate.js";
 import type { Random } from "../random.js";
 import { END, match, writeDeflate } from "../writer/deflate.js";
-import { type ArchivePlan, bytesFor, type EntryPlan, extraField } from "../writer/zip.js";
+import { joinPieces } from "../writer/pieces.js";
+import {
+  type ArchivePlan,
+  bytesFor,
+  type EntryPlan,
+  extraDataRecord,
+  extraField,
+  signatureRecord,
+} from "../writer/zip.js";
 import { randomContent } from "./content.js";
 import { dynamicBlock } from "./deflate.js";
 
@@ -58,6 +66,8 @@ export function randomArchive(random: Random) {
     const descriptor = random.pick([undefined, undefined, "signed", "bare"]);
     return {
       ...body,
+      ...(body.content.length === 0 && random.oneIn(2) && { data: [] }),
+      comment: random.oneIn(5) ? randomContent(random, random.scaled(20)) : [],
       name,
       descriptor,
       flags: random.pick([0, 0x800]),
@@ -66,10 +76,15 @@ export function randomArchive(random: Random) {
     };
   });
   const letters = () => (random.oneIn(5) ? Buffer.alloc(random.scaled(99), "letters") : []);
+  const [before, after] = [extraDataRecord, signatureRecord].map((record) =>
+    entries.length > 0 && random.oneIn(12) ? record(letters()) : [],
+  );
   const archive: ArchivePlan = {
     prefix: letters(),
     isAdjusted: random.oneIn(2),
     isZip64: random.oneIn(4),
+    zip64End: random.oneIn(8) ? { version: 63, sector: letters() } : undefined,
+    directory: (headers) => joinPieces([before, headers, after]),
     comment: letters(),
     suffix: letters(),
   };

@@ -151,5 +151,5 @@ function checkDeflating(random: Random) {
 }
 
 export function fuzzDeflaters(random: Random, count: Count) {
-  for (let left = 8; left > 0; left--) count(checkDeflating(random));
+  for (let left = 80; left > 0; left--) count(checkDeflating(random));
 }

@@ -1,5 +1,6 @@
 // The three readers and the two backends must agree with each other, with what an archive was made from, and with the
 // second reader wherever that accepts one.
+import { isUtf8 } from "node:buffer";
 import * as core from "@huffpack/core/zip";
 import { referenceCrc32 } from "../../reference/deflate.js";
 import { Refusal } from "../../reference/refusal.js";
@@ -12,6 +13,11 @@ import { randomContent } from "../specimens/content.js";
 import { randomArchive } from "../specimens/zip.js";
 import { joinPieces } from "../writer/pieces.js";
 import { writeZip } from "../writer/zip.js";
+
+/** Takes an archive for Python to read too. */
+type Sample = (archive: Uint8Array) => void;
+
+const collect = async (stream: ReadableStream) => new Uint8Array(await new Response(stream).arrayBuffer());
 
 /** Names and contents as one string of bytes, to compare them. */
 const flatten = (files) =>
@@ -83,13 +89,26 @@ async function checkReading(random: Random, bytes: Uint8Array) {
   return { outcome, fromStream };
 }
 
-export async function fuzzWrittenZip(random: Random, count: Count) {
+/** A copy must be an archive that the strict second reader takes, whatever the habits of the original. */
+async function checkCopying(bytes: Uint8Array, expected: Uint8Array, sample: Sample) {
+  const copy = await collect(core.zipStream((await core.openZip(bytes)).entries));
+  requireSame("the files and their copies", expected, flatten(core.unzip(copy)));
+  for (const { flags, name, comment } of referenceUnzip(copy).entries) {
+    if (flags & 0x800 && !(isUtf8(name) && isUtf8(comment))) throw new Error("a copy is wrongly flagged as UTF-8");
+  }
+  sample(copy);
+}
+
+async function checkArchive(random: Random, count: Count, sample: Sample) {
   const { entries, archive, isStreamable } = randomArchive(random);
   const bytes = writeZip(entries, archive);
   const expected = flatten(entries.map(({ name, content }) => [name, content]));
   const { outcome, fromStream } = await checkReading(random, bytes);
   requireSame("the files and what unzip gives", expected, outcome);
   if (isStreamable) requireSame("the files and what unzipStream gives", expected, fromStream);
+  // The second reader wants DEFLATE data even for an empty entry.
+  if (entries.every(({ data }) => data?.length !== 0)) await checkCopying(bytes, expected, sample);
+  sample(bytes);
   count(outcome);
   for (let left = expected.length < 5000 ? 40 : 4; left > 0; left--) {
     let mutant = mutateBytes(random, bytes);
@@ -97,11 +116,16 @@ export async function fuzzWrittenZip(random: Random, count: Count) {
     const { outcome, fromStream } = await checkReading(random, mutant);
     if (typeof outcome !== "string" && typeof fromStream !== "string")
       requireSame("unzip and unzipStream", outcome, fromStream);
+    if (random.oneIn(2)) sample(mutant);
     count(outcome);
   }
 }
 
-export async function fuzzZipWriters(random: Random, count: Count) {
+export async function fuzzWrittenZip(random: Random, count: Count, sample: Sample) {
+  for (let left = 4; left > 0; left--) await checkArchive(random, count, sample);
+}
+
+async function checkWriting(random: Random) {
   const files = Array.from({ length: random.below(5) }, (_, index) => ({
     name: `${random.pick(["a", "d/é"])}${index}`,
     data: randomContent(random, random.scaled(random.oneIn(100) ? 1_200_000 : 5000) - 1),
@@ -111,7 +135,7 @@ export async function fuzzZipWriters(random: Random, count: Count) {
   const [bytes, onWasm] = DEFLATE_BACKENDS.map((backend) => core.zip(files, { backend }));
   requireSame("the backends' archives", bytes, onWasm);
   const options = { backend: random.pick(DEFLATE_BACKENDS) };
-  const written = async (entries) => new Uint8Array(await new Response(core.zipStream(entries, options)).arrayBuffer());
+  const written = (entries) => collect(core.zipStream(entries, options));
   requireSame("zip and zipStream", bytes, await written(files));
   requireSame("an archive and its copy", bytes, await written((await core.openZip(bytes)).entries));
   const restored = referenceUnzip(bytes).entries.map(({ name, content }) => [Buffer.from(name), content]);
@@ -120,5 +144,13 @@ export async function fuzzZipWriters(random: Random, count: Count) {
     flatten(files.map(({ name, data }) => [name, data])),
     flatten(restored),
   );
-  count(bytes);
+  return bytes;
+}
+
+export async function fuzzZipWriters(random: Random, count: Count, sample: Sample) {
+  for (let left = 20; left > 0; left--) {
+    const archive = await checkWriting(random);
+    sample(archive);
+    count(archive);
+  }
 }
