@@ -154,7 +154,8 @@ export class ArchivePlan {
     // EPUB and OpenDocument are known by these bytes at a fixed place, so they are stored, with no extra field before them.
     const isMimetype = name === "mimetype" && this.#names.size === 1;
     if (stored !== undefined) {
-      // A name in a code page stays as it is, since ours was only a guess at what it means.
+      // A name in a code page stays as it is, since ours was only a guess at what it means. That goes for .NET's
+      // backslashes too, because in Shift JIS their byte may be half a letter.
       const keepsRawName = name === stored.info.name && !isUtf8(stored.header.rawName);
       const header = copiedHeader(stored, keepsRawName ? undefined : rawName, checkTime(mtime), mode);
       if (isMimetype && !stored.info.isEncrypted) header.extra = NO_BYTES;
