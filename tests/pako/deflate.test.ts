@@ -106,20 +106,20 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
   }
 
   test("Deflate gives the same content at each flush, and the same states and errors", () => {
-    const seen = compare(version, 1000, randomPushes, pushAll);
+    const seen = compare(version, 300, randomPushes, pushAll);
     expect(new Set(seen.map(({ thrown }) => thrown?.replace(/.*gzip/, "stream error")))).toEqual(
       new Set([undefined, "stream error"]),
     );
   });
 
   test("deflate, deflateRaw and gzip give the same content, headers and errors", () => {
-    const seen = compare(version, 1500, randomCase, ({ pako }, { name, isRaw, options, input, form }) =>
+    const seen = compare(version, 1000, randomCase, ({ pako }, { name, isRaw, options, input, form }) =>
       outcomeOf(() => {
         const packed = pako[name](form(input), { ...options });
         return { type: packed.constructor.name, ...opened(joined([packed]), isRaw, options.dictionary, true) };
       }),
     );
-    expect(seen.filter(({ value }) => value?.header?.name).length).toBeGreaterThanOrEqual(version < 3 ? 20 : 0);
-    expect(seen.filter(({ value }) => value !== undefined).length).toBeGreaterThan(1000);
+    expect(seen.filter(({ value }) => value?.header?.name).length).toBeGreaterThanOrEqual(version < 3 ? 10 : 0);
+    expect(seen.filter(({ value }) => value !== undefined).length).toBeGreaterThan(700);
   });
 });

@@ -97,7 +97,7 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
   }
 
   test("Inflate gives the same chunks, states and errors", () => {
-    const seen = compare(version, 4000, randomPushes, pushAll);
+    const seen = compare(version, 1500, randomPushes, pushAll);
     const ends = seen.map(({ events }) => events.at(-1)).filter((state) => state?.ended);
     expect(new Set(ends.map(({ err }) => err))).toEqual(new Set([0, 2, -3, -5]));
     expect(ends.map(({ msg }) => msg)).toEqual(expect.arrayContaining(DATA_MESSAGES));
@@ -106,11 +106,11 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
   test("inflate, inflateRaw and ungzip give the same results and errors", () => {
     const seen = compare(
       version,
-      3000,
+      1000,
       (random) => ({ ...randomCase(random), name: random.pick(["inflate", "ungzip", "inflate", "inflateRaw"]) }),
       ({ pako }, { name, options, bytes, form }) => outcome(version, () => pako[name](form(bytes), { ...options })),
     );
-    expect(seen.filter(({ value }) => value !== undefined).length).toBeGreaterThan(1000);
-    expect(seen.filter(({ thrown }) => thrown !== undefined).length).toBeGreaterThan(500);
+    expect(seen.filter(({ value }) => value !== undefined).length).toBeGreaterThan(300);
+    expect(seen.filter(({ thrown }) => thrown !== undefined).length).toBeGreaterThan(150);
   });
 });

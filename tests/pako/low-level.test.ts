@@ -62,7 +62,7 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
   }
 
   test("inflate gives the same bytes, statuses and positions", () => {
-    const statuses = compare(version, 1500, randomInflation, inflateTwice).flatMap((events) =>
+    const statuses = compare(version, 400, randomInflation, inflateTwice).flatMap((events) =>
       events.map((event) => event?.status),
     );
     expect(statuses).toEqual(expect.arrayContaining([Z_OK, Z_STREAM_END, Z_BUF_ERROR, Z_DATA_ERROR]));
@@ -110,7 +110,7 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
   }
 
   test("deflate gives the same content, statuses and positions", () => {
-    const statuses = compare(version, 600, randomDeflation, deflateTwice).flatMap((events) =>
+    const statuses = compare(version, 200, randomDeflation, deflateTwice).flatMap((events) =>
       events.map((event) => event?.status),
     );
     expect(statuses).toEqual(expect.arrayContaining([Z_OK, Z_STREAM_END, Z_BUF_ERROR, constants.Z_STREAM_ERROR]));

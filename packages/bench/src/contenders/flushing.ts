@@ -60,11 +60,16 @@ function pushing(coder: pako.Deflate | pako.Inflate): Stream {
 }
 
 /** pako's classes allocate a new chunk after every flush, so it is fitted to the messages. */
-export const pakoClasses: FlushingCodec = {
-  name: "pako classes",
-  compress: (messageBytes) => pushing(new pako.Deflate({ raw: true, level: LEVEL, chunkSize: messageBytes + 16 })),
-  decompress: (messageBytes) => pushing(new pako.Inflate({ raw: true, chunkSize: messageBytes + MAX_MATCH_BYTES })),
-};
+export function classesOf(name: string, library: typeof pako): FlushingCodec {
+  return {
+    name,
+    compress: (messageBytes) => pushing(new library.Deflate({ raw: true, level: LEVEL, chunkSize: messageBytes + 16 })),
+    decompress: (messageBytes) =>
+      pushing(new library.Inflate({ raw: true, chunkSize: messageBytes + MAX_MATCH_BYTES })),
+  };
+}
+
+export const pakoClasses: FlushingCodec = classesOf("pako classes", pako);
 
 const sharedOutput = new Uint8Array(SHARED_OUTPUT_BYTES);
 
@@ -87,16 +92,27 @@ function stepping(state: pako.ZStream, step: typeof pako.zlibDeflate): Stream {
 }
 
 /** pako's zlib functions. All streams write into one buffer, from which each result is copied. */
-export const pakoFunctions: FlushingCodec = {
-  name: "pako functions",
-  compress() {
-    const state = new pako.ZStream();
-    pako.zlibDeflateInit2(state, LEVEL, DEFLATE_METHOD, RAW_WINDOW_BITS, DEFAULT_MEM_LEVEL, pako.Z_DEFAULT_STRATEGY);
-    return stepping(state, pako.zlibDeflate);
-  },
-  decompress() {
-    const state = new pako.ZStream();
-    pako.zlibInflateInit2(state, RAW_WINDOW_BITS);
-    return stepping(state, pako.zlibInflate);
-  },
-};
+export function functionsOf(name: string, library: typeof pako): FlushingCodec {
+  return {
+    name,
+    compress() {
+      const state = new library.ZStream();
+      library.zlibDeflateInit2(
+        state,
+        LEVEL,
+        DEFLATE_METHOD,
+        RAW_WINDOW_BITS,
+        DEFAULT_MEM_LEVEL,
+        pako.Z_DEFAULT_STRATEGY,
+      );
+      return stepping(state, library.zlibDeflate);
+    },
+    decompress() {
+      const state = new library.ZStream();
+      library.zlibInflateInit2(state, RAW_WINDOW_BITS);
+      return stepping(state, library.zlibInflate);
+    },
+  };
+}
+
+export const pakoFunctions: FlushingCodec = functionsOf("pako functions", pako);

@@ -7,14 +7,15 @@ import type { Suite } from "./suite.js";
 
 const BYTES_PER_KB = 1000;
 
-const NOTE = "Bundles are made for browsers and minified by rolldown, then gzipped at level 9. 1 KB is 1,000 bytes.";
+export const BUNDLE_NOTE =
+  "Bundles are made for browsers and minified by rolldown, then gzipped at level 9. 1 KB is 1,000 bytes.";
 
 export const bundleSuite: Suite = {
   summary: "what the libraries add to a web page",
   defaultRounds: 1,
   run: async () => ({
     comparisons: [],
-    notes: [NOTE],
+    notes: [BUNDLE_NOTE],
     figures: [
       await bundleSize("decompress", "@huffpack/core"),
       await bundleSize("compress, decompress", "@huffpack/wasm"),
@@ -26,7 +27,7 @@ export const bundleSuite: Suite = {
 export async function gzipBundles(): Promise<SuiteReport> {
   return {
     comparisons: [],
-    notes: [NOTE],
+    notes: [BUNDLE_NOTE],
     figures: [
       await bundleSize("gunzip", "@huffpack/wasm/gzip"),
       await bundleSize("gzip, gunzip", "@huffpack/wasm/gzip"),
@@ -34,7 +35,7 @@ export async function gzipBundles(): Promise<SuiteReport> {
   };
 }
 
-async function bundleSize(exportNames: string, packageName: string): Promise<Figure> {
+export async function bundleSize(exportNames: string, packageName: string): Promise<Figure> {
   const code = await bundle(`export { ${exportNames} } from "${packageName}";`);
   const gzippedKb = gzipSync(code, { level: 9 }).length / BYTES_PER_KB;
   return figure(`${exportNames} from ${packageName}`, gzippedKb, "KB");

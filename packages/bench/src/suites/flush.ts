@@ -24,13 +24,17 @@ export const flushSuite: Suite = {
   run,
 };
 
-async function run({ messages, method }: SuiteInput): Promise<SuiteReport> {
-  const files = messages.files
+export const NO_LINES = `Skipped flushes: the input has no text file of ${MIN_LINES} lines or more.`;
+
+export function linesOf({ files }: SuiteInput["messages"]): Workload[] {
+  return files
     .filter(hasManyLines)
-    .map(({ name, bytes }): Workload => ({ name, pieces: splitLines(bytes).slice(0, MAX_LINES_PER_FILE) }));
-  if (files.length === 0) {
-    return { comparisons: [], notes: [`Skipped: the input has no text file of ${MIN_LINES} lines or more.`] };
-  }
+    .map(({ name, bytes }) => ({ name, pieces: splitLines(bytes).slice(0, MAX_LINES_PER_FILE) }));
+}
+
+async function run({ messages, method }: SuiteInput): Promise<SuiteReport> {
+  const files = linesOf(messages);
+  if (files.length === 0) return { comparisons: [], notes: [NO_LINES] };
   const notes = [
     `The lines are from ${messages.origin}: up to ${MAX_LINES_PER_FILE} from each of ${files.length} files.`,
     "Streams are raw DEFLATE at level 6, and have seen over 32 KiB before they are timed. Inflaters read what pako wrote.",

@@ -9,6 +9,7 @@ import { layoutsSuite } from "./layouts.js";
 import { levelsSuite } from "./levels.js";
 import { loadSuite } from "./load.js";
 import { messagesSuite } from "./messages.js";
+import { pakoSuite } from "./pako.js";
 import { poolSuite } from "./pool.js";
 import { regularSuite } from "./regular.js";
 import { scaleSuite } from "./scale.js";
@@ -37,5 +38,6 @@ export const SUITES: Record<string, Suite> = {
   cli: cliSuite,
   zip: zipSuite,
   "zip-memory": zipMemorySuite,
+  pako: pakoSuite,
   bundle: bundleSuite,
 };

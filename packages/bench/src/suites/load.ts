@@ -8,7 +8,11 @@ import type { Suite, SuiteInput } from "./suite.js";
 
 const OUTPUT_BYTES = 2000;
 
-const OURS = { name: "wasm gzip", library: "@huffpack/wasm/gzip" };
+const OURS = [
+  { name: "wasm gzip", library: "@huffpack/wasm/gzip" },
+  { name: "wasm pako", library: "@huffpack/pako" },
+  { name: "wasm pako1", library: "@huffpack/pako1" },
+];
 const PEERS = [
   { name: "pako", library: "pako" },
   { name: "pako inflate-only", library: "pako/browser/inflate" },
@@ -19,7 +23,7 @@ const SPANS: [keyof FirstCallTimes, string][] = [
 ];
 
 export const loadSuite: Suite = {
-  summary: "a new process that loads the gzip entry and inflates 2 KB, against pako",
+  summary: "a new process that loads the gzip entry or a stand-in for pako and inflates 2 KB, against pako",
   defaultRounds: 31,
   run,
 };
@@ -27,7 +31,7 @@ export const loadSuite: Suite = {
 async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
   const texts = corpus.files.filter(isText);
   const input = concatenate([...repeatCorpus(texts.length > 0 ? { ...corpus, files: texts } : corpus, OUTPUT_BYTES)]);
-  const selected = [OURS, ...PEERS].filter(({ name }) => isSelected(name, method));
+  const selected = [...OURS, ...PEERS].filter(({ name }) => isSelected(name, method));
   const libraries = selected.map(({ library }) => library);
 
   const figures: Figure[] = [];
@@ -37,10 +41,10 @@ async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
     for (const [span, spanName] of SPANS) {
       const msByName = new Map(selected.map(({ name }, index) => [name, times[index][span]]));
       const label = `${loader}, ${spanName}`;
-      figures.push(...[OURS, ...PEERS].map(({ name }) => figure(`${label}: ${name}`, msByName.get(name), "ms")));
-      for (const { name } of PEERS) {
-        const [ours, peer] = [msByName.get(OURS.name), msByName.get(name)];
-        figures.push(figure(`${label}: time of ${OURS.name} against ${name}`, ours && peer && ours / peer, "x"));
+      figures.push(...[...OURS, ...PEERS].map(({ name }) => figure(`${label}: ${name}`, msByName.get(name), "ms")));
+      for (const [subject, against] of OURS.flatMap((ours) => PEERS.map((peer) => [ours.name, peer.name]))) {
+        const [ours, peer] = [msByName.get(subject), msByName.get(against)];
+        figures.push(figure(`${label}: time of ${subject} against ${against}`, ours && peer && ours / peer, "x"));
       }
     }
   }
