@@ -7,8 +7,10 @@ import { crc32 } from "@huffpack/wasm/gzip";
 import { openZip, unzip, zip } from "@huffpack/wasm/zip";
 import { extractZip, zipFolder } from "@huffpack/wasm/zip/node";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { writeZip } from "../fuzz/writer/zip.js";
 import { expectSameBytes } from "../support/checks.js";
 import { MIB, noise, prose } from "../support/data.js";
+import { sparseSource } from "./support.js";
 
 let root = "";
 const at = (name) => join(root, name);
@@ -188,6 +190,17 @@ describe("extractZip", () => {
     expect(tree()).toEqual(["out", "out/a", "out/a/b"]);
   });
 
+  test("entries that the directory lists backwards do not each cost a large read", async () => {
+    const stored = Array.from({ length: 100 }, (_, index) => ({ name: `${100 + index}`, content: "data", method: 0 }));
+    const entryBytes = 30 + "100".length + "data".length;
+    const listed = stored.map((entry, index) => ({ ...entry, local: null, offset: index * entryBytes })).reverse();
+    const archive = writeZip([...stored.map((entry) => ({ ...entry, listed: null })), ...listed]);
+    const { read, reads } = sparseSource([archive]);
+    await extractZip({ read, stat: async () => ({ size: archive.length }) }, at("out"));
+    expect(tree("out")).toHaveLength(100);
+    expect(reads.reduce((sum, size) => sum + size)).toBeLessThan(MIB);
+  });
+
   test("a file that is there is replaced only with overwrite", async () => {
     put({ "out/b": "old", "out/other": "other" });
     const entries = [file("new/a"), file("b", "new")];
@@ -282,6 +295,11 @@ describe("extractZip", () => {
       expect([textOf("out/a"), fs.readlinkSync(at("out/x"))]).toEqual(["end", "y"]);
     });
 
+    test("may have links that lead through a file, or to a name that no disk can hold", async () => {
+      await extract([file("a"), link("b", "a/x"), link("c", "x".repeat(300))]);
+      expect(tree("out")).toEqual(["a", "b", "c"]);
+    });
+
     test("cannot write through a link on the disk", async () => {
       put({
         "outside/secret": "secret",
@@ -305,6 +323,7 @@ describe("extractZip", () => {
       [[link("a", "sub/door")]],
       [[link("a", "b/door/secret"), link("b", "sub")]],
       [[link("a", "old/door"), link("old", "sub")]],
+      [[link("b", "c"), link("c", "sub"), link("a", "b/door")]],
     ])("cannot lead a link out through one on the disk: %j", async (entries) => {
       put({ "outside/secret": "", "out/old": "old", "out/sub/door": { link: "../../outside" } });
       await expectRefusal(entries, "could lead outside", { overwrite: true });

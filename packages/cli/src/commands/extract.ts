@@ -4,11 +4,12 @@ import { basename, dirname, extname, isAbsolute, relative } from "node:path";
 import { internal } from "@huffpack/core/zip/node";
 import type { ZipEntryInfo } from "@huffpack/wasm/zip";
 import type { CodingOptions } from "../coding/options.js";
+import { handleSignals } from "../files/descriptors.js";
 import { errorCode, FileError, fileError, onFile, reasonOf } from "../files/file-error.js";
 import { alreadyExists, syncFolder } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { checkUtf8, isFileName, lastPartOf } from "../files/paths.js";
-import { undoingOnSignal } from "../files/temporary-files.js";
+import { isTemporaryName, reportLeftover, undoingOnSignal } from "../files/temporary-files.js";
 import { describeForeign, restoredPath } from "../formats/recognise.js";
 import { withHelper } from "../formats/zip/helper.js";
 import { compareEntry, withEntries } from "../formats/zip/read.js";
@@ -53,7 +54,8 @@ function destinationOf(archive: string, top: Top, options: CodingOptions): Desti
 
 /** Restates an error of the file system with the file that it is about. */
 function restated(error: unknown, options: CodingOptions): unknown {
-  const { path, dest = path, syscall } = error as NodeJS.ErrnoException & { dest?: string };
+  const { path, dest: second = path, syscall } = error as NodeJS.ErrnoException & { dest?: string };
+  const dest = syscall === "rename" && isTemporaryName(lastPartOf(second ?? "")) ? path : second;
   if (error instanceof FileError || dest === undefined) return error;
   const nearby = relative(".", dest);
   const name = nearby.startsWith("..") || isAbsolute(options.output ?? "") ? dest : nearby;
@@ -99,6 +101,8 @@ export async function extract(input: Input, options: CodingOptions): Promise<voi
       mayOverwrite: options.force === true,
       archive: input.identity,
       linkFolder,
+      beforeFinish: handleSignals,
+      onLeftover: reportLeftover,
     };
     if (removes) rules.onWritten = verify;
     else if (mayShareFiles(options)) rules.withHelper = (work): Promise<void> => withHelper(options, work);

@@ -1,6 +1,7 @@
 import { openSync, unlinkSync } from "node:fs";
+import { reportFailure } from "../terminal/notices.js";
 import { handleSignals } from "./descriptors.js";
-import { errorCode } from "./file-error.js";
+import { errorCode, fileError } from "./file-error.js";
 import { pathIn, systemPath } from "./paths.js";
 
 const IS_WINDOWS = process.platform === "win32";
@@ -34,12 +35,17 @@ export function createTemporaryFile(folder: string, widestMode = OWNER_ONLY): { 
   }
 }
 
+/** Tells of what tidying up has to leave. It does not throw, which would hide the run's own error or outlive a signal. */
+export function reportLeftover(path: string, problem: string, cause: unknown): void {
+  reportFailure(fileError(`${path}: ${problem}`, cause));
+}
+
 /** Deletes the temporary name, if a rename has not already taken it away. */
 export function removeTemporaryFile(path: string): void {
   try {
     unlinkSync(systemPath(path));
-  } catch {
-    // Whatever keeps it from being deleted must not hide the run's own error, or outlive a signal.
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") reportLeftover(path, "cannot be removed", error);
   }
   forget(path);
 }

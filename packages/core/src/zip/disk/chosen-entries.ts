@@ -13,13 +13,16 @@ const READ_AHEAD_BYTES = 1 << 18;
 /** An entry takes about a kilobyte. Those of a larger archive are made anew whenever they are needed. */
 const MAX_KEPT_ENTRIES = 1 << 15;
 
-/** Lets small entries share a read. */
+/** Lets small entries share a read. A directory may list them in any order, and after a jump that would be wasted. */
 function readingAhead(readAt: ReadAt): ReadAt {
   let start = 0;
   let bytes: Uint8Array = new Uint8Array(0);
   return async (position, size) => {
-    if (position < start || position + size > start + bytes.length)
-      [start, bytes] = [position, await readAt(position, Math.max(size, READ_AHEAD_BYTES))];
+    const end = start + bytes.length;
+    if (position < start || position + size > end) {
+      const isOnward = position >= start && position < end + READ_AHEAD_BYTES;
+      [start, bytes] = [position, await readAt(position, isOnward ? Math.max(size, READ_AHEAD_BYTES) : size)];
+    }
     return bytes.subarray(position - start, position - start + size);
   };
 }

@@ -11,15 +11,13 @@ import {
   lutimesSync,
   mkdirSync,
   openSync,
-  readlinkSync,
   realpathSync,
-  renameSync,
   rmdirSync,
+  statSync,
   symlinkSync,
-  unlinkSync,
   utimesSync,
 } from "node:fs";
-import { dirname, resolve, sep } from "node:path";
+import { dirname, sep } from "node:path";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { probe } from "../../host.js";
 import { paced } from "../../streams/pacing.js";
@@ -27,15 +25,15 @@ import { checkReadable } from "../format/entry-decoder.js";
 import type { ZipEntryInfo } from "../format/read-headers.js";
 import { damagedEntry, unsafeName } from "../format/records.js";
 import type { ChosenEntry } from "./chosen-entries.js";
-import { identityOf, temporaryBeside, writeAll } from "./files.js";
+import { identityOf, type OnLeftover, remove, temporaryBeside, writeAll } from "./files.js";
+import { type LinkedTree, LinkFollower } from "./link-follower.js";
 import { leavingLink, meeting, Places, stepsOfLink } from "./places.js";
+import { Replacements } from "./replacements.js";
 
 /** Without the bits that would let a file run as its owner. */
 const SAFE_MODE_MASK = 0o777;
 const OWNER_RIGHTS = 0o700;
 const MAX_LINK_BYTES = 4096;
-/** No system follows more links in one path. */
-const MAX_LINK_HOPS = 64;
 
 export interface ExtractionRules {
   readonly mayOverwrite: boolean;
@@ -45,6 +43,9 @@ export interface ExtractionRules {
   readonly linkFolder?: string | undefined;
   /** Is called often, and may throw to end the work. */
   check?(): void;
+  /** Is awaited when all is written and nothing has been replaced, which is the last moment for `undo`. */
+  beforeFinish?(): Promise<void>;
+  readonly onLeftover?: OnLeftover | undefined;
   /** Gets each file once it is written, open for reading too. */
   onWritten?(descriptor: number, entry: ChosenEntry): Promise<void>;
   /** Lends `work` a helper, and settles only when that can write no more. `onWritten` does not see the helper's files. */
@@ -102,8 +103,7 @@ export class Extraction {
   readonly #open = new Set<number>();
   /** Whole paths, outer ones first. */
   readonly #madeFolders = new Set<string>();
-  /** Where each of `#made` that is to replace something waits. */
-  readonly #temporaries = new Map<string, string>();
+  readonly #replacements: Replacements;
   /**
    * What the entries so far have made or will replace. A disk that ignores case or accents lets two names meet, which
    * only shows here. It is filled in from `#made` when a name is first found taken.
@@ -113,6 +113,7 @@ export class Extraction {
 
   constructor(rules: ExtractionRules) {
     this.#rules = rules;
+    this.#replacements = new Replacements(rules.onLeftover);
   }
 
   async run(entries: Iterable<ChosenEntry>, target: string): Promise<void> {
@@ -123,7 +124,8 @@ export class Extraction {
       await this.#addFiles(files, entries);
       for (const link of links) await this.#inTurn(() => this.#addLink(link));
       // Only now, because a later link can change where an earlier one leads.
-      for (const link of links) await this.#inTurn(() => this.#follow(link));
+      await this.#followLinks(links, folders);
+      await this.#rules.beforeFinish?.();
       this.#rules.check?.();
       this.#finish(folders);
     } catch (error) {
@@ -134,8 +136,13 @@ export class Extraction {
 
   /** Removes all that is new, unless the extraction is complete. */
   undo(): void {
-    for (const path of this.#made.splice(0)) probe(() => unlinkSync(this.#whereIs(path)));
-    for (const path of [...this.#madeFolders].reverse()) probe(() => rmdirSync(path));
+    const { onLeftover } = this.#rules;
+    for (const name of this.#made.splice(0)) {
+      const path = this.#root + name;
+      if (this.#replacements.temporaryFor(path) === undefined) remove(path, onLeftover);
+    }
+    this.#replacements.undo();
+    for (const path of [...this.#madeFolders].reverse()) remove(path, onLeftover, rmdirSync);
     this.#madeFolders.clear();
   }
 
@@ -168,7 +175,7 @@ export class Extraction {
       if (this.#stepsOf(path, linkTarget) === undefined) throw leavingLink(info.name);
       links.push({ path, info, linkTarget });
     }
-    for (const [path, kind] of places.kinds) if (kind === "folder") folders.set(path, stated.get(path));
+    for (const path of places.folders) folders.set(path, stated.get(path));
     return { folders, files, links };
   }
 
@@ -182,14 +189,26 @@ export class Extraction {
   /** The target itself is the caller's choice, and may be a link. */
   #start(target: string): void {
     this.#rules.check?.();
-    const first = mkdirSync(target, { recursive: true });
-    const made: string[] = [];
-    if (first !== undefined)
-      for (let path = resolve(target); path.length >= resolve(first).length; path = dirname(path)) made.unshift(path);
-    for (const path of made) this.#madeFolders.add(path);
+    this.#addTarget(target);
     const root = realpathSync.native(target);
     this.#root = root.endsWith(sep) ? root : root + sep;
-    this.touchedFolders.push(...made.map(dirname), root);
+    this.touchedFolders.push(root);
+  }
+
+  /** A recursive `mkdirSync` that fails half way does not say which folders it has made. */
+  #addTarget(path: string): void {
+    const parent = dirname(path);
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+    if (parent !== path) this.#addTarget(parent);
+    try {
+      mkdirSync(path);
+    } catch (error) {
+      // The path may end in "..", or another extraction may share the folder.
+      if (isTaken(error) && statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+      throw error;
+    }
+    this.#madeFolders.add(path);
+    this.touchedFolders.push(parent);
   }
 
   #addFolder(name: string, mode = SAFE_MODE_MASK): void {
@@ -260,26 +279,20 @@ export class Extraction {
     this.#trySetting(() => lutimesSync(this.#whereIs(path), mtime, mtime));
   }
 
-  /** Goes where a link will lead. Every link on the way must keep the rule for links, even one that was there before. */
-  #follow({ path: start, info }: Link): void {
-    let rest = [start];
-    let folder = "";
-    for (let hops = 0; rest.length > 0 && hops <= MAX_LINK_HOPS; ) {
-      const path = folder + rest.shift();
-      const stats = probe(() => lstatSync(this.#whereIs(path)));
-      if (stats === undefined) return;
-      folder = `${path}/`;
-      if (!stats.isSymbolicLink()) continue;
-      const steps = this.#stepsOf(path, readlinkSync(this.#whereIs(path)));
-      if (steps === undefined) throw leavingLink(info.name);
-      [rest, folder] = [[...steps, ...rest], ""];
-      hops++;
-    }
+  async #followLinks(links: Link[], folders: Layout["folders"]): Promise<void> {
+    const tree: LinkedTree = {
+      isFolder: (path) => folders.has(path),
+      whereIs: (path) => this.#whereIs(path),
+      stepsOf: (path, linkTarget) => this.#stepsOf(path, linkTarget),
+    };
+    const follower = new LinkFollower(tree, links.length);
+    for (const { path, info } of links)
+      if (!(await this.#inTurn(() => follower.staysInside(path)))) throw leavingLink(info.name);
   }
 
   /** Folders get their modes and times last, innermost first, since those could bar the way or be changed by writing. */
   #finish(folders: Layout["folders"]): void {
-    for (const [name, temporary] of this.#temporaries) renameSync(temporary, this.#root + name);
+    this.#replacements.apply();
     for (const [name, info] of [...folders].reverse()) {
       const path = this.#root + name;
       if (info === undefined || !this.#madeFolders.has(path)) continue;
@@ -301,7 +314,8 @@ export class Extraction {
   }
 
   #whereIs(name: string): string {
-    return this.#temporaries.get(name) ?? this.#root + name;
+    const path = this.#root + name;
+    return this.#replacements.temporaryFor(path) ?? path;
   }
 
   /** `make` must fail if its path is taken. */
@@ -321,7 +335,7 @@ export class Extraction {
       if (!mayOverwrite || !(stats.isFile() || stats.isSymbolicLink())) throw error;
       const temporary = temporaryBeside(path);
       result = make(temporary);
-      this.#temporaries.set(name, temporary);
+      this.#replacements.add(path, stats, temporary);
       // Hard links share an identity, and yet each can be replaced.
       if (stats.nlink === 1n) this.#identities.add(identity);
     }

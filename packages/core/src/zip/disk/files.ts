@@ -1,6 +1,6 @@
 // Files are read and written with synchronous calls, between which the event loop gets its turns. For the small files
 // that most folders hold, a promise for each call would take ten times as long as the call.
-import { type BigIntStats, readSync, writeSync } from "node:fs";
+import { type BigIntStats, readSync, unlinkSync, writeSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { typeName } from "../../arguments/input.js";
@@ -26,6 +26,18 @@ export function checkSignal(signal: AbortSignal | undefined): () => void {
 /** A name in the same folder, from which a rename is atomic. */
 export function temporaryBeside(path: string): string {
   return join(dirname(path), `.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+/** Hears of something that tidying up has to leave on the disk. */
+export type OnLeftover = (path: string, problem: string, cause: unknown) => void;
+
+/** Never throws, so that it neither hides an earlier error nor keeps the rest from being removed. */
+export function remove(path: string, onLeftover?: OnLeftover, removal: (path: string) => void = unlinkSync): void {
+  try {
+    removal(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") onLeftover?.(path, "cannot be removed", error);
+  }
 }
 
 /** Tells a file from every other, under whatever name. */

@@ -4,5 +4,5 @@ export { ArchivePlan } from "../api/new-entries.js";
 export { streamedSteps } from "../api/zip-stream.js";
 export { type ChosenEntry, chooseEntries } from "./chosen-entries.js";
 export { Extraction, type ExtractionRules, type WritingHelper } from "./extraction.js";
-export { stepsOf, stepsOfLink } from "./places.js";
+export { MAX_DEPTH, stepsOf, stepsOfLink } from "./places.js";
 export { entriesOf, type Found, walk } from "./walk.js";

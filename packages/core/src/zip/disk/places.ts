@@ -5,8 +5,15 @@ import { unsafeName, type ZipKind } from "../format/records.js";
 /** Windows reads these as devices or streams, or drops their ends so that they meet other names. */
 const MISREAD_BY_WINDOWS = /[:<>"|?*]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
 
-/** More than systems allow a path, and few enough that checking each of its folders stays quick. */
-const MAX_DEPTH = 512;
+/** The most parts that a name may have. To make a path's folders takes time with the square of their number. */
+export const MAX_DEPTH = 512;
+/** Linux allows no longer path, and macOS only a quarter of it. */
+const MAX_NAME_LENGTH = 4096;
+/** How much of a name that is too long a message shows. */
+const SHOWN_LENGTH = 60;
+
+const TARGET = 0;
+const NOT_A_FOLDER = -1;
 
 const PLAIN_STEP = /^(?!\.{0,2}$)[^\0]+$/;
 
@@ -18,9 +25,20 @@ function isRooted(path: string): boolean {
   return /^(\/|[a-z]:)/i.test(path);
 }
 
+function tooLong(name: string, excess: string): Error {
+  return unsafeName(`${name.slice(0, SHOWN_LENGTH)}...`, `cannot be the name of a file here, as it has over ${excess}`);
+}
+
 export class Places {
-  /** Each path below the target that the entries need, with slashes. Folders come before what they hold. */
-  readonly kinds = new Map<string, ZipKind>();
+  /** Each folder below the target that the entries need, with slashes. Outer ones come first. */
+  readonly folders: string[] = [];
+  /**
+   * Each folder has a number, and what it holds is found by that and its own step. Whole paths as keys would take time and
+   * memory with the square of their depth.
+   */
+  readonly #numbers = new Map<string, number>();
+  /** The folder of the last entry that was checked in full, with a slash at its end. */
+  #recent = { path: "", number: TARGET };
   readonly #isWindows: boolean;
 
   constructor(isWindows: boolean) {
@@ -29,11 +47,12 @@ export class Places {
 
   /** Gives an entry's path below the target, which is empty for the target itself. */
   add(name: string, kind: ZipKind): string {
-    // Most entries add one plain step to a folder that has been checked.
-    const slash = name.lastIndexOf("/");
-    const isPlain = PLAIN_STEP.test(name.slice(slash + 1)) && this.kinds.get(name.slice(0, slash)) === "folder";
-    if (slash > 0 && slash < 2 * MAX_DEPTH - 2 && isPlain && !this.#isWindows && !this.kinds.has(name)) {
-      this.kinds.set(name, kind);
+    if (name.length > MAX_NAME_LENGTH) throw tooLong(name, `${MAX_NAME_LENGTH} characters`);
+    // Most entries add one plain step to the folder of the one before.
+    const lastStart = name.lastIndexOf("/") + 1;
+    const last = name.slice(lastStart);
+    if (name.slice(0, lastStart) === this.#recent.path && lastStart > 0 && PLAIN_STEP.test(last) && !this.#isWindows) {
+      this.#take(this.#recent.number, last, name, kind, name);
       return name;
     }
     const steps = stepsOf(name);
@@ -41,17 +60,30 @@ export class Places {
     if (steps.length === 0 && kind === "folder") return "";
     if (isRooted(name) || steps.includes("..")) throw unsafeName(name, "would be outside the target folder");
     const isMisread = this.#isWindows && steps.some((step) => MISREAD_BY_WINDOWS.test(step));
-    if (steps.length === 0 || steps.length > MAX_DEPTH || name.includes("\0") || isMisread)
+    if (steps.length === 0 || name.includes("\0") || isMisread)
       throw unsafeName(name, "cannot be the name of a file here");
-    let path = "";
-    for (const [index, step] of steps.entries()) {
-      path += index === 0 ? step : `/${step}`;
-      const needed = index === steps.length - 1 ? kind : "folder";
-      const known = this.kinds.get(path);
-      if (known !== undefined && (known !== "folder" || needed !== "folder")) throw meeting(name);
-      if (known === undefined) this.kinds.set(path, needed);
+    if (steps.length > MAX_DEPTH) throw tooLong(name, `${MAX_DEPTH} parts`);
+    const path = steps.join("/");
+    let [number, start] = [TARGET, 0];
+    for (const step of steps.slice(0, -1)) {
+      // A slice shares the memory of the whole.
+      number = this.#take(number, step, path.slice(0, start + step.length), "folder", name);
+      start += step.length + 1;
     }
+    this.#recent = { path: path.slice(0, start), number };
+    this.#take(number, path.slice(start), path, kind, name);
     return path;
+  }
+
+  /** Takes a step in a folder for the entry `name`, and gives the number of what is there. */
+  #take(folder: number, step: string, path: string, kind: ZipKind, name: string): number {
+    const key = `${folder}/${step}`;
+    const known = this.#numbers.get(key);
+    if (known === NOT_A_FOLDER || (known !== undefined && kind !== "folder")) throw meeting(name);
+    if (known !== undefined) return known;
+    const number = kind === "folder" ? this.folders.push(path) : NOT_A_FOLDER;
+    this.#numbers.set(key, number);
+    return number;
   }
 }
 

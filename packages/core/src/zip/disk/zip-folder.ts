@@ -1,4 +1,4 @@
-import { closeSync, fchmodSync, fstatSync, lstatSync, openSync, renameSync, rmSync } from "node:fs";
+import { closeSync, fchmodSync, fstatSync, lstatSync, openSync, renameSync } from "node:fs";
 import { checkFlag } from "../../arguments/options.js";
 import { HuffpackError } from "../../errors.js";
 import { probe } from "../../host.js";
@@ -7,7 +7,7 @@ import { ArchivePlan, type ZipOptions } from "../api/new-entries.js";
 import { checkFilter } from "../api/read-options.js";
 import { changed, chunksOfSteps, streamedSteps } from "../api/zip-stream.js";
 import { quoted, type ZipKind } from "../format/records.js";
-import { checked, checkPath, checkSignal, temporaryBeside, writeAll } from "./files.js";
+import { checked, checkPath, checkSignal, remove, temporaryBeside, writeAll } from "./files.js";
 import { entriesOf, walk } from "./walk.js";
 
 export interface ZipFolderOptions extends ZipOptions {
@@ -64,7 +64,7 @@ export async function zipFolder(
     throwIfAborted();
     renameSync(temporary, path);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    remove(temporary);
     throw error;
   }
 }
