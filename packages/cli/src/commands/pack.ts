@@ -74,8 +74,8 @@ function sizeOf(all: Iterable<internal.Found>): number {
   return size;
 }
 
-/** Such a link is stored like any other, but the user should know before the source is gone. */
-function* warningOfLinks(
+/** What cannot be extracted is stored all the same, but the user should know before the source is gone. */
+function* warningOfRefusals(
   entries: Iterable<ZipStreamInput>,
   roots: Root[],
   options: PackOptions,
@@ -85,6 +85,8 @@ function* warningOfLinks(
     const { name, kind, data } = entry;
     if (kind === "link" && !internal.stepsOfLink(name.slice(topLength), String(data), process.platform === "win32"))
       warn(options, name, "is a link that may lead outside; it is stored, but -d refuses to extract it");
+    if (name.length > 2 * internal.MAX_DEPTH && internal.stepsOf(name).length === internal.MAX_DEPTH + 1)
+      warn(options, name, `has over ${internal.MAX_DEPTH} parts; it is stored, but -d refuses to extract it`);
     yield entry;
   }
 }
@@ -200,7 +202,7 @@ async function writeOne(roots: Root[], options: PackOptions): Promise<void> {
     const watch = new Watch(options, undefined, output);
     const progress = { name, stats: { size, isFile: () => true }, position: 0 } satisfies Reading;
     await watch.showing(progress, () =>
-      writeArchive(counted(warningOfLinks(entries, roots, options), progress), output, options),
+      writeArchive(counted(warningOfRefusals(entries, roots, options), progress), output, options),
     );
 
     const wouldRemove = options.rm === true && !options.keep;

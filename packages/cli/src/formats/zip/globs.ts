@@ -1,3 +1,4 @@
+import { internal } from "@huffpack/core/zip/node";
 import picomatch from "picomatch";
 
 const OPTIONS = { dot: true, nonegate: true, windows: false };
@@ -11,8 +12,9 @@ export function matcherOf(pattern: string): (name: string) => boolean {
   const [isPath, takesFiles] = [bare.includes("/"), bare === pattern];
   const isMatch = picomatch(bare.replace(/^\.?\//, "") || "**", OPTIONS);
   return (name) => {
-    for (let start = 0; start < name.length; ) {
-      const slash = name.indexOf("/", start);
+    for (let start = 0, depth = 1; start < name.length; depth++) {
+      // Each try reads the path from its top, so below the depth that can be extracted only the whole name is tried.
+      const slash = name.indexOf("/", isPath && depth > internal.MAX_DEPTH ? name.length - 1 : start);
       const end = slash < 0 ? name.length : slash;
       if ((slash >= 0 || takesFiles) && isMatch(name.slice(isPath ? 0 : start, end))) return true;
       start = end + 1;
