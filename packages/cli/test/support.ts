@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -21,6 +22,8 @@ const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const PATIENCE_MS = 100_000;
 /** File permissions do not bind root, who therefore runs some tests as "nobody". */
 export const ORDINARY_USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+/** For tests that start hundreds of processes: extra certificates can triple the time that Node takes to start. */
+export const QUICK_START = { NODE_EXTRA_CA_CERTS: undefined };
 
 let root = "";
 let folder = "";
@@ -109,6 +112,26 @@ export function preloaded(code) {
   return { nodeFlags: ["--require", hooks] };
 }
 
+/** Gives the options that run `code` in place of the command. It has the library's zip entries, and the words as `args`. */
+export function usingZipLibrary(code) {
+  const [zip, node] = ["zip", "zip/node"].map((name) =>
+    createRequire(import.meta.url).resolve(`@huffpack/wasm/${name}`),
+  );
+  const command = `${folder}-program-${++hookCount}.cjs`;
+  writeFileSync(
+    command,
+    `const fs = require("fs");
+    const { zip, zipStream, unzip, openZip, unzipStream } = require(${JSON.stringify(zip)});
+    const { zipFolder, extractZip } = require(${JSON.stringify(node)});
+    const args = process.argv.slice(2);
+    (async () => { ${code} })().catch((error) => {
+      console.error("%s: %s", typeof error.code === "string" ? error.code : error.name, error.message);
+      process.exitCode = 1;
+    });`,
+  );
+  return { command };
+}
+
 export function succeed(args, options) {
   const result = huffpack(args, options);
   expect(result.status, result.stderr).toBe(0);
@@ -127,8 +150,8 @@ export const fail = (args, message, options) => expectError(huffpack(args, optio
 export const refuseUsage = (args, message, options) => expectError(huffpack(args, options), message, 2);
 
 /** Starts the command with its standard input left open. */
-export function start(args, { nodeFlags = [], ...options } = {}) {
-  const child = spawn(process.execPath, [...nodeFlags, installed(), ...args], spawnOptions(options));
+export function start(args, { command = installed(), nodeFlags = [], ...options } = {}) {
+  const child = spawn(process.execPath, [...nodeFlags, command, ...args], spawnOptions(options));
   children.add(child);
   const [stdout, stderr] = [[], []];
   child.stdin?.on("error", () => {});

@@ -1,0 +1,262 @@
+// Runs each kind of zipping and extracting once to list its calls of node:fs, in every thread. Then runs it again for
+// each call, to fail that call or to be interrupted there, and looks at all that is left on the disk.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { constants } from "node:os";
+import { dirname, join } from "node:path";
+import { zip } from "@huffpack/wasm/zip";
+import { describe, expect, test } from "vitest";
+import { MIB, path, preloaded, prose, QUICK_START, start, usingZipLibrary } from "./support.js";
+
+/** Without it, only the main scenarios run, and only with the last call of each function. */
+const IS_EXHAUSTIVE = process.env.HUFFPACK_SLOW === "1";
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const RUNS_AT_ONCE = 2;
+const LONG_AGO = 1e9;
+
+/** A file of over 1 MiB is read and written in pieces, and never by the second thread. */
+const TREE = [
+  { name: "top/a", data: "first", mode: 0o640 },
+  { name: "top/large", data: prose(MIB + 1) },
+  { name: "top/link", kind: "link", data: "sub/b" },
+  { name: "top/sub/", mode: 0o700 },
+  { name: "top/sub/b", data: "second" },
+];
+const ARCHIVE = { name: "x.zip", data: zip(TREE, { level: 1, mtime: LONG_AGO + 60 }) };
+const OLD_ARCHIVE = { name: "top.zip", data: "old", mode: 0o600 };
+const OLD_TREE = [
+  { name: "top/a", data: "old a" },
+  { name: "top/large", kind: "link", data: "mine" },
+  { name: "top/link", data: "old link" },
+  { name: "top/mine", data: "not in the archive" },
+];
+
+const ZIP = "--format zip -1n top -T1";
+const SCENARIOS = [
+  { words: ZIP, given: TREE },
+  { words: `${ZIP} --rm`, given: TREE },
+  { words: "--format zip -1n top -T2 -f", given: [...TREE, OLD_ARCHIVE] },
+  { words: `${ZIP} -f --rm`, given: [...TREE, OLD_ARCHIVE], isMain: true },
+  { words: "-d x.zip -T1 -o new/out", given: [ARCHIVE] },
+  { words: "-d x.zip -T2", given: [ARCHIVE], writesInWorker: true },
+  { words: "-d x.zip -T2 -f", given: [ARCHIVE, ...OLD_TREE], writesInWorker: true, isMain: true },
+  { words: "-d x.zip --rm", given: [ARCHIVE] },
+  { words: "-d x.zip --rm -f", given: [ARCHIVE, ...OLD_TREE], isMain: true },
+  { words: "-d -T1 -o out", given: [ARCHIVE], input: "x.zip" },
+  { call: 'zipFolder("top", "top.zip", { signal, level: 1, times: false })', given: [...TREE, OLD_ARCHIVE] },
+  { call: 'extractZip("x.zip", "new/out", { signal })', given: [ARCHIVE] },
+  { call: 'extractZip("x.zip", ".", { signal, overwrite: true })', given: [ARCHIVE, ...OLD_TREE], isMain: true },
+].map((scenario) => ({ ...scenario, title: scenario.words ?? scenario.call }));
+
+/** A refusal of these costs only a time, an owner or a mode. */
+const SETS_METADATA = /^(f|l)?(utimes|chown|chmod)Sync$/;
+
+/**
+ * Hooks every synchronous function, but not its use by another or for loading code. Each call is printed as
+ * "thread function count". `action` runs in place of those for which `condition` holds, and may go on to `real`.
+ */
+function hooking(condition, action) {
+  return preloaded(`
+    const thread = require("worker_threads").isMainThread ? "main" : "worker";
+    const print = fs.writeSync;
+    let isInside = false;
+    const hook = (name) => {
+      let count = 0;
+      return (real, ...args) => {
+        if (isInside) return real(...args);
+        isInside = true;
+        try {
+          if (/\\.(c?js|cache)$/.test(typeof args[0] === "string" ? args[0] : "")) return real(...args);
+          const call = thread + " " + name + " " + ++count;
+          if (${condition}) {
+            print(1, call + "\\n");
+            ${action}
+          }
+          return real(...args);
+        } finally {
+          isInside = false;
+        }
+      };
+    };
+    const { native } = fs.realpathSync;
+    for (const name of Object.keys(fs)) if (name.endsWith("Sync") && fs[name]) around(name, hook(name));
+    fs.realpathSync.native = hook("realpathSync").bind(null, native);`);
+}
+
+const AT_CHOSEN_CALL = "call === process.env.CALL";
+const FAILING = `const [path, dest] = args.map((arg) => (typeof arg === "string" ? arg : undefined));
+  throw Object.assign(new Error("EIO: i/o error, " + path + " -> " + dest), {
+    code: "EIO", errno: ${-constants.errno.EIO}, syscall: name.slice(0, -4), path, dest: /link|rename/.test(name) ? dest : undefined });`;
+const INTERRUPTING =
+  "if (globalThis.controller) controller.abort(); else process.kill(process.pid, process.env.SIGNAL);";
+
+function create(folder, entries) {
+  for (const { name, kind, data, mode } of entries) {
+    const place = join(folder, name);
+    fs.mkdirSync(dirname(place), { recursive: true });
+    if (data === undefined) {
+      fs.mkdirSync(place, mode);
+      continue;
+    }
+    if (kind === "link") fs.symlinkSync(data, place);
+    else fs.writeFileSync(place, data, { mode });
+    fs.lutimesSync(place, LONG_AGO, LONG_AGO);
+  }
+}
+
+/** Each path below a folder, with its contents, its mode, and its time unless that is the clock's. */
+function stateOf(folder, prefix = "") {
+  const state = {};
+  for (const child of fs.readdirSync(folder).sort()) {
+    const [name, place] = [prefix + child, join(folder, child)];
+    const stats = fs.lstatSync(place);
+    const digest = stats.isFile() ? createHash("sha1").update(fs.readFileSync(place)).digest("hex") : "folder";
+    const time = stats.mtimeMs < 1100 * LONG_AGO ? stats.mtimeMs : "now";
+    state[name] = { holds: stats.isSymbolicLink() ? fs.readlinkSync(place) : digest, mode: stats.mode, time };
+    if (stats.isDirectory()) Object.assign(state, stateOf(place, `${name}/`));
+  }
+  return state;
+}
+
+const mapped = (state, change) => Object.fromEntries(Object.entries(state).flatMap(change));
+const contentsOf = (state) => mapped(state, ([name, { holds }]) => [[name, holds]]);
+
+let runCount = 0;
+
+/** Runs a scenario in a new folder, which is also its temporary one. */
+async function play({ words, call, given, input }, hooks, env = {}) {
+  const cwd = path(`run-${++runCount}`);
+  create(cwd, given);
+  const before = stateOf(cwd);
+  const stdin = input === undefined ? "ignore" : fs.openSync(join(cwd, input), "r");
+  const program =
+    call && usingZipLibrary(`const { signal } = (globalThis.controller = new AbortController()); await ${call};`);
+  const options = {
+    ...hooks,
+    ...program,
+    cwd,
+    env: { ...env, ...QUICK_START, TMPDIR: cwd },
+    stdio: [stdin, "pipe", "pipe"],
+  };
+  const result = await start(words?.split(" ") ?? [], options).ended;
+  if (input !== undefined) fs.closeSync(stdin);
+  const after = stateOf(cwd);
+  fs.rmSync(cwd, { recursive: true });
+  return { ...result, before, after, calls: result.stdout.split("\n").slice(0, -1) };
+}
+
+/** Plays a scenario undisturbed, and then gives `check` the outcome of `action` at each of its calls. */
+async function atEachCall(scenario, action, check) {
+  const clean = await play(scenario, hooking("true", ""));
+  expect(clean).toMatchObject({ status: 0, stderr: "" });
+  expect(clean.calls.includes("worker writeSync 2")).toBe(scenario.writesInWorker === true);
+  const nameOf = (call) => call.split(" ")[1];
+  const kindOf = (call) => call.replace(/ \d+$/, "");
+  // Only the last step names finished files and gives folders their times. Nothing is taken back after it.
+  const isOfLastStep = (call) => /^(link|rename|utimes)Sync$/.test(nameOf(call));
+  const lastStepStart = clean.calls.findIndex(isOfLastStep);
+  const lastNaming = clean.calls.findLastIndex((call) => /^(link|rename)Sync$/.test(nameOf(call)));
+
+  const hooks = hooking(AT_CHOSEN_CALL, action);
+  const waiting = [...clean.calls.entries()].filter(
+    ([index, call]) => IS_EXHAUSTIVE || index === clean.calls.findLastIndex((other) => kindOf(other) === kindOf(call)),
+  );
+  async function work() {
+    for (let next = waiting.shift(); next !== undefined; next = waiting.shift()) {
+      const [index, call] = next;
+      const sent = SIGNALS[index % SIGNALS.length];
+      const result = await play(scenario, hooks, { CALL: call, SIGNAL: sent });
+      const label = `at ${call}: ${result.stderr}`;
+      expect.soft(result.calls, label).toEqual([call]);
+      const place = { isBeforeLastStep: index < lastStepStart, isAfterNaming: index > lastNaming };
+      check({ ...result, ...place, name: nameOf(call), sent, label, complete: clean.after });
+    }
+  }
+  await Promise.all(Array.from({ length: RUNS_AT_ONCE }, work));
+}
+
+/** The output is whole, and any source that is still there is as it was. */
+function expectFinished({ before, after, complete, stderr, label }) {
+  const keptSources = mapped(before, ([name, was]) => (name in after && !(name in complete) ? [[name, was]] : []));
+  // What could not be deleted stays, but then the error says where it is.
+  const unmentioned = mapped(after, ([name, is]) => {
+    const temporary = /\.huffpack-.*\.tmp$/.exec(name)?.[0];
+    return temporary !== undefined && stderr.includes(temporary) ? [] : [[name, is]];
+  });
+  expect.soft(unmentioned, label).toEqual({ ...keptSources, ...complete });
+}
+
+function expectUntouchedOrFinished(outcome, mayBeFinished) {
+  const { before, after, label } = outcome;
+  if (mayBeFinished && JSON.stringify(after) !== JSON.stringify(before)) expectFinished(outcome);
+  else expect.soft(after, label).toEqual(before);
+}
+
+describe.each(SCENARIOS.filter(({ isMain }) => isMain || IS_EXHAUSTIVE))("$title", (scenario) => {
+  const isCommand = scenario.words !== undefined;
+
+  test("a call that fails is an error that harms nothing, or makes no difference", () =>
+    atEachCall(scenario, FAILING, (outcome) => {
+      const { status, stderr, name, after, complete, label } = outcome;
+      if (status !== 0) {
+        expect.soft([status, stderr], label).toEqual([1, expect.stringMatching(/^[^\n]*i\/o error[^\n]*\n$/)]);
+        const isTidying = name === "unlinkSync" || (!outcome.isBeforeLastStep && outcome.isAfterNaming);
+        expectUntouchedOrFinished(outcome, isTidying);
+      } else if (stderr.includes("could not be set") || (!isCommand && SETS_METADATA.test(name))) {
+        expect.soft(contentsOf(after), label).toEqual(contentsOf(complete));
+      } else {
+        expect.soft([after, stderr, SETS_METADATA.test(name)], label).toEqual([complete, "", false]);
+      }
+    }));
+
+  test("an interruption takes all back, unless the last step has begun", () =>
+    atEachCall(scenario, INTERRUPTING, (outcome) => {
+      const { signal, status, stderr, sent, isBeforeLastStep, label } = outcome;
+      if (isCommand) expect.soft([signal, stderr], label).toEqual([sent, ""]);
+      else if (isBeforeLastStep)
+        expect.soft([status, stderr], label).toEqual([1, expect.stringMatching(/^AbortError/)]);
+      else expect.soft(status, label).toBe(0);
+      expectUntouchedOrFinished(outcome, !isBeforeLastStep);
+    }));
+
+  test("reads and writes that each do only a part make no difference", async () => {
+    const halving = hooking(
+      'name === "readSync" || name === "writeSync"',
+      `const [descriptor, bytes, at = 0, size = bytes.length - at, position] = args;
+      return real(descriptor, bytes, at, Math.ceil(size / 2), position);`,
+    );
+    const [clean, halved] = await Promise.all([play(scenario, {}), play(scenario, halving)]);
+    expect(halved).toMatchObject({ status: 0, stderr: "", stdout: expect.stringContaining("writeSync") });
+    expect(halved.after).toEqual(clean.after);
+  });
+});
+
+describe("replacing files where there are no hard links", () => {
+  const scenario = { words: "-d x.zip -T1 -f", given: [ARCHIVE, ...OLD_TREE] };
+  const failingAt = (pattern) => hooking(`name === "linkSync" || ${pattern}.test(call)`, FAILING);
+
+  test.for([1, 2, 3, 4, 5, 6])("is taken back if rename %i fails", async (count) => {
+    const { status, stderr, before, after } = await play(scenario, failingAt(new RegExp(`renameSync ${count}$`)));
+    expect([status, after]).toEqual([1, before]);
+    expect(stderr).toMatch(/^huffpack: top\/(a|large|link): i\/o error\n$/);
+  });
+
+  test("says where an old file is if it cannot be put back", async () => {
+    const { status, stderr, before, after } = await play(scenario, failingAt(/renameSync [2-9]$/));
+    const [, kept] = /(top\/\.huffpack-\S+): is the old \S+top\/a, and cannot be put back/.exec(stderr);
+    expect([status, after[kept]]).toEqual([1, before["top/a"]]);
+  });
+});
+
+test("a link that cannot be followed is not taken to stay inside", async () => {
+  const door = { name: "top/sub/b", kind: "link", data: "../../../outside" };
+  const scenario = { words: "-d x.zip -T1 --only link", given: [ARCHIVE, door] };
+  const hooks = hooking('name === "lstatSync" && args[0].endsWith("sub/b")', FAILING);
+  const { status, stderr, before, after } = await play(scenario, hooks);
+  expect([status, stderr, after]).toEqual([1, "huffpack: top/sub/b: i/o error\n", before]);
+});
+
+test("a target that cannot be made leaves none of its outer folders", async () => {
+  const { stderr, before, after } = await play({ words: `-d x.zip -o new/${"x".repeat(300)}`, given: [ARCHIVE] }, {});
+  expect([stderr, after]).toEqual([expect.stringContaining("name too long"), before]);
+});

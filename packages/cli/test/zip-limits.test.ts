@@ -1,0 +1,211 @@
+// Archives past each limit in docs/limits.md. Every reader is a process that the system ends if it takes much memory,
+// processor time or disk, so a refusal that comes only after the work has been done fails the test.
+import { constants, deflateRawSync } from "node:zlib";
+import { crc32 } from "@huffpack/wasm/gzip";
+import { beforeEach, describe, expect, test } from "vitest";
+import { writeZip } from "../../../tests/codec/fuzz/writer/zip.js";
+import { expectError, file, list, MIB, needs, QUICK_START, run, usingZipLibrary } from "./support.js";
+
+/** In KiB of memory, seconds, and blocks of 512 bytes for a file. Node alone takes about a third of that memory. */
+const CAPS = "ulimit -c 0 && ulimit -d 300000 && ulimit -t 5 && ulimit -f 16384";
+/** Without it, each archive goes only to the first and the last of its readers. */
+const IS_EXHAUSTIVE = process.env.HUFFPACK_SLOW === "1";
+const LONGEST_MESSAGE = 300;
+
+const capped = (...words) => run("sh", ["-c", `${CAPS} && exec "$@"`, "sh", ...words], { env: QUICK_START });
+const library = (code) => capped(process.execPath, usingZipLibrary(code).command);
+const call = (code) => (limit) => library(`const options = { maxOutputBytes: ${limit} }; ${code}`);
+const command =
+  (...flags) =>
+  (limit) =>
+    capped("huffpack", ...flags, ...(limit === undefined ? [] : ["--max-output", String(limit)]), "x.zip");
+
+const READERS = {
+  unzip: call('unzip(fs.readFileSync("x.zip"), options);'),
+  openZip: call(
+    'for (const entry of (await openZip(await fs.promises.open("x.zip"), options)).entries) await entry.bytes();',
+  ),
+  unzipStream: call(
+    'for await (const entry of unzipStream(fs.createReadStream("x.zip"), options)) await entry.bytes();',
+  ),
+  extractZip: call('await extractZip("x.zip", "out", options);'),
+  "-t": command("-t"),
+  "-d": command("-d", "-T2", "-o", "out"),
+};
+const ALL = Object.keys(READERS);
+const SEEKING = ALL.filter((name) => name !== "unzipStream");
+const EXTRACTING = ["extractZip", "-d"];
+
+beforeEach((context) => needs(context, "limits on a process", `${CAPS} && test "$(uname)" = Linux`));
+
+function expectRefusal({ status, signal, stderr }, cause, label) {
+  expect.soft({ status, signal }, label).toEqual({ status: 1, signal: null });
+  expect.soft(stderr.slice(0, LONGEST_MESSAGE), label).toMatch(new RegExp(`^[^\\n]*(${cause.source})[^\\n]*\\n$`));
+}
+
+/** An entry that truly holds this many mebibytes of zeros, in a thousandth of the space. Its CRC-32 is that of one. */
+function zeros(mebibytes) {
+  const piece = deflateRawSync(Buffer.alloc(MIB), { finishFlush: constants.Z_FULL_FLUSH });
+  const data = Buffer.concat([...Array(mebibytes).fill(piece), deflateRawSync("")]);
+  return { data, size: mebibytes * MIB, crc: crc32(Buffer.alloc(MIB)) };
+}
+
+/** Deflate64 data for a gibibyte: a block of fixed codes, with a zero and then the longest match over and over. */
+function deflate64Zeros() {
+  const bits = `110${"00110000"}${`11000101${"1".repeat(16)}00000`.repeat(1 << 14)}0000000`;
+  return Uint8Array.from(bits.match(/.{1,8}/g), (byte) => Number.parseInt([...byte].reverse().join(""), 2));
+}
+
+const BOMB = zeros(900);
+const times = (count, entryOf) => Array.from({ length: count }, (_, index) => entryOf(index));
+const named = (name) => ({ name, method: 0 });
+const link = (name, content) => ({ name, content, madeBy: 0x314, attributes: 0o120777 * 0x10000 });
+const small = { content: "a little" };
+/** What is wrong comes last, after entries that are as deep as may be and share no folder. */
+const afterDeepNames = (entry) => [...times(500, (index) => named(`${index}/${"abcdef/".repeat(510)}f`)), entry];
+
+describe("reading", () => {
+  test.for([
+    {
+      title: "entries that share their data",
+      entries: () => [BOMB, ...times(5000, (index) => ({ ...BOMB, name: `${index}`, local: null, offset: 0 }))],
+      cause: /overlaps/,
+      readers: SEEKING,
+    },
+    {
+      title: "an entry that starts inside another",
+      entries: () => [BOMB, { ...small, name: "inner", local: null, offset: 100 }],
+      cause: /overlaps/,
+      readers: SEEKING,
+    },
+    { title: "a bomb that states 1 kB", entries: () => [{ ...BOMB, size: 1000 }], cause: /more than the 1000 bytes/ },
+    { title: "a bomb that states 2 MB", entries: () => [{ ...BOMB, size: 2e6 }], cause: /more than the 2000000 bytes/ },
+    {
+      title: "a Deflate64 bomb that states 2 MB",
+      entries: () => [{ method: 9, data: deflate64Zeros(), size: 2e6 }],
+      cause: /more than the 2000000 bytes/,
+    },
+    { title: "a bomb over the given limit", entries: () => [BOMB], limit: 1e7, cause: /limit of 10000000 bytes/ },
+    {
+      title: "the same with its size after its data",
+      entries: () => [{ ...BOMB, descriptor: "signed" }],
+      limit: 1e7,
+      cause: /limit of 10000000 bytes/,
+    },
+    {
+      title: "many entries that together pass the given limit",
+      entries: (one = zeros(1)) => times(2000, (index) => ({ ...one, name: `${index}` })),
+      limit: 1e7,
+      cause: /limit of 10000000 bytes/,
+    },
+    {
+      title: "a total over the default limit",
+      entries: () => times(3, (index) => ({ ...BOMB, name: `${index}` })),
+      cause: /limit of 2147483648 bytes/,
+      readers: ["unzip"],
+    },
+    {
+      title: "an entry over the default limit",
+      entries: () => [zeros(2049)],
+      cause: /limit of 2147483648 bytes/,
+      readers: ["unzip", "openZip"],
+    },
+    { title: "a size of 2 GB that is not there", entries: () => [{ ...small, size: 2e9 }], cause: /but states/ },
+    {
+      title: "many sizes of 1 MB that are not there",
+      entries: () => times(2000, (index) => ({ ...small, name: `${index}`, size: 1e6 })),
+      cause: /but states/,
+    },
+    {
+      title: "a size over 2^53",
+      entries: () => [{ ...small, size: 2 ** 60, isZip64: true }],
+      cause: /but states|limit of/,
+    },
+    {
+      title: "a compressed size over 2^53",
+      entries: () => [{ ...small, compressedSize: 2 ** 60, isZip64: true }],
+      cause: /overlaps|unexpected end/,
+    },
+    {
+      title: "an offset over 2^53",
+      entries: () => [{ ...small, offset: 2 ** 60, isZip64: true }],
+      cause: /overlaps|differs from what the zip directory says/,
+    },
+    {
+      title: "a count of 2^50",
+      entries: () => [small],
+      form: { count: 2 ** 50, isZip64: true },
+      cause: /has 1 entries, but states/,
+      readers: SEEKING,
+    },
+    {
+      title: "over 1 MiB after the end",
+      entries: () => [small],
+      form: { suffix: new Uint8Array(MIB + 1) },
+      cause: /lacks its end/,
+      readers: SEEKING,
+    },
+    { title: "encryption", entries: () => [{ ...BOMB, flags: 1 }], cause: /is encrypted/ },
+    { title: "another method", entries: () => [{ ...BOMB, method: 14 }], cause: /compressed with LZMA/ },
+    { title: "a split archive", entries: () => [small], form: { disk: 1 }, cause: /split/ },
+    ...[
+      ["an absolute name", () => [BOMB, named("/x")], /outside the target/],
+      ["a drive", () => [BOMB, named("c:x")], /outside the target/],
+      ["a name with ..", () => afterDeepNames(named("../x")), /outside the target/],
+      ["a name of 513 parts", () => [BOMB, named(`${"a/".repeat(512)}b`)], /over 512 parts/],
+      ["a name of 32,768 parts", () => [BOMB, named(`${"a/".repeat(32_767)}b`)], /over 4096 characters/],
+      [
+        "long names in deep folders",
+        () => times(100, (index) => named(`${index}/${`${"a".repeat(127)}/`.repeat(510)}f`)),
+        /over 4096 characters/,
+      ],
+      ["names that meet", () => [BOMB, ...times(20_000, (index) => named(`${index % 19_999}`))], /would land on/],
+      ["a file where a folder is", () => afterDeepNames(named("0/abcdef")), /would land on/],
+      ["a link that leaves", () => [BOMB, link("link", "../x")], /could lead outside/],
+      ["a link that is a bomb", () => [{ ...link("link"), ...BOMB }], /target is too long/],
+    ].map(([title, entries, cause]) => ({ title, entries, cause, readers: EXTRACTING })),
+  ])("refuses $title", ({ entries, form, limit, cause, readers = ALL }) => {
+    file("x.zip", writeZip(entries(), form));
+    for (const name of IS_EXHAUSTIVE ? readers : [readers[0], readers.at(-1)]) {
+      expectRefusal(READERS[name](limit), cause, name);
+      expect(list(), name).toEqual(["x.zip"]);
+    }
+  });
+
+  test("the caps do stop a reader that has no cause to refuse", () => {
+    file("x.zip", writeZip([BOMB]));
+    expectRefusal(READERS.unzip(), /no memory/);
+    expectRefusal(READERS["-d"](), /file too large/);
+    file("x.zip", writeZip([small]));
+    expect(ALL.filter((name) => name !== "-d" && READERS[name]().status !== 0)).toEqual([]);
+  });
+
+  test("links that all lead through one long chain are not each followed to its end", () => {
+    const deep = "d/".repeat(100);
+    const chain = times(60, (index) => link(`${deep}${index}`, `${index + 1}`));
+    file("x.zip", writeZip([...chain, ...times(1000, (index) => link(`${index}`, `${deep}0`))]));
+    expect(READERS["-d"]()).toMatchObject({ status: 0, stderr: "" });
+    expect(list("out")).toHaveLength(1001);
+  });
+
+  test("a pattern is not tried anew for each of thousands of folders in a name", () => {
+    file("x.zip", writeZip(times(50, (index) => named(`${index}/${"a/".repeat(32_000)}b`))));
+    expectRefusal(command("-t", "--only", "**/x/*.js")(), /nothing in it matches/);
+  });
+});
+
+describe("writing", () => {
+  test("the command warns of a tree that is too deep to extract", () => {
+    file(`${"a/".repeat(512)}b`, "");
+    expectError(capped("huffpack", "--format", "zip", "a"), /a\/b: has over 512 parts; it is stored/, 0);
+  });
+
+  test.for([
+    ["a name", '[{ name: "a".repeat(65536), data }]', /a name must have at most 65535 bytes/],
+    ["a name, by its bytes", '[{ name: "é".repeat(32768), data }]', /a name must have at most 65535 bytes/],
+    ["a comment", '{ a: data }, { comment: "a".repeat(65536) }', /comment must have at most 65535 bytes/],
+  ])("refuses too long %s", ([, args, cause]) => {
+    for (const code of [`zip(${args})`, `for await (const _ of zipStream(${args}));`])
+      expectRefusal(library(`const data = "a"; ${code}`), cause, code);
+  });
+});
