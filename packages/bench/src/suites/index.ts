@@ -17,6 +17,7 @@ import { streamsSuite } from "./streams.js";
 import type { Suite } from "./suite.js";
 import { waveletSuite } from "./wavelet.js";
 import { zipMemorySuite, zipSuite } from "./zip.js";
+import { zipScaleSuite } from "./zip-scale/suite.js";
 
 export const SUITES: Record<string, Suite> = {
   huffman: huffmanSuite,
@@ -37,5 +38,6 @@ export const SUITES: Record<string, Suite> = {
   cli: cliSuite,
   zip: zipSuite,
   "zip-memory": zipMemorySuite,
+  "zip-scale": zipScaleSuite,
   bundle: bundleSuite,
 };
