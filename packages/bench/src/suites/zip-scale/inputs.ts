@@ -14,6 +14,8 @@ export interface Shape {
   fill(folder: string, count: number, corpus: Corpus): void;
 }
 
+/** Only this much of each file of the corpus is repeated, so that both sizes hold the same mix of data. */
+const SAMPLE_BYTES = 1 << 16;
 const DEPTH = 100;
 /** Linux follows at most 40 links in one path. */
 const CHAIN_LINKS = 30;
@@ -30,7 +32,10 @@ export const SHAPES: Shape[] = [
     unit: "bytes",
     largeBytesPerUnit: 10,
     isForDisk: false,
-    fill: (folder, count, corpus) => writeSparseFile(folder, corpus, count, count),
+    fill(folder, count, corpus): void {
+      const files = corpus.files.map(({ name, bytes }) => ({ name, bytes: bytes.subarray(0, SAMPLE_BYTES) }));
+      writeSparseFile(folder, { ...corpus, files }, count, count);
+    },
   },
   {
     unit: `branches ${DEPTH} folders deep`,
