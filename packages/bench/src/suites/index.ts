@@ -18,6 +18,7 @@ import { streamsSuite } from "./streams.js";
 import type { Suite } from "./suite.js";
 import { waveletSuite } from "./wavelet.js";
 import { zipMemorySuite, zipSuite } from "./zip.js";
+import { zipScaleSuite } from "./zip-scale/suite.js";
 
 export const SUITES: Record<string, Suite> = {
   huffman: huffmanSuite,
@@ -39,5 +40,6 @@ export const SUITES: Record<string, Suite> = {
   zip: zipSuite,
   "zip-memory": zipMemorySuite,
   pako: pakoSuite,
+  "zip-scale": zipScaleSuite,
   bundle: bundleSuite,
 };
