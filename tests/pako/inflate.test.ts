@@ -97,7 +97,7 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
   }
 
   test("Inflate gives the same chunks, states and errors", () => {
-    const seen = compare(version, 1500, randomPushes, pushAll);
+    const seen = compare(version, 4000, randomPushes, pushAll);
     const ends = seen.map(({ events }) => events.at(-1)).filter((state) => state?.ended);
     expect(new Set(ends.map(({ err }) => err))).toEqual(new Set([0, 2, -3, -5]));
     expect(ends.map(({ msg }) => msg)).toEqual(expect.arrayContaining(DATA_MESSAGES));

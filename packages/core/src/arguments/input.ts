@@ -20,8 +20,8 @@ export function binaryToBytes(input: BinaryInput): Uint8Array {
 
 export function viewToBytes<Storage extends ArrayBufferLike>(view: ArrayBufferView<Storage>): Uint8Array<Storage> {
   try {
-    // An array whose memory is gone passes for empty, but its methods throw.
-    if (view.byteLength === 0) (view as { keys?(): unknown }).keys?.();
+    // An array whose memory is gone passes for empty, but its methods throw. `length` is quicker than `byteLength`.
+    if (!(view as Uint8Array<Storage>).length && view.byteLength === 0) (view as { keys?(): unknown }).keys?.();
   } catch (cause) {
     throw new TypeError("the array's buffer has been detached or has shrunk", { cause });
   }

@@ -10,7 +10,8 @@ export function intoBytes<Storage extends ArrayBufferLike>(
   if (!ArrayBuffer.isView(into)) throw new TypeError(`into must be a typed array, got ${typeName(into)}`);
   const bytes = viewToBytes(into);
   if (
-    bytes.buffer === input?.buffer &&
+    input &&
+    bytes.buffer === input.buffer &&
     bytes.byteOffset < input.byteOffset + input.length &&
     input.byteOffset < bytes.byteOffset + bytes.length
   ) {

@@ -64,7 +64,9 @@ function collectChunk(this: Stream, chunk: Uint8Array | string): void {
 function joinChunks(this: Stream<{ to?: string }>, status: number): void {
   const { chunks, options } = this;
   const isText = chunks.length > 0 ? typeof chunks[0] === "string" : options.to === "string";
-  if (status === Z_OK) this.result = isText ? chunks.join("") : flattenChunks(chunks as Uint8Array[]);
+  // pako 1 comes here after each sync flush, and a new empty array takes a fifth of a short message's time.
+  const staysEmpty = chunks.length === 0 && this.result?.length === 0;
+  if (status === Z_OK && !staysEmpty) this.result = isText ? chunks.join("") : flattenChunks(chunks as Uint8Array[]);
   this.chunks = [];
   this.err = status;
   this.msg = this.strm.msg;
@@ -107,17 +109,33 @@ export function beginPush(stream: Stream, input: Uint8Array): void {
   stream.onStart(stream.strm);
 }
 
+/** The buffer of a stream that has ended, for the next. Many short streams would otherwise keep the collector busy. */
+let spareOutput: Uint8Array | undefined;
+const MAX_SPARE_BYTES = 1 << 16;
+/** A program may put a buffer of its own in the stream. That is never used again. */
+const ownOutputs = /* @__PURE__ */ new WeakSet<Uint8Array>();
+
 /** Starts the next chunk if the last has gone out. */
 export function makeRoom({ strm, options }: Stream): void {
   if (strm.avail_out > 0) return;
-  if (strm.output?.length !== options.chunkSize) strm.output = new Uint8Array(options.chunkSize);
+  if (strm.output?.length !== options.chunkSize || !ownOutputs.has(strm.output)) {
+    strm.output = spareOutput?.length === options.chunkSize ? spareOutput : new Uint8Array(options.chunkSize);
+    spareOutput = undefined;
+    ownOutputs.add(strm.output);
+  }
   strm.next_out = 0;
   strm.avail_out = strm.output.length;
 }
 
-/** The chunk so far. All but the last are copies, so that a flush after a short message costs no new buffer. */
-export function chunkOf({ output, next_out: size }: ZStream, isLast: boolean): Uint8Array {
-  return isLast ? output.subarray(0, size) : output.slice(0, size);
+/** The chunk so far, as a copy, so that the buffer serves again. After the last, the stream has that for its buffer. */
+export function chunkOf(strm: ZStream, isLast: boolean): Uint8Array {
+  const { output, next_out: size } = strm;
+  if (!isLast) return output.slice(0, size);
+  if (output.length > MAX_SPARE_BYTES || !ownOutputs.has(output)) return output.subarray(0, size);
+  spareOutput = output;
+  strm.output = output.slice(0, size);
+  strm.avail_out = 0;
+  return strm.output;
 }
 
 /** Ends the stream, and gives what `push` returns. */

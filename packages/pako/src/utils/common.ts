@@ -9,7 +9,9 @@ export function assign<Target extends object>(target: Target, ...sources: unknow
 
 /** Joins chunks in a new array. */
 export function flattenChunks(chunks: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let size = 0;
+  for (const chunk of chunks) size += chunk.length;
+  const whole = new Uint8Array(size);
   let at = 0;
   for (const chunk of chunks) {
     whole.set(chunk, at);

@@ -3,10 +3,10 @@
 //
 // - Input that has been written to the inflater stays in `avail_in` until it has been decoded. So the bytes after the
 //   end of the data are never taken, and a later call skips those that the inflater has already seen.
-// - When the room is full, one more byte is read. That shows whether output is waiting, or the end or a fault is next,
-//   which zlib reports in the same call.
+// - After each piece, one more byte is read. If the room is full, that shows whether output is waiting, or the end or a
+//   fault is next, which zlib reports in the same call.
 import { adler32, gunzip, Inflater, inflate, inflateRaw } from "@huffpack/wasm/gzip";
-import { bytesAt } from "../input.js";
+import { bytesAt, viewAt } from "../input.js";
 import { Z_BUF_ERROR, Z_DATA_ERROR, Z_FINISH, Z_NEED_DICT, Z_OK, Z_STREAM_END, Z_STREAM_ERROR } from "./constants.js";
 import { TOO_FAR_BACK, zlibMessageOf } from "./faults.js";
 import { fillHeader, formatOf, HeaderReader, plainHeader, type Wrapper, type Wrappers } from "./header-reader.js";
@@ -32,8 +32,10 @@ export class InflateState {
   /** How many bytes the inflater has been given, and how many of them have left `avail_in`. */
   #fedBytes = 0;
   #takenBytes = 0;
-  /** The byte that was read when the room was full. */
+  /** The byte that was read after the last piece. */
   #waitingByte = NO_BYTE;
+  /** Whether the inflater has nothing to give until it gets more input. */
+  #isStarved = false;
   #hasFailed = false;
 
   constructor(wrappers: Wrappers) {
@@ -122,17 +124,18 @@ export class InflateState {
     // Whenever the inflater asks for more, it has used all that it has, and needs at least the next byte.
     let usedBytes = 0;
     try {
-      while (this.#giveOutput(inflater, strm) && !inflater.isComplete) {
+      while (this.#isStarved || (this.#giveOutput(inflater, strm) && !inflater.isComplete)) {
         usedBytes = this.#fedBytes + 1;
         const seenBytes = this.#fedBytes - this.#takenBytes;
         const size = Math.min(strm.avail_in - seenBytes, FEED_BYTES);
         const more = size > 0 ? bytesAt(strm.input, strm.next_in + seenBytes, size) : undefined;
+        this.#isStarved = !more?.length;
         if (!more?.length) break;
         inflater.write(more);
         this.#fedBytes += more.length;
       }
     } finally {
-      this.#takeInput(strm, Math.max(Math.min(usedBytes, this.#fedBytes), inflater.bytesRead));
+      this.#takeInput(strm, this.#isStarved ? this.#fedBytes : Math.max(usedBytes, inflater.bytesRead));
       if (!this.isRaw) strm.adler = inflater.checksum | 0;
     }
     return inflater.isComplete && this.#waitingByte === NO_BYTE ? Z_STREAM_END : Z_OK;
@@ -149,20 +152,21 @@ export class InflateState {
 
   /** Moves output to the stream, and says whether that was all that the input so far holds. */
   #giveOutput(inflater: Inflater, strm: ZStream): boolean {
-    while (strm.avail_out > 0) {
-      let size = 1;
-      if (this.#waitingByte === NO_BYTE) {
-        const piece = inflater.read(strm.output.subarray(strm.next_out, strm.next_out + strm.avail_out));
-        if (piece === undefined) return true;
-        size = piece.length;
-      } else {
-        strm.output[strm.next_out] = this.#waitingByte;
+    do {
+      if (this.#waitingByte !== NO_BYTE) {
+        if (!(strm.avail_out > 0)) return false;
+        strm.output[strm.next_out++] = this.#waitingByte;
+        strm.avail_out--;
         this.#waitingByte = NO_BYTE;
       }
-      strm.next_out += size;
-      strm.avail_out -= size;
-    }
-    if (this.#waitingByte === NO_BYTE) this.#waitingByte = inflater.read(oneByte)?.[0] ?? NO_BYTE;
-    return this.#waitingByte === NO_BYTE;
+      if (strm.avail_out > 0) {
+        const size = inflater.read(viewAt(strm.output, strm.next_out, strm.avail_out))?.length;
+        if (size === undefined) return true;
+        strm.next_out += size;
+        strm.avail_out -= size;
+      }
+      this.#waitingByte = inflater.read(oneByte)?.[0] ?? NO_BYTE;
+    } while (this.#waitingByte !== NO_BYTE);
+    return true;
   }
 }

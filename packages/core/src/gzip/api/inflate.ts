@@ -8,7 +8,7 @@ import {
   type OutputLimitOptions,
   outputLimit,
 } from "../../arguments/options.js";
-import { copyOut, intoBytes, outputFor } from "../../arguments/output.js";
+import { intoBytes, outputFor } from "../../arguments/output.js";
 import { type BackendOption, kernelsFor, type WasmOption } from "../../backend.js";
 import { checkNotEnded } from "../../streams/coder.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
@@ -210,8 +210,10 @@ function copyOf<Storage extends ArrayBufferLike>(
   piece: Uint8Array,
   into: Uint8Array<Storage> | undefined,
 ): Uint8Array<Storage> {
-  if (into !== undefined) return copyOut(piece, 0, piece.length, into);
-  return new Uint8Array(piece) as Uint8Array<ArrayBufferLike> as Uint8Array<Storage>;
+  if (into === undefined) return new Uint8Array(piece) as Uint8Array<ArrayBufferLike> as Uint8Array<Storage>;
+  const output = outputFor(piece.length, into);
+  output.set(piece);
+  return output;
 }
 
 function ownCopy(bytes: Uint8Array | undefined): Uint8Array | undefined {
