@@ -11,11 +11,11 @@ const read = (page) => readFileSync(join(root, page), "utf8");
 
 const folder = mkdtempSync(join(tmpdir(), "huffpack-docs-"));
 mkdirSync(join(folder, "node_modules/@huffpack"), { recursive: true });
-for (const name of ["core", "wasm"])
+for (const name of ["core", "wasm", "pako"])
   symlinkSync(join(root, "packages", name), join(folder, "node_modules/@huffpack", name), "junction");
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const apiPages = readdirSync(join(root, "docs")).filter((name) => name.startsWith("api"));
+const apiPages = readdirSync(join(root, "docs")).filter((name) => /^(api|pako)/.test(name));
 const examples = ["README.md", ...apiPages.map((name) => `docs/${name}`)].flatMap((page) =>
   [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map(([, code], index) => [page, index + 1, code]),
 );

@@ -4,6 +4,9 @@ const gzipStreams = require("@huffpack/wasm/gzip/node");
 const streams = require("@huffpack/wasm/node");
 
 Promise.all([import("./checks/index.js"), import("./checks/node-streams.js")]).then(async ([main, node]) => {
-  const report = await main.checkLibrary(library, gzipEntry, require("@huffpack/wasm/zip"));
+  const report = await main.checkLibrary(library, gzipEntry, require("@huffpack/wasm/zip"), {
+    pako: require("@huffpack/pako"),
+    pako1: require("@huffpack/pako1/dist/pako.min.js"),
+  });
   console.log(JSON.stringify({ ...report, nodeDigests: await node.checkNodeStreams(library, streams, gzipStreams) }));
 });

@@ -1,3 +1,5 @@
+import pako from "@huffpack/pako";
+import pako1 from "@huffpack/pako1";
 import * as library from "@huffpack/wasm";
 import * as gzipEntry from "@huffpack/wasm/gzip";
 import * as gzipStreams from "@huffpack/wasm/gzip/node";
@@ -6,5 +8,5 @@ import * as zipEntry from "@huffpack/wasm/zip";
 import { checkLibrary } from "./checks/index.js";
 import { checkNodeStreams } from "./checks/node-streams.js";
 
-const report = await checkLibrary(library, gzipEntry, zipEntry);
+const report = await checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 });
 console.log(JSON.stringify({ ...report, nodeDigests: await checkNodeStreams(library, streams, gzipStreams) }));

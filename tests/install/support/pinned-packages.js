@@ -1,4 +1,7 @@
-// Fetched into the temporary folder on each run, so that `pnpm install` stays light.
+/** Our own packages under @huffpack, which come from their tarballs. */
+export const LIBRARIES = ["core", "wasm", "pako", "pako1"];
+
+// The rest are fetched into the temporary folder on each run, so that `pnpm install` stays light.
 const nodeBinary = `npm:node-${process.platform}-${process.arch}`;
 
 export const RUNTIMES = {
@@ -28,3 +31,13 @@ export const TOOLS = {
 export const METRO = ["metro@0.81.5", "@react-native/metro-babel-transformer@0.77.3", "@babel/runtime@7.28.4"];
 
 export const JEST = ["jest@30.5.2", "jest-environment-jsdom@30.5.2"];
+
+/** geotiff asks for pako 2, and the others for pako 1. */
+export const PAKO_DEPENDENTS = {
+  jszip: "3.10.2",
+  "pdf-lib": "1.17.1",
+  "upng-js": "2.1.0",
+  "isomorphic-git": "1.45.12",
+  geotiff: "3.0.5",
+  "browserify-zlib": "0.2.0",
+};

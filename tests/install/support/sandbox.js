@@ -30,9 +30,15 @@ export async function projectWith(...words) {
   return folder;
 }
 
-/** Every specifier that the libraries offer to programs. */
-export const entries = ["@huffpack/core", "@huffpack/wasm"].flatMap((name) =>
+const entriesOf = (name) =>
   Object.keys(readJson(app, "node_modules", name, "package.json").exports)
     .filter((subpath) => subpath !== "./package.json")
-    .map((subpath) => name + subpath.slice(1)),
-);
+    .map((subpath) => name + subpath.slice(1));
+
+/** Every specifier that the libraries offer to programs, except pako's deep paths. */
+export const entries = [
+  ...entriesOf("@huffpack/core"),
+  ...entriesOf("@huffpack/wasm"),
+  "@huffpack/pako",
+  "@huffpack/pako1",
+];

@@ -9,7 +9,7 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { RUNTIMES, TOOLS } from "./pinned-packages.js";
+import { LIBRARIES, RUNTIMES, TOOLS } from "./pinned-packages.js";
 import { makePrefix, userShell } from "./user-shell.js";
 
 const CHECKOUT = fileURLToPath(new URL("../../..", import.meta.url));
@@ -49,7 +49,10 @@ export default async function setUp({ provide }) {
         "tarballs",
         files.find((file) => new RegExp(`^${stem}-\\d`).test(file)),
       );
-    return { core: tarball("huffpack-core"), wasm: tarball("huffpack-wasm"), cli: tarball("huffpack") };
+    return {
+      ...Object.fromEntries(LIBRARIES.map((name) => [name, tarball(`huffpack-${name}`)])),
+      cli: tarball("huffpack"),
+    };
   }
 
   async function install(name, dependencies) {
@@ -64,7 +67,10 @@ export default async function setUp({ provide }) {
     const tarballs = await packBareClone();
     provide("tarballs", tarballs);
     cpSync(new URL("../app", import.meta.url), join(root, "app"), { recursive: true });
-    await install("app", { ...TOOLS, "@huffpack/core": tarballs.core, "@huffpack/wasm": tarballs.wasm });
+    await install("app", {
+      ...TOOLS,
+      ...Object.fromEntries(LIBRARIES.map((name) => [`@huffpack/${name}`, tarballs[name]])),
+    });
   }
 
   const outcomes = await Promise.allSettled([installApp(), install("runtimes", RUNTIMES)]);

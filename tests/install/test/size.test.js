@@ -13,6 +13,8 @@ test.for([
   ["gunzip", "@huffpack/wasm/gzip", 12_000],
   ["gzip, gunzip", "@huffpack/wasm/gzip", 28_500],
   ["unzip", "@huffpack/wasm/zip", 15_000],
+  ["inflate", "@huffpack/pako", 17_500],
+  ["*", "@huffpack/pako1", 37_500],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);
@@ -37,6 +39,9 @@ test.for([
   ["*", "@huffpack/wasm/gzip", ["inflating", "deflating"], 2],
   ["unzip", "@huffpack/wasm/zip", ["inflating", "zip"], 1],
   ["zip", "@huffpack/wasm/zip", ["deflating", "zip"], 1],
+  ["inflate", "@huffpack/pako", ["inflating"], 1],
+  ["deflate", "@huffpack/pako", ["deflating"], 1],
+  ["Inflate", "@huffpack/pako1", ["inflating"], 1],
   // The workers' script shares the calling thread's modules.
   ["createPool", "@huffpack/wasm/pool", ["hfp", "inflating", "deflating", "zip"], 3],
 ])("%s from %s carries only %j, and %i WebAssembly modules", async ([names, library, parts, moduleCount]) => {

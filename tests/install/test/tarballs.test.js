@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { LIBRARIES } from "../support/pinned-packages.js";
 import {
   app,
   bareClone,
@@ -13,31 +14,49 @@ import {
   tool,
 } from "../support/sandbox.js";
 
-test.for(["core", "wasm", "cli"])("publint has no warning about %s", async (name) => {
+test.for([...LIBRARIES, "cli"])("publint has no warning about %s", async (name) => {
   await run(app, [tool("publint"), "run", "--strict", tarballs[name]]);
 });
 
-test.for(["core", "wasm"])("arethetypeswrong finds no problem in %s", async (name) => {
-  await run(app, [tool("attw"), "--no-definitely-typed", tarballs[name]]);
+test.for(LIBRARIES)("arethetypeswrong finds no problem in %s", async (name) => {
+  // Like pako 3's own, `/browser` needs "exports". The tool takes a default export that repeats the named ones for
+  // `module.exports`, which it is not.
+  const allowances = name.startsWith("pako") ? ["--profile=node16", "--ignore-rules=missing-export-equals"] : [];
+  await run(app, [tool("attw"), tarballs[name], "--no-definitely-typed", ...allowances]);
 });
 
-test("changeset version and pnpm -r pack give three packages of one new version", async () => {
+test("changeset version and pnpm -r pack give every package a new version", async () => {
   const clone = await bareClone();
-  const oldVersion = readJson(clone, "packages/core/package.json").version;
+  const versions = () =>
+    Object.fromEntries(
+      [...LIBRARIES, "cli"].map((name) => [name, readJson(clone, "packages", name, "package.json").version]),
+    );
+  const before = versions();
   writeFileSync(join(clone, ".changeset/test.md"), '---\n"@huffpack/core": patch\n---\n\nChange something.\n');
   await run(clone, ["npx", "--yes", "pnpm@10", "changeset", "version"]);
   const packed = newFolder();
   await run(clone, ["npx", "--yes", "pnpm@10", "-r", "pack", "--pack-destination", packed]);
 
-  const { version } = readJson(clone, "packages/core/package.json");
-  expect(version).not.toBe(oldVersion);
-  const files = ["huffpack-core", "huffpack-wasm", "huffpack"].map((stem) => join(packed, `${stem}-${version}.tgz`));
+  const after = versions();
+  const version = after.core;
+  expect(Object.keys(after).filter((name) => after[name] === before[name])).toEqual([]);
+  // The stand-ins keep to the ranges that their READMEs give.
+  expect(after).toMatchObject({
+    wasm: version,
+    cli: version,
+    pako: expect.stringMatching(/^23\./),
+    pako1: expect.stringMatching(/^1\.[1-9]/),
+  });
+  const files = Object.keys(after).map((name) =>
+    join(packed, `huffpack${name === "cli" ? "" : `-${name}`}-${after[name]}.tgz`),
+  );
   expect(readdirSync(packed)).toHaveLength(files.length);
   const modules = join(await projectWith("--offline", ...files), "node_modules");
-  for (const name of ["@huffpack/core", "@huffpack/wasm", "huffpack"]) {
+  for (const name of [...LIBRARIES.map((library) => `@huffpack/${library}`), "huffpack"]) {
     const { exports = {} } = readJson(modules, name, "package.json");
     const entryFolders = Object.keys(exports).flatMap((subpath) => /^\.\/([\w-]+)$/.exec(subpath)?.[1] ?? []);
-    const expected = ["LICENSE", "README.md", "dist", "package.json", ...entryFolders];
+    const folders = { "@huffpack/pako": ["internal", "lib"], "@huffpack/pako1": ["lib"] }[name] ?? entryFolders;
+    const expected = ["LICENSE", "README.md", "dist", "package.json", ...folders];
     expect(readdirSync(join(modules, name)).sort()).toEqual(expected.sort());
     expect(readFileSync(join(modules, name, "LICENSE"))).toEqual(readFileSync(join(repository, "LICENSE")));
     expect(readJson(modules, name, "package.json").private).toBeUndefined();

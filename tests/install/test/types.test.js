@@ -27,6 +27,7 @@ describe.for(["typescript-5", "typescript-7"])("%s, strict", (compiler) => {
       .map((entry, index) => `export * as entry${index} from "${entry}";`);
     for (const extension of extensions) {
       copyFileSync(join(app, "types", program), join(folder, `program${extension}`));
+      copyFileSync(join(app, "types/pako.ts"), join(folder, `pako${extension}`));
       writeFileSync(join(folder, `entries${extension}`), reexports.join("\n"));
     }
     writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions: { ...STRICT, ...options } }));

@@ -1,6 +1,7 @@
 import { checkGzip } from "./gzip.js";
 import { checkDefaultIsUsed } from "./kernel-calls.js";
 import { checkMessages, checkOneCall, checkRanges } from "./one-call.js";
+import { checkPako } from "./pako.js";
 import { lines, text } from "./samples.js";
 import { check, failureOf } from "./tools.js";
 import { checkWebStreams, pipeBytes } from "./web-streams.js";
@@ -34,8 +35,11 @@ async function checkBackend(library) {
   return backend.name;
 }
 
-/** Checks the main, /gzip and /zip entries of @huffpack/wasm, and reports its backend and digests of what they wrote. */
-export async function checkLibrary(library, gzipEntry, zipEntry) {
+/**
+ * Checks the main, /gzip and /zip entries of @huffpack/wasm and the stand-ins for pako. It reports the backend, and
+ * digests of what they wrote.
+ */
+export async function checkLibrary(library, gzipEntry, zipEntry, standIns) {
   const backend = await checkBackend(library);
   await checkRanges(library);
   const digests = {
@@ -44,6 +48,7 @@ export async function checkLibrary(library, gzipEntry, zipEntry) {
     ...(await checkWebStreams(library)),
     ...(await checkGzip(library, gzipEntry)),
     ...(await checkZip(zipEntry)),
+    ...(await checkPako(standIns)),
   };
   return { backend, digests };
 }

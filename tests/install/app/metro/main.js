@@ -9,7 +9,11 @@ const REPORTS = {
     for (const name of ["@huffpack/core", "@huffpack/wasm"]) await checkOtherEntries((path) => entries[name + path]);
     return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, Object.keys(entry).sort()]));
   },
-  library: () => checkLibrary(entries["@huffpack/wasm"], entries["@huffpack/wasm/gzip"], entries["@huffpack/wasm/zip"]),
+  library: () =>
+    checkLibrary(entries["@huffpack/wasm"], entries["@huffpack/wasm/gzip"], entries["@huffpack/wasm/zip"], {
+      pako: entries["@huffpack/pako"],
+      pako1: entries["@huffpack/pako1"],
+    }),
 };
 
 REPORTS[process.argv[2]]().then((report) => console.log(JSON.stringify(report)));

@@ -1,3 +1,5 @@
+import pako from "@huffpack/pako";
+import pako1 from "@huffpack/pako1";
 import * as library from "@huffpack/wasm";
 import * as gzipEntry from "@huffpack/wasm/gzip";
 import * as zipEntry from "@huffpack/wasm/zip";
@@ -12,7 +14,7 @@ function checkInWorker() {
 }
 
 globalThis.runChecks = async () => ({
-  page: await checkLibrary(library, gzipEntry, zipEntry),
+  page: await checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 }),
   worker: await checkInWorker(),
 });
 

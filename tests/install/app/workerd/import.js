@@ -1,7 +1,9 @@
+import pako from "@huffpack/pako";
+import pako1 from "@huffpack/pako1";
 import * as library from "@huffpack/wasm";
 import * as gzipEntry from "@huffpack/wasm/gzip";
 import * as zipEntry from "@huffpack/wasm/zip";
 import { checkLibrary } from "../checks/index.js";
 import { respondWith } from "./respond.js";
 
-export default respondWith(() => checkLibrary(library, gzipEntry, zipEntry));
+export default respondWith(() => checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 }));

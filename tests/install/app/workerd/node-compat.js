@@ -1,3 +1,5 @@
+import pako from "@huffpack/pako";
+import pako1 from "@huffpack/pako1";
 import * as library from "@huffpack/wasm";
 import * as gzipEntry from "@huffpack/wasm/gzip";
 import * as gzipStreams from "@huffpack/wasm/gzip/node";
@@ -8,6 +10,6 @@ import { checkNodeStreams } from "../checks/node-streams.js";
 import { respondWith } from "./respond.js";
 
 export default respondWith(async () => ({
-  ...(await checkLibrary(library, gzipEntry, zipEntry)),
+  ...(await checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 })),
   nodeDigests: await checkNodeStreams(library, streams, gzipStreams),
 }));

@@ -1,0 +1,3 @@
+import { attachmentOf, lines } from "./pdf.js";
+
+globalThis.attach = async (lineCount) => [...(await attachmentOf(new TextEncoder().encode(lines(lineCount))))];
