@@ -3,7 +3,7 @@
 // A table grows one index bit at a time. Doubling it keeps the shorter entries right, and those of the new size take
 // their slots. Three kinds are written at each size: the symbols with codes that long, the lengths whose code and extra
 // bits come to that, and the pairs of a literal and another symbol that do. So each is written once, however many slots
-// it fills in the end.
+// it fills in the end, and pairs pay from 1.5 KB of input.
 import {
   CODE_LENGTHS,
   CURSOR,

@@ -1,6 +1,7 @@
 // Packing appends each byte's code to a bit stream, lowest bit first. Stores are what it waits for, so codes are joined
 // into a group in a register and written up to 56 bits at a time. Look-ups come next, so a large input gets a table with an
-// entry for every pair of bytes, and one 16-bit load finds two codes.
+// entry for every pair of bytes, and one 16-bit load finds two codes. A small input goes a byte at a time, because that
+// table takes time to build.
 //
 // With each field's size in bits:
 //

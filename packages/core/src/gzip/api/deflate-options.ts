@@ -35,7 +35,7 @@ export interface DeflaterOptions extends BackendOption, DictionaryOption, Deflat
   name?: Input | undefined;
   /** For gzip's header: when the original was last changed, as a date or in seconds since 1970. By default, none. */
   mtime?: number | Date | undefined;
-  /** For gzip's header, as `name` is. */
+  /** For gzip's header, as `name` is. Here and in `extra` and `os`, a value of another kind is ignored. */
   comment?: Input | undefined;
   /** For gzip's header: the extra field, with its subfields' own headers. */
   extra?: Input | undefined;

@@ -140,8 +140,8 @@ export class Inflater {
   }
 
   /**
-   * How many bytes of input have been decoded. Once `isComplete`, it is exactly the size of the stream. After the error
-   * `TRAILING_DATA`, it is where the last member ends.
+   * How many bytes of input have been decoded. Once `isComplete`, it is exactly the size of the stream, with any zeros
+   * after gzip. After the error `TRAILING_DATA`, it is where the last member ends.
    */
   get bytesRead(): number {
     return this.#inflation.bytesRead;

@@ -30,6 +30,7 @@ export const CHECKSUM_BYTES = 4;
 /** No frame header, block header or end marker is longer than this. */
 export const MAX_HEADER_BYTES = 2 + 3 * MAX_VARINT_BYTES;
 
+/** Huffman coding alone, any array of numbers, or repeats as levels 2 to 9 find them. */
 export type BlockType = "plain" | "planes" | "repeats";
 const BLOCK_TYPES: readonly BlockType[] = ["plain", "planes", "repeats"];
 

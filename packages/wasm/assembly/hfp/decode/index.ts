@@ -7,7 +7,10 @@
 //   several symbols  aaa3 aa 2 ab 3 ac 3 ba 3 b 2  ca 3 c 2
 //
 // A look-up that gives one symbol takes two thirds of the instructions of one that gives several, and a table of
-// 8-byte entries takes twice the cache of one of 4. So there are three tables, and the mean code length picks one.
+// 8-byte entries takes twice the cache of one of 4. So there are three tables, and the mean code length picks one:
+// one symbol for long codes, three for text, and six for short codes such as DNA's.
+//
+// An index of 12 or 13 bits gained under 3%, after the time to build its table and the cache misses.
 import { STREAM_RECORD_BYTES, STREAM_RECORDS } from "../../../../core/src/hfp/backend/addresses";
 import { TOP_BIT } from "../tables";
 import { decodeFourMulti, finishMulti } from "./multi-symbol-loops";
