@@ -77,8 +77,8 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
       room: randomRoom(random, 7, bytes.length),
     };
     const steps = cut(random, bytes).map((piece) => [piece, random.pick([0, 0, 1, 2, 3, 5])]);
-    // A first call with nothing to do is `Z_BUF_ERROR` in pako 1 alone.
-    if (version === 1 && steps[0][0].length === 0) steps[0][1] ||= 2;
+    // Whether a first call without input is `Z_BUF_ERROR` depends on pako's version, and on the room for its header.
+    if (steps[0][0].length === 0) steps[0][1] ||= 2;
     if (!random.oneIn(8)) steps.push([new Uint8Array(0), Z_FINISH], [bytes.subarray(0, 1), random.pick([0, 4, 6])]);
     const dictionary = random.oneIn(4) ? Buffer.from(bytes.subarray(0, 900)) : undefined;
     const blank = { text: 0, time: 0, os: 0, extra: null, name: "", comment: "", hcrc: 0 };

@@ -108,7 +108,7 @@ describe("reading", () => {
       title: "an entry over the default limit",
       entries: () => [zeros(2049)],
       cause: /limit of 2147483648 bytes/,
-      readers: ["unzip", "openZip"],
+      readers: ["unzip", "openZip", "unzipStream"],
     },
     { title: "a size of 2 GB that is not there", entries: () => [{ ...small, size: 2e9 }], cause: /but states/ },
     {
@@ -143,6 +143,12 @@ describe("reading", () => {
       entries: () => [small],
       form: { suffix: new Uint8Array(MIB + 1) },
       cause: /lacks its end/,
+      readers: SEEKING,
+    },
+    {
+      title: "many very long names",
+      entries: () => times(1000, (index) => named(`${index}`.padStart(1 << 14, "a"))),
+      cause: /over 100 zip entries have names/,
       readers: SEEKING,
     },
     { title: "encryption", entries: () => [{ ...BOMB, flags: 1 }], cause: /is encrypted/ },
@@ -203,6 +209,7 @@ describe("writing", () => {
   test.for([
     ["a name", '[{ name: "a".repeat(65536), data }]', /a name must have at most 65535 bytes/],
     ["a name, by its bytes", '[{ name: "é".repeat(32768), data }]', /a name must have at most 65535 bytes/],
+    ["names", 'Array.from({ length: 101 }, (_, n) => ({ name: "a".repeat(16384) + n, data }))', /at most 100 names/],
     ["a comment", '{ a: data }, { comment: "a".repeat(65536) }', /comment must have at most 65535 bytes/],
   ])("refuses too long %s", ([, args, cause]) => {
     for (const code of [`zip(${args})`, `for await (const _ of zipStream(${args}));`])

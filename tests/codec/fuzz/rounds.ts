@@ -26,9 +26,9 @@ const TARGETS = [
   { name: "classic formats", share: 2, fuzz: fuzzClassic },
   { name: "written DEFLATE", share: 4, fuzz: fuzzWrittenDeflate },
   { name: "deflated data", share: 1, fuzz: fuzzDeflatedData },
-  { name: "deflaters", share: 10, fuzz: fuzzDeflaters },
-  { name: "written zip", share: 16, fuzz: fuzzWrittenZip },
-  { name: "zip writers", share: 4, fuzz: fuzzZipWriters },
+  { name: "deflaters", share: 4, fuzz: fuzzDeflaters },
+  { name: "written zip", share: 4, fuzz: fuzzWrittenZip },
+  { name: "zip writers", share: 1, fuzz: fuzzZipWriters },
 ];
 const DRAW = TARGETS.flatMap((target) => new Array(target.share).fill(target));
 

@@ -3,6 +3,8 @@ import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
 import zlib from "node:zlib";
 import {
+  adler32,
+  crc32,
   Deflater,
   deflate,
   deflateBound,
@@ -91,15 +93,17 @@ describe("strategy", () => {
   });
 });
 
-test.each([{ windowBits: 9 }, { strategy: Z_RLE }, { strategy: Z_FIXED }, { comment: "c", extra: "AB\0\0", os: 3 }])(
-  "one call, a Deflater and the pool give the same bytes under %j",
-  async (options) => {
-    const long = join([prose(MIB - 9), new Uint8Array(99), mixed]);
-    const packed = expectRoundTrip("gzip", long, options);
-    expectSameBytes(codeChunks(new Deflater("gzip", options), chunksOf(long, 70_001)), packed);
-    expectSameBytes(await pool.gzip(long, options), packed);
-  },
-);
+test.each([
+  { windowBits: 9 },
+  { strategy: Z_RLE },
+  { strategy: Z_FIXED },
+  { comment: "c", extra: "AB\0\0", os: 3, isText: true, hasHeaderCrc: true },
+])("one call, a Deflater and the pool give the same bytes under %j", async (options) => {
+  const long = join([prose(MIB - 9), new Uint8Array(99), mixed]);
+  const packed = expectRoundTrip("gzip", long, options);
+  expectSameBytes(codeChunks(new Deflater("gzip", options), chunksOf(long, 70_001)), packed);
+  expectSameBytes(await pool.gzip(long, options), packed);
+});
 
 describe("a full flush", () => {
   const message = text.subarray(0, 500);
@@ -214,6 +218,23 @@ test("the pool stops at the end in one call, but not in a stream", async () => {
   await expect(buffer(stream)).rejects.toMatchObject({ code: "TRAILING_DATA" });
 });
 
+test.for([
+  ["gzip", crc32],
+  ["deflate", adler32],
+  ["deflate-raw", () => 0],
+])("in %s, both classes have the checksum of what they have coded", ([format, sumOf]) => {
+  const [deflater, inflater] = [new Deflater(format), new Inflater(format)];
+  let text = "";
+  for (const message of ["ping", "pong"]) {
+    text += message;
+    deflater.write(message);
+    deflater.flush();
+    inflater.write(deflater.read());
+    inflater.read();
+    expect([deflater.checksum, inflater.checksum]).toEqual([sumOf(text), sumOf(text)]);
+  }
+});
+
 describe("a gzip header", () => {
   test("has its fields in the order of RFC 1952", () => {
     const packed = gzip("text", { name: "n", comment: "é", extra: Uint8Array.of(65, 66, 1, 0, 0), os: 3 });
@@ -221,6 +242,13 @@ describe("a gzip header", () => {
       31, 139, 8, 28, 0, 0, 0, 0, 0, 3, 5, 0, 65, 66, 1, 0, 0, 110, 0, 195, 169, 0,
     ]);
     expect(readGzipHeader(packed)).toMatchObject({ name: "n", comment: "é", os: 3 });
+    expect(String(zlib.gunzipSync(packed))).toBe("text");
+  });
+
+  test("may mark text, and have a checksum of its own", () => {
+    const packed = gzip("text", { name: "n", isText: true, hasHeaderCrc: true });
+    expect(packed[3]).toBe(11);
+    expect(Buffer.from(packed).readUint16LE(12)).toBe(crc32(packed.subarray(0, 12)) & 0xffff);
     expect(String(zlib.gunzipSync(packed))).toBe("text");
   });
 

@@ -26,7 +26,14 @@ const randomParams = (random: Random) => ({
 function randomHeader(random: Random) {
   const field = () => (random.oneIn(2) ? randomContent(random, random.scaled(300) - 1) : undefined);
   const [name, comment] = [field(), field()].map((bytes) => bytes?.map((byte) => byte || 1));
-  return { name, comment, extra: field(), os: random.below(256) };
+  return {
+    name,
+    comment,
+    extra: field(),
+    os: random.below(256),
+    isText: random.oneIn(2),
+    hasHeaderCrc: random.oneIn(2),
+  };
 }
 
 /** After `end` bytes of input comes a sync or full flush, or new params. Not every one is followed by a read. */
@@ -101,11 +108,12 @@ function requireBlocksAsPromised(blocks, { huffmanOnly, strategy }, windowBits: 
   }
 }
 
-function requireHeader(packed: Uint8Array, { name, comment, extra, os }) {
+function requireHeader(packed: Uint8Array, { name, comment, extra, os, isText, hasHeaderCrc }) {
   const header = core.readGzipHeader(packed);
   const isPresent = [header.nameBytes, header.comment, header.extra].map((field) => field !== undefined);
   if (header.os !== os || `${isPresent}` !== `${[name, comment, extra].map(Boolean)}`)
     throw new Error("a field is lost");
+  if ((packed[3] & 3) !== isText + 2 * hasHeaderCrc) throw new Error("a flag is lost");
   requireSame("the name and its round trip", name ?? NO_BYTES, header.nameBytes ?? NO_BYTES);
   requireSame("the extra field and its round trip", extra ?? NO_BYTES, header.extra ?? NO_BYTES);
 }
@@ -135,7 +143,10 @@ function checkDeflating(random: Random) {
   const { packed } = result;
   requireSame("the backends' encodings", packed, onWasm.packed);
   const fieldBytes = [header?.name, header?.comment, header?.extra].map((field) => (field ? field.length + 2 : 0));
-  const bound = core.deflateBound(size) + 10 * flushes.length + fieldBytes.reduce((sum, bytes) => sum + bytes);
+  const bound =
+    core.deflateBound(size) +
+    10 * flushes.length +
+    fieldBytes.reduce((sum, bytes) => sum + bytes, header?.hasHeaderCrc ? 2 : 0);
   if (packed.length > bound) throw new Error("deflateBound is too low");
   requireSame("the input and what node:zlib restores", content, oracle(format, packed, dictionary) ?? "a refusal");
   // zlib also lets a match reach into the chunk that it is filling, so a small one holds it to its window.

@@ -110,14 +110,20 @@ async function checkArchive(random: Random, count: Count, sample: Sample) {
   if (entries.every(({ data }) => data?.length !== 0)) await checkCopying(bytes, expected, sample);
   sample(bytes);
   count(outcome);
-  for (let left = expected.length < 5000 ? 40 : 4; left > 0; left--) {
+  for (let left = expected.length < 5000 ? 200 : 4; left > 0; left--) {
     let mutant = mutateBytes(random, bytes);
     while (random.oneIn(5)) mutant = mutateBytes(random, mutant);
-    const { outcome, fromStream } = await checkReading(random, mutant);
-    if (typeof outcome !== "string" && typeof fromStream !== "string")
-      requireSame("unzip and unzipStream", outcome, fromStream);
-    if (random.oneIn(2)) sample(mutant);
-    count(outcome);
+    const backend = random.pick(INFLATE_BACKENDS);
+    const first = outcomeOf(() => flatten(core.unzip(mutant, { backend, maxOutputBytes: 1 << 23 })));
+    // Most mutants are refused, or give the files as they were. Only a sample of those goes to the slower readers.
+    const isPlain = typeof first === "string" || Buffer.compare(first, expected) === 0;
+    if (!isPlain || random.oneIn(10)) {
+      const { outcome, fromStream } = await checkReading(random, mutant);
+      if (typeof outcome !== "string" && typeof fromStream !== "string")
+        requireSame("unzip and unzipStream", outcome, fromStream);
+      if (random.oneIn(2)) sample(mutant);
+    }
+    count(first);
   }
 }
 

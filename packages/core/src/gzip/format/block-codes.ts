@@ -44,6 +44,8 @@ export interface BitSource {
   bit: number;
   readonly inputEnd: number;
   readonly availableBits: number;
+  /** Whether all the input has been handed over. */
+  readonly hasEnded: boolean;
   /** How many distance symbols are valid. */
   readonly distanceSymbols: number;
   bits(count: number): number;
@@ -83,7 +85,7 @@ export function readDynamicCodes(source: BitSource): CodeCounts | undefined {
   const space = kernels.sortSymbols(ALL_SYMBOLS, HEADER_SYMBOLS, 0);
   if (space === 0) {
     // As in zlib, under an empty header code each bit stands for a length of zero.
-    if (source.availableBits < literals + distances) return undefined;
+    if (source.availableBits < literals + distances && !source.hasEnded) return undefined;
     throw corrupt("a block has no code for its end");
   }
   if (space !== FULL_SPACE) throw corrupt("a block's code for its code lengths is invalid");

@@ -17,8 +17,10 @@ import {
   type Header,
   IS_UTF8,
   LINK_TYPE,
+  LONG_NAME_BYTES,
   listFields,
   MAX_16,
+  MAX_LONG_NAMES,
   NTFS_FIELD,
   numberAt,
   OLD_UNIX_FIELD,
@@ -123,6 +125,7 @@ export class ArchivePlan {
   readonly #level: number;
   readonly #mtime: Date | undefined;
   readonly #names = new Set<string>();
+  #longNames = 0;
 
   constructor(options: ZipOptions) {
     this.kernels = kernelsFor("deflate", options, jsDeflateKernels);
@@ -151,6 +154,8 @@ export class ArchivePlan {
     const rawName = encodeUtf8(name);
     if (rawName.length > MAX_16)
       throw new RangeError(`a name must have at most ${MAX_16} bytes, got ${rawName.length}`);
+    if (rawName.length >= LONG_NAME_BYTES && ++this.#longNames > MAX_LONG_NAMES)
+      throw new RangeError(`at most ${MAX_LONG_NAMES} names may have 16 KiB or more`);
     // EPUB and OpenDocument are known by these bytes at a fixed place, so they are stored, with no extra field before them.
     const isMimetype = name === "mimetype" && this.#names.size === 1;
     if (stored !== undefined) {

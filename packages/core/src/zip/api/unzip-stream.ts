@@ -315,7 +315,10 @@ async function* entriesOf(
       if (header.flags & IS_MASKED) throw codedDirectory();
       const entry = new PassingEntry(input, header, settings, onOutput);
       const { name, rawName, kind, method, isEncrypted, mtime } = entry.info;
-      const bytes = (): Promise<Uint8Array<ArrayBuffer>> => bytesOf(entry.read(), settings.maxGatheredBytes);
+      const bytes = async (): Promise<Uint8Array<ArrayBuffer>> => {
+        checkOutputLimit(entry.statedSize ?? 0, settings.maxGatheredBytes);
+        return bytesOf(entry.read(), settings.maxGatheredBytes);
+      };
       yield {
         ...{ name, rawName, method, isEncrypted, mtime, bytes },
         kind: kind === "folder" ? kind : "file",

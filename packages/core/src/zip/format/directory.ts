@@ -15,7 +15,9 @@ import {
   IS_PATCH,
   LOCAL_BYTES,
   LOCAL_SIGNATURE,
+  LONG_NAME_BYTES,
   MAX_16,
+  MAX_LONG_NAMES,
   numberAt,
   unsupported,
   ZIP64_END_BYTES,
@@ -185,12 +187,17 @@ function* readFromEnd(
 
 function readPlaces(bytes: Uint8Array): Place[] {
   const headers: Place[] = [];
+  let longNames = 0;
   for (let at = 0, end = 0; at < bytes.length; at = end) {
     const isHeader = numberAt(bytes, at, 4) === DIRECTORY_SIGNATURE;
     end = at + (isHeader ? headerBytes(bytes, at, false) : sideRecordBytes(bytes, at));
     if (end === at || end > bytes.length) throw corrupt("the zip directory is broken");
     if (!isHeader) continue;
-    const { offset, size, compressedSize } = readHeader(bytes, at, false);
+    const { offset, size, compressedSize, rawName, extra } = readHeader(bytes, at, false);
+    // An extra field may hold a name too.
+    if (Math.max(rawName.length, extra.length) >= LONG_NAME_BYTES && ++longNames > MAX_LONG_NAMES) {
+      throw unsupported(`over ${MAX_LONG_NAMES} zip entries have names or extra fields of 16 KiB or more`);
+    }
     headers.push({ at, offset, limit: 0, size, compressedSize });
   }
   return headers;

@@ -115,6 +115,10 @@ export function damagedEntry(name: string, cause: string): HuffpackError {
   return corrupt(`${quoted(name)} ${cause}`);
 }
 
+/** V8 hashes a string this long by its length alone, so a `Map` of many such names would take quadratic time. */
+export const LONG_NAME_BYTES = 1 << 14;
+export const MAX_LONG_NAMES = 100;
+
 export function unsupported(cause: string): HuffpackError {
   return new HuffpackError("UNSUPPORTED", cause);
 }
