@@ -12,6 +12,7 @@ export default {
   },
   test: {
     include: ["{packages/core,packages/draw,tests/codec}/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/huge-*.test.ts"],
     // Only against hangs. The source runs more slowly than the build, whose constants are inlined.
     testTimeout: 600_000,
     coverage: { enabled: true, include: ["packages/{core,wasm,draw}/src/**/*.ts"], reporter: ["text", "html"] },

@@ -22,14 +22,14 @@ function entryNames() {
 }
 
 /** Bundles entries into `dir`, with source maps. `conditions` choose among the package's "imports". */
-export async function bundleEntries({ format, dir, conditions = [], names = entryNames() }) {
+export async function bundleEntries({ format, dir, conditions = [], names = entryNames(), chunking = groupChunks() }) {
   await build({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
     external: [/^node:/, /^@huffpack\//, /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
     platform: "neutral",
     resolve: { conditionNames: [...conditions, "import", "default"] },
-    plugins: [copyKernels(), foldConstants(), groupChunks()],
+    plugins: [copyKernels(), foldConstants(), chunking],
     output: {
       format,
       dir,
@@ -50,13 +50,13 @@ export function writeManifest(folder, fields) {
 }
 
 /** `names` are the files of src/ to build, where those are not just what "exports" lists. */
-export async function buildLibrary(names = entryNames()) {
+export async function buildLibrary({ names = entryNames(), chunking } = {}) {
   rmSync("dist", { recursive: true, force: true });
   execSync("tsc --noEmit false --declaration --emitDeclarationOnly --noCheck --outDir dist/esm", { stdio: "inherit" });
   cpSync("dist/esm", "dist/cjs", { recursive: true });
   writeManifest("dist/cjs", { type: "commonjs" });
 
-  for (const format of ["esm", "cjs"]) await bundleEntries({ format, dir: `dist/${format}`, names });
+  for (const format of ["esm", "cjs"]) await bundleEntries({ format, dir: `dist/${format}`, names, chunking });
 
   // A resolver that ignores "exports", as Metro 0.81 does, takes "@huffpack/core/blocks" for a folder of the package.
   for (const name of entryNames().filter((name) => name !== "index" && names.includes(name))) {

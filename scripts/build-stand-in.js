@@ -3,6 +3,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { buildLibrary, writeManifest } from "./build-library.js";
+import { oneChunk } from "./group-chunks.js";
 
 function writeDeepPath(path, target) {
   const [entry, member] = target.split("#");
@@ -24,7 +25,8 @@ function writeDeepPath(path, target) {
 export async function buildStandIn(deepPaths, entries = []) {
   const targets = Object.values(deepPaths).map((target) => target.split("#")[0]);
   rmSync("lib", { recursive: true, force: true });
-  await buildLibrary([...new Set([...entries, ...targets.filter((target) => !target.startsWith("@"))])]);
+  const names = [...new Set([...entries, ...targets.filter((target) => !target.startsWith("@"))])];
+  await buildLibrary({ names, chunking: oneChunk() });
   for (const [path, target] of Object.entries(deepPaths)) writeDeepPath(path, target);
   for (const folder of ["lib", "dist"]) writeManifest(folder, { type: "commonjs" });
   writeManifest("dist/esm", { type: "module" });

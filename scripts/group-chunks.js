@@ -47,7 +47,6 @@ export function groupChunks() {
       return { ...options, codeSplitting: { groups: [common, group("gzip", 0, isForGzip), jobs] } };
     },
     generateBundle(_options, bundle) {
-      if (!(`${HOST_ENTRY}.js` in bundle)) return;
       for (const { isEntry, name, facadeModuleId, exports } of Object.values(bundle)) {
         if (!isEntry || name === HOST_ENTRY) continue;
         const listed = this.getModuleInfo(facadeModuleId).exports;
@@ -55,5 +54,13 @@ export function groupChunks() {
         if (extra.length > 0) this.error(`the entry ${name} also exports ${extra.join(", ")}`);
       }
     },
+  };
+}
+
+/** For a small library with many entries: all of its code goes into one file, which each entry takes its names from. */
+export function oneChunk() {
+  return {
+    name: "one-chunk",
+    outputOptions: (options) => ({ ...options, codeSplitting: { groups: [{ name: "all" }] } }),
   };
 }

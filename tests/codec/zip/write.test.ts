@@ -10,7 +10,7 @@ import { referenceCrc32 } from "../reference/deflate.js";
 import { referenceUnzip } from "../reference/zip.js";
 import { BACKENDS, expectSameBytes } from "../support/checks.js";
 import { join, MIB, noise, prose } from "../support/data.js";
-import { collect, expectFiles, sparseSource, streamOf } from "./support.js";
+import { collect, expectFiles, streamOf } from "./support.js";
 
 const [text, large, random] = [prose(5000), prose(MIB + 77), noise(MIB + 5)];
 const FILES = { "z.txt": text, "é/語.txt": "héllo", empty: "", large, random, slice: large.subarray(0, MIB / 2) };
@@ -317,33 +317,6 @@ describe("zipStream", () => {
     const listed = { extra: extraField(0x5455, [1, 0, 0, 0, 0]) };
     const { entries } = await openZip(writeZip([{ name: "mimetype", content: "a/b", method: 0, listed }]));
     expect(Buffer.from(await collect(zipStream(entries))).toString("latin1", 30, 41)).toBe("mimetypea/b");
-  });
-
-  test("writes entries of and beyond 4 GiB, which both readers find", { timeout: 600_000 }, async ({ skip }) => {
-    skip(!process.env.HUFFPACK_SLOW, "HUFFPACK_SLOW is not set");
-    const size = 2 ** 32 + 5;
-    const zeros = new Uint8Array(MIB);
-    const blob = { size, slice: (start, end) => ({ arrayBuffer: async () => zeros.slice(0, end - start).buffer }) };
-    const parts = [];
-    const entries = [
-      { name: "stored", data: blob, level: 0 },
-      { name: "deflated", data: blob, level: 1 },
-      { name: "last", data: "text" },
-    ];
-    async function* noted(pieces) {
-      for await (const piece of pieces) {
-        if (Buffer.compare(piece, zeros.subarray(0, piece.length)) !== 0) parts.push(piece);
-        else parts.push(piece.length + (typeof parts.at(-1) === "number" ? parts.pop() : 0));
-        yield piece;
-      }
-    }
-    const names = [];
-    for await (const { name } of unzipStream(noted(zipStream(entries)))) names.push(name);
-    const archive = await openZip(sparseSource(parts));
-    expect(archive.entries.map((entry) => [entry.name, entry.size])).toEqual(
-      names.map((name, index) => [name, index < 2 ? size : 4]),
-    );
-    expect([names.length, await archive.get("last").text()]).toEqual([3, "text"]);
   });
 });
 

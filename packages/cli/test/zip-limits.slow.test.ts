@@ -8,8 +8,6 @@ import { expectError, file, list, MIB, needs, QUICK_START, run, usingZipLibrary 
 
 /** In KiB of memory, seconds, and blocks of 512 bytes for a file. Node alone takes about a third of that memory. */
 const CAPS = "ulimit -c 0 && ulimit -d 300000 && ulimit -t 5 && ulimit -f 16384";
-/** Without it, each archive goes only to the first and the last of its readers. */
-const IS_EXHAUSTIVE = process.env.HUFFPACK_SLOW === "1";
 const LONGEST_MESSAGE = 300;
 
 const capped = (...words) => run("sh", ["-c", `${CAPS} && exec "$@"`, "sh", ...words], { env: QUICK_START });
@@ -172,7 +170,7 @@ describe("reading", () => {
     ].map(([title, entries, cause]) => ({ title, entries, cause, readers: EXTRACTING })),
   ])("refuses $title", ({ entries, form, limit, cause, readers = ALL }) => {
     file("x.zip", writeZip(entries(), form));
-    for (const name of IS_EXHAUSTIVE ? readers : [readers[0], readers.at(-1)]) {
+    for (const name of readers) {
       expectRefusal(READERS[name](limit), cause, name);
       expect(list(), name).toEqual(["x.zip"]);
     }

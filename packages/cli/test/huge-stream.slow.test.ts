@@ -11,8 +11,7 @@ function chunk(index) {
   return bytes;
 }
 
-test("a stream of more than 4 GiB comes back", { timeout: 1_800_000 }, async (context) => {
-  context.skip(process.env.HUFFPACK_SLOW !== "1", "set HUFFPACK_SLOW=1 to run it");
+test("a stream of more than 4 GiB comes back", { timeout: 1_800_000 }, async () => {
   const [sent, received] = [createHash("sha256"), createHash("sha256")];
   const packing = start(["-T2", "-o", "huge.hfp"]);
   for (let index = 0; index < CHUNKS; index++) {

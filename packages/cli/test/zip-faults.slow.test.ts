@@ -8,8 +8,6 @@ import { zip } from "@huffpack/wasm/zip";
 import { describe, expect, test } from "vitest";
 import { MIB, path, preloaded, prose, QUICK_START, start, usingZipLibrary } from "./support.js";
 
-/** Without it, only the main scenarios run, and only with the last call of each function. */
-const IS_EXHAUSTIVE = process.env.HUFFPACK_SLOW === "1";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 const RUNS_AT_ONCE = 2;
 const LONG_AGO = 1e9;
@@ -36,16 +34,16 @@ const SCENARIOS = [
   { words: ZIP, given: TREE },
   { words: `${ZIP} --rm`, given: TREE },
   { words: "--format zip -1n top -T2 -f", given: [...TREE, OLD_ARCHIVE] },
-  { words: `${ZIP} -f --rm`, given: [...TREE, OLD_ARCHIVE], isMain: true },
+  { words: `${ZIP} -f --rm`, given: [...TREE, OLD_ARCHIVE] },
   { words: "-d x.zip -T1 -o new/out", given: [ARCHIVE] },
   { words: "-d x.zip -T2", given: [ARCHIVE], writesInWorker: true },
-  { words: "-d x.zip -T2 -f", given: [ARCHIVE, ...OLD_TREE], writesInWorker: true, isMain: true },
+  { words: "-d x.zip -T2 -f", given: [ARCHIVE, ...OLD_TREE], writesInWorker: true },
   { words: "-d x.zip --rm", given: [ARCHIVE] },
-  { words: "-d x.zip --rm -f", given: [ARCHIVE, ...OLD_TREE], isMain: true },
+  { words: "-d x.zip --rm -f", given: [ARCHIVE, ...OLD_TREE] },
   { words: "-d -T1 -o out", given: [ARCHIVE], input: "x.zip" },
   { call: 'zipFolder("top", "top.zip", { signal, level: 1, times: false })', given: [...TREE, OLD_ARCHIVE] },
   { call: 'extractZip("x.zip", "new/out", { signal })', given: [ARCHIVE] },
-  { call: 'extractZip("x.zip", ".", { signal, overwrite: true })', given: [ARCHIVE, ...OLD_TREE], isMain: true },
+  { call: 'extractZip("x.zip", ".", { signal, overwrite: true })', given: [ARCHIVE, ...OLD_TREE] },
 ].map((scenario) => ({ ...scenario, title: scenario.words ?? scenario.call }));
 
 /** A refusal of these costs only a time, an owner or a mode. */
@@ -158,9 +156,7 @@ async function atEachCall(scenario, action, check) {
   const lastNaming = clean.calls.findLastIndex((call) => /^(link|rename)Sync$/.test(nameOf(call)));
 
   const hooks = hooking(AT_CHOSEN_CALL, action);
-  const waiting = [...clean.calls.entries()].filter(
-    ([index, call]) => IS_EXHAUSTIVE || index === clean.calls.findLastIndex((other) => kindOf(other) === kindOf(call)),
-  );
+  const waiting = [...clean.calls.entries()];
   async function work() {
     for (let next = waiting.shift(); next !== undefined; next = waiting.shift()) {
       const [index, call] = next;
@@ -192,7 +188,7 @@ function expectUntouchedOrFinished(outcome, mayBeFinished) {
   else expect.soft(after, label).toEqual(before);
 }
 
-describe.each(SCENARIOS.filter(({ isMain }) => isMain || IS_EXHAUSTIVE))("$title", (scenario) => {
+describe.each(SCENARIOS)("$title", (scenario) => {
   const isCommand = scenario.words !== undefined;
 
   test("a call that fails is an error that harms nothing, or makes no difference", () =>

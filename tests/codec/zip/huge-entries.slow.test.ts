@@ -1,0 +1,30 @@
+import { openZip, unzipStream, zipStream } from "@huffpack/wasm/zip";
+import { expect, test } from "vitest";
+import { MIB } from "../support/data.js";
+import { sparseSource } from "./support.js";
+
+test("zipStream writes entries of and beyond 4 GiB, which both readers find", { timeout: 600_000 }, async () => {
+  const size = 2 ** 32 + 5;
+  const zeros = new Uint8Array(MIB);
+  const blob = { size, slice: (start, end) => ({ arrayBuffer: async () => zeros.slice(0, end - start).buffer }) };
+  const parts = [];
+  const entries = [
+    { name: "stored", data: blob, level: 0 },
+    { name: "deflated", data: blob, level: 1 },
+    { name: "last", data: "text" },
+  ];
+  async function* noted(pieces) {
+    for await (const piece of pieces) {
+      if (Buffer.compare(piece, zeros.subarray(0, piece.length)) !== 0) parts.push(piece);
+      else parts.push(piece.length + (typeof parts.at(-1) === "number" ? parts.pop() : 0));
+      yield piece;
+    }
+  }
+  const names = [];
+  for await (const { name } of unzipStream(noted(zipStream(entries)))) names.push(name);
+  const archive = await openZip(sparseSource(parts));
+  expect(archive.entries.map((entry) => [entry.name, entry.size])).toEqual(
+    names.map((name, index) => [name, index < 2 ? size : 4]),
+  );
+  expect([names.length, await archive.get("last").text()]).toEqual([3, "text"]);
+});
