@@ -149,7 +149,6 @@ async function atEachCall(scenario, action, check) {
   expect(clean).toMatchObject({ status: 0, stderr: "" });
   expect(clean.calls.includes("worker writeSync 2")).toBe(scenario.writesInWorker === true);
   const nameOf = (call) => call.split(" ")[1];
-  const kindOf = (call) => call.replace(/ \d+$/, "");
   // Only the last step names finished files and gives folders their times. Nothing is taken back after it.
   const isOfLastStep = (call) => /^(link|rename|utimes)Sync$/.test(nameOf(call));
   const lastStepStart = clean.calls.findIndex(isOfLastStep);

@@ -3,7 +3,7 @@ import { createReadStream, mkdtempSync, readFileSync, readlinkSync, rmSync, stat
 import { tmpdir } from "node:os";
 import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { openZip, unzipStream, zip, zipStream } from "@huffpack/wasm/zip";
+import { openZip, zip, zipStream } from "@huffpack/wasm/zip";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { extraField, writeZip } from "../fuzz/writer/zip.js";
 import { referenceCrc32 } from "../reference/deflate.js";
