@@ -38,7 +38,7 @@ async function main(args: Arguments): Promise<void> {
     showProgress("");
 
     if (args.charts && chart && report.comparisons[0].scores.length > 0) {
-      writeFileSync(join(args.charts, chart.fileName), chart.draw(report.comparisons[0]));
+      writeFileSync(join(args.charts, chart.fileName), chart.draw(report.comparisons));
     }
     if (!args.perFile) for (const comparison of report.comparisons) delete comparison.files;
     if (!args.json) console.log(`\n${formatSuite(name, report)}`);

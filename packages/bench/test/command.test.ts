@@ -95,7 +95,7 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
     expect(results.filter(({ measure, value }) => value === null && !isExcused(measure))).toEqual([]);
     if (["huffman", "gzip", "messages", "cli", "zip"].includes(name)) for (const skip of skips) await annotate(skip);
   }
-  for (const chart of ["speed.svg", "size-against-speed.svg"]) {
+  for (const chart of ["jobs.svg", "speed.svg", "size-against-speed.svg"]) {
     const svg = readFileSync(join(home, "charts", chart), "utf8");
     expect(svg).toContain("huffpack wasm");
     expect(svg).not.toMatch(/NaN|undefined/);

@@ -1,7 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { archiveContender, fflateZip, wasmExtractor, wasmZip } from "../src/contenders/zip.js";
+import { archiveContender, fflateZip, wasmZip } from "../src/contenders/archivers.js";
+import { wasmExtractor } from "../src/contenders/zip.js";
 import { writeFiles, writeSparseFile, writeTinyFiles } from "../src/inputs/folders.js";
 import { raceZipTools, timeExtractors } from "../src/measure/on-disk.js";
 import { withScratchFolder } from "../src/system/scratch.js";

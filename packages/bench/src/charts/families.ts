@@ -13,6 +13,7 @@ const FAMILIES: Record<string, Family> = {
   "zstd-wasm": { label: "zstd-wasm", colour: "#e5484d", isHuffpack: false },
   "node-zstd": { label: "node:zlib zstd", colour: "#db61a2", isHuffpack: false },
   fflate: { label: "fflate", colour: "#a371f7", isHuffpack: false },
+  JSZip: { label: "JSZip", colour: "#848d97", isHuffpack: false },
   pako: { label: "pako", colour: "#8c7b65", isHuffpack: false },
 };
 

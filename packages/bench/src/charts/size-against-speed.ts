@@ -32,7 +32,7 @@ const AXIS_TITLES: Record<Direction, string> = {
 };
 
 /** A panel for each direction, with a line through each family's levels. */
-export function drawSizeAgainstSpeedChart({ scores }: Comparison): string {
+export function drawSizeAgainstSpeedChart([{ scores }]: Comparison[]): string {
   const axis = sizeAxis(
     scores.map(({ size }) => size),
     PLOT_BOTTOM - INSET,

@@ -9,6 +9,7 @@ import { chart, element, MARGIN, text } from "./svg.js";
 const WIDTH = 900;
 const HEADINGS_Y = 88;
 const ROW_HEIGHT = 28;
+const CLOSE_ROW_HEIGHT = 23;
 const BAR_HEIGHT = 18;
 const SIZE_COLUMN_RIGHT = 270;
 const PANEL_LEFT: Record<Direction, number> = { compress: 296, decompress: 596 };
@@ -17,7 +18,7 @@ const PEER_COLOUR = "#848d97";
 const HEADINGS: Record<Direction, string> = { compress: "Compress, MB/s", decompress: "Decompress, MB/s" };
 
 /** One row per contender: its size, then a bar for each direction, both on one scale. */
-export function drawSpeedChart({ scores }: Comparison): string {
+export function drawSpeedChart([{ scores }]: Comparison[]): string {
   const topSpeed = Math.max(...scores.flatMap((score) => [score.compress, score.decompress]));
   const barLength = scaleLinear([0, topSpeed], [0, LONGEST_BAR]);
   const rowY = (index: number): number => HEADINGS_Y + (index + 1) * ROW_HEIGHT;
@@ -29,23 +30,46 @@ export function drawSpeedChart({ scores }: Comparison): string {
     WIDTH,
     footnoteY + MARGIN,
     [
-      text("Size", SIZE_COLUMN_RIGHT, HEADINGS_Y, { class: "strong", "text-anchor": "end" }),
-      ...DIRECTIONS.map((direction) =>
-        text(HEADINGS[direction], PANEL_LEFT[direction], HEADINGS_Y, { class: "strong" }),
-      ),
-      ...scores.flatMap((score, index) => drawRow(score, rowY(index), barLength)),
+      ...drawHeadings(HEADINGS_Y),
+      ...scores.flatMap((score, index) => drawRow(score, rowY(index), { compress: barLength, decompress: barLength })),
       text(footnote, MARGIN, footnoteY, { class: "quiet" }),
     ],
   );
 }
 
-function drawRow(score: Score, y: number, barLength: (speed: number) => number): string[] {
+/** A group of rows for each comparison in Node. Each group and direction has a scale of its own. */
+export function drawJobsChart(comparisons: Comparison[]): string {
+  const parts: string[] = [];
+  let y = HEADINGS_Y;
+  for (const { title, scores } of comparisons.filter(
+    (each) => each.title.startsWith("Node") && each.scores.length > 0,
+  )) {
+    const [compress, decompress] = DIRECTIONS.map((direction) =>
+      scaleLinear([0, Math.max(...scores.map((score) => score[direction]))], [0, LONGEST_BAR]),
+    );
+    parts.push(text(title.replace("Node: ", ""), MARGIN, y, { class: "strong" }), ...drawHeadings(y));
+    parts.push(
+      ...scores.flatMap((score, index) => drawRow(score, y + (index + 1) * CLOSE_ROW_HEIGHT, { compress, decompress })),
+    );
+    y += (scores.length + 1.6) * CLOSE_ROW_HEIGHT;
+  }
+  return chart("gzip and zip in Node", "Level 6, one thread, whole calls. Longer is faster.", WIDTH, y - 8, parts);
+}
+
+function drawHeadings(y: number): string[] {
+  return [
+    text("Size", SIZE_COLUMN_RIGHT, y, { class: "strong", "text-anchor": "end" }),
+    ...DIRECTIONS.map((direction) => text(HEADINGS[direction], PANEL_LEFT[direction], y, { class: "strong" })),
+  ];
+}
+
+function drawRow(score: Score, y: number, barLength: Record<Direction, (speed: number) => number>): string[] {
   const { family, variant } = parseContenderName(score.name);
   const label = `${family.label} ${/^\d$/.test(variant) ? `level ${variant}` : variant}`;
   const fill = family.isHuffpack ? family.colour : PEER_COLOUR;
   const bars = DIRECTIONS.flatMap((direction) => {
     const x = PANEL_LEFT[direction];
-    const width = barLength(score[direction]);
+    const width = barLength[direction](score[direction]);
     return [
       element("rect", { x, y: y - BAR_HEIGHT / 2, width, height: BAR_HEIGHT, rx: 2, fill }),
       text(formatNumber(score[direction]), x + width + 6, y),

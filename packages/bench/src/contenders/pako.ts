@@ -7,6 +7,7 @@ import type * as pako from "pako";
 import type { CorpusFile } from "../inputs/corpus.js";
 import { codecContender } from "../measure/codec.js";
 import type { Contender } from "../measure/contender.js";
+import { jsZipContender } from "./archivers.js";
 
 const require = createRequire(import.meta.url);
 
@@ -52,19 +53,6 @@ function loadJsZip(version: Pako): JSZip {
   }
 }
 
-/** JSZip as a codec for one workload: the bytes of `files` end to end. Its reader is timed on `reference`. */
 export function jsZipOver(version: Pako, files: CorpusFile[], reference: Uint8Array): Contender {
-  const Zip = loadJsZip(version);
-  return codecContender(version.name, () => ({
-    async compress() {
-      const archive = new Zip();
-      for (const { name, bytes } of files) archive.file(name, bytes);
-      return [await archive.generateAsync({ type: "uint8array", compression: "DEFLATE" })];
-    },
-    async decompress(bytes) {
-      const archive = await Zip.loadAsync(bytes);
-      return Promise.all(files.map(({ name }) => archive.files[name].async("uint8array")));
-    },
-    reference: () => reference,
-  }));
+  return jsZipContender(version.name, loadJsZip(version), files, reference);
 }

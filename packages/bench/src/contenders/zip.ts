@@ -1,53 +1,14 @@
-// Libraries that write and read zip archives, all at level 6.
+// Zip libraries that need Node: its own, and those that extract to a disk.
 import zlib from "node:zlib";
-import { unzip, zip } from "@huffpack/wasm/zip";
 import { extractZip } from "@huffpack/wasm/zip/node";
 import extractWithYauzl from "extract-zip";
-import * as fflate from "fflate";
-import type { CorpusFile } from "../inputs/corpus.js";
-import { codecContender } from "../measure/codec.js";
-import type { Contender } from "../measure/contender.js";
+import type { Archiver } from "./archivers.js";
 import { wasm } from "./huffpack.js";
-
-export interface Archiver {
-  name: string;
-  /** Puts the files in the form that the library takes, which is not timed, and returns the call that zips them. */
-  writerOf(files: CorpusFile[]): () => Uint8Array;
-  /** Decodes every file, and returns a way to look one up. */
-  read(archive: Uint8Array): (name: string) => Uint8Array | undefined;
-}
 
 export interface Extractor {
   name: string;
   extract(archivePath: string, folder: string): Promise<void>;
 }
-
-const LEVEL = 6;
-const NO_BYTES = new Uint8Array(0);
-
-export const wasmZip: Archiver = {
-  name: "wasm zip",
-  writerOf(files) {
-    const entries = files.map(({ name, bytes }) => ({ name, data: bytes }));
-    return () => zip(entries, { backend: wasm, level: LEVEL });
-  },
-  read(archive) {
-    const files = unzip(archive, { backend: wasm });
-    return (name) => files.get(name);
-  },
-};
-
-export const fflateZip: Archiver = {
-  name: "fflate zip",
-  writerOf(files) {
-    const entries = Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]));
-    return () => fflate.zipSync(entries, { level: LEVEL });
-  },
-  read(archive) {
-    const files = fflate.unzipSync(archive);
-    return (name) => files[name];
-  },
-};
 
 /** What Node 26 adds to `node:zlib`, and the types of Node 20 lack. It takes no level, and uses zlib's default of 6. */
 interface NodeZip {
@@ -79,21 +40,6 @@ export const nodeZip: Archiver = {
     return (name) => files.get(name);
   },
 };
-
-/**
- * An archiver as a codec for one workload: the bytes of `files` end to end. Its reader is timed on `reference`. The files
- * are looked up by name, so one with a wrong name is missing from the output.
- */
-export function archiveContender(archiver: Archiver, files: CorpusFile[], reference: Uint8Array): Contender {
-  return codecContender(archiver.name, () => ({
-    compress: archiver.writerOf(files),
-    async decompress(archive) {
-      const find = archiver.read(archive);
-      return files.map(({ name }) => find(name) ?? NO_BYTES);
-    },
-    reference: () => reference,
-  }));
-}
 
 export const wasmExtractor: Extractor = {
   name: "wasm extractZip",

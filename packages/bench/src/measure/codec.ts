@@ -33,7 +33,7 @@ export function codecContender(
         const timed = reference?.(piece) ?? own;
         for (const packed of new Set([own, timed])) {
           const restored = await copyOutput(decompress, packed);
-          if (Buffer.compare(restored, piece) !== 0) throw new WrongOutputError(name, workload.name);
+          if (!isSame(restored, piece)) throw new WrongOutputError(name, workload.name);
         }
         packedPieces.push(timed);
         compressedBytes += own.length;
@@ -65,6 +65,12 @@ export function codecContender(
   }
 
   return { name, prepare };
+}
+
+function isSame(left: Uint8Array, right: Uint8Array): boolean {
+  let at = 0;
+  while (at < left.length && left[at] === right[at]) at++;
+  return at === left.length && at === right.length;
 }
 
 async function copyOutput(coder: Coder, input: Uint8Array): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { DIRECTIONS, type Entry, type Trial } from "./contender.js";
+import { untilIdle } from "./garbage.js";
 import { median } from "./statistics.js";
 
 export const BYTES_PER_MB = 1e6;
@@ -11,19 +11,6 @@ export interface Score {
   /** MB of uncompressed data per second, in either direction. */
   compress: number;
   decompress: number;
-}
-
-const IDLE_POLL_MS = 3;
-const MAX_IDLE_POLLS = 50;
-
-/** The engine frees a sample's garbage on other threads, which would slow whoever comes next. */
-async function untilIdle(): Promise<void> {
-  for (let poll = 0; poll < MAX_IDLE_POLLS; poll++) {
-    const before = process.cpuUsage();
-    await sleep(IDLE_POLL_MS);
-    const { user, system } = process.cpuUsage(before);
-    if ((user + system) / 1000 < IDLE_POLL_MS / 4) return;
-  }
 }
 
 /**

@@ -5,6 +5,7 @@ import { filesSuite } from "./files.js";
 import { flushSuite } from "./flush.js";
 import { gzipSuite } from "./gzip.js";
 import { huffmanSuite } from "./huffman.js";
+import { jobsSuite } from "./jobs.js";
 import { layoutsSuite } from "./layouts.js";
 import { levelsSuite } from "./levels.js";
 import { loadSuite } from "./load.js";
@@ -22,6 +23,7 @@ import { zipScaleSuite } from "./zip-scale/suite.js";
 
 export const SUITES: Record<string, Suite> = {
   huffman: huffmanSuite,
+  jobs: jobsSuite,
   wavelet: waveletSuite,
   levels: levelsSuite,
   gzip: gzipSuite,

@@ -1,6 +1,6 @@
+import { fflateZip } from "../contenders/archivers.js";
 import { classesOf, functionsOf, pakoFunctions } from "../contenders/flushing.js";
 import { jsZipOver, load, oneCallOf, PAKO_1, PAKO_2, PAKO_3, STAND_IN, STAND_IN_1 } from "../contenders/pako.js";
-import { fflateZip } from "../contenders/zip.js";
 import { type CorpusFile, loadFolder } from "../inputs/corpus.js";
 import { isTextOrBinary } from "../inputs/kinds.js";
 import { concatenate, spreadSlices, type Workload, wholeFile } from "../inputs/workloads.js";

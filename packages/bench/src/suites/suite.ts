@@ -28,8 +28,7 @@ export interface Suite {
   summary: string;
   defaultRounds: number;
   run(input: SuiteInput): Promise<SuiteReport>;
-  /** Draws the suite's first comparison. */
-  chart?: { fileName: string; draw(comparison: Comparison): string };
+  chart?: { fileName: string; draw(comparisons: Comparison[]): string };
 }
 
 export function joinReports(parts: SuiteReport[]): SuiteReport {

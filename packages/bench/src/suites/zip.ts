@@ -1,15 +1,8 @@
 import { existsSync } from "node:fs";
 import { canMeasureMemory, peakMemoryOnZip } from "../commands/memory.js";
 import { HUFFPACK_SCRIPT, hasInfoZip, huffpackZipTool, infoZipTool } from "../commands/tools.js";
-import {
-  archiveContender,
-  fflateZip,
-  hasNodeZip,
-  nodeZip,
-  peerExtractor,
-  wasmExtractor,
-  wasmZip,
-} from "../contenders/zip.js";
+import { archiveContender, fflateZip, wasmZip } from "../contenders/archivers.js";
+import { hasNodeZip, nodeZip, peerExtractor, wasmExtractor } from "../contenders/zip.js";
 import { type CorpusFile, loadFolder } from "../inputs/corpus.js";
 import { TINY_FILE_BYTES, writeSparseFile, writeTinyFiles } from "../inputs/folders.js";
 import { isTextOrBinary } from "../inputs/kinds.js";

@@ -12,6 +12,8 @@ export interface RunningProcess {
   child: ChildProcess;
   /** Rejects, with what the process wrote to standard error, unless it exits with status 0. */
   finished: Promise<void>;
+  /** Kills it, with all that it has started. */
+  stop(): void;
 }
 
 /** Extra certificates can triple the time that Node takes to start, which would flatter any ratio to that. */
@@ -41,7 +43,7 @@ export function start(command: CommandLine, stdin: Connection, stdout: Connectio
       else reject(new Error(`${basename(program)} failed (${signal ?? `status ${status}`}): ${complaints.trim()}`));
     });
   }).finally(() => process.off("exit", stopGroup));
-  return { child, finished };
+  return { child, finished, stop: stopGroup };
 }
 
 /** Runs a command to its end, with its output in a file or discarded. Returns the seconds from spawn to exit. */
