@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,6 +13,7 @@ const folder = mkdtempSync(join(tmpdir(), "huffpack-docs-"));
 mkdirSync(join(folder, "node_modules/@huffpack"), { recursive: true });
 for (const name of ["core", "wasm", "pako"])
   symlinkSync(join(root, "packages", name), join(folder, "node_modules/@huffpack", name), "junction");
+writeFileSync(join(folder, "package.json"), "{}");
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const apiPages = readdirSync(join(root, "docs")).filter((name) => /^(api|pako)/.test(name));

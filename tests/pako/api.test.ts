@@ -228,3 +228,23 @@ describe("@huffpack/pako1", () => {
     expect(pako1.inflateRaw(deflateRawSync(run), { to: "string", chunkSize: 16 })).toBe(run);
   });
 });
+
+// Programs written against a release must keep working, so a line here may be added, but never removed.
+test("the paths and their exports are as released", async () => {
+  const lines = ["@huffpack/pako", "@huffpack/pako1"].flatMap((name) => {
+    const folder = dirname(require.resolve(`${name}/package.json`));
+    const listed = Object.keys(require(`${name}/package.json`).exports).filter((key) => !/\*|internal|json/.test(key));
+    const deep = [
+      ["lib", true],
+      ["dist", false],
+    ].flatMap(([top, recursive]) =>
+      readdirSync(join(folder, top), { recursive }).map((file) => `./${top}/${file.replaceAll("\\", "/")}`),
+    );
+    return [...listed, ...deep.filter((path) => path.endsWith(".js")).sort()].map((path) => {
+      const module = require(name + path.slice(1));
+      const isWhole = path !== "." && module === require(name);
+      return `${name}${path.slice(1)}: ${isWhole ? "the whole" : Object.keys(shapeOf(module)).sort().join(" ")}\n`;
+    });
+  });
+  await expect(lines.join("")).toMatchFileSnapshot("./api.snapshot.txt");
+});
