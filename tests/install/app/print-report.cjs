@@ -4,6 +4,8 @@ const gzipStreams = require("@huffpack/wasm/gzip/node");
 const streams = require("@huffpack/wasm/node");
 
 Promise.all([import("./checks/index.js"), import("./checks/node-streams.js")]).then(async ([main, node]) => {
+  const { checkZipOnDisk } = await import("./checks/zip-disk.js");
+  await checkZipOnDisk(require("@huffpack/wasm/zip"), require("@huffpack/wasm/zip/node"), require("node:fs"));
   const report = await main.checkLibrary(library, gzipEntry, require("@huffpack/wasm/zip"), {
     pako: require("@huffpack/pako"),
     pako1: require("@huffpack/pako1/dist/pako.min.js"),

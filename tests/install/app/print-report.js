@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import pako from "@huffpack/pako";
 import pako1 from "@huffpack/pako1";
 import * as library from "@huffpack/wasm";
@@ -5,8 +6,11 @@ import * as gzipEntry from "@huffpack/wasm/gzip";
 import * as gzipStreams from "@huffpack/wasm/gzip/node";
 import * as streams from "@huffpack/wasm/node";
 import * as zipEntry from "@huffpack/wasm/zip";
+import * as zipOnDisk from "@huffpack/wasm/zip/node";
 import { checkLibrary } from "./checks/index.js";
 import { checkNodeStreams } from "./checks/node-streams.js";
+import { checkZipOnDisk } from "./checks/zip-disk.js";
 
+await checkZipOnDisk(zipEntry, zipOnDisk, fs);
 const report = await checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 });
 console.log(JSON.stringify({ ...report, nodeDigests: await checkNodeStreams(library, streams, gzipStreams) }));

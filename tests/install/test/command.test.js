@@ -22,6 +22,9 @@ async function expectToWork(command) {
   expect(packed.length).toBeLessThan(input.length);
   expect((await onTwoThreads("-c", "--backend", "wasm", "log")).equals(packed)).toBe(true);
   expect((await onTwoThreads("-dc", "log.hfp")).equals(input)).toBe(true);
+  await huffpack("--format", "zip", "-o", "log.zip", "log", "log.hfp");
+  await huffpack("-d", "-o", "extracted", "log.zip");
+  expect(readFileSync(join(folder, "extracted/log")).equals(input)).toBe(true);
   await huffpack("explain", "--svg", "tree.svg", "log");
   expect(readFileSync(join(folder, "tree.svg"), "utf8")).toContain("<svg");
 }

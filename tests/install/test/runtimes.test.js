@@ -2,11 +2,12 @@ import { describe, expect, test } from "vitest";
 import { expectedReport } from "../support/expected-report.js";
 import { app, newFolder, run, runtime } from "../support/sandbox.js";
 
+// Deno makes a symbolic link only if it may read and write everywhere.
 const COMMANDS = {
   "Node 20": [runtime("node-20/bin/node")],
   "Node 24": [runtime("node-24/bin/node")],
   Bun: [runtime(".bin/bun"), "--no-install"],
-  Deno: [runtime(".bin/deno"), "run", "--cached-only", "--allow-read=."],
+  Deno: [runtime(".bin/deno"), "run", "--cached-only", "--allow-read", "--allow-write"],
 };
 
 async function reportOf(words) {

@@ -1,5 +1,6 @@
 import { text } from "./samples.js";
 import { check, checkSame, joinBytes } from "./tools.js";
+import { checkZipOnDisk } from "./zip-disk.js";
 
 /** Makes a round trip through each entry of one library. `load` gives an entry by its path, such as "/blocks". */
 export async function checkOtherEntries(load) {
@@ -26,8 +27,5 @@ export async function checkOtherEntries(load) {
 
   const { unzip, zip } = load("/zip");
   checkSame(unzip(zip({ sample })).get("sample"), sample, "/zip");
-  const folder = `extracted-${Math.random()}`;
-  await load("/zip/node").extractZip(zip({ sample }), folder);
-  await load("/zip/node").zipFolder(folder, `${folder}.zip`);
-  checkSame(unzip(process.getBuiltinModule("fs").readFileSync(`${folder}.zip`)).get("sample"), sample, "/zip/node");
+  await checkZipOnDisk({ unzip, zip }, load("/zip/node"), process.getBuiltinModule("fs"));
 }
