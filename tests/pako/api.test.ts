@@ -78,6 +78,28 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
     expect(output.subarray(0, bytes.length)).toEqual(bytes);
   });
 
+  test("output that was seen in the stream between two pushes stays as it was, and no other stream's shows there", () => {
+    const content = randomContent(new Random(3), 200_000);
+    const packed = deflateSync(content, { level: 0 });
+    for (const chunkSize of [16_384, 65_536]) {
+      const inflator = new ours.Inflate({ chunkSize });
+      inflator.push(packed.subarray(0, 1000));
+      const seen = inflator.strm.output.subarray(0, inflator.strm.next_out);
+      inflator.push(packed.subarray(1000));
+      const next = new ours.Inflate({ chunkSize });
+      next.push(packed.subarray(0, 7));
+      expect(seen).toEqual(content.subarray(0, 993));
+      expect(next.strm.output).toEqual(new Uint8Array(chunkSize));
+    }
+  });
+
+  test.for(["push", "onData", "onEnd"])("the one-call functions call a patched %s", (method) => {
+    const spies = [ours.Deflate, ours.Inflate].map(({ prototype }) => vi.spyOn(prototype, method));
+    expect(ours.inflate(ours.deflate(text))).toEqual(bytes);
+    expect(spies.map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
+    for (const spy of spies) spy.mockRestore();
+  });
+
   test("arrays of another realm and plain arrays are input", () => {
     const packed = deflateSync(text);
     expect(ours.inflate(runInNewContext("Uint8Array.from(packed)", { packed }))).toEqual(bytes);
@@ -169,6 +191,21 @@ describe("@huffpack/pako", () => {
     expect(require("@huffpack/pako/lib/zlib/inflate").inflateSetDictionary(inflator.strm, bytes)).toBe(0);
     inflator.push(deflateRawSync(text, { dictionary: bytes }));
     expect(inflator.result).toEqual(bytes);
+  });
+
+  test("a second dictionary follows the first", () => {
+    const [first, second] = [randomContent(new Random(4), 500), bytes.subarray(0, 500)];
+    const dictionary = Buffer.concat([first, second]);
+    const deflator = new pako.Deflate({ dictionary: first });
+    pako.zlibDeflateSetDictionary(deflator.strm, second);
+    deflator.push(dictionary, true);
+    expect(inflateSync(deflator.result, { dictionary })).toEqual(dictionary);
+
+    const inflator = new pako.Inflate({ raw: true, dictionary: first });
+    inflator.push([]);
+    pako.zlibInflateSetDictionary(inflator.strm, second);
+    inflator.push(deflateRawSync(dictionary, { dictionary }));
+    expect(Buffer.from(inflator.result)).toEqual(dictionary);
   });
 
   test("a loop that goes on while there is input gets all the output", () => {

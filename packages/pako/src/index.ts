@@ -8,11 +8,13 @@ const pako: typeof named = /* @__PURE__ */ Object.assign({}, named);
 
 declare namespace pako {
   type Deflate = named.Deflate;
-  type Inflate<Chunk = Uint8Array<ArrayBuffer>> = named.Inflate<Chunk>;
+  type Inflate = named.Inflate;
   type DeflateOptions = named.DeflateOptions;
   type DeflateFunctionOptions = named.DeflateOptions;
   type InflateOptions = named.InflateOptions;
   type InflateFunctionOptions = named.InflateOptions;
+  type constants = named.constants;
+  type Uint8ArrayReturnType = named.Uint8ArrayReturnType;
   type Header = named.Header;
   type Data = named.Data;
   type FlushValues = named.FlushValues;

@@ -12,11 +12,11 @@ export function characterBytes(first: number): number {
 }
 
 /** Where to cut the first `size` bytes, or all, so as not to split a character, unless that would leave nothing. */
-export function laxBorder(data: ArrayLike<number>, size?: number, bytesOf = characterBytes): number {
+export function laxBorder(data: ArrayLike<number>, size?: number, sizeOf = characterBytes): number {
   const end = Math.min(size || data.length, data.length);
   let start = end - 1;
   while (start > 0 && data[start] >> 6 === 2) start--;
-  return start > 0 && start + bytesOf(data[start]) > end ? start : end;
+  return start > 0 && start + sizeOf(data[start]) > end ? start : end;
 }
 
 export function encodeLaxly(text: string): Uint8Array {

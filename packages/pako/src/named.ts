@@ -17,7 +17,7 @@ export {
 } from "./classes/inflate.js";
 export { constants } from "./constants.js";
 export type { Data } from "./input.js";
-export type * from "./numbers.js";
+export type * from "./type-names.js";
 export * from "./zlib/constants.js";
 export {
   deflate as zlibDeflate,

@@ -7,8 +7,8 @@ export * from "./named.js";
 const pako: typeof named = /* @__PURE__ */ Object.assign({}, named);
 
 declare namespace pako {
-  type Deflate<Chunk = Uint8Array<ArrayBuffer>> = named.Deflate<Chunk>;
-  type Inflate<Chunk = Uint8Array<ArrayBuffer>> = named.Inflate<Chunk>;
+  type Deflate = named.Deflate;
+  type Inflate = named.Inflate;
   type DeflateOptions = named.DeflateOptions;
   type DeflateFunctionOptions = named.DeflateOptions;
   type InflateOptions = named.InflateOptions;

@@ -1,5 +1,4 @@
-import { bytesOf, type Data } from "../input.js";
-import { string2buf } from "../utils/strings.js";
+import type { Data } from "../input.js";
 import {
   Z_DEFAULT_COMPRESSION,
   Z_DEFAULT_STRATEGY,
@@ -11,16 +10,18 @@ import {
 import * as zlib from "../zlib/deflate.js";
 import type { DeflateState } from "../zlib/deflate-state.js";
 import type { Header } from "../zlib/structures.js";
+import { makeRoom, takeChunk } from "./chunks.js";
 import {
   beginPush,
+  bytesOrUtf8,
   type ChunkOptions,
   checkSetUp,
-  chunkOf,
   constructorOf,
   endStream,
   type FlushMode,
   flushOf,
-  makeRoom,
+  isUnpatched,
+  resultOf,
   type Stream,
   setUpStream,
 } from "./stream.js";
@@ -60,28 +61,24 @@ export function setUpDeflate(stream: DeflateStream, given?: DeflateOptions): voi
   const { level, windowBits, memLevel, strategy, header } = options;
   checkSetUp(zlib.deflateInit2(strm, level, Z_DEFLATED, windowBits, memLevel, strategy));
   if (header) zlib.deflateSetHeader(strm, header);
-  const dictionary = options.dictionary ? inputBytes(options.dictionary) : undefined;
+  const dictionary = options.dictionary ? bytesOrUtf8(options.dictionary) : undefined;
   if (!dictionary?.length) return;
   if (options.gzip && windowBits > 0) throw new Error("dictionary is not supported with gzip");
   checkSetUp(zlib.deflateSetDictionary(strm, dictionary));
-}
-
-function inputBytes(data: Data | string): Uint8Array {
-  return typeof data === "string" ? string2buf(data) : bytesOf(data);
 }
 
 function push(this: DeflateStream, data: Data | string, mode?: FlushMode): boolean {
   if (this.ended) return false;
   const { strm } = this;
   const flush = flushOf(mode);
-  beginPush(this, inputBytes(data));
+  beginPush(this, bytesOrUtf8(data));
   for (let hasChunk = true; hasChunk; ) {
-    makeRoom(this);
+    makeRoom(strm, this.options.chunkSize);
     const status = zlib.deflate(strm, flush);
     if (status === Z_STREAM_ERROR) return endStream(this, status);
     const isLast = status === Z_STREAM_END;
     hasChunk = strm.next_out > 0 && (strm.avail_out === 0 || flush > Z_NO_FLUSH);
-    if (hasChunk) this.onData(chunkOf(strm, isLast));
+    if (hasChunk) this.onData(takeChunk(strm, isLast));
     if (isLast) return endStream(this, zlib.deflateEnd(strm));
     if (hasChunk) strm.avail_out = 0;
   }
@@ -118,7 +115,10 @@ export function deflateAll({ strm }: DeflateStream, input: Uint8Array): Uint8Arr
  * const packed = deflate(JSON.stringify(data), { level: 9 });
  */
 export function deflate(input: Data | string, options?: DeflateOptions): Uint8Array<ArrayBuffer> {
-  return deflateAll(new Deflate(options), inputBytes(input));
+  const stream = new Deflate(options);
+  if (isUnpatched(stream, push)) return deflateAll(stream, bytesOrUtf8(input));
+  stream.push(input, true);
+  return resultOf(stream);
 }
 
 /** `deflate`, to raw DEFLATE. */

@@ -4,16 +4,18 @@ import { Z_BUF_ERROR, Z_FINISH, Z_NEED_DICT, Z_NO_FLUSH, Z_OK, Z_STREAM_END } fr
 import * as zlib from "../zlib/inflate.js";
 import type { InflateState } from "../zlib/inflate-state.js";
 import { GZheader, type ZStream } from "../zlib/structures.js";
+import { makeRoom, takeChunk } from "./chunks.js";
 import {
   beginPush,
+  bytesOrUtf8,
   type ChunkOptions,
   checkSetUp,
-  chunkOf,
   constructorOf,
   endStream,
   type FlushMode,
   flushOf,
-  makeRoom,
+  isUnpatched,
+  type Loose,
   resultOf,
   type Stream,
   setUpStream,
@@ -33,7 +35,7 @@ export type Output<Options> = Options extends { to: "string" } | { toText: true 
 
 export interface InflateStream<Chunk = Uint8Array | string> extends Stream<InflateOptions, Chunk> {
   /** The fields of the first gzip header, once its `done` is set. */
-  header: GZheader;
+  header: Omit<GZheader, "name" | "comment" | "extra"> & Record<"name" | "comment" | "extra", Loose>;
 }
 
 export function setUpInflate(stream: InflateStream, given?: InflateOptions): void {
@@ -50,7 +52,7 @@ export function setUpInflate(stream: InflateStream, given?: InflateOptions): voi
   zlib.inflateGetHeader(strm, stream.header);
   const { dictionary } = options;
   if (!dictionary) return;
-  options.dictionary = typeof dictionary === "string" ? strings.string2buf(dictionary) : bytesOf(dictionary);
+  options.dictionary = bytesOrUtf8(dictionary);
   if (options.raw) checkSetUp(zlib.inflateSetDictionary(strm, options.dictionary));
 }
 
@@ -86,7 +88,7 @@ function giveChunk(stream: InflateStream, isLast: boolean): void {
   if (stream.options.to === "string") {
     stream.onData(takeText(strm, strings));
   } else {
-    stream.onData(chunkOf(strm, isLast));
+    stream.onData(takeChunk(strm, isLast));
     strm.next_out = strm.avail_out = 0;
   }
 }
@@ -97,7 +99,7 @@ function push(this: InflateStream, data: Data | string, mode?: FlushMode): boole
   const flush = flushOf(mode);
   beginPush(this, bytesOf(data as Data));
   for (let isDrained = false; !isDrained; ) {
-    makeRoom(this);
+    makeRoom(strm, this.options.chunkSize);
     const status = inflateSome(this, flush);
     const isLast = status === Z_STREAM_END;
     if (!isLast && status !== Z_OK && status !== Z_BUF_ERROR) return endStream(this, status);
@@ -119,10 +121,10 @@ function push(this: InflateStream, data: Data | string, mode?: FlushMode): boole
  * for (const chunk of chunks) inflator.push(chunk);
  * if (!inflator.err) console.log(inflator.result);
  */
-export interface Inflate<Chunk = Uint8Array<ArrayBuffer>> extends InflateStream<Chunk> {}
+export interface Inflate extends InflateStream<Loose> {}
 
 export const Inflate = /* @__PURE__ */ constructorOf("Inflate", setUpInflate, { push }) as {
-  new <const Options extends InflateOptions = object>(options?: Options): Inflate<Output<Omit<Options, "toText">>>;
+  new (options?: InflateOptions): Inflate;
   prototype: Inflate;
 };
 
@@ -146,7 +148,9 @@ export function inflate<const Options extends InflateOptions = object>(
 ): Output<Options> {
   const stream: InflateStream = new Inflate(options);
   const bytes = bytesOf(input);
-  let output: Uint8Array | string | undefined = inflateAll(stream, bytes, false);
+  let output: Uint8Array | string | undefined = isUnpatched(stream, push)
+    ? inflateAll(stream, bytes, false)
+    : undefined;
   if (output === undefined) {
     stream.push(bytes, true);
     output = resultOf(stream);

@@ -1,12 +1,18 @@
 // What `Deflate` and `Inflate` have in common: their fields, their default callbacks, and output in chunks.
-import type { Data } from "../input.js";
+import { bytesOf, type Data } from "../input.js";
 import { flattenChunks } from "../utils/common.js";
+import { string2buf } from "../utils/strings.js";
 import { Z_FINISH, Z_NO_FLUSH, Z_OK } from "../zlib/constants.js";
 import { messages } from "../zlib/messages.js";
 import { ZStream } from "../zlib/structures.js";
+import { setInput } from "./chunks.js";
 
 /** One of zlib's flush modes, or `true` for `Z_FINISH`. */
 export type FlushMode = number | boolean;
+
+/** Programs were written against types that call this bytes, and against others that call it bytes or a string. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type compiles with both
+export type Loose = any;
 
 export interface ChunkOptions {
   /** The size of the chunks that `onData` gets. Only a flush or the end makes a shorter one. */
@@ -53,9 +59,21 @@ export function constructorOf<Instance, Options>(
     setUp(this as Instance, options);
     return undefined;
   }
-  Object.assign(Constructor.prototype, { onStart(): void {}, onData: collectChunk, onEnd: joinChunks }, methods);
+  Object.assign(Constructor.prototype, { onStart: doNothing, onData: collectChunk, onEnd: joinChunks }, methods);
   return Object.defineProperty(Constructor, "name", { value: name });
 }
+
+/** Whether a one-call function may go around `push` and the callbacks, which a program may have patched. */
+export function isUnpatched(stream: Stream, push: Stream["push"]): boolean {
+  return (
+    stream.push === push &&
+    stream.onStart === doNothing &&
+    stream.onData === collectChunk &&
+    stream.onEnd === joinChunks
+  );
+}
+
+function doNothing(): void {}
 
 function collectChunk(this: Stream, chunk: Uint8Array | string): void {
   this.chunks.push(chunk);
@@ -88,6 +106,10 @@ export function setUpStream(stream: Stream, defaults: Stream["options"], options
   stream.strm = new ZStream();
 }
 
+export function bytesOrUtf8(data: Data | string): Uint8Array {
+  return typeof data === "string" ? string2buf(data) : bytesOf(data);
+}
+
 export function checkSetUp(status: number): void {
   if (status !== Z_OK) throw new Error(messages[status]);
 }
@@ -96,46 +118,11 @@ export function flushOf(mode: FlushMode | undefined): number {
   return mode === true ? Z_FINISH : Number.isInteger(mode) ? (mode as number) : Z_NO_FLUSH;
 }
 
-export function setInput(strm: ZStream, input: Uint8Array): void {
-  strm.input = input;
-  strm.next_in = 0;
-  strm.avail_in = input.length;
-}
-
 export function beginPush(stream: Stream, input: Uint8Array): void {
   setInput(stream.strm, input);
   if (stream.started) return;
   stream.started = true;
   stream.onStart(stream.strm);
-}
-
-/** The buffer of a stream that has ended, for the next. Many short streams would otherwise keep the collector busy. */
-let spareOutput: Uint8Array | undefined;
-const MAX_SPARE_BYTES = 1 << 16;
-/** A program may put a buffer of its own in the stream. That is never used again. */
-const ownOutputs = /* @__PURE__ */ new WeakSet<Uint8Array>();
-
-/** Starts the next chunk if the last has gone out. */
-export function makeRoom({ strm, options }: Stream): void {
-  if (strm.avail_out > 0) return;
-  if (strm.output?.length !== options.chunkSize || !ownOutputs.has(strm.output)) {
-    strm.output = spareOutput?.length === options.chunkSize ? spareOutput : new Uint8Array(options.chunkSize);
-    spareOutput = undefined;
-    ownOutputs.add(strm.output);
-  }
-  strm.next_out = 0;
-  strm.avail_out = strm.output.length;
-}
-
-/** The chunk so far, as a copy, so that the buffer serves again. After the last, the stream has that for its buffer. */
-export function chunkOf(strm: ZStream, isLast: boolean): Uint8Array {
-  const { output, next_out: size } = strm;
-  if (!isLast) return output.slice(0, size);
-  if (output.length > MAX_SPARE_BYTES || !ownOutputs.has(output)) return output.subarray(0, size);
-  spareOutput = output;
-  strm.output = output.slice(0, size);
-  strm.avail_out = 0;
-  return strm.output;
 }
 
 /** Ends the stream, and gives what `push` returns. */

@@ -1,6 +1,7 @@
 // zlib's calls for deflating. Each returns a status, and `Z_STREAM_ERROR` for a bad argument or a call out of turn.
 import { Deflater } from "@huffpack/wasm/gzip";
 import { bytesOf, type Data } from "../input.js";
+import { flattenChunks } from "../utils/common.js";
 import {
   Z_BEST_COMPRESSION,
   Z_BLOCK,
@@ -93,15 +94,16 @@ function adler32Of(bytes: Uint8Array): number {
   return deflater.checksum | 0;
 }
 
-/** For zlib and raw DEFLATE, before the first call of `deflate`. */
+/** For zlib and raw DEFLATE, before the first call of `deflate`. A second one follows the first. */
 export function deflateSetDictionary(strm: ZStream, dictionary: Data): number {
   const state = stateOf(strm);
   if (!state || state.hasStarted || state.settings.format === "gzip") return Z_STREAM_ERROR;
   const { format, windowBits } = state.settings;
-  state.dictionary = new Uint8Array(bytesOf(dictionary));
+  const added = bytesOf(dictionary);
+  state.dictionary = flattenChunks([state.dictionary ?? [], added]);
   if (format === "deflate") strm.adler = adler32Of(state.dictionary);
   // zlib counts what it takes into its window as input.
-  strm.total_in += Math.min(state.dictionary.length, 1 << windowBits);
+  strm.total_in += Math.min(added.length, 1 << windowBits);
   return Z_OK;
 }
 

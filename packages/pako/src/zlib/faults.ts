@@ -1,6 +1,11 @@
 // What zlib says of bad data.
 
-/** Each part of a message of huffpack's, with zlib's words for that fault. */
+export const TOO_FAR_BACK = "invalid distance too far back";
+
+/**
+ * Each part of a message of core's, with zlib's words for that fault. This package depends on one exact version of core,
+ * and its tests meet every line here.
+ */
 const ZLIB_MESSAGES: readonly (readonly [part: string, message: string])[] = [
   ["compression method", "unknown compression method"],
   ["unknown flags", "unknown header flags set"],
@@ -15,12 +20,10 @@ const ZLIB_MESSAGES: readonly (readonly [part: string, message: string])[] = [
   ["block's code for distances", "invalid distances set"],
   ["invalid code for literals", "invalid literal/length code"],
   ["invalid code for distances", "invalid distance code"],
-  ["reaches back", "invalid distance too far back"],
+  ["reaches back", TOO_FAR_BACK],
   ["-32 is wrong", "incorrect data check"],
   ["stored size", "incorrect length check"],
 ];
-
-export const TOO_FAR_BACK = "invalid distance too far back";
 
 /** A fault that is already in zlib's words. */
 export class Fault extends Error {}

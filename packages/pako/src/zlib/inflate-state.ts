@@ -7,6 +7,7 @@
 //   fault is next, which zlib reports in the same call.
 import { adler32, gunzip, Inflater, inflate, inflateRaw } from "@huffpack/wasm/gzip";
 import { bytesAt, viewAt } from "../input.js";
+import { flattenChunks } from "../utils/common.js";
 import { Z_BUF_ERROR, Z_DATA_ERROR, Z_FINISH, Z_NEED_DICT, Z_OK, Z_STREAM_END, Z_STREAM_ERROR } from "./constants.js";
 import { TOO_FAR_BACK, zlibMessageOf } from "./faults.js";
 import { fillHeader, formatOf, HeaderReader, plainHeader, type Wrapper, type Wrappers } from "./header-reader.js";
@@ -50,12 +51,13 @@ export class InflateState {
     return this.#wrapper?.format === "gzip";
   }
 
-  /** Raw DEFLATE takes one before any input, and zlib when it has asked for one. */
+  /** Raw DEFLATE takes any number before its first byte, one after the other. zlib takes the one that it has asked for. */
   setDictionary(dictionary: Uint8Array): number {
     const neededSum = this.#wrapper?.dictionarySum;
-    if (this.#inflater || (!this.isRaw && neededSum === undefined)) return Z_STREAM_ERROR;
+    if (this.#fedBytes > 0 || (!this.isRaw && neededSum === undefined)) return Z_STREAM_ERROR;
     if (!this.isRaw && (adler32(dictionary) | 0) !== neededSum) return Z_DATA_ERROR;
-    this.#dictionary = new Uint8Array(dictionary);
+    this.#dictionary = flattenChunks([(this.isRaw && this.#dictionary) || [], dictionary]);
+    this.#inflater = undefined;
     return Z_OK;
   }
 
@@ -121,7 +123,8 @@ export class InflateState {
 
   // Throughout, the input at `next_in` is the byte after the first `#takenBytes` that the inflater was given.
   #decode(inflater: Inflater, strm: ZStream): number {
-    // Whenever the inflater asks for more, it has used all that it has, and needs at least the next byte.
+    // The least that has been used. An inflater that asks for more has used all that it has, and uses at least one byte
+    // of what it then gets. `bytesRead` says less if a fault lies inside a block's header.
     let usedBytes = 0;
     try {
       while (this.#isStarved || (this.#giveOutput(inflater, strm) && !inflater.isComplete)) {

@@ -15,12 +15,13 @@ import {
 import {
   assign,
   bytesOf,
-  chunkOf,
   constructorOf,
   deflateAll,
   encodeLaxly,
   type FlushMode,
   flushOf,
+  isUnpatched,
+  type Loose,
   makeRoom,
   messages,
   type Output,
@@ -28,9 +29,10 @@ import {
   setInput,
   setUpDeflate,
   stringOfUnits,
+  takeChunk,
 } from "@huffpack/pako/internal";
 import { widened } from "../window-bits.js";
-import { endPush, endStream, marked } from "./stream.js";
+import { endPush, endStream, marked, resultOf } from "./stream.js";
 
 export interface DeflateOptions extends LaterOptions {
   /** `"string"` makes the chunks and the result binary strings, which have a character for each byte. */
@@ -39,7 +41,7 @@ export interface DeflateOptions extends LaterOptions {
 
 type DeflateStream = Stream<DeflateOptions>;
 
-function inputBytes(data: Data | string): Uint8Array {
+function bytesOrLaxUtf8(data: Data | string): Uint8Array {
   return typeof data === "string" ? encodeLaxly(data) : bytesOf(data);
 }
 
@@ -49,7 +51,7 @@ function setUp(stream: DeflateStream, given?: DeflateOptions): void {
   if (method !== Z_DEFLATED || (gzip && !raw && windowBits > 0 && dictionary))
     throw new Error(messages[Z_STREAM_ERROR]);
   options.windowBits = widened(windowBits);
-  if (dictionary) options.dictionary = inputBytes(dictionary);
+  if (dictionary) options.dictionary = bytesOrLaxUtf8(dictionary);
   setUpDeflate(stream, options);
 }
 
@@ -62,19 +64,19 @@ function push(this: DeflateStream, data: Data | string, mode?: FlushMode): boole
   const { strm } = this;
   const flush = flushOf(mode);
   const isFirst = strm.input === null;
-  setInput(strm, inputBytes(data));
+  setInput(strm, bytesOrLaxUtf8(data));
   // A push with nothing to do is an error. Later versions let the first one pass, even with no header to write.
   if (isFirst && this.options.windowBits < 0 && strm.avail_in === 0 && flush === Z_NO_FLUSH) {
     strm.msg = messages[Z_BUF_ERROR];
     return endStream(this, Z_BUF_ERROR);
   }
   for (let isFull = true; isFull; ) {
-    makeRoom(this);
+    makeRoom(strm, this.options.chunkSize);
     const status = zlibDeflate(strm, flush);
     const isLast = status === Z_STREAM_END;
     if (!isLast && status !== Z_OK) return endStream(this, status);
     isFull = strm.avail_out === 0;
-    if (isFull || flush === Z_FINISH || flush === Z_SYNC_FLUSH) this.onData(outputOf(this, chunkOf(strm, isLast)));
+    if (isFull || flush === Z_FINISH || flush === Z_SYNC_FLUSH) this.onData(outputOf(this, takeChunk(strm, isLast)));
     if (isLast) return endStream(this, zlibDeflateEnd(strm));
   }
   return endPush(this, flush);
@@ -89,11 +91,11 @@ function push(this: DeflateStream, data: Data | string, mode?: FlushMode): boole
  * deflator.push(message, Z_SYNC_FLUSH);
  * send(deflator.result);
  */
-export interface Deflate<Chunk = Uint8Array<ArrayBuffer>> extends Stream<DeflateOptions, Chunk> {}
+export interface Deflate extends Stream<DeflateOptions, Loose> {}
 
 export const Deflate = /* @__PURE__ */ constructorOf("Deflate", setUp, { push }) as {
-  new <const Options extends DeflateOptions = object>(options?: Options): Deflate<Output<Options>>;
-  <const Options extends DeflateOptions = object>(options?: Options): Deflate<Output<Options>>;
+  new (options?: DeflateOptions): Deflate;
+  (options?: DeflateOptions): Deflate;
   prototype: Deflate;
 };
 
@@ -111,7 +113,9 @@ type OneCall = <const Options extends DeflateOptions = object>(
  */
 export const deflate = ((input, options) => {
   const stream: DeflateStream = new Deflate(options);
-  return outputOf(stream, deflateAll(stream, inputBytes(input)));
+  if (isUnpatched(stream, push)) return outputOf(stream, deflateAll(stream, bytesOrLaxUtf8(input)));
+  stream.push(input, true);
+  return resultOf(stream);
 }) as OneCall;
 
 /** `deflate`, to raw DEFLATE. */

@@ -14,18 +14,20 @@ import {
 import {
   assign,
   bytesOf,
-  chunkOf,
   constructorOf,
   encodeLaxly,
   type FlushMode,
   flushOf,
   type InflateStream,
   inflateAll,
+  isUnpatched,
+  type Loose,
   lowBytesOf,
   makeRoom,
   type Output,
   setInput,
   setUpInflate,
+  takeChunk,
   takeText,
 } from "@huffpack/pako/internal";
 import * as strings from "../utils/strings.js";
@@ -34,8 +36,7 @@ import { endPush, endStream, marked, resultOf } from "./stream.js";
 
 export type InflateOptions = Omit<LaterOptions, "toText">;
 
-/** A string is a binary one here. */
-function inputBytes(data: Data | string): Uint8Array {
+function bytesOrBinaryString(data: Data | string): Uint8Array {
   return typeof data === "string" ? lowBytesOf(data) : bytesOf(data);
 }
 
@@ -59,17 +60,17 @@ function push(this: InflateStream, data: Data | string, mode?: FlushMode): boole
   if (this.ended) return false;
   const { strm } = this;
   const flush = flushOf(mode);
-  setInput(strm, inputBytes(data));
+  setInput(strm, bytesOrBinaryString(data));
   let isLast = false;
   for (let isFirst = true, isFull = false; !isLast && (isFirst || isFull || strm.avail_in > 0); isFirst = false) {
-    makeRoom(this);
+    makeRoom(strm, this.options.chunkSize);
     const status = inflateSome(this);
     isLast = status === Z_STREAM_END;
     // To find nothing to do is an error only for an empty push.
     if (!isLast && status !== Z_OK && (isFirst || status !== Z_BUF_ERROR)) return endStream(this, status);
     isFull = strm.avail_out === 0;
     if (strm.next_out > 0 && (isFull || isLast || flush === Z_FINISH || flush === Z_SYNC_FLUSH)) {
-      this.onData(this.options.to === "string" ? takeText(strm, strings) : chunkOf(strm, isLast));
+      this.onData(this.options.to === "string" ? takeText(strm, strings) : takeChunk(strm, isLast));
     }
   }
   // Data that is cut short is no error.
@@ -85,11 +86,11 @@ function push(this: InflateStream, data: Data | string, mode?: FlushMode): boole
  * inflator.push(message, Z_SYNC_FLUSH);
  * if (!inflator.err) use(inflator.result);
  */
-export interface Inflate<Chunk = Uint8Array<ArrayBuffer>> extends InflateStream<Chunk> {}
+export interface Inflate extends InflateStream<Loose> {}
 
 export const Inflate = /* @__PURE__ */ constructorOf("Inflate", setUp, { push }) as {
-  new <const Options extends InflateOptions = object>(options?: Options): Inflate<Output<Options>>;
-  <const Options extends InflateOptions = object>(options?: Options): Inflate<Output<Options>>;
+  new (options?: InflateOptions): Inflate;
+  (options?: InflateOptions): Inflate;
   prototype: Inflate;
 };
 
@@ -107,8 +108,8 @@ type OneCall = <const Options extends InflateOptions = object>(
  */
 export const inflate = ((input, options) => {
   const stream: InflateStream = new Inflate(options);
-  const bytes = inputBytes(input);
-  const output = inflateAll(stream, bytes, true);
+  const bytes = bytesOrBinaryString(input);
+  const output = isUnpatched(stream, push) ? inflateAll(stream, bytes, true) : undefined;
   if (output !== undefined) return output;
   stream.push(bytes, true);
   return resultOf(stream);

@@ -22,6 +22,11 @@ export const texts: string[] = [
 ];
 export const statuses: number[] = [zlibInflate(new ZStream(), pako.Z_FINISH), deflateInit(new ZStreamAtPath(), 6)];
 
+// These compile against @types/pako.
+const inflator: Inflate = new Inflate({ to: "string" });
+export const loose: (string | undefined)[] = [inflator.result as string, inflator.header?.name];
+export const status: pako.constants = constants.Z_OK;
+
 export class Counter extends Inflate {
   size = 0;
 
