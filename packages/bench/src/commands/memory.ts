@@ -101,11 +101,11 @@ export function measureTraining(
 }
 
 /** GNU time writes the command's peak, in KiB, to the file `name`. */
-function recordingPeak(folder: string, name: string, command: CommandLine): CommandLine {
+export function recordingPeak(folder: string, name: string, command: CommandLine): CommandLine {
   return ["time", "-f", "%M", "-o", join(folder, name), ...command];
 }
 
-function readPeakMb(folder: string, name: string): number {
+export function readPeakMb(folder: string, name: string): number {
   return (Number(readFileSync(join(folder, name), "utf8")) * 1024) / BYTES_PER_MB;
 }
 

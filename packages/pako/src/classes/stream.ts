@@ -1,4 +1,4 @@
-// What `Deflate` and `Inflate` have in common: their fields, their default callbacks, and output in chunks.
+// What `Deflate` and `Inflate` have in common: their fields, their default callbacks, and how a push starts and ends.
 import { bytesOf, type Data } from "../input.js";
 import { flattenChunks } from "../utils/common.js";
 import { string2buf } from "../utils/strings.js";

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { canMeasureMemory } from "../../commands/memory.js";
+import { canMeasureMemory, readPeakMb, recordingPeak } from "../../commands/memory.js";
 import { HUFFPACK_SCRIPT, huffpackZipTool, type ZipTool } from "../../commands/tools.js";
 import { loadFolder } from "../../inputs/corpus.js";
 import { isSelected } from "../../measure/compare.js";
 import { DIRECTIONS, type Direction, WrongOutputError } from "../../measure/contender.js";
-import { BYTES_PER_MB, interleavedSamples } from "../../measure/race.js";
+import { interleavedSamples } from "../../measure/race.js";
 import { median } from "../../measure/statistics.js";
 import { figure } from "../../report/figures.js";
 import type { Figure } from "../../report/report.js";
@@ -76,16 +76,12 @@ export const zipScaleSuite: Suite = {
 function growthOf(shape: Shape, pairs: Pair[], hasGnuTime: boolean, input: SuiteInput): Promise<Figure[]> {
   const { corpus, largeBytes, method } = input;
   return withScratchFolder(async (scratch) => {
-    const [peakPath, printedPath] = [join(scratch, "peak"), join(scratch, "printed")];
+    const printedPath = join(scratch, "printed");
     let runCount = 0;
 
     async function costOf(command: CommandLine, folder: string): Promise<Cost> {
-      const seconds = await run(
-        hasGnuTime ? ["time", "-f", "%M", "-o", peakPath, ...command] : command,
-        printedPath,
-        folder,
-      );
-      return { seconds, peakMb: hasGnuTime ? (1024 * Number(readFileSync(peakPath, "utf8"))) / BYTES_PER_MB : 0 };
+      const seconds = await run(hasGnuTime ? recordingPeak(scratch, "peak", command) : command, printedPath, folder);
+      return { seconds, peakMb: hasGnuTime ? readPeakMb(scratch, "peak") : 0 };
     }
 
     /** Makes a folder, and gives a function that takes it through a pair and checks what comes back. */
