@@ -17,7 +17,8 @@ writeFileSync(join(folder, "package.json"), "{}");
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const apiPages = readdirSync(join(root, "docs")).filter((name) => /^(api|pako)/.test(name));
-const examples = ["README.md", ...apiPages.map((name) => `docs/${name}`)].flatMap((page) =>
+const readmes = ["README.md", "packages/core/README.md", "packages/wasm/README.md"];
+const examples = [...readmes, ...apiPages.map((name) => `docs/${name}`)].flatMap((page) =>
   [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map(([, code], index) => [page, index + 1, code]),
 );
 
