@@ -68,6 +68,14 @@ test.each([
     () => ({ status: 416, headers: { "content-range": `bytes */${archive.length}` }, body: "" }),
     2,
   ],
+  ["refuses a range without stating the size", () => ({ status: 416, body: "" }), 2],
+  ["refuses a later range in that way", (answer, { start }) => (start === 0 ? answer : { status: 416, body: "" }), 3],
+  [
+    "refuses a range with the size of its compressed form",
+    () => ({ status: 416, headers: { "content-range": "bytes */1000" }, body: "" }),
+    2,
+  ],
+  ["leaves out the start of a range", (_, { part, start, end }) => part(start + 1, end), 2],
   [
     "sends ranges of compressed content",
     (answer) => ({ ...answer, headers: { ...answer.headers, "content-encoding": "gzip" } }),
@@ -134,13 +142,78 @@ test("reads that start together share a server's one whole answer", async () => 
   expect([parts.map((part) => String(Buffer.from(part))), file.requests.length]).toEqual([["some", "text"], 1]);
 });
 
+test("a refusal without a size is not taken for the file's end, even between two frames", async () => {
+  const frame = compress(noise(MIB));
+  const file = await serve(Buffer.concat([frame, frame]), (_, { part, start, end }) =>
+    start < frame.length ? part(start, Math.min(end, frame.length - 1), "*") : { status: 416, body: "" },
+  );
+  expectSameBytes(await decompressRange(urlSource(file.url), 0), Buffer.concat([noise(MIB), noise(MIB)]));
+});
+
+test.each([200, 416])("reads that are under way when ranges stop with status %i share one download", async (status) => {
+  const files = Array.from({ length: 20 }, (_, index) => [`${index}`, noise(100_000, index)]);
+  const bytes = zip(files);
+  const file = await serve(bytes);
+  let [hasRanges, downloads] = [true, 0];
+  const body = () => {
+    const pull = (stream) => {
+      downloads++;
+      stream.enqueue(bytes);
+      stream.close();
+    };
+    return new ReadableStream({ pull }, { highWaterMark: 0 });
+  };
+  const fetchOrNot = async (url, init) =>
+    hasRanges
+      ? fetch(url, init)
+      : status === 416 && init.headers.has("range")
+        ? new Response(null, { status })
+        : new Response(body());
+  const { entries } = await openZip(urlSource(file.url, { fetch: fetchOrNot }));
+  hasRanges = false;
+  const contents = await Promise.all(entries.map((entry) => entry.bytes()));
+  expectSameBytes(Buffer.concat(contents), Buffer.concat(files.map(([, data]) => data)));
+  expect(downloads).toBe(1);
+});
+
+test("a read after a failed one asks again", async () => {
+  let isDown = false;
+  const file = await serve(archive, (answer) => (isDown ? { status: 503, body: "" } : answer));
+  const { get } = await openZip(urlSource(file.url));
+  isDown = true;
+  await expect(get("large").bytes()).rejects.toThrow(/answered 503/);
+  isDown = false;
+  expectSameBytes(await get("large").bytes(), large);
+});
+
+const [MONDAY, TUESDAY] = ["Mon, 01 Jan 2001 00:00:00 GMT", "Tue, 02 Jan 2001 00:00:00 GMT"];
+
+test.each([
+  ["a strong tag", (time) => ({ etag: '"a"', "last-modified": time })],
+  ["a weak tag, and is dated in the future", (time) => ({ etag: 'W/"a"', "last-modified": time, date: time })],
+])("the time may move if the file keeps %s", async (_, headersAt) => {
+  const file = Object.assign(await serve(archive), { headers: headersAt(MONDAY) });
+  const { get } = await openZip(urlSource(file.url));
+  file.headers = headersAt(TUESDAY);
+  expectSameBytes(await get("large").bytes(), large);
+});
+
+test("a file of the same size that comes compressed is held against what was read before", async () => {
+  const body = gzipSync(zip({ first: "ONE", large, last: "two" }));
+  const file = await serve(archive, (answer, { start }) =>
+    start === 0 ? answer : { status: 200, headers: { "content-encoding": "gzip" }, body },
+  );
+  await expect(openZip(urlSource(file.url))).rejects.toMatchObject({ code: "SOURCE_CHANGED" });
+});
+
 test.each([
   ["its weak ETag", { etag: 'W/"a"' }, { headers: { etag: 'W/"b"' } }],
   ["its ETag", { etag: '"a"' }, { headers: { etag: '"b"' } }],
+  ["its time", { "last-modified": MONDAY }, { headers: { "last-modified": TUESDAY } }],
   [
-    "its time",
-    { "last-modified": "Mon, 01 Jan 2001 00:00:00 GMT" },
-    { headers: { "last-modified": "Tue, 02 Jan 2001 00:00:00 GMT" } },
+    "its time, beside a weak ETag",
+    { etag: 'W/"a"', "last-modified": MONDAY },
+    { headers: { etag: 'W/"a"', "last-modified": TUESDAY } },
   ],
   ["its size", {}, { bytes: zip({ first: "one!", large }) }],
   ["being too short for the range", {}, { bytes: zip({}) }],
@@ -153,9 +226,9 @@ test.each([
 
 test.each([
   ["an error", () => ({ status: 404, body: "gone" }), /answered 404/],
-  ["another range", (_, { part, start, end }) => part(start + 1, end), /another range/],
-  ["a range that ends beyond the size", (_, { part, start, end }) => part(start, end, end), /another range/],
-  ["fewer bytes than it states", (answer) => ({ ...answer, body: answer.body.subarray(1) }), /another range/],
+  ["a range that ends before it starts", (_, { part, start, end }) => part(end, start), /invalid range/],
+  ["a range that ends beyond the size", (_, { part, start, end }) => part(start, end, end), /invalid range/],
+  ["fewer bytes than it states", (answer) => ({ ...answer, body: answer.body.subarray(1) }), /invalid range/],
 ])("a server that sends %s fails the read", async (_, bend, cause) => {
   await expect(openZip(urlSource((await serve(archive, bend)).url))).rejects.toThrow(cause);
 });

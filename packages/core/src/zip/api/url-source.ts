@@ -28,9 +28,11 @@ class UrlSource implements FileHandleLike {
   /** The latest answers, newest first. */
   #blocks: Block[] = [];
   readonly #pending = new Map<readonly [start: number, end: number], Promise<Block>>();
-  #isWhole = false;
+  /** The one answer with the whole file, from the moment that it is needed. */
+  #whole: Promise<Block> | undefined;
   #size: number | undefined;
-  readonly #validators = new Map<string, string>();
+  #tag: string | undefined;
+  #time: string | undefined;
   /** Until the first answer has come, nobody knows whether each request would bring the whole file. */
   #first: Promise<unknown> | undefined;
 
@@ -83,33 +85,45 @@ class UrlSource implements FileHandleLike {
   }
 
   async #request(start: number, end: number): Promise<Block> {
+    if (this.#whole !== undefined) return this.#whole;
     const response = await this.#get(`bytes=${start}-${end - 1}`);
+    const isAboutRange = response.status === 206 || response.status === 416;
+    if (!isAboutRange && this.#whole === undefined) return this.#shareWhole(Promise.resolve(response));
     try {
-      const { status, headers } = response;
-      if (status !== 206 && status !== 416) return await this.#keepWhole(response);
-      const range = /^bytes (?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/i.exec(headers.get("content-range") ?? "");
-      const [first, last, size] = [1, 2, 3].map((group) => Number(range?.[group]));
-      if (status === 416) {
-        if (size >= 0) this.#noteSize(size);
-        if (start >= (this.#size ?? 0)) return { start, bytes: new Uint8Array(0) };
-        // A server that states the same size has only refused the range.
-        if (size !== this.#size) throw changed();
-      } else if (range !== null && !isEncoded(headers)) {
-        this.#noteValidators(headers);
-        // A server may send less than was asked for, or round the range outwards.
-        if (!(first <= start && start <= last) || size <= last) throw anotherRange();
-        if (size >= 0) this.#noteSize(size);
-        const bytes = new Uint8Array(await response.arrayBuffer());
-        if (bytes.length !== last - first + 1) throw anotherRange();
-        if (!this.#isWhole) this.#blocks = [{ start: first, bytes }, ...this.#blocks.slice(0, KEPT_BLOCKS - 1)];
-        return { start: first, bytes };
-      }
+      const part = isAboutRange ? await this.#partIn(response, start) : undefined;
+      if (part !== undefined) return part;
     } finally {
       await discard(response);
     }
-    // No range is to be had: it was refused, another origin hides its header, or it is one of compressed content.
-    const whole = await this.#get(undefined);
-    return this.#keepWhole(whole).finally(() => discard(whole));
+    return this.#whole ?? this.#shareWhole(this.#get(undefined));
+  }
+
+  /**
+   * Gives nothing if no part that holds `start` is to be had: the range was refused or replaced, another origin hides
+   * its header, or it is one of compressed content.
+   */
+  async #partIn(response: Response, start: number): Promise<Block | undefined> {
+    const { status, headers } = response;
+    const range = /^bytes (?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/i.exec(headers.get("content-range") ?? "");
+    if (range === null) return undefined;
+    const [first, last, size] = [1, 2, 3].map((group) => Number(range[group]));
+    if (status === 416) {
+      // A server may refuse any range, so only a size that it states shows where the file ends.
+      if (!(start >= size)) return undefined;
+      this.#noteSize(size);
+      return { start, bytes: new Uint8Array(0) };
+    }
+    if (isEncoded(headers)) return undefined;
+    this.#noteValidators(headers);
+    if (!(first <= last) || size <= last) throw invalidRange();
+    if (size >= 0) this.#noteSize(size);
+    // A server may send less than was asked for, or round the range outwards.
+    if (start < first || last < start) return undefined;
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    if (bytes.length !== last - first + 1) throw invalidRange();
+    const block = { start: first, bytes };
+    if (this.#whole === undefined) this.#blocks = [block, ...this.#blocks.slice(0, KEPT_BLOCKS - 1)];
+    return block;
   }
 
   #get(range: string | undefined): Promise<Response> {
@@ -121,6 +135,17 @@ class UrlSource implements FileHandleLike {
     return fetch(this.#url, { ...this.#init, headers });
   }
 
+  /** Reads that are under way all get this answer. After a failure, the next read asks again. */
+  #shareWhole(answer: Promise<Response>): Promise<Block> {
+    this.#whole = answer
+      .then((response) => this.#keepWhole(response).finally(() => discard(response)))
+      .catch((error: unknown) => {
+        this.#whole = undefined;
+        throw error;
+      });
+    return this.#whole;
+  }
+
   /** The server ignores ranges, so the file is kept and never asked for again. */
   async #keepWhole(response: Response): Promise<Block> {
     const { status, statusText, headers } = response;
@@ -129,26 +154,33 @@ class UrlSource implements FileHandleLike {
     this.#noteValidators(headers);
     const bytes = new Uint8Array(await response.arrayBuffer());
     this.#noteSize(bytes.length);
-    this.#isWhole = true;
+    // The tag of compressed content cannot be compared, but what earlier answers held can.
+    const differs = (kept: Block): boolean => kept.bytes.some((byte, index) => byte !== bytes[kept.start + index]);
+    if (this.#blocks.some(differs)) throw changed();
     this.#blocks = [{ start: 0, bytes }];
     return this.#blocks[0];
   }
 
   #noteSize(size: number): void {
-    if (size !== (this.#size ?? size)) throw changed();
-    this.#size = size;
+    this.#size = unchanged(this.#size, size);
   }
 
   #noteValidators(headers: Headers): void {
     // Compressed content is another representation, to which Apache gives another tag.
-    for (const name of isEncoded(headers) ? ["last-modified"] : ["etag", "last-modified"]) {
-      // The RFC joins ranges only under a strong tag. But Express gives every file a weak one, and other servers none.
-      const value = headers.get(name)?.replace(/^W\//, "");
-      if (value === undefined) continue;
-      if (value !== (this.#validators.get(name) ?? value)) throw changed();
-      this.#validators.set(name, value);
-    }
+    const tag = isEncoded(headers) ? null : headers.get("etag");
+    const time = headers.get("last-modified");
+    // A file that is dated in the future is given the time of each answer, so its tag alone can tell.
+    const tagSuffices =
+      tag !== null && this.#tag !== undefined && (!tag.startsWith("W/") || time === headers.get("date"));
+    // The RFC joins ranges only under a strong tag. But Express gives every file a weak one, and other servers none.
+    this.#tag = unchanged(this.#tag, tag?.replace(/^W\//, ""));
+    if (!tagSuffices) this.#time = unchanged(this.#time, time ?? undefined);
   }
+}
+
+function unchanged<Value>(known: Value | undefined, stated: Value | undefined): Value | undefined {
+  if (known !== undefined && stated !== undefined && known !== stated) throw changed();
+  return known ?? stated;
 }
 
 function isEncoded(headers: Headers): boolean {
@@ -160,8 +192,8 @@ async function discard(response: Response): Promise<void> {
   if (!response.bodyUsed) await response.body?.cancel().catch(() => {});
 }
 
-function anotherRange(): Error {
-  return new Error("the server answered with another range than was asked for");
+function invalidRange(): Error {
+  return new Error("the server answered with an invalid range");
 }
 
 function changed(): HuffpackError {
