@@ -124,6 +124,14 @@ describe("packing", () => {
     expect(succeed(["-l", "site.zip"]).stdout).toMatch("site/out  (link)");
   });
 
+  test("--rm keeps the source of an archive that -d refuses", () => {
+    fs.symlinkSync("/nowhere/python3", path(`${site()}/python`));
+    const before = tree("site");
+    expect(succeed([...ZIP, "--rm", "site"]).stderr).toMatch("site: kept: --rm needs an archive that -d can extract");
+    expect(tree("site")).toEqual(before);
+    fail(["-d", "site.zip", "-o", "copy"], "could lead outside");
+  });
+
   test("--rm removes what the archive holds, and nothing else", () => {
     succeed([...ZIP, "--rm", site(), "--exclude", "*.log"]);
     expect(tree()).toEqual(["site", "site.zip", "site/logs", "site/logs/a.log"]);

@@ -74,19 +74,19 @@ function sizeOf(all: Iterable<internal.Found>): number {
   return size;
 }
 
-/** What cannot be extracted is stored all the same, but the user should know before the source is gone. */
-function* warningOfRefusals(
+/** Passes the entries on, and tells of each that extracting may refuse. */
+function* notingRefusals(
   entries: Iterable<ZipStreamInput>,
   roots: Root[],
-  options: PackOptions,
+  onRefusal: (name: string, cause: string) => void,
 ): Generator<ZipStreamInput, void> {
   const topLength = roots.length === 1 && roots[0].stats.isDirectory() ? roots[0].name.length : 0;
   for (const entry of entries) {
     const { name, kind, data } = entry;
     if (kind === "link" && !internal.stepsOfLink(name.slice(topLength), String(data), process.platform === "win32"))
-      warn(options, name, "is a link that may lead outside; it is stored, but -d refuses to extract it");
+      onRefusal(name, "is a link that may lead outside");
     if (name.length > 2 * internal.MAX_DEPTH && internal.stepsOf(name).length === internal.MAX_DEPTH + 1)
-      warn(options, name, `has over ${internal.MAX_DEPTH} parts; it is stored, but -d refuses to extract it`);
+      onRefusal(name, `has over ${internal.MAX_DEPTH} parts`);
     yield entry;
   }
 }
@@ -201,13 +201,17 @@ async function writeOne(roots: Root[], options: PackOptions): Promise<void> {
     });
     const watch = new Watch(options, undefined, output);
     const progress = { name, stats: { size, isFile: () => true }, position: 0 } satisfies Reading;
-    await watch.showing(progress, () =>
-      writeArchive(counted(warningOfRefusals(entries, roots, options), progress), output, options),
-    );
+    let mayBeRefused = false;
+    const noted = notingRefusals(entries, roots, (entryName, cause) => {
+      mayBeRefused = true;
+      warn(options, entryName, `${cause}; it is stored, but -d may refuse the archive`);
+    });
+    await watch.showing(progress, () => writeArchive(counted(noted, progress), output, options));
 
     const wouldRemove = options.rm === true && !options.keep;
-    const archive = wouldRemove && output instanceof FileOutput ? output.readBack() : undefined;
-    if (wouldRemove && archive === undefined) warn(options, name, "kept: --rm needs a regular file as the output");
+    const archive = wouldRemove && !mayBeRefused && output instanceof FileOutput ? output.readBack() : undefined;
+    const need = mayBeRefused ? "an archive that -d can extract" : "a regular file as the output";
+    if (wouldRemove && archive === undefined) warn(options, name, `kept: --rm needs ${need}`);
     const verified = archive && (await watch.showing(archive, () => verify(archive, roots, options)));
     const finishing = { sync: verified !== undefined };
     const warning = output.finish(finishing);
