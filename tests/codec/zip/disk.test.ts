@@ -131,6 +131,13 @@ describe("zipFolder", () => {
     expect(await namesIn("a.zip")).toEqual(["a", "l"]);
   });
 
+  test("an async filter and a password are refused, so that no secret is packed by mistake", async () => {
+    put({ "in/.env": "secret" });
+    await expect(zipFolder(at("in"), at("a.zip"), { filter: async () => false })).rejects.toThrow(/must not be async/);
+    await expect(zipFolder(at("in"), at("a.zip"), { password: "x" })).rejects.toThrow(/cannot encrypt/);
+    expect(tree()).toEqual(["in", "in/.env"]);
+  });
+
   test.each([
     ["is a pipe", () => execFileSync("mkfifo", [at("in/pipe")])],
     ["has a backslash", () => put({ "in/a\\b": "" })],

@@ -314,6 +314,10 @@ test.each([
   expect(() => unzip(writeZip([]), options)).toThrow(kind);
 });
 
+test("an async filter is refused, since its promise would let every file through", () => {
+  expect(() => unzip(writeZip(pair({})), { filter: async () => false })).toThrow(/filter must not be async/);
+});
+
 describe("openZip", () => {
   const large = join([prose(2 * MIB), noise(2 * MIB)]);
   const archive = writeZip(

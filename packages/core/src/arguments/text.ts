@@ -70,7 +70,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
     return decoder === undefined ? decodeByHand(bytes) : decoder.decode(isFixed ? bytes : new Uint8Array(bytes));
   } catch (cause) {
     if ((cause as Error).name === "TypeError") {
-      throw new HuffpackError("INVALID_TEXT", "the data is not UTF-8 text; use decompress for its bytes", { cause });
+      throw new HuffpackError("INVALID_TEXT", "the data is not UTF-8 text; read it as bytes", { cause });
     }
     throw new HuffpackError("OUTPUT_TOO_LARGE", `${bytes.length} bytes are too many for a string`, { cause });
   }

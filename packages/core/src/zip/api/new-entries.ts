@@ -94,6 +94,11 @@ function checkComment(comment: Uint8Array): Uint8Array {
   return comment;
 }
 
+/** Other libraries encrypt with this key. To ignore it, as other unknown keys are, would give a secret away. */
+function refusePassword(options: object): void {
+  if ((options as { password?: unknown }).password) throw new TypeError("password is refused: huffpack cannot encrypt");
+}
+
 function isUtf8(bytes: Uint8Array): boolean {
   return probe(() => decodeUtf8(bytes)) !== undefined;
 }
@@ -129,6 +134,7 @@ export class ArchivePlan {
 
   constructor(options: ZipOptions) {
     this.kernels = kernelsFor("deflate", options, jsDeflateKernels);
+    refusePassword(options);
     const { level, mtime, comment = NO_BYTES } = options;
     this.#level = tuningOf({ level }).level;
     this.#mtime = checkTime(mtime);
@@ -142,6 +148,7 @@ export class ArchivePlan {
     const input = (Array.isArray(item) ? { name: item[0], data: item[1] } : item) as ZipInput<unknown>;
     if (typeof input !== "object" || input === null)
       throw new TypeError(`an entry must be an object, got ${typeName(input)}`);
+    refusePassword(input);
     const { name: givenName, data, kind: givenKind, level, mtime, mode } = input;
     if (typeof givenName !== "string")
       throw new TypeError(`an entry's name must be a string, got ${typeName(givenName)}`);

@@ -44,5 +44,10 @@ export function checkFilter<Subject>(
   filter: (subject: Subject) => boolean = (): boolean => true,
 ): (subject: Subject) => boolean {
   if (typeof filter !== "function") throw new TypeError(`filter must be a function, got ${typeName(filter)}`);
-  return filter;
+  return (subject: Subject): boolean => {
+    const answer = filter(subject);
+    // A promise counts as true, so an async filter would let through all that it meant to leave out.
+    if (typeName(answer) === "Promise") throw new TypeError("filter must not be async");
+    return answer;
+  };
 }

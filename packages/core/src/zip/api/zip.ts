@@ -13,7 +13,7 @@ export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan,
     if (entry.stored === undefined && isInput(entry.data)) return { ...entry, data: toBytes(entry.data) };
     const got = entry.stored === undefined ? typeName(entry.data) : "an entry of openZip";
     throw new TypeError(
-      `the data of ${quoted(entry.name)} must be bytes or a string, got ${got}; zipStream takes more`,
+      `the data of ${quoted(entry.name)} must be bytes or a string, got ${got}; only zipStream takes streams, blobs and copies`,
     );
   });
   // Reading a later entry may have detached an earlier one's buffer.
