@@ -35,7 +35,7 @@ export function parseArguments(): Arguments {
     .option("--large-mb <n>", "the size that large inputs are multiples or fractions of", parseCount, 500)
     .option("--per-file", "show every file as well as the mean")
     .option("--json", "print JSON instead of tables")
-    .option("--charts <dir>", "draw the huffman and levels suites as SVG into this folder")
+    .option("--charts <dir>", "draw the huffman, levels and jobs suites as SVG into this folder")
     .addHelpText("after", `\nSuites:\n${suiteHelp}`)
     .addHelpText(
       "after",

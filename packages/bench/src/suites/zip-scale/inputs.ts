@@ -30,7 +30,8 @@ export const SHAPES: Shape[] = [
   },
   {
     unit: "bytes",
-    largeBytesPerUnit: 10,
+    // With much less, the smaller folder is extracted in about the time by which Node's start varies.
+    largeBytesPerUnit: 2,
     isForDisk: false,
     fill(folder, count, corpus): void {
       const files = corpus.files.map(({ name, bytes }) => ({ name, bytes: bytes.subarray(0, SAMPLE_BYTES) }));
