@@ -6,6 +6,8 @@ import type { DictionaryTable } from "./table.js";
 /** The hot loops for messages under a dictionary. `image` is the address of a table's image, as map.ts draws it. */
 export interface DictionaryKernels {
   readonly workspace: DictionaryWorkspace;
+  /** XXH32, as an int32. */
+  checksum(at: number, size: number, seed: number): number;
   /** Lists the matches worth taking in the `size` bytes of the plain region, and returns their number. */
   findMatches(image: number, size: number): number;
   /** Codes those bytes and matches to the packed region, with zeros to fill the last byte. Returns the bit count. */

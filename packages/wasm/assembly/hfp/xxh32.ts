@@ -2,14 +2,8 @@
 //
 // Each round waits for the one before, which leaves most of the processor idle. So other kernels that pass over a block
 // take rounds along in their own loops, almost for free, and `checksum` only does what they have left.
+import { finishHash, PRIME_1, PRIME_2, PRIME_5 } from "../xxh32";
 import { HASH_STATE } from "./tables";
-
-// The primes of the XXH32 specification.
-const PRIME_1: u32 = 2654435761;
-const PRIME_2: u32 = 2246822519;
-const PRIME_3: u32 = 3266489917;
-const PRIME_4: u32 = 668265263;
-const PRIME_5: u32 = 374761393;
 
 /** Times PRIME_1 it is 1. */
 const PRIME_1_INVERSE: u32 = 244002641;
@@ -69,10 +63,5 @@ export function checksum(start: usize, size: u32, seed: u32): u32 {
       rotl<u32>(i32x4.extract_lane(lanes, 2), 12) +
       rotl<u32>(i32x4.extract_lane(lanes, 3), 18);
   }
-  hash += size;
-  for (; at + 4 <= end; at += 4) hash = rotl<u32>(hash + load<u32>(at) * PRIME_3, 17) * PRIME_4;
-  for (; at < end; at++) hash = rotl<u32>(hash + <u32>load<u8>(at) * PRIME_5, 11) * PRIME_1;
-  hash = (hash ^ (hash >> 15)) * PRIME_2;
-  hash = (hash ^ (hash >> 13)) * PRIME_3;
-  return hash ^ (hash >> 16);
+  return inline.always(finishHash(hash + size, at, end));
 }

@@ -1,3 +1,4 @@
+import { checksumKernel } from "../../xxh32.js"; // own copy
 import { createDictionaryWorkspace, type DictionaryKernels } from "../kernels.js";
 import { DICTIONARY_WORKSPACE_BYTES } from "../map.js";
 import { decodeKernel } from "./decode.js";
@@ -12,6 +13,7 @@ export function jsDictionaryKernels(): DictionaryKernels {
     const workspace = createDictionaryWorkspace(new ArrayBuffer(DICTIONARY_WORKSPACE_BYTES));
     kernels = {
       workspace,
+      checksum: checksumKernel(workspace),
       findMatches: findMatchesKernel(workspace),
       pack: packKernel(workspace),
       decode: decodeKernel(workspace),

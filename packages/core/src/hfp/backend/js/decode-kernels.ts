@@ -1,3 +1,4 @@
+import { checksumKernel } from "../../../xxh32.js";
 import { WORKSPACE_BYTES } from "../addresses.js";
 import type { DecodeKernels } from "../backend.js";
 import { createWorkspace } from "../workspace.js";
@@ -7,7 +8,6 @@ import { decodeTableKernel } from "./decode-table.js";
 import { decodeWaveletKernel } from "./decode-wavelet.js";
 import { joinPlanesKernel } from "./join-planes.js";
 import { restoreKernels } from "./restore-elements.js";
-import { checksumKernel } from "./xxh32.js";
 
 let kernels: DecodeKernels | undefined;
 

@@ -1,6 +1,6 @@
-// XXH32, the checksum of a block. Four lanes each take every fourth word, and are mixed into one hash at the end.
-import type { DecodeKernels } from "../backend.js";
-import type { Workspace } from "../workspace.js";
+// XXH32, the checksum of a block and the check of a message. Four lanes each take every fourth word, and are mixed into
+// one hash at the end.
+import type { Memory } from "./memory.js";
 
 // The primes of the XXH32 specification, as int32.
 const PRIME_1 = -1640531535;
@@ -17,7 +17,7 @@ function round(lane: number, word: number): number {
   return Math.imul(rotateLeft((lane + Math.imul(word, PRIME_2)) | 0, 13), PRIME_1);
 }
 
-export function checksumKernel({ bytes, view }: Workspace): DecodeKernels["checksum"] {
+export function checksumKernel({ bytes, view }: Memory): (at: number, size: number, seed: number) => number {
   return (start: number, size: number, seed: number): number => {
     const end = start + size;
     let at = start;
