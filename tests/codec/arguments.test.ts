@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm";
 import {
   compress,
   compressBound,
+  compressMessage,
   Decoder,
   decompress,
   decompressMessage,
@@ -159,7 +160,7 @@ describe.each([Uint8Array, Float32Array, DataView])("a %o whose memory is gone",
 
 test.each([
   ["decompress", (options) => decompress(compress(text), options)],
-  ["decompressMessage", (options) => decompressMessage(join([text, Uint8Array.of(0)]), trainTable([]), options)],
+  ["decompressMessage", (options) => decompressMessage(compressMessage(text, trainTable([])), trainTable([]), options)],
   ["decodeHzip", (options) => decodeHzip(encodeHzip(text), options)],
   [
     "a Decoder",

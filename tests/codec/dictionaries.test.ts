@@ -26,6 +26,7 @@ function records(count, seed) {
 
 const samples = records(1000, 1);
 const table = trainTable(samples, { dictionaryBytes: 4 * KIB });
+const unchecked = trainTable(samples, { dictionaryBytes: 4 * KIB, check: false });
 const sizeUnder = (each, messages) => join(messages.map((message) => compressMessage(message, each))).length;
 const dictionarySizeOf = (each) => Buffer.from(saveTable(each)).readUIntLE(5, 3);
 
@@ -33,8 +34,8 @@ const dictionarySizeOf = (each) => Buffer.from(saveTable(each)).readUIntLE(5, 3)
 function expectRoundTrip(message, trained) {
   const [packed, packedByWasm] = BACKENDS.map((backend) => compressMessage(message, trained, { backend }));
   expectSameBytes(packedByWasm, packed);
-  expect(packed.length).toBeLessThanOrEqual(message.length + 1);
   const saved = saveTable(trained);
+  expect(packed.length).toBeLessThanOrEqual(message.length + (saved[4] === 4 ? 3 : 1));
   const loaded = loadTable(saved);
   expectSameBytes(compressMessage(message, loaded), packed);
   for (const backend of BACKENDS) expectSameBytes(decompressMessage(packed, loaded, { backend }), message);
@@ -49,8 +50,9 @@ describe("training", () => {
       fc.array(mixedData(10), { maxLength: 3 }),
       mixedData(11),
       sizes,
-      (some, other, size) => {
-        const trained = trainTable(some, { dictionaryBytes: size });
+      fc.boolean(),
+      (some, other, size, check) => {
+        const trained = trainTable(some, { dictionaryBytes: size, check });
         expect(dictionarySizeOf(trained)).toBeLessThanOrEqual(size);
         for (const message of [other, join([...some, other, ...some])]) expectRoundTrip(message, trained);
       },
@@ -62,7 +64,7 @@ describe("training", () => {
     const messages = records(300, 2);
     const dictionary = join(samples).subarray(-4 * KIB);
     const deflated = join(messages.map((message) => deflateRawSync(message, { dictionary })));
-    expect(sizeUnder(table, messages)).toBeLessThan(0.7 * deflated.length);
+    expect(sizeUnder(unchecked, messages)).toBeLessThan(0.7 * deflated.length);
   });
 
   test("a small dictionary takes the string that many samples share, wherever they come", () => {
@@ -70,6 +72,7 @@ describe("training", () => {
     const unique = Array.from({ length: 300 }, (_, index) => noise(60, 2 + index));
     const trained = trainTable([...unique, ...Array(5).fill(shared), ...unique.map((bytes) => bytes.toReversed())], {
       dictionaryBytes: 40,
+      check: false,
     });
     expect(expectRoundTrip(shared, trained).length).toBeLessThan(4);
   });
@@ -91,10 +94,10 @@ describe("training", () => {
     for (const few of [[], [""], ["a", "bc"]]) expectRoundTrip(prose(300), trainTable(few, { dictionaryBytes: KIB }));
   });
 
-  test("the same samples give the same table, and no size gives a table of version 1", () => {
+  test("the same samples give the same table, and no size gives a table without a dictionary", () => {
     expectSameBytes(saveTable(trainTable(samples.map(String), { dictionaryBytes: 4 * KIB })), saveTable(table));
     const plain = saveTable(trainTable(samples));
-    expect([plain[4], saveTable(table)[4]]).toEqual([1, 2]);
+    expect([plain[4], saveTable(table)[4]]).toEqual([3, 4]);
     for (const options of [{}, { dictionaryBytes: 0 }]) expectSameBytes(saveTable(trainTable(samples, options)), plain);
     expectSameBytes(saveTable([samples].map(trainTable)[0]), plain);
   });
@@ -105,6 +108,9 @@ describe("training", () => {
     [{ dictionaryBytes: 1.5 }, RangeError],
     [{ dictionaryBytes: Number.NaN }, RangeError],
     [{ dictionaryBytes: MIB + 1 }, RangeError],
+    [{ check: "no" }, TypeError],
+    [{ check: 0 }, TypeError],
+    [{ check: null }, TypeError],
     ["32K", TypeError],
   ])("the options %j are refused", (options, kind) => {
     expect(() => trainTable(samples, options)).toThrow(kind);
@@ -164,9 +170,9 @@ describe.each(BACKENDS)("on $name", (backend) => {
     const secret = repeat(Uint8Array.of(0xf1, 0xf2, 0xf3, 0xf4), 2000);
     let accepted = 0;
     for (let seed = 1; seed <= 2000; seed++) {
-      decompressMessage(compressMessage(secret, table, { backend }), table, { backend });
+      decompressMessage(compressMessage(secret, unchecked, { backend }), unchecked, { backend });
       errorCodeOf(() => {
-        const output = Buffer.from(decompressMessage(noise(1 + (seed % 12), seed), table, { backend }));
+        const output = Buffer.from(decompressMessage(noise(1 + (seed % 12), seed), unchecked, { backend }));
         expect(output.includes(secret.subarray(0, 3))).toBe(false);
         accepted++;
       });
@@ -211,7 +217,7 @@ describe.each(BACKENDS)("on $name", (backend) => {
 test("a message may have 4 MiB, with matches from its far end, and no more", () => {
   const start = noise(2000, 7);
   expect(expectRoundTrip(join([start, new Uint8Array(4 * MIB - 4000), start]), table).length).toBeLessThan(30 * KIB);
-  expect(expectRoundTrip(noise(4 * MIB), table).length).toBe(4 * MIB + 1);
+  expect(expectRoundTrip(noise(4 * MIB), table).length).toBe(4 * MIB + 3);
   expect(() => compressMessage(new Uint8Array(4 * MIB + 1), table)).toThrow(RangeError);
 }, 60_000);
 
@@ -259,11 +265,11 @@ describe("a saved table", () => {
     expectSameBytes(saveTable(loaded), saveTable(table));
   });
 
-  test("is refused when cut or damaged anywhere", () => {
-    const saved = save(FIELDS);
+  test.each([2, 4])("of version %i is refused when cut or damaged anywhere", (version) => {
+    const saved = sealTable(body, version);
     for (let at = 0; at < saved.length; at++) {
       expect(errorCodeOf(() => loadTable(saved.subarray(0, at)))).toBe("INVALID_TABLE");
-      const damaged = saved.with(at, saved[at] ^ 1);
+      const damaged = saved.with(at, saved[at] ^ 8);
       expect(errorCodeOf(() => loadTable(damaged))).toBe(at === 4 ? "NEWER_FORMAT" : "INVALID_TABLE");
     }
   });

@@ -100,7 +100,7 @@ describe.each([
     const reads = [];
     const names = `backend into level layout coding checksum maxOutputBytes maxOutputLength huffmanOnly name mtime
       dictionary dictionaryBytes stopAtEnd signal highWaterMark flush finishFlush windowBits strategy comment extra os
-      encoding filter`.split(/\s+/);
+      encoding filter check`.split(/\s+/);
     const getter = (option) => () => {
       reads.push(option);
       intrude();

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
-import { decompress, decompressMessage, jsBackend, loadTable, wasmBackend } from "@huffpack/wasm";
+import { decompress, decompressMessage, jsBackend, loadTable, saveTable, wasmBackend } from "@huffpack/wasm";
 import { gunzip, inflate, inflateRaw } from "@huffpack/wasm/gzip";
 import { openZip, unzip, unzipStream } from "@huffpack/wasm/zip";
 import { expect, test } from "vitest";
@@ -20,6 +20,7 @@ const PINS = JSON.parse(read("sha256.json").toString());
 const NAMES = Object.keys(PINS);
 const FILES = NAMES.filter((name) => name.endsWith(".hfp"));
 const MESSAGES = NAMES.filter((name) => name.endsWith(".message"));
+const TABLES = NAMES.filter((name) => name.endsWith(".table"));
 const ARCHIVES = NAMES.filter((name) => name.endsWith(".zip"));
 
 const UNPACKERS = { gz: gunzip, zz: inflate, deflate: inflateRaw };
@@ -112,8 +113,21 @@ test("the files use every part of the format", () => {
   expect(new Set(FILES.flatMap((name) => [...featuresOf(read(name))]))).toEqual(new Set(EVERY_FEATURE));
 });
 
-test.each([undefined, "records-dictionary.table"])("the messages under the table %s are of both kinds", (table) => {
+test.each(TABLES)("%s is saved as it was loaded", (name) => {
+  expect(sha256(saveTable(loadTable(read(name))))).toBe(PINS[name].file);
+});
+
+test("the tables are of every version", () => {
+  expect(new Set(TABLES.map((name) => read(name)[4]))).toEqual(new Set([1, 2, 3, 4]));
+});
+
+test.each([
+  [undefined, 0],
+  ["records-dictionary.table", 0],
+  ["checked-words.table", 2],
+  ["checked-dictionary.table", 2],
+])("the messages under the table %s are of both kinds", (table, checkBytes) => {
   const names = MESSAGES.filter((name) => PINS[name].table === table);
-  const kinds = names.map((name) => (read(name).at(-1) === 0 ? "stored" : "coded"));
+  const kinds = names.map((name) => (read(name).at(-1 - checkBytes) === 0 ? "stored" : "coded"));
   expect(new Set(kinds)).toEqual(new Set(["stored", "coded"]));
 });

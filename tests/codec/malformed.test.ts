@@ -311,7 +311,8 @@ describe("saved tables", () => {
   test.each([
     ["an empty file", "INVALID_TABLE", new Uint8Array()],
     ["another signature", "INVALID_TABLE", SAVED_TABLE.with(3, 0x50)],
-    ["a newer version", "NEWER_FORMAT", writeSavedTable(writeCodeTable(MESSAGE_CODE), 3)],
+    ["a newer version", "NEWER_FORMAT", writeSavedTable(writeCodeTable(MESSAGE_CODE), 5)],
+    ["version 3 with the check of version 1", "INVALID_TABLE", writeSavedTable(writeCodeTable(MESSAGE_CODE), 3)],
     ["a wrong check", "INVALID_TABLE", changed(SAVED_TABLE, -1, (check) => check ^ 1)],
     ["a missing check", "INVALID_TABLE", SAVED_TABLE.subarray(0, -1)],
     ["a byte after the check", "INVALID_TABLE", joinPieces([SAVED_TABLE, [0]])],

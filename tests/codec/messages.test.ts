@@ -15,19 +15,25 @@ import { join, letters, MIB, mixedData, noise, prose, SEED } from "./support/dat
 
 const lines = Buffer.from(prose(40_000)).toString().split("\n");
 const table = trainTable(lines.filter((_, index) => index % 2 === 0));
-const otherTable = trainTable([letters(1000, "01")]);
+const otherTable = trainTable([letters(1000, "01")], { check: false });
 
-test("any message round-trips under any table, alike on both backends, and grows by one byte at most", () => {
+test("any message round-trips under any table, alike on both backends, and grows by one byte and its check at most", () => {
   const messages = fc.oneof(fc.uint8Array(), mixedData(11));
-  const property = fc.property(fc.array(mixedData(10), { maxLength: 2 }), messages, (samples, message) => {
-    const trained = trainTable(samples);
-    const [packed, packedByWasm] = BACKENDS.map((backend) => compressMessage(message, trained, { backend }));
-    expectSameBytes(packedByWasm, packed);
-    expect(packed.length).toBeLessThanOrEqual(message.length + 1);
-    const saved = saveTable(trained);
-    for (const backend of BACKENDS) expectSameBytes(decompressMessage(packed, loadTable(saved), { backend }), message);
-    expectSameBytes(referenceDecompressMessage(packed, referenceLoadTable(saved)), message);
-  });
+  const property = fc.property(
+    fc.array(mixedData(10), { maxLength: 2 }),
+    messages,
+    fc.boolean(),
+    (samples, message, check) => {
+      const trained = trainTable(samples, { check });
+      const [packed, packedByWasm] = BACKENDS.map((backend) => compressMessage(message, trained, { backend }));
+      expectSameBytes(packedByWasm, packed);
+      expect(packed.length).toBeLessThanOrEqual(message.length + (check ? 3 : 1));
+      const saved = saveTable(trained);
+      for (const backend of BACKENDS)
+        expectSameBytes(decompressMessage(packed, loadTable(saved), { backend }), message);
+      expectSameBytes(referenceDecompressMessage(packed, referenceLoadTable(saved)), message);
+    },
+  );
   fc.assert(property, { seed: SEED, numRuns: 300 });
 });
 
@@ -35,7 +41,7 @@ describe.each(BACKENDS)("on $name", (backend) => {
   test("messages like the samples shrink, with unseen bytes among them too", () => {
     const messages = lines.filter((_, index) => index % 2 === 1).map((line) => Buffer.from(`${line}\0`));
     const packed = messages.map((message) => compressMessage(message, table, { backend }));
-    expect(join(packed).length).toBeLessThan(join(messages).length * 0.62);
+    expect(join(packed).length - 2 * messages.length).toBeLessThan(join(messages).length * 0.62);
     expectSameBytes(join(packed.map((message) => decompressMessage(message, table, { backend }))), join(messages));
   });
 
@@ -85,11 +91,15 @@ describe.each(BACKENDS)("on $name", (backend) => {
   });
 });
 
-test("a saved table is refused when cut or damaged anywhere", () => {
-  const saved = saveTable(table);
+test.each([
+  [3, table],
+  [1, otherTable],
+])("a saved table of version %i is refused when cut or damaged anywhere", (version, each) => {
+  const saved = saveTable(each);
+  expect(saved[4]).toBe(version);
   for (let at = 0; at < saved.length; at++) {
     expect(errorCodeOf(() => loadTable(saved.subarray(0, at)))).toBe("INVALID_TABLE");
-    expect(errorCodeOf(() => loadTable(saved.with(at, saved[at] ^ 2)))).toBe(
+    expect(errorCodeOf(() => loadTable(saved.with(at, saved[at] ^ 8)))).toBe(
       at === 4 ? "NEWER_FORMAT" : "INVALID_TABLE",
     );
   }

@@ -35,7 +35,7 @@ test("with --dictionary, each file is a sample, and a pipe gives the same table"
   const expected = saveTable(trainTable(samples, { dictionaryBytes: 2048 }));
   succeed(["train", "--dictionary", "2K", "-", file("b", samples[1]), "-o", "table"], { input: samples[0] });
   expectBytes(read("table"), expected);
-  expect(expected[4]).toBe(2);
+  expect(expected[4]).toBe(4);
 }, 60_000);
 
 test("with --lines, each line is a sample, without its end", () => {

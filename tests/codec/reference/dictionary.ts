@@ -29,7 +29,7 @@ export function zonesOf(dictionarySize: number) {
   return { zoneBits, zoneCount: Math.ceil(dictionarySize / 2 ** zoneBits) };
 }
 
-/** Reads what follows the version 2. */
+/** Reads what lies between the version, 2 or 4, and the CRC-32. */
 export function readDictionaryTable(source: ByteReader): DictionaryTable {
   const [size, markCount, codeCount] = [source.number(3), source.number(2), source.number(1)];
   must(size <= 1_048_576, "a dictionary has at most 1,048,576 bytes");
@@ -51,8 +51,6 @@ export function readDictionaryTable(source: ByteReader): DictionaryTable {
   const tokenCodes = Array.from({ length: codeCount }, () => codeOf(list(320)));
   const sourceCode = codeOf(list(44 + zones.zoneCount + markCount));
   must(bits.restOfByte === 0, "the lists end in zero bits");
-  const crc = tableCrc(source.bytes.subarray(0, source.position));
-  must(source.number(4) === crc, "the CRC-32 matches");
   return { dictionary, marks, ...zones, codeAfter, tokenCodes, sourceCode };
 }
 

@@ -6,6 +6,7 @@ import { writeOutput } from "../files/open-output.js";
 export interface TrainOptions {
   output: string;
   dictionary?: number;
+  check?: boolean;
   lines?: boolean;
   force?: boolean;
 }
@@ -17,7 +18,7 @@ const CARRIAGE_RETURN = 0x0d;
 
 /** One unreadable sample fails the whole run: a table from part of the samples is not the one asked for. */
 export async function runTrain(paths: string[], options: TrainOptions): Promise<void> {
-  const { output: target, dictionary, lines = false, force = false } = options;
+  const { output: target, dictionary, check, lines = false, force = false } = options;
   const sources: BigIntStats[] = [];
   const buffer = new Uint8Array(PART_BYTES);
   function* samples(): Generator<Uint8Array> {
@@ -31,7 +32,7 @@ export async function runTrain(paths: string[], options: TrainOptions): Promise<
       }
     }
   }
-  const table = saveTable(trainTable(samples(), { dictionaryBytes: dictionary }));
+  const table = saveTable(trainTable(samples(), { dictionaryBytes: dictionary, check }));
   await writeOutput(target, table, { sources, force, isChosen: true, isBinary: true });
 }
 

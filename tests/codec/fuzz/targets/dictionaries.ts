@@ -7,12 +7,19 @@ import type { Random } from "../random.js";
 import { randomContent } from "../specimens/content.js";
 import { randomTable, randomTokens } from "../specimens/dictionaries.js";
 import { closeMessage, sealTable, writeTableBody, writeTokens } from "../writer/dictionary.js";
+import { withCheck } from "../writer/message-check.js";
+
+/** Under version 4, messages have a check. */
+const VERSIONS = [2, 4];
 
 export function fuzzDictionaryTable(random: Random, count: Count) {
   const body = writeTableBody(randomTable(random));
+  const version = random.pick(VERSIONS);
   for (let left = Math.ceil(300_000 / (body.length + 5000)); left > 0; left--) {
     // Most mutants get a right CRC-32, so that they reach the other checks.
-    const saved = random.oneIn(6) ? mutateBytes(random, sealTable(body)) : sealTable(mutateBytes(random, body));
+    const saved = random.oneIn(6)
+      ? mutateBytes(random, sealTable(body, version))
+      : sealTable(mutateBytes(random, body), version);
     const outcome = outcomeOf(() => saveTable(loadTable(saved)));
     // A table has only one spelling.
     requireReferenceAgrees(outcome, () => referenceLoadTable(saved) && saved);
@@ -24,14 +31,16 @@ export function fuzzDictionaryTable(random: Random, count: Count) {
 export function fuzzWrittenTokens(random: Random, count: Count) {
   const fields = randomTable(random);
   const { bits, content } = writeTokens(fields, randomTokens(random, fields));
-  fuzzUnderTable(random, count, sealTable(writeTableBody(fields)), content, closeMessage(bits));
+  const saved = sealTable(writeTableBody(fields), random.pick(VERSIONS));
+  fuzzUnderTable(random, count, saved, content, withCheck(closeMessage(bits), content, saved));
 }
 
 export function fuzzTrainedDictionary(random: Random, count: Count) {
   const data = Uint8Array.from(randomContent(random, random.scaled(10_000)));
   const piece = () => data.subarray(random.below(data.length)).subarray(0, random.scaled(5000));
   const samples = Array.from({ length: random.scaled(30) - 1 }, piece);
-  fuzzUnderTable(random, count, saveTable(trainTable(samples, { dictionaryBytes: random.scaled(20_000) })), piece());
+  const table = trainTable(samples, { dictionaryBytes: random.scaled(20_000), check: random.oneIn(2) });
+  fuzzUnderTable(random, count, saveTable(table), piece());
 }
 
 function fuzzUnderTable(random: Random, count: Count, saved: Uint8Array, content: Uint8Array, written?: Uint8Array) {

@@ -7,20 +7,28 @@ import type { Random } from "../random.js";
 import { randomCode } from "../specimens/codes.js";
 import { randomSize, randomSymbols } from "../specimens/content.js";
 import { writeCodeTable, writeMessage, writeSavedTable } from "../writer/codes.js";
+import { sealTable } from "../writer/dictionary.js";
+import { withCheck } from "../writer/message-check.js";
+import type { Bytes } from "../writer/pieces.js";
 import { fuzzEncoders } from "./encoders.js";
+
+/** Chooses how tables are saved: as version 1, or as version 3, whose messages have a check. */
+const randomSaver = (random: Random) =>
+  random.oneIn(2) ? writeSavedTable : (codeTable: Bytes) => sealTable(codeTable, 3);
 
 export function fuzzSavedTable(random: Random, count: Count) {
   const code = randomCode(random, [], random.oneIn(8) ? 255 : 256);
   const codeTable = writeCodeTable(code);
+  const save = randomSaver(random);
   const mutations = [
-    () => mutateBytes(random, writeSavedTable(codeTable)),
-    () => writeSavedTable(mutateBytes(random, codeTable)),
+    () => mutateBytes(random, save(codeTable)),
+    () => save(mutateBytes(random, codeTable)),
     () => {
       const [first, second] = [random.below(code.length), random.below(code.length)];
       const swapped = code
         .with(first, [code[first][0], code[second][1]])
         .with(second, [code[second][0], code[first][1]]);
-      return writeSavedTable(writeCodeTable(swapped));
+      return save(writeCodeTable(swapped));
     },
   ];
   for (let left = 60; left > 0; left--) {
@@ -35,7 +43,7 @@ export function fuzzSavedTable(random: Random, count: Count) {
 export function fuzzMessages(random: Random, count: Count) {
   const content = randomSymbols(random, randomSize(random));
   const code = randomCode(random, content, 256);
-  const saved = writeSavedTable(writeCodeTable(code));
+  const saved = randomSaver(random)(writeCodeTable(code));
   const table = loadTable(saved);
   const referenceTable = referenceLoadTable(saved);
 
@@ -59,13 +67,14 @@ export function fuzzMessages(random: Random, count: Count) {
     return message;
   };
 
-  const messages = [roundTrip(), writeMessage(content, code)];
+  const written = (text: Bytes) => withCheck(writeMessage(text, code), text, saved);
+  const messages = [roundTrip(), written(content)];
   // The kernels keep a message table between calls, and must notice when other work has replaced it.
   if (random.oneIn(4)) fuzzEncoders(random, () => {});
   roundTrip();
   for (let left = Math.ceil(40_000 / (content.length + 300)); left > 0; left--) {
     // Dropping the first bytes moves the end of the codes within a round of look-ups.
-    if (random.oneIn(8)) decode(writeMessage(content.subarray(random.below(16)), code));
+    if (random.oneIn(8)) decode(written(content.subarray(random.below(16))));
     else decode(mutateBytes(random, random.pick(messages)));
   }
 }

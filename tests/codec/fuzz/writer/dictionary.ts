@@ -1,4 +1,4 @@
-// Writes tables of version 2 and their messages, field by field. Nothing checks that they are valid.
+// Writes tables with a dictionary and their messages, field by field. Nothing checks that they are valid.
 import { tableCrc, zonesOf } from "../../reference/dictionary.js";
 import { BitWriter } from "./bit-writer.js";
 import { type Bytes, joinPieces } from "./pieces.js";
@@ -26,8 +26,8 @@ export function writeTableBody({ dictionary, marks, codeAfter, tokenLengths, sou
   return joinPieces([sizes.bytes, dictionary, lists.bytes]);
 }
 
-export function sealTable(body: Bytes) {
-  const bytes = joinPieces([[0x89, 0x48, 0x46, 0x54, 2], body]);
+export function sealTable(body: Bytes, version = 2) {
+  const bytes = joinPieces([[0x89, 0x48, 0x46, 0x54, version], body]);
   return joinPieces([bytes, new BitWriter().number(tableCrc(bytes), 32).bytes]);
 }
 

@@ -31,6 +31,8 @@ export async function checkMessages({ compressMessage, decompressMessage, loadTa
     check(new TextDecoder().decode(decompressMessage(packed, table)) === line, "a message comes back");
     return packed;
   });
+  const error = await failureOf((async () => decompressMessage(messages[0], tables[1]))());
+  check(error?.code === "CHECKSUM_MISMATCH", "a message for another table is refused");
   return { messages: await digest(joinBytes(messages)) };
 }
 

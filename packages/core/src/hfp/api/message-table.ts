@@ -1,16 +1,18 @@
 import { type BinaryInput, binaryToBytes, type Input, toBytes, typeName } from "../../arguments/input.js";
-import { byteCount, checkOptions } from "../../arguments/options.js";
+import { byteCount, checkFlag, checkOptions } from "../../arguments/options.js";
 import { MAX_DICTIONARY_BYTES } from "../../dictionary/constants.js";
 import type { DictionaryTable } from "../../dictionary/table.js";
 import { trainDictionaryTable } from "../../dictionary/train/train.js";
 import { limitedCodeLengths } from "../../huffman/code-lengths.js";
 import { MAX_CODE_BITS } from "../constants.js";
-import { readSavedTable, type TableContents, writeSavedTable } from "../format/saved-table.js";
+import { checkSeedFor, readSavedTable, type SavedTable, writeSavedTable } from "../format/saved-table.js";
 
 // Registered symbols, so that a table from the CommonJS build serves the ES module build too. A version that knows no
-// dictionaries finds no code lengths in a table that has one, and so refuses it.
+// dictionaries finds no code lengths in a table that has one, and so refuses it. One that knows no checks finds
+// neither code lengths nor a dictionary in a table that has a check, and so cannot write messages that lack it.
 const CODE_LENGTHS: unique symbol = /* @__PURE__ */ Symbol.for("huffpack.codeLengths");
 const DICTIONARY: unique symbol = /* @__PURE__ */ Symbol.for("huffpack.dictionary");
+const CHECKED: unique symbol = /* @__PURE__ */ Symbol.for("huffpack.checked");
 
 /**
  * Codes for all 256 byte values, and perhaps a dictionary, from `trainTable` or `loadTable`. Both ends of a message
@@ -19,29 +21,50 @@ const DICTIONARY: unique symbol = /* @__PURE__ */ Symbol.for("huffpack.dictionar
 export interface MessageTable {
   readonly [CODE_LENGTHS]: Uint8Array | undefined;
   readonly [DICTIONARY]: DictionaryTable | undefined;
+  readonly [CHECKED]?: CheckedTable | undefined;
+}
+
+/** What a table holds in place of its own code lengths or dictionary, if its messages have a check. */
+interface CheckedTable {
+  readonly unchecked: MessageTable;
+  readonly seed: number;
 }
 
 export interface TrainOptions {
   /** The most bytes of the samples' commonest strings that the table may hold, up to 1 MiB. Default 0, for none. */
   dictionaryBytes?: number | undefined;
+  /** Give each message a check of two bytes, so that another table or damage is noticed. Default true. */
+  check?: boolean | undefined;
 }
 
 /** Seen bytes count this many times over, so that even a few samples outweigh the bytes never seen. */
 const SEEN_WEIGHT = 256;
 
-function tableOf(contents: TableContents): MessageTable {
-  return "dictionary" in contents
-    ? { [CODE_LENGTHS]: undefined, [DICTIONARY]: contents }
-    : { [CODE_LENGTHS]: contents, [DICTIONARY]: undefined };
+function tableOf({ contents, checkSeed }: SavedTable): MessageTable {
+  const unchecked: MessageTable =
+    "dictionary" in contents
+      ? { [CODE_LENGTHS]: undefined, [DICTIONARY]: contents, [CHECKED]: undefined }
+      : { [CODE_LENGTHS]: contents, [DICTIONARY]: undefined, [CHECKED]: undefined };
+  if (checkSeed === undefined) return unchecked;
+  return { [CODE_LENGTHS]: undefined, [DICTIONARY]: undefined, [CHECKED]: { unchecked, seed: checkSeed } };
+}
+
+function withoutCheck(table: MessageTable): MessageTable {
+  return table?.[CHECKED]?.unchecked ?? table;
+}
+
+/** Gives nothing for a table whose messages have no check, and for what is no table. */
+export function checkSeedOf(table: MessageTable): number | undefined {
+  return table?.[CHECKED]?.seed;
 }
 
 /** Gives nothing for a table without a dictionary, and for what is no table. */
 export function dictionaryOf(table: MessageTable): DictionaryTable | undefined {
-  return table?.[DICTIONARY];
+  return withoutCheck(table)?.[DICTIONARY];
 }
 
 export function codeLengthsOf(table: MessageTable): Uint8Array {
-  const lengths = table?.[CODE_LENGTHS];
+  const lengths = withoutCheck(table)?.[CODE_LENGTHS];
   if (lengths === undefined)
     throw new TypeError(`table must come from trainTable() or loadTable(), got ${typeName(table)}`);
   return lengths;
@@ -49,7 +72,8 @@ export function codeLengthsOf(table: MessageTable): Uint8Array {
 
 /**
  * Makes a table for messages like these samples. It also codes the bytes that they lack. With `dictionaryBytes` it
- * holds their commonest strings too, which makes records and log lines several times smaller.
+ * holds their commonest strings too, which makes records and log lines several times smaller. Its messages have a
+ * check of two bytes, unless `check` is false.
  *
  * @throws {HuffpackError} `INVALID_TEXT` for a string with a lone surrogate.
  * @throws {TypeError | RangeError} If `samples` is not a list of messages, or for a bad option.
@@ -60,20 +84,21 @@ export function trainTable(samples: Iterable<Input>, options?: TrainOptions): Me
   if (typeof samples === "string" || ArrayBuffer.isView(samples) || typeof samples?.[Symbol.iterator] !== "function") {
     throw new TypeError(`samples must be a list of messages, got ${typeName(samples)}`);
   }
-  const dictionaryBytes = dictionaryBytesOf(options);
+  const { dictionaryBytes, check } = trainSettings(options);
   const messages = eachAsBytes(samples);
-  return tableOf(dictionaryBytes > 0 ? trainDictionaryTable(messages, dictionaryBytes) : trainCodeLengths(messages));
+  const contents = dictionaryBytes > 0 ? trainDictionaryTable(messages, dictionaryBytes) : trainCodeLengths(messages);
+  return tableOf({ contents, checkSeed: check ? checkSeedFor(contents) : undefined });
 }
 
-function dictionaryBytesOf(options: TrainOptions = {}): number {
+function trainSettings(options: TrainOptions = {}): { dictionaryBytes: number; check: boolean } {
   // `lists.map(trainTable)` passes an index here.
-  if (typeof options === "number") return 0;
+  if (typeof options === "number") return trainSettings();
   checkOptions(options);
-  const { dictionaryBytes = 0 } = options;
+  const { dictionaryBytes = 0, check = true } = options;
   if (byteCount("dictionaryBytes", dictionaryBytes) > MAX_DICTIONARY_BYTES) {
     throw new RangeError(`dictionaryBytes must be at most ${MAX_DICTIONARY_BYTES}, got ${dictionaryBytes}`);
   }
-  return dictionaryBytes;
+  return { dictionaryBytes, check: checkFlag("check", check) };
 }
 
 function* eachAsBytes(samples: Iterable<Input>): Generator<Uint8Array> {
@@ -98,7 +123,7 @@ function trainCodeLengths(samples: Iterable<Uint8Array>): Uint8Array {
  * await writeFile("logs.table", saveTable(table));
  */
 export function saveTable(table: MessageTable): Uint8Array<ArrayBuffer> {
-  return writeSavedTable(dictionaryOf(table) ?? codeLengthsOf(table));
+  return writeSavedTable(dictionaryOf(table) ?? codeLengthsOf(table), checkSeedOf(table) !== undefined);
 }
 
 /**

@@ -1,5 +1,6 @@
 // A message is coded under a table that both ends already have, and has no header. A coded message is its codes, a
-// one bit, and zeros to fill the byte. A stored message is its bytes and a zero byte.
+// one bit, and zeros to fill the byte. A stored message is its bytes and a zero byte. If the table has a `checkSeed`,
+// the check of message-check.ts follows either.
 //
 // `lengths` are a table's code lengths. While the same array comes back, the kernels keep what they built from it.
 // Under a table with a dictionary, the codes are those that dictionary/constants.ts describes.
@@ -12,12 +13,18 @@ import { corrupt, HuffpackError, truncated } from "../../errors.js";
 import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { bitsLeftIn, roomLeftIn, setRecord } from "../backend/workspace.js";
 import { loadDecodeCode, loadPackCode } from "./code-table.js";
+import { appendCheck, CHECK_BYTES, checkMismatch, verifyCheck } from "./message-check.js";
 
 /** As in text. */
 const TYPICAL_CODE_BITS = 5;
 
 /** Codes a message to the workspace's packed region, and returns its size there. */
-export function encodeMessage(backend: HfpKernels, message: Uint8Array, lengths: Uint8Array): number {
+export function encodeMessage(
+  backend: HfpKernels,
+  message: Uint8Array,
+  lengths: Uint8Array,
+  checkSeed: number | undefined,
+): number {
   const { workspace } = backend;
   const { plain, packed } = workspace;
   if (workspace.packTableSource !== lengths) {
@@ -28,16 +35,23 @@ export function encodeMessage(backend: HfpKernels, message: Uint8Array, lengths:
   plain.bytes.set(message);
   packed.bytes[0] = 0;
   const bitCount = backend.packStream(plain.at, message.length, 8 * packed.at) - 8 * packed.at;
-  return closeOrStore(packed.bytes, bitCount, message);
+  const size = closeOrStore(packed.bytes, bitCount, message);
+  return checkSeed === undefined ? size : appendCheck(backend, size, message.length, checkSeed);
 }
 
 /** The same under a table with a dictionary. */
-export function encodeWithDictionary(kernels: DictionaryKernels, message: Uint8Array, table: DictionaryTable): number {
+export function encodeWithDictionary(
+  kernels: DictionaryKernels,
+  message: Uint8Array,
+  table: DictionaryTable,
+  checkSeed: number | undefined,
+): number {
   const { workspace } = kernels;
   const image = packImageAt(workspace, table);
   workspace.plain.bytes.set(message);
   const bitCount = kernels.pack(image, message.length, kernels.findMatches(image, message.length));
-  return closeOrStore(workspace.packed.bytes, bitCount, message);
+  const size = closeOrStore(workspace.packed.bytes, bitCount, message);
+  return checkSeed === undefined ? size : appendCheck(kernels, size, message.length, checkSeed);
 }
 
 /** Ends the codes in `packed`, or stores the message there if they save nothing. Returns the size. */
@@ -52,27 +66,66 @@ function closeOrStore(packed: Uint8Array, bitCount: number, message: Uint8Array)
   return message.length + 1;
 }
 
-/** Gives the number of bits before the closing one bit, or -1 if the message is stored. */
-function codedBits(input: Uint8Array): number {
-  if (input.length === 0) throw truncated();
-  if (input.length > MAX_MESSAGE_BYTES + 1) throw messageTooLarge();
-  const lastByte = input[input.length - 1];
-  return lastByte === 0 ? -1 : 8 * (input.length - 1) + 31 - Math.clz32(lastByte);
-}
-
-function copyStored(input: Uint8Array, plain: Uint8Array): number {
-  const size = input.length - 1;
-  plain.set(size < MAX_MESSAGE_BYTES ? input : input.subarray(0, size));
+/** Decodes a message to the workspace's plain region, and returns its size. */
+export function decodeMessage(
+  kernels: DecodeKernels,
+  input: Uint8Array,
+  lengths: Uint8Array,
+  checkSeed: number | undefined,
+): number {
+  const end = bodyEnd(input, checkSeed);
+  const size =
+    input[end - 1] === 0
+      ? copyStored(input, end, kernels.workspace.plain.bytes)
+      : decodeCodes(kernels, input, codedBits(input, end), lengths);
+  if (size < 0) throw undecodable(size, checkSeed);
+  if (checkSeed !== undefined) verifyCheck(kernels, input, size, checkSeed);
   return size;
 }
 
-/** Decodes a message to the workspace's plain region, and returns its size. */
-export function decodeMessage(kernels: DecodeKernels, input: Uint8Array, lengths: Uint8Array): number {
+/** The same under a table with a dictionary. Once the bytes pass `limit` it stops, and returns a size above that. */
+export function decodeWithDictionary(
+  kernels: DictionaryKernels,
+  input: Uint8Array,
+  table: DictionaryTable,
+  checkSeed: number | undefined,
+  limit: number,
+): number {
+  const end = bodyEnd(input, checkSeed);
+  const size =
+    input[end - 1] === 0
+      ? copyStored(input, end, kernels.workspace.plain.bytes)
+      : decodeTokens(kernels, input, codedBits(input, end), table, limit);
+  if (size === STOP_AT_LIMIT && limit < MAX_MESSAGE_BYTES) return limit + 1;
+  if (size < 0) throw undecodable(size, checkSeed);
+  if (checkSeed !== undefined) verifyCheck(kernels, input, size, checkSeed);
+  return size;
+}
+
+/** Gives the size of a message without its check. */
+function bodyEnd(input: Uint8Array, checkSeed: number | undefined): number {
+  const end = checkSeed === undefined ? input.length : input.length - CHECK_BYTES;
+  if (end <= 0) throw truncated();
+  if (end > MAX_MESSAGE_BYTES + 1) throw messageTooLarge();
+  return end;
+}
+
+/** Gives the number of bits before the closing one bit. */
+function codedBits(input: Uint8Array, end: number): number {
+  return 8 * (end - 1) + 31 - Math.clz32(input[end - 1]);
+}
+
+/** Where there is room, what follows the stored bytes is copied too, which spares making a view. */
+function copyStored(input: Uint8Array, end: number, plain: Uint8Array): number {
+  const size = end - 1;
+  plain.set(input.length <= plain.length ? input : input.subarray(0, size));
+  return size;
+}
+
+/** Returns the decoded size, or one of the `STOP_` constants. */
+function decodeCodes(kernels: DecodeKernels, input: Uint8Array, bitCount: number, lengths: Uint8Array): number {
   const { workspace } = kernels;
   const { plain, packed } = workspace;
-  const bitCount = codedBits(input);
-  if (bitCount < 0) return copyStored(input, plain.bytes);
-
   if (workspace.decodeTableSource !== lengths) {
     loadDecodeCode(kernels, lengths, MAX_MESSAGE_BYTES, TYPICAL_CODE_BITS * MAX_MESSAGE_BYTES);
     workspace.decodeTableSource = lengths;
@@ -81,34 +134,36 @@ export function decodeMessage(kernels: DecodeKernels, input: Uint8Array, lengths
   const stream = workspace.streams[0];
   setRecord(stream, packed.at * 8, packed.at * 8 + bitCount, plain.at, plain.at + MAX_MESSAGE_BYTES);
   kernels.decodeStreams(1);
-  if (bitsLeftIn(stream) > 0) throw messageTooLarge();
-  if (bitsLeftIn(stream) < 0) throw stopsInsideCode();
+  if (bitsLeftIn(stream) > 0) return STOP_AT_LIMIT;
+  if (bitsLeftIn(stream) < 0) return STOP_INSIDE_CODE;
   return MAX_MESSAGE_BYTES - roomLeftIn(stream);
 }
 
-/** The same under a table with a dictionary. Once the bytes pass `limit` it stops, and returns a size above that. */
-export function decodeWithDictionary(
+/** The same under a table with a dictionary. */
+function decodeTokens(
   kernels: DictionaryKernels,
   input: Uint8Array,
+  bitCount: number,
   table: DictionaryTable,
   limit: number,
 ): number {
   const { workspace } = kernels;
-  const bitCount = codedBits(input);
-  if (bitCount < 0) return copyStored(input, workspace.plain.bytes);
-
   workspace.packed.bytes.set(input);
-  const size = kernels.decode(decodeImageAt(workspace, table), bitCount, Math.min(limit, MAX_MESSAGE_BYTES));
-  if (size === STOP_INSIDE_CODE) throw stopsInsideCode();
-  if (size === STOP_OUTSIDE_SOURCE) {
-    throw corrupt("a match reaches outside the message and the dictionary; it may be for another table");
-  }
-  if (size === STOP_AT_LIMIT && limit >= MAX_MESSAGE_BYTES) throw messageTooLarge();
-  return size === STOP_AT_LIMIT ? limit + 1 : size;
+  return kernels.decode(decodeImageAt(workspace, table), bitCount, Math.min(limit, MAX_MESSAGE_BYTES));
 }
 
-function stopsInsideCode(): HuffpackError {
-  return corrupt("the message stops inside a code; it may be for another table");
+/**
+ * The error for one of the `STOP_` constants. Whether another table's codes happen to decode is chance, so a message
+ * with a check is refused in the same way when they do not as when they do.
+ */
+function undecodable(stop: number, checkSeed: number | undefined): HuffpackError {
+  if (stop === STOP_AT_LIMIT) return messageTooLarge();
+  if (checkSeed !== undefined) return checkMismatch();
+  const reason =
+    stop === STOP_OUTSIDE_SOURCE
+      ? "a match reaches outside the message and the dictionary"
+      : "the message stops inside a code";
+  return corrupt(`${reason}; it may be for another table`);
 }
 
 function messageTooLarge(): HuffpackError {
