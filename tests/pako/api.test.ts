@@ -144,12 +144,16 @@ describe.for([1, 2])("the helpers of pako %i", (version) => {
       const units = String.fromCharCode(...data.map(Number), ...Array.from(data, (byte) => 0xd000 + 16 * byte));
       const sum = random.below(2) * (random.below(65_521) * 65_537);
       const calls = [
-        ["utils/strings", (it) => [it.utf8border(data, size), it.buf2string(data, size), it.string2buf(units)]],
+        ["utils/strings", (it) => [it.utf8border(data, size), it.string2buf(units.toWellFormed())]],
         ["utils/strings", (it) => [it.buf2binstring?.(data), it.binstring2buf?.(units)]],
         ["utils/common", (it) => [it.flattenChunks([data, data.subarray(size)]), it.shrinkBuf?.([...data], size)]],
         ["zlib/crc32", (crc32) => crc32(sum, data, data.length - size, size)],
         ["zlib/adler32", (adler32) => adler32(sum, data, data.length - size, size)],
       ];
+      // pako 1 has coders of its own, which lose what follows an invalid byte and write half a pair as no UTF-8 does.
+      const [real, ours] = both("utils/strings", (it) => [it.buf2string(data, size), it.string2buf(units)]);
+      const right = [Buffer.from(data.subarray(0, size || data.length)).toString(), new TextEncoder().encode(units)];
+      expect(ours.value, `seed ${seed}`).toEqual(version === 1 ? right : real.value);
       for (const [path, action] of calls) {
         const [expected, actual] = both(path, action);
         expect(actual, `${path}, seed ${seed}`).toEqual({ value: expected.value });
@@ -250,9 +254,9 @@ describe("@huffpack/pako", () => {
 describe("@huffpack/pako1", () => {
   test("the classes work without new", () => {
     const [deflator, inflator] = [pako1.Deflate({ to: "string" }), pako1.Inflate({ to: "string" })];
-    deflator.push("\ud83d alone", true);
+    deflator.push("😀 and é", true);
     inflator.push(deflator.result);
-    expect([inflator instanceof pako1.Inflate, inflator.result]).toEqual([true, "\ud83d alone"]);
+    expect([inflator instanceof pako1.Inflate, inflator.result]).toEqual([true, "😀 and é"]);
   });
 
   test("the one-call functions mark the caller's options", () => {

@@ -2,6 +2,7 @@
 import { constants, inflateRawSync, unzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import type { Random } from "../codec/fuzz/random.js";
+import { withWholeCharacters } from "./support/beyond-pako.js";
 import { cut, randomBytes, randomHeader, randomRoom, randomText } from "./support/cases.js";
 import { compare, type Library, outcome, pick, require, shown, shownHeader, VERSIONS } from "./support/versions.js";
 
@@ -54,7 +55,10 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
       pieces.splice(random.between(0, pieces.length), 0, pieces[0].slice(0, 0));
     }
     const modes = random.pick([[undefined], [false, 0], [2], [0, 1, 2, 3, 5, "2"], [2, 2, 2, version === 2 ? 3 : 6]]);
-    const pushes = pieces.map((piece) => [piece, random.pick(modes)]);
+    // Half a pair alone would reach the real pako 1 as an empty push, which is an error there.
+    const padded = (piece) =>
+      version === 1 && typeof piece === "string" ? piece.replace(/^[\ud800-\udbff]$/, "a$&") : piece;
+    const pushes = pieces.map((piece) => [padded(piece), random.pick(modes)]);
     pushes.at(-1)[1] = random.pick([true, 4]);
     if (random.oneIn(4)) pushes.push(pushes[0]);
     // In pako 1, whether an empty push is an error depends on whether the last one happened to fill a chunk.
@@ -68,7 +72,7 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
     return version === 2 && /gzip/.test(found.thrown) ? { ...found, thrown: "stream error" } : found;
   }
 
-  function pushAll({ pako }: Library, { options, pushes, form }) {
+  function pushAll({ pako, isReal }: Library, { options, pushes, form }) {
     const events = [];
     const { thrown } = outcomeOf(() => {
       const chunks = [];
@@ -87,7 +91,7 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
       const deflator = new Watched({ ...options });
       const { strm } = deflator;
       const { windowBits, chunkSize } = deflator.options;
-      for (const [piece, mode] of pushes) {
+      for (const [piece, mode] of isReal ? withWholeCharacters(pushes) : pushes) {
         const [input, chunkCount] = [form(piece), chunks.length];
         const returned = deflator.push(input, mode);
         if (typeof input === "object") (input instanceof ArrayBuffer ? new Uint8Array(input) : input).fill(0xaa);
@@ -113,9 +117,10 @@ describe.for(VERSIONS)("beside pako %i", (version) => {
   });
 
   test("deflate, deflateRaw and gzip give the same content, headers and errors", () => {
-    const seen = compare(version, 1000, randomCase, ({ pako }, { name, isRaw, options, input, form }) =>
+    const seen = compare(version, 1000, randomCase, ({ pako, isReal }, { name, isRaw, options, input, form }) =>
       outcomeOf(() => {
-        const packed = pako[name](form(input), { ...options });
+        const [[given]] = isReal ? withWholeCharacters([[input, true]]) : [[input]];
+        const packed = pako[name](form(given), { ...options });
         return { type: packed.constructor.name, ...opened(joined([packed]), isRaw, options.dictionary, true) };
       }),
     );

@@ -26,13 +26,13 @@ function load(name: string, version: number) {
   };
 }
 
-export type Library = ReturnType<typeof load>;
+export type Library = ReturnType<typeof load> & { isReal: boolean };
 
 const CASE_FACTOR = Number(process.env.HUFFPACK_CASE_FACTOR ?? 1);
 
 /**
  * Makes a case from each seed, and expects the same of the real version and its stand-in. `observe` gives all that a
- * program would see.
+ * program would see. Where the real version loses data, `observe` gives the right value in its place.
  */
 export function compare<Case>(
   version: number,
@@ -40,7 +40,10 @@ export function compare<Case>(
   makeCase: (random: Random) => Case,
   observe: (library: Library, scenario: Case) => unknown,
 ) {
-  const [real, ours] = [realName, ourName].map((name) => load(name(version), version));
+  const [real, ours] = [realName, ourName].map((name) => ({
+    ...load(name(version), version),
+    isReal: name === realName,
+  }));
   const seen: unknown[] = [];
   for (let seed = 0; seed < caseCount * CASE_FACTOR; seed++) {
     const scenario = makeCase(new Random(seed));

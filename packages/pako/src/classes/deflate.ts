@@ -3,6 +3,7 @@ import {
   Z_DEFAULT_COMPRESSION,
   Z_DEFAULT_STRATEGY,
   Z_DEFLATED,
+  Z_FINISH,
   Z_NO_FLUSH,
   Z_STREAM_END,
   Z_STREAM_ERROR,
@@ -25,6 +26,7 @@ import {
   type Stream,
   setUpStream,
 } from "./stream.js";
+import { bytesToDeflate } from "./text.js";
 
 export interface DeflateOptions extends ChunkOptions {
   /** 0 stores, 1 is fastest and 9 is smallest. The default is -1, which means 6. */
@@ -71,7 +73,7 @@ function push(this: DeflateStream, data: Data | string, mode?: FlushMode): boole
   if (this.ended) return false;
   const { strm } = this;
   const flush = flushOf(mode);
-  beginPush(this, bytesOrUtf8(data));
+  beginPush(this, bytesToDeflate(this, data, flush === Z_FINISH));
   for (let hasChunk = true; hasChunk; ) {
     makeRoom(strm, this.options.chunkSize);
     const status = zlib.deflate(strm, flush);

@@ -64,12 +64,9 @@ export function constructorOf<Instance, Options>(
 }
 
 /** Whether a one-call function may go around `push` and the callbacks, which a program may have patched. */
-export function isUnpatched(stream: Stream, push: Stream["push"]): boolean {
+export function isUnpatched(stream: Stream, push: Stream["push"], onEnd: Stream["onEnd"] = joinChunks): boolean {
   return (
-    stream.push === push &&
-    stream.onStart === doNothing &&
-    stream.onData === collectChunk &&
-    stream.onEnd === joinChunks
+    stream.push === push && stream.onStart === doNothing && stream.onData === collectChunk && stream.onEnd === onEnd
   );
 }
 
@@ -79,7 +76,7 @@ function collectChunk(this: Stream, chunk: Uint8Array | string): void {
   this.chunks.push(chunk);
 }
 
-function joinChunks(this: Stream<{ to?: string }>, status: number): void {
+export function joinChunks(this: Stream<{ to?: string }>, status: number): void {
   const { chunks, options } = this;
   const isText = chunks.length > 0 ? typeof chunks[0] === "string" : options.to === "string";
   // pako 1 comes here after each sync flush, and a new empty array takes a fifth of a short message's time.

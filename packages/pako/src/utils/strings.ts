@@ -1,19 +1,17 @@
-import { probe } from "@huffpack/core/internal";
 import { bytesAt } from "../input.js";
-import { characterBytes, decodeLaxly, encodeLaxly, laxBorder } from "../lax-utf8.js";
+import { borderOf, characterBytes } from "../utf8-border.js";
 
 /** A string's UTF-8. A lone surrogate becomes U+FFFD. */
 export function string2buf(text: string): Uint8Array {
-  return probe(() => new TextEncoder())?.encode(text) ?? encodeLaxly(text);
+  return new TextEncoder().encode(text);
 }
 
 /** The first `size` bytes as text, without a byte-order mark. What is not UTF-8 becomes U+FFFD. */
 export function buf2string(data: ArrayLike<number>, size: number = data.length): string {
-  const bytes = bytesAt(data, 0, size);
-  return probe(() => new TextDecoder())?.decode(bytes) ?? decodeLaxly(bytes);
+  return new TextDecoder().decode(bytesAt(data, 0, size));
 }
 
 /** Where to cut the first `size` bytes so as not to split a character, unless that would leave nothing. */
 export function utf8border(data: ArrayLike<number>, size?: number): number {
-  return laxBorder(data, size, (first) => (first === 0xff ? 1 : characterBytes(first)));
+  return borderOf(data, size, (first) => (first === 0xff ? 1 : characterBytes(first)));
 }

@@ -20,6 +20,15 @@ const IN_LAST_BLOCK = 64;
 const NO_BYTE = -1;
 const oneByte = /* @__PURE__ */ new Uint8Array(1);
 
+/** How many bytes raw DEFLATE decodes to, or `undefined` if it is damaged or cut short. */
+export function sizeOfRaw(input: Uint8Array, dictionary: Uint8Array | undefined): number | undefined {
+  try {
+    return inflateRaw(input, { dictionary, stopAtEnd: true }).length;
+  } catch {
+    return undefined;
+  }
+}
+
 export class InflateState {
   /** Unlike `instanceof`, this holds when a program mixes the ES modules with the deep paths, which are CommonJS. */
   readonly direction = "inflate";
@@ -65,10 +74,10 @@ export class InflateState {
    * What this input decodes to, in place of any other call. For all but sound data it gives `undefined`, and `inflate`
    * then says what is wrong.
    */
-  inflateAll(input: Uint8Array, dictionary: Uint8Array | undefined, hasOneMember: boolean): Uint8Array | undefined {
+  inflateAll(input: Uint8Array, dictionary: Uint8Array | undefined): Uint8Array | undefined {
     try {
       if (this.isRaw) return inflateRaw(input, { dictionary: this.#dictionary, stopAtEnd: true });
-      if (formatOf(this.wrappers, input[0], input[1]) === "gzip") return gunzip(input, { stopAtEnd: hasOneMember });
+      if (formatOf(this.wrappers, input[0], input[1]) === "gzip") return gunzip(input);
       return inflate(input, { dictionary, stopAtEnd: true });
     } catch {
       return undefined;

@@ -14,10 +14,10 @@ import {
 } from "@huffpack/pako";
 import {
   assign,
-  bytesOf,
+  bytesOrUtf8,
+  bytesToDeflate,
   constructorOf,
   deflateAll,
-  encodeLaxly,
   type FlushMode,
   flushOf,
   isUnpatched,
@@ -41,17 +41,12 @@ export interface DeflateOptions extends LaterOptions {
 
 type DeflateStream = Stream<DeflateOptions>;
 
-function bytesOrLaxUtf8(data: Data | string): Uint8Array {
-  return typeof data === "string" ? encodeLaxly(data) : bytesOf(data);
-}
-
 function setUp(stream: DeflateStream, given?: DeflateOptions): void {
   const options: DeflateOptions = assign({ to: "" as const }, given);
   const { method = Z_DEFLATED, windowBits = 15, raw, gzip, dictionary } = options;
   if (method !== Z_DEFLATED || (gzip && !raw && windowBits > 0 && dictionary))
     throw new Error(messages[Z_STREAM_ERROR]);
   options.windowBits = widened(windowBits);
-  if (dictionary) options.dictionary = bytesOrLaxUtf8(dictionary);
   setUpDeflate(stream, options);
 }
 
@@ -64,9 +59,11 @@ function push(this: DeflateStream, data: Data | string, mode?: FlushMode): boole
   const { strm } = this;
   const flush = flushOf(mode);
   const isFirst = strm.input === null;
-  setInput(strm, bytesOrLaxUtf8(data));
+  setInput(strm, bytesToDeflate(this, data, flush === Z_FINISH));
+  // Half a surrogate pair gives no bytes yet, but to the program that push was not empty.
+  const isHeldBack = strm.avail_in === 0 && typeof data === "string" && data !== "";
   // A push with nothing to do is an error. Later versions let the first one pass, even with no header to write.
-  if (isFirst && this.options.windowBits < 0 && strm.avail_in === 0 && flush === Z_NO_FLUSH) {
+  if (isFirst && !isHeldBack && this.options.windowBits < 0 && strm.avail_in === 0 && flush === Z_NO_FLUSH) {
     strm.msg = messages[Z_BUF_ERROR];
     return endStream(this, Z_BUF_ERROR);
   }
@@ -74,6 +71,10 @@ function push(this: DeflateStream, data: Data | string, mode?: FlushMode): boole
     makeRoom(strm, this.options.chunkSize);
     const status = zlibDeflate(strm, flush);
     const isLast = status === Z_STREAM_END;
+    if (isHeldBack && status === Z_BUF_ERROR) {
+      strm.msg = "";
+      break;
+    }
     if (!isLast && status !== Z_OK) return endStream(this, status);
     isFull = strm.avail_out === 0;
     if (isFull || flush === Z_FINISH || flush === Z_SYNC_FLUSH) this.onData(outputOf(this, takeChunk(strm, isLast)));
@@ -113,7 +114,7 @@ type OneCall = <const Options extends DeflateOptions = object>(
  */
 export const deflate = ((input, options) => {
   const stream: DeflateStream = new Deflate(options);
-  if (isUnpatched(stream, push)) return outputOf(stream, deflateAll(stream, bytesOrLaxUtf8(input)));
+  if (isUnpatched(stream, push)) return outputOf(stream, deflateAll(stream, bytesOrUtf8(input)));
   stream.push(input, true);
   return resultOf(stream);
 }) as OneCall;

@@ -9,30 +9,35 @@ import {
   Z_STREAM_END,
   Z_SYNC_FLUSH,
   zlibInflateEnd,
+  zlibInflateReset,
   zlibInflateSetDictionary,
 } from "@huffpack/pako";
 import {
   assign,
   bytesOf,
   constructorOf,
-  encodeLaxly,
+  endText,
   type FlushMode,
   flushOf,
+  giveText,
+  type InflateState,
   type InflateStream,
   inflateAll,
   isUnpatched,
   type Loose,
   lowBytesOf,
   makeRoom,
+  messages,
   type Output,
   setInput,
   setUpInflate,
+  skipInputTo,
   takeChunk,
-  takeText,
 } from "@huffpack/pako/internal";
-import * as strings from "../utils/strings.js";
+import { buf2string } from "../utils/strings.js";
 import { inflate as zlibInflate } from "../zlib/inflate.js";
 import { endPush, endStream, marked, resultOf } from "./stream.js";
+import { isWholeWithoutEnd, nextMemberOf } from "./whole-input.js";
 
 export type InflateOptions = Omit<LaterOptions, "toText">;
 
@@ -43,17 +48,28 @@ function bytesOrBinaryString(data: Data | string): Uint8Array {
 function setUp(stream: InflateStream, given?: InflateOptions): void {
   const options: InflateOptions = assign({}, given);
   options.chunkSize ??= 1 << 14;
-  if (options.dictionary && typeof options.dictionary === "string")
-    options.dictionary = encodeLaxly(options.dictionary);
   setUpInflate(stream, options);
 }
 
+/** The streams of one-call functions. Any other stops after a member, where readers of bgzip start a new one. */
+const readingAllMembers = /* @__PURE__ */ new WeakSet<InflateStream>();
+
 /** Inflates what there is room for, with the stream's dictionary if the data asks for it. */
-function inflateSome({ strm, options }: InflateStream): number {
+function inflateSome(stream: InflateStream): number {
+  const { strm, options } = stream;
   const status = zlibInflate(strm, Z_NO_FLUSH);
-  return status === Z_NEED_DICT && options.dictionary
-    ? zlibInflateSetDictionary(strm, options.dictionary as Data)
-    : status;
+  if (status === Z_NEED_DICT && options.dictionary) return zlibInflateSetDictionary(strm, options.dictionary as Data);
+  const mayGoOn = status === Z_STREAM_END && readingAllMembers.has(stream) && (strm.state as InflateState).isGzip;
+  const start = mayGoOn ? nextMemberOf(strm) : undefined;
+  if (start === undefined) return status;
+  skipInputTo(strm, start);
+  return zlibInflateReset(strm);
+}
+
+function giveChunk(stream: InflateStream, isLast: boolean): void {
+  const chunk = takeChunk(stream.strm, isLast);
+  if (stream.options.to === "string") giveText(stream, chunk, { ignoreBOM: true });
+  else stream.onData(chunk);
 }
 
 function push(this: InflateStream, data: Data | string, mode?: FlushMode): boolean {
@@ -69,12 +85,13 @@ function push(this: InflateStream, data: Data | string, mode?: FlushMode): boole
     // To find nothing to do is an error only for an empty push.
     if (!isLast && status !== Z_OK && (isFirst || status !== Z_BUF_ERROR)) return endStream(this, status);
     isFull = strm.avail_out === 0;
-    if (strm.next_out > 0 && (isFull || isLast || flush === Z_FINISH || flush === Z_SYNC_FLUSH)) {
-      this.onData(this.options.to === "string" ? takeText(strm, strings) : takeChunk(strm, isLast));
-    }
+    const isFlushed = strm.avail_in === 0 && (flush === Z_FINISH || flush === Z_SYNC_FLUSH);
+    if (strm.next_out > 0 && (isFull || isLast || isFlushed)) giveChunk(this, isLast);
   }
+  if (!isLast && flush !== Z_FINISH) return endPush(this, flush);
   // Data that is cut short is no error.
-  return isLast || flush === Z_FINISH ? endStream(this, zlibInflateEnd(strm)) : endPush(this, flush);
+  endText(this);
+  return endStream(this, zlibInflateEnd(strm));
 }
 
 /**
@@ -100,19 +117,25 @@ type OneCall = <const Options extends InflateOptions = object>(
 ) => Output<Options>;
 
 /**
- * Restores zlib or gzip data. Of data that is cut short, it gives what there is.
+ * Restores zlib data, or all the members of gzip data. The data may stop at a flush.
  *
- * @throws {string} zlib's message, for data that is damaged.
+ * @throws {string} zlib's message, for data that is damaged or cut short.
  * @example
  * const text = inflate(atob(packed), { to: "string" });
  */
 export const inflate = ((input, options) => {
   const stream: InflateStream = new Inflate(options);
   const bytes = bytesOrBinaryString(input);
-  const output = isUnpatched(stream, push) ? inflateAll(stream, bytes, true) : undefined;
-  if (output !== undefined) return output;
+  const output = isUnpatched(stream, push) ? inflateAll(stream, bytes) : undefined;
+  if (output !== undefined) return stream.options.to === "string" ? buf2string(output) : output;
+  readingAllMembers.add(stream);
+  const firstState = stream.strm.state as InflateState;
   stream.push(bytes, true);
-  return resultOf(stream);
+  const result = resultOf(stream);
+  // `data_type` is 0 once data has been read, until its end.
+  const hasRunOut = stream.strm.data_type === 0;
+  if (hasRunOut && !isWholeWithoutEnd(stream, firstState, bytes)) throw messages[Z_BUF_ERROR];
+  return result;
 }) as OneCall;
 
 /** `inflate`, for raw DEFLATE. */
