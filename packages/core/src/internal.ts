@@ -3,7 +3,14 @@
 
 // For the pool, which treats arguments and streams as the other calls do.
 export { binaryToBytes, toBytes, typeName } from "./arguments/input.js";
-export { checkOptions, checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit } from "./arguments/options.js";
+export {
+  checkOptions,
+  checkOutputLimit,
+  ONE_CALL_MAX_OUTPUT_BYTES,
+  outputLimit,
+  refuseCallback,
+  refuseOptions,
+} from "./arguments/options.js";
 export { intoBytes, outputFor } from "./arguments/output.js";
 // For the pool, and for the stand-ins for pako.
 export { ChunkedText, decodeUtf8, encodeByHand } from "./arguments/text.js";

@@ -35,17 +35,23 @@ export type {
 } from "@huffpack/core/gzip";
 export { deflateBound, HuffpackError, readGzipHeader } from "@huffpack/core/gzip";
 
-export const gzip: typeof core.gzip = (input, options) => coreGzip(input, withWasm(DEFLATE, options));
+export const gzip: typeof core.gzip = (input, options, callback) =>
+  coreGzip(input, withWasm(DEFLATE, options), callback);
 
-export const deflate: typeof core.deflate = (input, options) => coreDeflate(input, withWasm(DEFLATE, options));
+export const deflate: typeof core.deflate = (input, options, callback) =>
+  coreDeflate(input, withWasm(DEFLATE, options), callback);
 
-export const deflateRaw: typeof core.deflateRaw = (input, options) => coreDeflateRaw(input, withWasm(DEFLATE, options));
+export const deflateRaw: typeof core.deflateRaw = (input, options, callback) =>
+  coreDeflateRaw(input, withWasm(DEFLATE, options), callback);
 
-export const gunzip: typeof core.gunzip = (input, options) => coreGunzip(input, withWasm(INFLATE, options));
+export const gunzip: typeof core.gunzip = (input, options, callback) =>
+  coreGunzip(input, withWasm(INFLATE, options), callback);
 
-export const inflate: typeof core.inflate = (input, options) => coreInflate(input, withWasm(INFLATE, options));
+export const inflate: typeof core.inflate = (input, options, callback) =>
+  coreInflate(input, withWasm(INFLATE, options), callback);
 
-export const inflateRaw: typeof core.inflateRaw = (input, options) => coreInflateRaw(input, withWasm(INFLATE, options));
+export const inflateRaw: typeof core.inflateRaw = (input, options, callback) =>
+  coreInflateRaw(input, withWasm(INFLATE, options), callback);
 
 export const deflateStream: typeof core.deflateStream = (format, options) =>
   coreDeflateStream(format, withWasm(DEFLATE, options));

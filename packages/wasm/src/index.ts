@@ -36,9 +36,11 @@ export {
 } from "@huffpack/core";
 export { defaultBackend, wasmBackend } from "./hfp.js";
 
-export const compress: typeof core.compress = (input, options) => core.compress(input, withWasm(HFP, options));
+export const compress: typeof core.compress = (input, options, callback) =>
+  core.compress(input, withWasm(HFP, options), callback);
 
-export const decompress: typeof core.decompress = (input, options) => core.decompress(input, withWasm(HFP, options));
+export const decompress: typeof core.decompress = (input, options, callback) =>
+  core.decompress(input, withWasm(HFP, options), callback);
 
 export const decompressText: typeof core.decompressText = (input, options) =>
   core.decompressText(input, withWasm(HFP, options));

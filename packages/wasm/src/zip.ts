@@ -25,14 +25,16 @@ export type {
 } from "@huffpack/core/zip";
 export { HuffpackError, internal, urlSource } from "@huffpack/core/zip";
 
-export const zip: typeof core.zip = (files, options) => core.zip(files, withWasm(DEFLATE, options));
+export const zip: typeof core.zip = (files, options, callback) => core.zip(files, withWasm(DEFLATE, options), callback);
 
 export const zipStream: typeof core.zipStream = (entries, options) =>
   core.zipStream(entries, withWasm(DEFLATE, options));
 
-export const unzip: typeof core.unzip = (input, options) => core.unzip(input, withWasm(INFLATE, options));
+export const unzip: typeof core.unzip = (input, options, callback) =>
+  core.unzip(input, withWasm(INFLATE, options), callback);
 
-export const openZip: typeof core.openZip = async (source, options) => core.openZip(source, withWasm(INFLATE, options));
+export const openZip: typeof core.openZip = async (source, options, callback) =>
+  core.openZip(source, withWasm(INFLATE, options), callback);
 
 export const unzipStream: typeof core.unzipStream = (stream, options) =>
   core.unzipStream(stream, withWasm(INFLATE, options));

@@ -44,7 +44,7 @@ function flushEach(deflater, messages, kind) {
 
 describe("windowBits", () => {
   test.each([8, 9, 10, 12, 14, 15])("of %i limits the matches, and is stated in the zlib header", (windowBits) => {
-    const windowBytes = 2 ** Math.max(9, windowBits);
+    const windowBytes = 2 ** windowBits;
     const flushed = join(flushEach(new Deflater("deflate-raw", { windowBits }), chunksOf(text, 200)));
     for (const raw of [
       flushed,
@@ -53,13 +53,10 @@ describe("windowBits", () => {
       expect(reachOf(raw)).toBeLessThanOrEqual(windowBytes);
       expect(reachOf(raw)).toBeGreaterThan(windowBytes / 2);
     }
-    expect(deflate(text, { windowBits }).subarray(0, 2)).toEqual(
-      join([zlib.deflateSync(text, { windowBits }).subarray(0, 2)]),
-    );
-  });
-
-  test.each([0, 7, 16, 31, -15, 9.5, "9", null])("of %j is ignored", (windowBits) => {
-    expectSameBytes(deflate(text, { windowBits }), deflate(text));
+    // zlib holds a match to the window only once that is no longer in its output buffer.
+    const packed = deflate(text, { windowBits });
+    expect(packed[0] >> 4).toBe(windowBits - 8);
+    expectSameBytes(join([zlib.inflateSync(packed, { windowBits, chunkSize: 64 })]), text);
   });
 });
 
@@ -88,7 +85,7 @@ describe("strategy", () => {
     }
   });
 
-  test.each([0, Z_FILTERED, 5, "rle"])("%j is the default", (strategy) => {
+  test.each([0, Z_FILTERED])("%j is the default", (strategy) => {
     expectSameBytes(deflateRaw(mixed, { strategy }), deflateRaw(mixed));
   });
 });
@@ -214,8 +211,7 @@ describe.each(FORMAT_NAMES)("%s", (format) => {
 test("the pool stops at the end in one call, but not in a stream", async () => {
   const padded = join([gzip(text), noise(3 * MIB)]);
   expectSameBytes(await pool.gunzip(padded, { stopAtEnd: true }), text);
-  const stream = new Blob([padded]).stream().pipeThrough(pool.gunzipStream({ stopAtEnd: true }));
-  await expect(buffer(stream)).rejects.toMatchObject({ code: "TRAILING_DATA" });
+  expect(() => pool.gunzipStream({ stopAtEnd: true })).toThrow(/no option stopAtEnd/);
 });
 
 test.for([
@@ -250,10 +246,6 @@ describe("a gzip header", () => {
     expect(packed[3]).toBe(11);
     expect(Buffer.from(packed).readUint16LE(12)).toBe(crc32(packed.subarray(0, 12)) & 0xffff);
     expect(String(zlib.gunzipSync(packed))).toBe("text");
-  });
-
-  test.each([{ comment: null }, { extra: { own: true } }, { os: "linux" }, { os: 256 }])("ignores %j", (options) => {
-    expectSameBytes(gzip("text", options), gzip("text"));
   });
 
   test("can have them all at their longest before a slice of noise", () => {

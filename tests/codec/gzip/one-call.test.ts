@@ -267,7 +267,6 @@ test.each([
   ["a level of -2", () => gzip("", { level: -2 }), RangeError, /level/],
   ["a level as text", () => gzip("", { level: "6" }), TypeError, /level/],
   ["a level in place of the options", () => gzip("", 6), TypeError, /options/],
-  ["a callback in place of the options", () => gunzip(gzip(""), () => {}), TypeError, /options/],
   ["huffmanOnly as a number", () => gzip("", { huffmanOnly: 1 }), TypeError, /huffmanOnly/],
   ["a dictionary to write gzip", () => gzip("", { dictionary: "a" }), TypeError, /dictionary/],
   ["a dictionary to read gzip", () => gunzip(gzip(""), { dictionary: "a" }), TypeError, /dictionary/],

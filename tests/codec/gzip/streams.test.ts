@@ -41,7 +41,6 @@ describe.each([
       ["nothing", new Uint8Array(0), {}, "TRUNCATED"],
       ["a missing last byte", packed.subarray(0, -1), {}, "TRUNCATED"],
       ["a byte too many", join([packed, bytesOf("x")]), {}, "TRAILING_DATA"],
-      ["a byte too many, despite stopAtEnd", join([packed, bytesOf("x")]), { stopAtEnd: true }, "TRAILING_DATA"],
       ["too much output", packed, { maxOutputBytes: text.length - 1 }, "OUTPUT_TOO_LARGE"],
     ])("fail on %s", async (_name, bytes, limit, code) => {
       await expect(through(bytes, unpacking({ ...options, ...limit }))).rejects.toMatchObject({ code });
@@ -49,6 +48,7 @@ describe.each([
 
     test("refuse a bad option at once", () => {
       expect(() => packing({ level: 10 })).toThrow(RangeError);
+      expect(() => unpacking({ stopAtEnd: true })).toThrow(/use an Inflater/);
       expect(() => unpacking({ maxOutputBytes: "1" })).toThrow(TypeError);
     });
   });
@@ -110,7 +110,7 @@ describe.each([
   });
 
   test("refuse a cut body otherwise, and a damaged one always", async () => {
-    for (const options of [{ finishFlush: Z_FINISH }, { flush: Z_SYNC_FLUSH }, { finishFlush: "2" }]) {
+    for (const options of [{ finishFlush: Z_FINISH }, { flush: Z_SYNC_FLUSH }]) {
       const cut = throughNode(packed.subarray(0, 5000), streams[unpacker](options));
       await expect(cut).rejects.toMatchObject({ code: "TRUNCATED" });
     }

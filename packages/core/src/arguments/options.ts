@@ -25,12 +25,12 @@ export function checkOptions(options: object): void {
   }
 }
 
-export function checkLevel(level: number, lowest: number, highest: number): number {
-  if (typeof level !== "number") throw new TypeError(`level must be a number, got ${typeName(level)}`);
-  if (!Number.isInteger(level) || level < lowest || level > highest) {
-    throw new RangeError(`level must be a whole number from ${lowest} to ${highest}, got ${level}`);
+export function checkWhole(name: string, value: number, lowest: number, highest: number): number {
+  if (typeof value !== "number") throw new TypeError(`${name} must be a number, got ${typeName(value)}`);
+  if (!Number.isInteger(value) || value < lowest || value > highest) {
+    throw new RangeError(`${name} must be a whole number from ${lowest} to ${highest}, got ${value}`);
   }
-  return level;
+  return value;
 }
 
 /** Checks a size or position. */
@@ -55,4 +55,18 @@ export function checkOutputLimit(size: number, limit: number): void {
 export function checkFlag(name: string, value: boolean): boolean {
   if (typeof value !== "boolean") throw new TypeError(`${name} must be a boolean, got ${typeName(value)}`);
   return value;
+}
+
+/** Throws for an option of another library that would change the result. `ours` says what to use in place of each. */
+export function refuseOptions(options: object, ours: Readonly<Record<string, string>>): void {
+  for (const name in ours) {
+    if ((options as Record<string, unknown>)[name])
+      throw new TypeError(`there is no option ${name}; use ${ours[name]}`);
+  }
+}
+
+/** Other libraries take a callback after the input or the options. A program that gave one would wait for ever. */
+export function refuseCallback(options: unknown, next: unknown): void {
+  if (typeof options === "function" || typeof next === "function")
+    throw new TypeError("there is no callback; use what the call returns, or await the same method of a pool");
 }

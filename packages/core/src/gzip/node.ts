@@ -4,18 +4,24 @@ import type { NodeStreamOptions } from "../streams/node-transform.js";
 import type { DeflaterOptions } from "./api/deflate-options.js";
 import { Deflater } from "./api/deflater.js";
 import { type InflaterOptions, inflaterOfAll } from "./api/inflate.js";
+import { without } from "./api/options.js";
 import { type ZlibStream, ZlibTransform } from "./api/zlib-transform.js";
 import type { DeflateFormat } from "./format/wrappers.js";
 
 export type { Compressor, NodeStreamOptions } from "../streams/node-transform.js";
 export type { ZlibStream } from "./api/zlib-transform.js";
 
+/** The stream heeds `finishFlush` itself, and no stream of node:zlib heeds `info`. */
+function forCoder<Options extends object>(options: Options): Options {
+  return without(options, "finishFlush", "info");
+}
+
 function writer(format: DeflateFormat, options: DeflaterOptions & NodeStreamOptions): ZlibStream {
-  return new ZlibTransform(format, new Deflater(format, options), options);
+  return new ZlibTransform(format, new Deflater(format, forCoder(options)), options);
 }
 
 function reader(format: DeflateFormat, options: InflaterOptions & NodeStreamOptions): ZlibStream {
-  return new ZlibTransform(format, inflaterOfAll(format, options), options);
+  return new ZlibTransform(format, inflaterOfAll(format, forCoder(options)), options);
 }
 
 /**

@@ -1,5 +1,7 @@
 import { Buffer } from "node:buffer";
+import { nextTick } from "node:process";
 import { finished, Transform, type TransformCallback } from "node:stream";
+import { checkWhole } from "../arguments/options.js";
 import { ChunkedText } from "../arguments/text.js";
 import type { HuffpackError } from "../errors.js";
 import type { Coder } from "./coder.js";
@@ -13,6 +15,8 @@ export interface NodeStreamOptions {
   highWaterMark?: number | undefined;
   readableHighWaterMark?: number | undefined;
   writableHighWaterMark?: number | undefined;
+  /** How a string is read that is written without an encoding. The default is UTF-8. */
+  defaultEncoding?: BufferEncoding | undefined;
   /** The kind of flush that follows every write, such as `Z_SYNC_FLUSH`. By default there is none. */
   flush?: number | undefined;
   /** With any kind but `Z_FINISH`, a reader accepts data that is cut short, and a writer of DEFLATE leaves it open. */
@@ -34,10 +38,6 @@ const Z_FULL_FLUSH = 3;
 export const Z_FINISH = 4;
 const Z_BLOCK = 5;
 
-function isFlushKind(value: unknown): value is number {
-  return typeof value === "number" && value >= Z_NO_FLUSH && value <= Z_BLOCK;
-}
-
 /** Pushes a coder's output only while the readable side has room, however much one chunk expands. */
 export class CoderTransform extends Transform implements Compressor {
   declare protected coder: Coder<Uint8Array>;
@@ -50,13 +50,17 @@ export class CoderTransform extends Transform implements Compressor {
   /** A surrogate that stays alone becomes U+FFFD, as in every Node stream. */
   readonly #text = new ChunkedText((text) => Buffer.from(text));
   readonly #flushAfterWrite: number;
+  /** Whether the last chunk has flushed, and may have a callback that counts on seeing no later output. */
+  #owesCallback = false;
 
   constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions) {
-    const { signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, flush, finishFlush } = options;
+    const { signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, defaultEncoding } = options;
     super({ signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, decodeStrings: false });
+    // Node 20 does not check this option, but it does check the method's argument.
+    if (defaultEncoding != null) this.setDefaultEncoding(defaultEncoding);
     this.coder = coder;
-    this.#flushAfterWrite = isFlushKind(flush) ? flush : Z_NO_FLUSH;
-    this.isOpenEnded = isFlushKind(finishFlush) && finishFlush !== Z_FINISH;
+    this.#flushAfterWrite = checkWhole("flush", options.flush ?? Z_NO_FLUSH, Z_NO_FLUSH, Z_BLOCK);
+    this.isOpenEnded = checkWhole("finishFlush", options.finishFlush ?? Z_FINISH, Z_NO_FLUSH, Z_BLOCK) !== Z_FINISH;
   }
 
   flush(kindOrCallback?: number | FlushCallback, lastCallback?: FlushCallback): void {
@@ -65,14 +69,17 @@ export class CoderTransform extends Transform implements Compressor {
   }
 
   /** Does `action` once the coder has had all earlier writes, unless the stream has been ended. */
-  protected afterWrites(action: () => void, callback: FlushCallback = (): void => {}): void {
+  protected afterWrites(action: () => void, callback?: FlushCallback): void {
     if (this.writableFinished) {
-      void Promise.resolve().then(() => callback());
+      void Promise.resolve().then(() => callback?.());
     } else if (this.writableEnded) {
-      finished(this, { readable: false }, callback);
+      finished(this, { readable: false }, (error) => callback?.(error));
     } else {
       const mark = Buffer.alloc(0);
-      this.#marks.set(mark, action);
+      this.#marks.set(mark, () => {
+        this.#owesCallback = callback !== undefined;
+        action();
+      });
       this.write(mark, callback);
     }
   }
@@ -90,6 +97,12 @@ export class CoderTransform extends Transform implements Compressor {
   }
 
   override _transform(chunk: Buffer | string, encoding: BufferEncoding, done: TransformCallback): void {
+    if (this.#owesCallback) {
+      this.#owesCallback = false;
+      // Node starts on the next chunk before it calls back the last, which it may put off by one tick.
+      nextTick(nextTick, () => this._transform(chunk, encoding, done));
+      return;
+    }
     const action = chunk.length === 0 ? this.#marks.get(chunk) : undefined;
     try {
       if (action === undefined) this.#take(chunk, encoding);
@@ -135,6 +148,7 @@ export class CoderTransform extends Transform implements Compressor {
       this.feedCoder(typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk);
     }
     this.flushCoder(this.#flushAfterWrite);
+    this.#owesCallback = this.#flushAfterWrite !== Z_NO_FLUSH;
   }
 
   #releaseHeldText(): void {

@@ -29,6 +29,8 @@ import {
   intoBytes,
   ONE_CALL_MAX_OUTPUT_BYTES,
   outputLimit,
+  refuseCallback,
+  refuseOptions,
   toBytes,
   typeName,
   type WasmModules,
@@ -126,10 +128,10 @@ const GUNZIP: Work<InflaterOptions> = {
   inJobs: gunzipInJobs,
 };
 
-/** A stream has no way to tell what it left unread, and so must not heed `stopAtEnd`. */
+/** A stream has no way to tell what it left unread. */
 const GUNZIP_ALL: Work<InflaterOptions> = {
   ...GUNZIP,
-  inJobs: (source, queue, options) => gunzipInJobs(source, queue, { ...options, stopAtEnd: false }),
+  check: (options) => [GUNZIP.check(options), refuseOptions(options, { stopAtEnd: "gunzip, or an Inflater" })],
 };
 
 interface CallOptions<Storage extends ArrayBufferLike> extends SignalOption {
@@ -220,6 +222,16 @@ function stream<Options extends object, Chunk>(
   return calls.stream(accept, settings.signal, (source, queue) => work.inJobs(source, queue, settings));
 }
 
+function withoutCallback<Data, Options, Result>(
+  method: (data: Data, options?: Options) => Promise<Result>,
+): (data: Data, options?: Options) => Promise<Result> {
+  return (data, options, callback?: unknown) => {
+    // It is thrown, because a caller who gives a callback does not look at the promise.
+    refuseCallback(options, callback);
+    return method(data, options);
+  };
+}
+
 function threadCount(options: PoolOptions): number {
   checkOptions(options);
   const { threads = Math.min(coreCount(), MAX_DEFAULT_THREADS) } = options;
@@ -242,12 +254,12 @@ function threadCount(options: PoolOptions): number {
 export function createPool(options: PoolOptions = {}): Pool {
   const calls = new Calls(threadCount(options));
   return {
-    compress: (input, options = {}) => pack(calls, COMPRESS, input, options),
-    decompress: (input, options = {}) => unpack(calls, DECOMPRESS, input, options, decodedSize),
-    gzip: (input, options = {}) => pack(calls, GZIP, input, options),
-    gunzip: (input, options = {}) => unpack(calls, GUNZIP, input, options, likelyGunzippedSize),
-    zip: (files, options = {}) => zip(calls, files, options),
-    unzip: (input, options = {}) => unzip(calls, input, options),
+    compress: withoutCallback((input, options = {}) => pack(calls, COMPRESS, input, options)),
+    decompress: withoutCallback((input, options = {}) => unpack(calls, DECOMPRESS, input, options, decodedSize)),
+    gzip: withoutCallback((input, options = {}) => pack(calls, GZIP, input, options)),
+    gunzip: withoutCallback((input, options = {}) => unpack(calls, GUNZIP, input, options, likelyGunzippedSize)),
+    zip: withoutCallback((files, options = {}) => zip(calls, files, options)),
+    unzip: withoutCallback((input, options = {}) => unzip(calls, input, options)),
     compressStream: (options = {}) => stream(calls, COMPRESS, textOrBytes, options),
     decompressStream: (options = {}) => stream(calls, DECOMPRESS, binaryToBytes, options),
     gzipStream: (options = {}) => stream(calls, GZIP, textOrBytes, options),

@@ -20,7 +20,7 @@ const NO_BYTES = new Uint8Array(0);
 const randomParams = (random: Random) => ({
   level: random.between(-1, 9),
   huffmanOnly: random.oneIn(12),
-  strategy: random.oneIn(3) ? random.below(6) : undefined,
+  strategy: random.oneIn(3) ? random.below(5) : undefined,
 });
 
 function randomHeader(random: Random) {
@@ -132,7 +132,7 @@ function checkDeflating(random: Random) {
     windowBits: random.oneIn(2) ? random.between(8, 15) : undefined,
     dictionary,
   };
-  const windowBits = Math.max(9, options.windowBits ?? 15);
+  const windowBits = options.windowBits ?? 15;
   const flushes = randomFlushes(random, size);
 
   const [result, onWasm] = DEFLATE_BACKENDS.map((backend) => {

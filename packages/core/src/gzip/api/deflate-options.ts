@@ -1,10 +1,9 @@
 // The options of every call that deflates, and what they mean for the encoder and for the header.
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
-import { checkFlag, checkLevel } from "../../arguments/options.js";
+import { checkFlag, checkWhole } from "../../arguments/options.js";
 import { type BackendOption, kernelsFor } from "../../backend.js";
 import { checksumOfBytes } from "../backend/checksums.js";
 import { jsDeflateKernels } from "../backend/js/deflate-backend.js";
-import { WINDOW_BYTES } from "../constants.js";
 import type { Progress } from "../encoder/deflation.js";
 import { DEFAULT_DEFLATE_LEVEL, MAX_DEFLATE_LEVEL } from "../encoder/levels.js";
 import type { SliceSettings, Tuning } from "../encoder/settings.js";
@@ -16,7 +15,7 @@ import {
   UNKNOWN_SYSTEM,
   zlibHeader,
 } from "../format/wrappers.js";
-import { type DictionaryOption, dictionaryOf } from "./options.js";
+import { checkWindowBits, type DictionaryOption, dictionaryOf } from "./options.js";
 
 /** The options that `params` can change within a stream. */
 export interface DeflateParams {
@@ -29,13 +28,13 @@ export interface DeflateParams {
 }
 
 export interface DeflaterOptions extends BackendOption, DictionaryOption, DeflateParams {
-  /** From 9 to 15, the default: matches reach back at most 2 to this power. 8 means 9, and any other is ignored. */
+  /** From 8 to 15, the default: matches reach back at most 2 to this power. */
   windowBits?: number | undefined;
   /** For gzip's header: the original file's name. A string is written as UTF-8. By default there is none. */
   name?: Input | undefined;
   /** For gzip's header: when the original was last changed, as a date or in seconds since 1970. By default, none. */
   mtime?: number | Date | undefined;
-  /** For gzip's header, as `name` is. Here and in `extra` and `os`, a value of another kind is ignored. */
+  /** For gzip's header, as `name` is. */
   comment?: Input | undefined;
   /** For gzip's header: the extra field, with its subfields' own headers. */
   extra?: Input | undefined;
@@ -53,9 +52,10 @@ const Z_FIXED = 4;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 export function tuningOf({ level = -1, huffmanOnly = false, strategy }: DeflateParams): Tuning {
+  checkWhole("strategy", strategy ?? 0, 0, Z_FIXED);
   const hasNoMatches = checkFlag("huffmanOnly", huffmanOnly) || strategy === Z_HUFFMAN_ONLY;
   return {
-    level: level === -1 ? DEFAULT_DEFLATE_LEVEL : checkLevel(level, 0, MAX_DEFLATE_LEVEL),
+    level: level === -1 ? DEFAULT_DEFLATE_LEVEL : checkWhole("level", level, 0, MAX_DEFLATE_LEVEL),
     matches: hasNoMatches ? "none" : strategy === Z_RLE ? "runs" : "any",
     hasFixedCodes: strategy === Z_FIXED,
   };
@@ -64,14 +64,14 @@ export function tuningOf({ level = -1, huffmanOnly = false, strategy }: DeflateP
 export function sliceSettings(format: DeflateFormat, options: DeflaterOptions): SliceSettings {
   const kernels = kernelsFor("deflate", options, jsDeflateKernels);
   const { level, matches, hasFixedCodes } = tuningOf(options);
-  const bits = options.windowBits as number;
-  const windowBytes = Number.isInteger(bits) && bits >= 8 && bits <= 15 ? 1 << Math.max(bits, 9) : WINDOW_BYTES;
+  const windowBytes = 1 << checkWindowBits(options, false);
   return { kernels, format, level, matches, hasFixedCodes, windowBytes };
 }
 
 /** A name or comment ends at a zero, so it cannot hold one. */
 function checkField(name: string, value: Input | undefined): number[] | undefined {
-  if (value === undefined) return undefined;
+  if (value === undefined || value === null) return undefined;
+  if (!isInput(value)) throw new TypeError(`${name} must be a string or bytes, got ${typeName(value)}`);
   const bytes = toBytes(value);
   if (bytes.length > MAX_FIELD_BYTES) throw new RangeError(`${name} must have at most ${MAX_FIELD_BYTES} bytes`);
   if (name !== "extra" && bytes.includes(0)) throw new RangeError(`${name} must have no zero byte`);
@@ -92,19 +92,18 @@ export function startStream(
   { kernels, format, level, windowBytes }: SliceSettings,
   options: DeflaterOptions,
 ): [Progress, Uint8Array] {
-  const { name, comment, extra, mtime = 0, os = UNKNOWN_SYSTEM } = options;
+  const { name, comment, extra, mtime = 0, os } = options;
   const dictionary = dictionaryOf(format, options) ?? NO_BYTES;
   let header: number[] = [];
   if (format === "gzip") {
-    // Programs may have keys of their own by all but the first two names, so a value of another kind is ignored.
     header = gzipHeader(level, {
       mtime: checkTime(mtime),
       name: checkField("name", name),
-      os: Number.isInteger(os) && os >= 0 && os <= UNKNOWN_SYSTEM ? os : UNKNOWN_SYSTEM,
-      extra: checkField("extra", isInput(extra) ? extra : undefined),
-      comment: checkField("comment", isInput(comment) ? comment : undefined),
-      isText: options.isText === true,
-      hasHeaderCrc: options.hasHeaderCrc === true,
+      os: checkWhole("os", os ?? UNKNOWN_SYSTEM, 0, UNKNOWN_SYSTEM),
+      extra: checkField("extra", extra),
+      comment: checkField("comment", comment),
+      isText: checkFlag("isText", options.isText ?? false),
+      hasHeaderCrc: checkFlag("hasHeaderCrc", options.hasHeaderCrc ?? false),
     });
   } else if (format === "deflate") {
     const dictionarySum = dictionary.length === 0 ? undefined : checksumOfBytes(kernels, "adler32", dictionary, 1);

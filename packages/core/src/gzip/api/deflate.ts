@@ -1,6 +1,6 @@
 import { Collector } from "../../arguments/collector.js";
 import { type Input, toBytes } from "../../arguments/input.js";
-import { byteCount, type IntoOption } from "../../arguments/options.js";
+import { byteCount, type IntoOption, refuseCallback } from "../../arguments/options.js";
 import { copyOut, intoBytes } from "../../arguments/output.js";
 import { SLICE_BYTES } from "../backend/deflate-map.js";
 import { deflatedBound, deflatePiece } from "../encoder/deflation.js";
@@ -15,7 +15,9 @@ function deflateWhole<Storage extends ArrayBufferLike>(
   format: DeflateFormat,
   input: Input,
   options: DeflateOptions<Storage>,
+  callback: unknown,
 ): Uint8Array<Storage> {
+  refuseCallback(options, callback);
   const settings = sliceSettings(format, options);
   const intoView = options.into;
   let [progress, history] = startStream(settings, options);
@@ -48,8 +50,9 @@ function deflateWhole<Storage extends ArrayBufferLike>(
 export function gzip<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: Input,
   options: DeflateOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
-  return deflateWhole("gzip", input, options);
+  return deflateWhole("gzip", input, options, callback);
 }
 
 /**
@@ -62,8 +65,9 @@ export function gzip<Storage extends ArrayBufferLike = ArrayBuffer>(
 export function deflate<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: Input,
   options: DeflateOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
-  return deflateWhole("deflate", input, options);
+  return deflateWhole("deflate", input, options, callback);
 }
 
 /**
@@ -76,8 +80,9 @@ export function deflate<Storage extends ArrayBufferLike = ArrayBuffer>(
 export function deflateRaw<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: Input,
   options: DeflateOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
-  return deflateWhole("deflate-raw", input, options);
+  return deflateWhole("deflate-raw", input, options, callback);
 }
 
 /**

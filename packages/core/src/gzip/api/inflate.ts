@@ -2,19 +2,20 @@ import { Collector, GROWTH } from "../../arguments/collector.js";
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import {
   checkFlag,
-  checkOptions,
   type IntoOption,
   ONE_CALL_MAX_OUTPUT_BYTES,
   type OutputLimitOptions,
   outputLimit,
+  refuseCallback,
+  refuseOptions,
 } from "../../arguments/options.js";
 import { intoBytes, outputFor } from "../../arguments/output.js";
-import { type BackendOption, kernelsFor, type WasmOption } from "../../backend.js";
+import { type BackendOption, kernelsFor } from "../../backend.js";
 import { checkNotEnded } from "../../streams/coder.js";
 import { jsInflateKernels } from "../backend/js/inflate-backend.js";
 import { type InflateSettings, WrappedInflation } from "../format/wrapped-inflation.js";
 import type { DeflateFormat } from "../format/wrappers.js";
-import { checkFormat, type DictionaryOption, dictionaryOf } from "./options.js";
+import { checkFormat, checkWindowBits, type DictionaryOption, dictionaryOf, without } from "./options.js";
 import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./stored-size.js";
 
 export interface InflaterOptions extends BackendOption, DictionaryOption, OutputLimitOptions {}
@@ -36,8 +37,11 @@ function inflateWhole<Storage extends ArrayBufferLike>(
   format: DeflateFormat,
   input: BinaryInput,
   options: InflateOptions<Storage>,
+  callback: unknown,
 ): Uint8Array<Storage> {
+  refuseCallback(options, callback);
   const kernels = kernelsFor("inflate", options, jsInflateKernels);
+  checkWindowBits(options, true);
   const maxOutputBytes = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
   const stopAtEnd = checkFlag("stopAtEnd", options.stopAtEnd ?? false);
   const intoView = options.into;
@@ -73,8 +77,9 @@ function inflateWhole<Storage extends ArrayBufferLike>(
 export function gunzip<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: BinaryInput,
   options: InflateOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
-  return inflateWhole("gzip", input, options);
+  return inflateWhole("gzip", input, options, callback);
 }
 
 /**
@@ -88,8 +93,9 @@ export function gunzip<Storage extends ArrayBufferLike = ArrayBuffer>(
 export function inflate<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: BinaryInput,
   options: InflateOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
-  return inflateWhole("deflate", input, options);
+  return inflateWhole("deflate", input, options, callback);
 }
 
 /**
@@ -103,8 +109,9 @@ export function inflate<Storage extends ArrayBufferLike = ArrayBuffer>(
 export function inflateRaw<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: BinaryInput,
   options: InflateOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
-  return inflateWhole("deflate-raw", input, options);
+  return inflateWhole("deflate-raw", input, options, callback);
 }
 
 /**
@@ -131,6 +138,7 @@ export class Inflater {
       stopAtEnd: checkFlag("stopAtEnd", options.stopAtEnd ?? false),
       maxOutputBytes: outputLimit(options, Infinity),
     };
+    checkWindowBits(options, true);
     this.#inflation = new WrappedInflation(this.#settings);
   }
 
@@ -197,12 +205,11 @@ export class Inflater {
   }
 }
 
-/** For a stream, which has no way to tell what it left unread, and so must not heed `stopAtEnd`. */
+/** For a stream, which has no way to tell what it left unread. */
 export function inflaterOfAll(format: DeflateFormat, options: InflaterOptions): Inflater {
-  checkOptions(options);
-  const { backend, wasmModules, dictionary, maxOutputBytes, maxOutputLength } = options as InflaterOptions & WasmOption;
-  const heeded: InflaterOptions & WasmOption = { backend, wasmModules, dictionary, maxOutputBytes, maxOutputLength };
-  return new Inflater(format, heeded);
+  const inflater = new Inflater(format, without(options, "stopAtEnd"));
+  refuseOptions(options, { stopAtEnd: "an Inflater" });
+  return inflater;
 }
 
 /** `copyOut` for a whole piece, without the second view, which is a tenth of a short message's time. */

@@ -1,5 +1,5 @@
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
-import { byteCount, checkLevel, type IntoOption } from "../../arguments/options.js";
+import { byteCount, checkWhole, type IntoOption } from "../../arguments/options.js";
 import { copyOut, intoBytes } from "../../arguments/output.js";
 import type { BackendOption } from "../../backend.js";
 import { corrupt, truncated } from "../../errors.js";
@@ -39,7 +39,7 @@ function position(name: string, value: number): number {
  * const firstShare = input.subarray(0, 8 * sliceBytes(6));
  */
 export function sliceBytes(level: number): number {
-  return sliceBytesAt(checkLevel(level, 1, MAX_LEVEL));
+  return sliceBytesAt(checkWhole("level", level, 1, MAX_LEVEL));
 }
 
 /**

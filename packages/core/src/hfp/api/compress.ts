@@ -1,5 +1,5 @@
 import { type Input, toBytes } from "../../arguments/input.js";
-import { byteCount } from "../../arguments/options.js";
+import { byteCount, refuseCallback } from "../../arguments/options.js";
 import { frameBound } from "../encoder/bound.js";
 import { encodeSlices } from "./encode-slices.js";
 import { type CompressOptions, encodeSettings } from "./options.js";
@@ -15,7 +15,9 @@ import { type CompressOptions, encodeSettings } from "./options.js";
 export function compress<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: Input,
   options: CompressOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
+  refuseCallback(options, callback);
   const settings = encodeSettings(options);
   const { into } = options;
   return encodeSlices(settings, toBytes(input), 0, true, into);

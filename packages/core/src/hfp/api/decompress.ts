@@ -1,5 +1,5 @@
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
-import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit } from "../../arguments/options.js";
+import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit, refuseCallback } from "../../arguments/options.js";
 import { intoBytes, outputFor } from "../../arguments/output.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { decodeBlockInWorkspace } from "../format/block.js";
@@ -29,7 +29,9 @@ function forEachBlock(bytes: Uint8Array, visit: (block: BlockPart, at: number) =
 export function decompress<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: BinaryInput,
   options: DecompressOptions<Storage> = {},
+  callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
+  refuseCallback(options, callback);
   const kernels = decodingKernels(options);
   const limit = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
   const intoView = options.into;

@@ -1,5 +1,5 @@
 import { typeName } from "../../arguments/input.js";
-import { checkFlag, checkLevel, type IntoOption, type OutputLimitOptions } from "../../arguments/options.js";
+import { checkFlag, checkWhole, type IntoOption, type OutputLimitOptions } from "../../arguments/options.js";
 import { type BackendOption, kernelsFor } from "../../backend.js";
 import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
@@ -47,5 +47,11 @@ export function encodeSettings(options: EncoderOptions): EncodeSettings {
   if (typeof coding !== "string") throw new TypeError(`coding must be a string, got ${typeName(coding)}`);
   if (coding !== "table" && coding !== "wavelet")
     throw new RangeError(`coding must be table or wavelet, got ${coding}`);
-  return { backend, coding, level: checkLevel(level, 1, MAX_LEVEL), layout, checksum: checkFlag("checksum", checksum) };
+  return {
+    backend,
+    coding,
+    level: checkWhole("level", level, 1, MAX_LEVEL),
+    layout,
+    checksum: checkFlag("checksum", checksum),
+  };
 }
