@@ -32,6 +32,9 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      rolldown-license-plugin:
+        specifier: ^3.0.14
+        version: 3.0.14(rolldown@1.5.1)
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -121,23 +124,21 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  packages/core:
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      rolldown-license-plugin:
-        specifier: ^3.0.14
-        version: 3.0.14(rolldown@1.5.1)
-
-  packages/core: {}
 
   packages/draw:
     dependencies:

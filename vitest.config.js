@@ -1,4 +1,5 @@
 // Vitest finds this file from every package that has no configuration of its own.
+import { fileURLToPath } from "node:url";
 
 /** Names the tests that were skipped, and why. The default reporter only counts them. */
 class SkippedTestsReporter {
@@ -18,4 +19,7 @@ class SkippedTestsReporter {
   }
 }
 
-export default { test: { reporters: ["default", new SkippedTestsReporter()] } };
+/** As in tsconfig.base.json, for the tests that import source. */
+const alias = { "#core": fileURLToPath(new URL("packages/core/src", import.meta.url)) };
+
+export default { resolve: { alias }, test: { reporters: ["default", new SkippedTestsReporter()] } };

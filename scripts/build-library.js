@@ -7,6 +7,7 @@ import { build } from "rolldown";
 import { copyKernels } from "./copy-kernels.js";
 import { foldConstants } from "./fold-constants.js";
 import { groupChunks } from "./group-chunks.js";
+import { notices } from "./notices.js";
 
 /**
  * A new process must scan all that it loads, so spaces and the names of variables go. Functions and classes keep their
@@ -29,7 +30,7 @@ export async function bundleEntries({ format, dir, conditions = [], names = entr
     makeAbsoluteExternalsRelative: false,
     platform: "neutral",
     resolve: { conditionNames: [...conditions, "import", "default"] },
-    plugins: [copyKernels(), foldConstants(), chunking],
+    plugins: [copyKernels(), foldConstants(), chunking, notices],
     output: {
       format,
       dir,

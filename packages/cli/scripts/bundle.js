@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "rolldown";
-import { notices } from "./notices.js";
+import { notices } from "../../../scripts/notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 

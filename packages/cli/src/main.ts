@@ -7,7 +7,7 @@
 //   threads/     chooses the number of threads, and runs a format's jobs on the library's pool
 //   coding/      the options, backends and single-threaded loop that formats share
 //   files/       reads files, and writes them so that nothing is lost
-//   terminal/    messages, figures and the progress bar
+//   terminal/    the standard streams, messages, figures and the progress bar
 import { CommanderError } from "commander";
 import { runProgram } from "./arguments/program.js";
 import { commandLineWords } from "./arguments/words.js";

@@ -31,7 +31,7 @@ test.each([
 });
 
 test.each(["-T1", "-T2"])("without WebAssembly, %s falls back to TypeScript", (threads) => {
-  expectBytes(succeed([threads, "-c", file("a", plain)], JITLESS).bytes, compress(plain));
+  expectBytes(succeed([threads, "-c", file("a", plain)], JITLESS).bytes, compress(plain, { level: 4 }));
   expectBytes(succeed([threads, "-dc", file("a.hfp", compress(plain))], JITLESS).bytes, plain);
 });
 

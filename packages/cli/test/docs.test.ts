@@ -30,13 +30,15 @@ function makeFilesFor(command) {
   const makers = [
     [/^(notes\.txt|a\.txt|old\.txt|data\.csv)$/, text],
     [/^(logs|photos|src|site|docs)$/, (name) => text(`${name}/a.txt`)],
+    [/^\.git$/, () => text("site/.git/HEAD")],
     [/^(site|photos)\.zip$/, archive],
     [/^notes\.txt\.hfp$/, (name) => packed(name, KIB)],
     [/^big\.hfp$/, (name) => packed(name, 3 * MIB)],
     [/^notes\.txt\.huf$/, (name) => packed(name, KIB, "--format", "huf")],
     [/^download$/, (name) => packed(name, KIB, "--format", "hzip")],
   ];
-  for (const word of command.split(/ +/)) makers.find(([pattern]) => pattern.test(word))?.[1](word);
+  for (const word of command.replace(/ -o \S+/, "").split(/ +/))
+    makers.find(([pattern]) => pattern.test(word))?.[1](word);
 }
 
 const PAGES = ["docs/cli.md", "docs/classic-formats.md", "docs/how-huffman-works.md", "packages/cli/README.md"];

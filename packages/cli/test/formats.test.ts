@@ -26,8 +26,8 @@ test.each([
   [{}, "hfp"],
   [{ output: "a.HUF" }, "huf"],
   [{ suffix: ".hzip" }, "hzip"],
-  [{ output: "a.gz" }, "hfp"],
-  [{ output: "a.huf", format: "gz" }, "gz"],
+  [{ output: "a.gz" }, "gz"],
+  [{ output: "a", format: "gz" }, "gz"],
 ])("%j writes %s", (options, name) => {
   expect(formatToWrite(options).name).toBe(name);
 });

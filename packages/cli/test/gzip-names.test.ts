@@ -106,7 +106,7 @@ test.each(["zcat", "zcat.exe", "zcat.CMD", "zcat.cjs"])("the link %s runs as a p
 
 test("other names are huffpack, and case counts except on Windows", () => {
   for (const name of ["huffpack", "myzcat", "zcat.old", "ZCAT"]) {
-    expectBytes(succeed([], calledAs(name, { input: text })).bytes, compress(text));
+    expectBytes(succeed([], calledAs(name, { input: text })).bytes, compress(text, { level: 4 }));
   }
   const windows = preloaded('Object.defineProperty(process, "platform", { value: "win32" });');
   expectBytes(succeed([], calledAs("ZCAT.EXE", { input: packed, ...windows })).bytes, text);

@@ -26,7 +26,7 @@ import {
 } from "./support.js";
 
 const text = prose(BLOCK + 5000);
-const packed = compress(text);
+const packed = compress(text, { level: 4 });
 
 describe("files", () => {
   test.each([
@@ -105,7 +105,7 @@ describe("files", () => {
 
   test("-t verifies and writes nothing", () => {
     expect(succeed(["-t", "--rm", file("good.hfp", packed)])).toMatchObject({ stdout: "", stderr: "" });
-    fail(["-t", file("bad.hfp", withDamagedBlock(packed, 1)), "good.hfp"], "bad.hfp: damaged data");
+    fail(["-t", file("bad.hfp", withDamagedBlock(compress(text), 1)), "good.hfp"], "bad.hfp: damaged data");
     expect(list()).toEqual(["bad.hfp", "good.hfp"]);
   });
 
@@ -170,14 +170,15 @@ describe("streams", () => {
     [["-6", "--fast", "-N"], { level: 1 }],
     [["-3T12"], { level: 3 }],
     [["--level", "3", "--no-checksum"], { level: 3, checksum: false }],
-    [["--layout", "f32"], { layout: "f32" }],
+    [["-1", "--layout", "f32"], { level: 1, layout: "f32" }],
   ])("%j gives the library's bytes for %j", (flags, options) => {
     const expected = compress(text, options);
-    expect(Buffer.compare(expected, packed) === 0, "whether the default gives the same").toBe(options.level === 1);
+    expect(Buffer.compare(expected, packed), "the default must give other bytes").not.toBe(0);
     expectBytes(succeed(flags, { input: text }).bytes, expected);
   });
 
   test("a block is written as soon as it has arrived", async () => {
+    const packed = compress(text);
     const { child, send, received, ended } = start(["-d"]);
     await send(packed.subarray(0, 3));
     await send(packed.subarray(3, -10));
@@ -214,7 +215,7 @@ describe("streams", () => {
     expectBytes(read("out/src/a.txt"), text);
     expectBytes(
       read("src.tar.hfp"),
-      compress(decompress(read("src.tar.hfp")), { level: program.endsWith("6") ? 6 : 1 }),
+      compress(decompress(read("src.tar.hfp")), { level: program.endsWith("6") ? 6 : 4 }),
     );
   });
 });

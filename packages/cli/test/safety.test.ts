@@ -43,7 +43,7 @@ import {
 } from "./support.js";
 
 const text = prose(2 * BLOCK);
-const packed = compress(text);
+const packed = compress(text, { level: 4 });
 const large = noise(3 * MIB);
 
 const modeOf = (name) => statSync(path(name)).mode & 0o7777;
@@ -75,7 +75,7 @@ describe("an existing target", () => {
 
   test("outlives damaged input, even with -f and --rm", () => {
     file("a", "old");
-    fail(["-df", "--rm", file("a.hfp", withDamagedBlock(packed, 1))], "a.hfp: damaged data");
+    fail(["-df", "--rm", file("a.hfp", withDamagedBlock(compress(text), 1))], "a.hfp: damaged data");
     expect([list(), readText("a")]).toEqual([["a", "a.hfp"], "old"]);
   });
 
@@ -250,7 +250,7 @@ describe("--rm", () => {
     expectError(withHooks(growing, ["--rm", file("a", "some")]), "a: changed while it was read");
     expect(list()).toEqual(["a"]);
     expectError(withHooks(growing, [file("a", "some")]), "a: grew while it was read", 0);
-    expectBytes(read("a.hfp"), compress("some"));
+    expectBytes(read("a.hfp"), compress("some", { level: 4 }));
   });
 
   test("keeps the source if the sync fails", () => {

@@ -57,11 +57,11 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])(
 
 test.each([0, 1, MIB, 2 * MIB])("a pipe of %d bytes gives the library's bytes", (size) => {
   const input = mixed.subarray(0, size);
-  expectBytes(succeed(["-T2"], { input }).bytes, compress(input));
+  expectBytes(succeed(["-1", "-T2"], { input }).bytes, compress(input));
 });
 
 test("workers follow the layout and the checksum flag", () => {
-  const flags = ["-cT2", "--layout", "i16", "--no-checksum"];
+  const flags = ["-1cT2", "--layout", "i16", "--no-checksum"];
   const expected = compress(mixed, { layout: "i16", checksum: false });
   // The first job always goes to a worker, so the layout must show there.
   expect(blocksOf(expected)[0].type).not.toBe(blocksOf(packed)[0].type);
@@ -72,7 +72,7 @@ test("--coding reaches one thread and several", () => {
   const expected = compress(mixed, { coding: "wavelet" });
   expect(Buffer.compare(expected.subarray(0, 1000), packed.subarray(0, 1000))).not.toBe(0);
   for (const threads of ["-T1", "-T2"]) {
-    expectBytes(succeed(["-c", threads, "--coding", "wavelet", file("a", mixed)]).bytes, expected);
+    expectBytes(succeed(["-1c", threads, "--coding", "wavelet", file("a", mixed)]).bytes, expected);
     expectBytes(succeed(["-d", threads], { input: expected }).bytes, mixed);
   }
 });
@@ -156,6 +156,6 @@ test.for(["-v 4000000", "-v 2000000", "-v 16000000", "-d 600000"])(
     );
     const large = Buffer.concat(Array(10).fill(mixed));
     expect(shell(`ulimit ${limit}; huffpack -T32 ${file("a", large)}`)).toMatchObject({ status: 0, stderr: "" });
-    expectBytes(read("a.hfp"), compress(large));
+    expectBytes(read("a.hfp"), compress(large, { level: 4 }));
   },
 );

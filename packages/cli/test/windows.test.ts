@@ -1,7 +1,10 @@
+import fs from "node:fs";
 import { compress } from "@huffpack/wasm";
 import { gzip } from "@huffpack/wasm/gzip";
+import { openZip, zip } from "@huffpack/wasm/zip";
 import { expect, test } from "vitest";
-import { fail, file, list, preloaded, refuseUsage, start, succeed, until } from "./support.js";
+import { writeZip } from "../../../tests/codec/fuzz/writer/zip.js";
+import { fail, file, list, path, preloaded, read, readText, refuseUsage, start, succeed, until } from "./support.js";
 
 // These tests do not run on Windows. Each makes Node behave here as its documentation says that it does there.
 
@@ -70,4 +73,54 @@ test("text reaches a console as Unicode, whatever its code page", () => {
     before("writeSync", (fd) => { if (fd === 1) throw new Error("garbled"); });`;
   expect(succeed(["explain", "--text", "aabc", "--tree"], onWindows(legacyConsole)).stdout).toContain("├─");
   expect(succeed(["-d"], { input: compress("é\n"), ...onWindows(legacyConsole) }).stdout).toBe("é\n");
+});
+
+test("zip stores modes with which other systems can enter folders", async () => {
+  fs.chmodSync(path(file("in/read-only", "")), 0o444);
+  file("in/sub/a", "");
+  const modes = `for (const call of ["lstatSync", "fstatSync"]) around(call, (real, ...args) => {
+    const stats = real(...args);
+    if (typeof stats?.mode === "number") stats.mode = (stats.mode & ~0o777) | (stats.mode & 0o200 ? 0o666 : 0o444);
+    return stats;
+  });`;
+  succeed(["in", "-o", "x.zip"], onWindows(modes));
+  expect((await openZip(read("x.zip"))).entries.map(({ mode }) => mode)).toEqual([0o755, 0o444, 0o755, 0o644]);
+});
+
+test("OneDrive's files and folders, which a listing shows as links, are packed as what they are", async () => {
+  file("in/sub/a", "text");
+  const listing = `around("readdirSync", (real, ...args) => real(...args).map(({ name }) =>
+    ({ name, isSymbolicLink: () => true, isFile: () => false, isDirectory: () => false })));`;
+  succeed(["in", "-o", "x.zip"], onWindows(listing));
+  expect(await (await openZip(read("x.zip"))).get("in/sub/a").text()).toBe("text");
+});
+
+test("without the privilege for links, each becomes a file that holds its target, and --rm keeps the archive", () => {
+  file(
+    "x.zip",
+    zip([
+      { name: "a", data: "text" },
+      { name: "b", kind: "link", data: "a" },
+    ]),
+  );
+  const { stderr } = succeed(["-d", "--rm", "x.zip"], onWindows('refuse("symlinkSync", "EPERM");'));
+  expect(stderr).toMatch(/allows no links here, so b is a file .*\n.*x.zip: kept/);
+  expect([list(), readText("x/a"), readText("x/b")]).toEqual([["x", "x.zip"], "text", "a"]);
+});
+
+test("a RAM disk, on which the system cannot give a real path, can be written to", () => {
+  const ramDisk = onWindows(
+    'fs.realpathSync.native = () => { throw Object.assign(new Error(), { code: "EISDIR" }); };',
+  );
+  succeed(["-d", file("x.zip", zip({ a: "text" })), "-o", "out"], ramDisk);
+  succeed(["out", "-fo", "x.zip"], ramDisk);
+  expect(succeed(["-dc", "x.zip"]).stdout).toBe("text");
+});
+
+test("a name with a colon is refused there, by -t too, and is ordinary elsewhere", () => {
+  file("x.zip", writeZip([{ name: "Q: what.txt" }]));
+  for (const flag of ["-t", "-d"]) fail([flag, "x.zip"], "cannot be the name of a file on Windows", onWindows());
+  succeed(["-d", "x.zip"]);
+  succeed(["Q: what.txt", "-o", "y.zip"]);
+  expect(list()).toEqual(["Q: what.txt", "x.zip", "y.zip"]);
 });

@@ -8,7 +8,7 @@ import { expectError, file, list, MIB, needs, QUICK_START, run, usingZipLibrary 
 
 /** In KiB of memory, seconds, and blocks of 512 bytes for a file. Node alone takes about a third of that memory. */
 const CAPS = "ulimit -c 0 && ulimit -d 300000 && ulimit -t 5 && ulimit -f 16384";
-const LONGEST_MESSAGE = 300;
+const LONGEST_MESSAGE = 400;
 
 const capped = (...words) => run("sh", ["-c", `${CAPS} && exec "$@"`, "sh", ...words], { env: QUICK_START });
 const library = (code) => capped(process.execPath, usingZipLibrary(code).command);
@@ -32,7 +32,7 @@ const READERS = {
 };
 const ALL = Object.keys(READERS);
 const SEEKING = ALL.filter((name) => name !== "unzipStream");
-const EXTRACTING = ["extractZip", "-d"];
+const EXTRACTING = ["extractZip", "-t", "-d"];
 
 beforeEach((context) => needs(context, "limits on a process", `${CAPS} && test "$(uname)" = Linux`));
 
@@ -117,7 +117,7 @@ describe("reading", () => {
     {
       title: "a size over 2^53",
       entries: () => [{ ...small, size: 2 ** 60, isZip64: true }],
-      cause: /but states|limit of/,
+      cause: /but states|limit of|free space/,
     },
     {
       title: "a compressed size over 2^53",
@@ -153,8 +153,6 @@ describe("reading", () => {
     { title: "another method", entries: () => [{ ...BOMB, method: 14 }], cause: /compressed with LZMA/ },
     { title: "a split archive", entries: () => [small], form: { disk: 1 }, cause: /split/ },
     ...[
-      ["an absolute name", () => [BOMB, named("/x")], /outside the target/],
-      ["a drive", () => [BOMB, named("c:x")], /outside the target/],
       ["a name with ..", () => afterDeepNames(named("../x")), /outside the target/],
       ["a name of 513 parts", () => [BOMB, named(`${"a/".repeat(512)}b`)], /over 512 parts/],
       ["a name of 32,768 parts", () => [BOMB, named(`${"a/".repeat(32_767)}b`)], /over 4096 characters/],
@@ -163,11 +161,16 @@ describe("reading", () => {
         () => times(100, (index) => named(`${index}/${`${"a".repeat(127)}/`.repeat(510)}f`)),
         /over 4096 characters/,
       ],
-      ["names that meet", () => [BOMB, ...times(20_000, (index) => named(`${index % 19_999}`))], /would land on/],
+      ["names that meet", () => [BOMB, ...times(20_000, (index) => named(`${index}`)), named("0/a")], /would land on/],
       ["a file where a folder is", () => afterDeepNames(named("0/abcdef")), /would land on/],
-      ["a link that leaves", () => [BOMB, link("link", "../x")], /could lead outside/],
       ["a link that is a bomb", () => [{ ...link("link"), ...BOMB }], /target is too long/],
     ].map(([title, entries, cause]) => ({ title, entries, cause, readers: EXTRACTING })),
+    {
+      title: "a link that leaves",
+      entries: () => [BOMB, link("link", "../x")],
+      cause: /could lead outside/,
+      readers: ["extractZip"],
+    },
   ])("refuses $title", ({ entries, form, limit, cause, readers = ALL }) => {
     file("x.zip", writeZip(entries(), form));
     for (const name of readers) {
@@ -199,15 +202,14 @@ describe("reading", () => {
 });
 
 describe("writing", () => {
-  test("the command warns of a tree that is too deep to extract", () => {
+  test("the command refuses a tree that is too deep to extract", () => {
     file(`${"a/".repeat(512)}b`, "");
-    expectError(capped("huffpack", "--format", "zip", "a"), /a\/b: has over 512 parts; it is stored/, 0);
+    expectError(capped("huffpack", "--format", "zip", "a"), /has over 512 parts/);
+    expect(list()).toEqual(["a"]);
   });
 
   test.for([
-    ["a name", '[{ name: "a".repeat(65536), data }]', /a name must have at most 65535 bytes/],
-    ["a name, by its bytes", '[{ name: "é".repeat(32768), data }]', /a name must have at most 65535 bytes/],
-    ["names", 'Array.from({ length: 101 }, (_, n) => ({ name: "a".repeat(16384) + n, data }))', /at most 100 names/],
+    ["a name", '[{ name: "a".repeat(65536), data }]', /over 4096 characters/],
     ["a comment", '{ a: data }, { comment: "a".repeat(65536) }', /comment must have at most 65535 bytes/],
   ])("refuses too long %s", ([, args, cause]) => {
     for (const code of [`zip(${args})`, `for await (const _ of zipStream(${args}));`])

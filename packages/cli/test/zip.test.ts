@@ -117,21 +117,6 @@ describe("packing", () => {
     expect(list()).toEqual(["in"]);
   });
 
-  test("a link that leaves is stored, with a warning", () => {
-    expect(succeed([...ZIP, "-c", site()]).stderr).toBe("");
-    fs.symlinkSync("../elsewhere", path("site/out"));
-    expect(succeed([...ZIP, "site"]).stderr).toMatch(/^huffpack: site\/out: is a link that may lead outside/);
-    expect(succeed(["-l", "site.zip"]).stdout).toMatch("site/out  (link)");
-  });
-
-  test("--rm keeps the source of an archive that -d refuses", () => {
-    fs.symlinkSync("/nowhere/python3", path(`${site()}/python`));
-    const before = tree("site");
-    expect(succeed([...ZIP, "--rm", "site"]).stderr).toMatch("site: kept: --rm needs an archive that -d can extract");
-    expect(tree("site")).toEqual(before);
-    fail(["-d", "site.zip", "-o", "copy"], "could lead outside");
-  });
-
   test("--rm removes what the archive holds, and nothing else", () => {
     succeed([...ZIP, "--rm", site(), "--exclude", "*.log"]);
     expect(tree()).toEqual(["site", "site.zip", "site/logs", "site/logs/a.log"]);
@@ -195,13 +180,11 @@ describe("extracting", () => {
     fail(["-df", file("self.zip", zip({ "self.zip": "" }))], "would replace the archive itself");
   });
 
-  test("no link leads out of the folder that appears, and none on the disk is followed", () => {
-    file("top.zip", zip([{ name: "top/link", kind: "link", data: "../secret" }]));
-    fail(["-d", "top.zip"], "could lead outside");
+  test("no link on the disk is followed", () => {
     fs.mkdirSync(path("elsewhere"));
     fs.symlinkSync("elsewhere", path("x"));
     fail(["-df", file("x.zip", two)], "x: is a symbolic link");
-    expect(tree()).toEqual(["elsewhere", "top.zip", "x", "x.zip"]);
+    expect(tree()).toEqual(["elsewhere", "x", "x.zip"]);
   });
 
   test("damage and --max-output leave nothing, and -t finds both", () => {
@@ -336,7 +319,6 @@ test("-l lists the entries, with control characters escaped", () => {
 
 test.each([
   [["--exclude", "a"], "does not take --exclude"],
-  [["-d", "--exclude", "a"], "--only picks"],
   [[...ZIP, "--only", "a"], "--only goes with"],
   [["-d", "--encoding", "none"], "code page"],
   [[...ZIP, "-", "a"], "standard input cannot be packed along"],

@@ -10,6 +10,11 @@ export function probe<Answer>(question: () => Answer): Answer | undefined {
   }
 }
 
+export function isWindows(): boolean {
+  // Through `globalThis`, so that no bundler adds a polyfill.
+  return probe(() => globalThis.process.platform) === "win32";
+}
+
 /** One end of a `MessageChannel`, on any runtime. */
 export interface Port {
   postMessage(message: unknown, transfer: ArrayBuffer[]): void;

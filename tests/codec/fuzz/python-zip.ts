@@ -77,7 +77,11 @@ async function readWithProduct(archive: Uint8Array): Promise<Entry[] | null> {
 function expectedOf({ rawName, name, hash, isFlagged, hasUnicodePath }: PythonEntry, ours: Entry | undefined): Entry {
   const bytes = Buffer.from(rawName, "hex");
   const decoded = !isFlagged && isUtf8(bytes) ? String(bytes) : name;
-  return { rawName, name: hasUnicodePath ? ours?.name : decoded.replaceAll("\\", "/"), hash };
+  const stated = decoded.replaceAll("\\", "/");
+  // A name that is clean must stay as it is, and any other must become so.
+  const isClean = (path = "") => !/^$|^[a-z]:\/|(^|\/)\.{0,2}\/|(^|\/)\.\.?$/i.test(path);
+  const isCleaned = (!isClean(stated) || stated.endsWith("/")) && (isClean(ours?.name) || ours?.name === "./");
+  return { rawName, name: hasUnicodePath || isCleaned ? ours?.name : stated, hash };
 }
 
 export class PythonZip {

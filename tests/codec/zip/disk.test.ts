@@ -1,11 +1,12 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, posix, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crc32 } from "@huffpack/wasm/gzip";
 import { openZip, unzip, zip } from "@huffpack/wasm/zip";
 import { extractZip, zipFolder } from "@huffpack/wasm/zip/node";
+import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { writeZip } from "../fuzz/writer/zip.js";
 import { expectSameBytes } from "../support/checks.js";
@@ -122,6 +123,46 @@ describe("zipFolder", () => {
     ]);
   });
 
+  test.each([
+    [0o755, 0o644],
+    [0o750, 0o640],
+    [0o744, 0o600],
+    [0o711, 0o600],
+    [0o700, 0o600],
+  ])(
+    "a folder of mode %i gives an archive of mode %i, also in place of a wider one",
+    async (folderMode, archiveMode) => {
+      put({ "in/a": "a", "old.zip": "old" });
+      fs.chmodSync(at("in"), folderMode);
+      for (const name of ["new.zip", "old.zip"]) await zipFolder(at("in"), at(name));
+      expect(["new.zip", "old.zip"].map(modeOf)).toEqual([archiveMode, archiveMode]);
+    },
+  );
+
+  test("exclude takes patterns, and paths as they would be typed", async () => {
+    put({
+      "in (1)/a.log": "",
+      "in (1)/kept": "",
+      "in (1)/[id]/x": "",
+      "in (1)/sub/b": "",
+      "in (1)/sub/c.md": "",
+      alias: { link: "in (1)" },
+    });
+    const exclude = ["*.log", at("alias/[id]"), relative(".", at("in (1)/sub/*.md")), "sub/b"];
+    await zipFolder(at("in (1)"), at("a.zip"), { exclude });
+    expect(await namesIn("a.zip")).toEqual(["kept", "sub/"]);
+    await expect(zipFolder(at("in (1)"), at("b.zip"), { exclude: [/a/] })).rejects.toThrow(TypeError);
+    await expect(zipFolder(at("in (1)"), at("b.zip"), { ignore: ["a"] })).rejects.toThrow(/ignore; use exclude/);
+    await expect(zipFolder(at("in (1)"), at("b.zip"), {}, () => {})).rejects.toThrow(/no callback/);
+  });
+
+  test("a mimetype at the top comes first", async () => {
+    put({ "in/META-INF/mimetype": "", "in/META-INF/a": "", "in/mimetype": "application/epub+zip" });
+    await zipFolder(at("in"), at("a.epub"));
+    expect(await namesIn("a.epub")).toEqual(["mimetype", "META-INF/", "META-INF/a", "META-INF/mimetype"]);
+    expect(textOf("a.epub")).toContain("mimetypeapplication/epub+zip");
+  });
+
   test("a folder that the filter refuses is not entered", async () => {
     put({ "in/.git/config": "", "in/a": "", "in/l": { link: ".git" } });
     const seen = [];
@@ -141,7 +182,7 @@ describe("zipFolder", () => {
   test.each([
     ["is a pipe", () => execFileSync("mkfifo", [at("in/pipe")])],
     ["has a backslash", () => put({ "in/a\\b": "" })],
-    ["name of a drive", () => put({ "in/c:d": "" })],
+    ["name of a drive", () => put({ "in/c:/d": "" })],
     ["not UTF-8", () => fs.writeFileSync(Buffer.concat([Buffer.from(at("in/")), Buffer.of(0xe9)]), "")],
   ])("what zip cannot hold is an error, and the old archive stays: %s", async (message, make) => {
     put({ "in/a": "a", "a.zip": "old" });
@@ -208,6 +249,98 @@ describe("extractZip", () => {
     expect(reads.reduce((sum, size) => sum + size)).toBeLessThan(MIB);
   });
 
+  test("a root or a drive is dropped, and a colon is an ordinary letter", async () => {
+    await extract([file(`${root}/x`), file("C:\\y"), file("Q: what.txt"), file("a/../z")]);
+    expect([`out${root}/x`, "out/y", "out/Q: what.txt", "out/z"].map(textOf)).toEqual(Array(4).fill("data"));
+    expect(fs.readdirSync(root)).toEqual(["out"]);
+  });
+
+  test("of a name that stands twice the last copy is made, and only it counts towards the limit", async () => {
+    const entries = [file("a/b", "first"), link("c", "/x"), file("./a//b", "2nd"), file("c", "3")];
+    await extract(entries, { maxOutputBytes: 4 });
+    expect([tree("out"), textOf("out/a/b"), textOf("out/c")]).toEqual([["a", "a/b", "c"], "2nd", "3"]);
+  });
+
+  test("a folder that has a file's mode, or a size, can be entered", async () => {
+    await extract([{ ...folder("a/"), mode: 0o100644 }, folder("b/", 0o666), { ...folder("c/", 0o600), size: 4096 }]);
+    expect(["out/a", "out/b", "out/c"].map(modeOf)).toEqual([0o755, 0o755, 0o700]);
+  });
+
+  test("a folder whose entry follows what it holds is private from the start", async () => {
+    const modes = [];
+    const spy = { throwIfAborted: () => fs.existsSync(at("out/a")) && modes.push(modeOf("out/a")) };
+    await extract([file("a/b"), folder("a/", 0o700)], { signal: spy });
+    expect(new Set(modes)).toEqual(new Set([0o700]));
+  });
+
+  test.runIf(process.platform === "linux")(
+    "bytes that are not UTF-8 are restored, unless an encoding is given",
+    async () => {
+      const latin1 = (text) => Buffer.from(text, "latin1");
+      const entries = [file(latin1("d\xe9/\x95\\")), link("l", latin1("d\xe9")), file("dΘ")];
+      await extract(entries);
+      await extract(entries, { overwrite: true });
+      expect(fs.readdirSync(at("out"), "latin1").sort()).toEqual(["d\xce\x98", "d\xe9", "l"]);
+      expect(fs.readdirSync(at("out/l"), "latin1")).toEqual(["\x95\\"]);
+      await extractZip(handMade(file(latin1("\xe9"))), at("other"), { encoding: "latin1" });
+      expect(tree("other")).toEqual(["é"]);
+    },
+  );
+
+  test("exclude leaves entries out", async () => {
+    await extract([file("a/b.log"), file("a/c"), file("d/e")], { exclude: ["*.log", "/d"] });
+    expect(tree("out")).toEqual(["a", "a/c"]);
+  });
+
+  test("an archive that states more than the disk has free is refused, unless there is a limit", async () => {
+    const archive = writeZip([{ name: "a", content: "a", size: 2 ** 52, isZip64: true }]);
+    await expect(extractZip(archive, at("new/out"))).rejects.toMatchObject({
+      code: "OUTPUT_TOO_LARGE",
+      message: expect.stringMatching(/free space; give maxOutputBytes/),
+    });
+    await expect(extractZip(archive, at("new/out"), { maxOutputBytes: Infinity })).rejects.toThrow("but states");
+    expect(tree()).toEqual([]);
+  });
+
+  describe("links that lead outside", () => {
+    const entries = [
+      file("bin/tool"),
+      link("bin/python", "/usr/bin/python3"),
+      link("bin/python3", "python"),
+      link("here", "."),
+      link("up", "here/.."),
+      link("inside", "bin/../here/bin/tool"),
+    ];
+
+    test("are refused by an error that names the option", async () => {
+      await expect(extract(entries)).rejects.toThrow(/"bin\/python" .* outsideLinks: "keep" or "skip"/);
+      await expect(extract(entries, { outsideLinks: true })).rejects.toThrow(TypeError);
+      expect(tree()).toEqual([]);
+    });
+
+    test("can be kept", async () => {
+      await extract(entries, { outsideLinks: "keep" });
+      expect(entries.slice(1).map(({ name }) => fs.readlinkSync(at(`out/${name}`)))).toEqual(
+        entries.slice(1).map(({ data }) => data),
+      );
+    });
+
+    test("can be skipped, which spares what they would have replaced", async () => {
+      put({ "out/up": "old" });
+      await extract([...entries.slice(0, 2), ...entries.slice(3)], { outsideLinks: "skip", overwrite: true });
+      expect([tree("out"), textOf("out/up")]).toEqual([["bin", "bin/tool", "here", "inside", "up"], "old"]);
+      expect(textOf("out/inside")).toBe("data");
+    });
+
+    test("are never written through", async () => {
+      fs.mkdirSync(at("outside"));
+      await expect(extract([link("a", "../outside"), file("a/b")], { outsideLinks: "keep" })).rejects.toThrow(
+        "would land on",
+      );
+      expect(tree()).toEqual(["outside"]);
+    });
+  });
+
   test("a file that is there is replaced only with overwrite", async () => {
     put({ "out/b": "old", "out/other": "other" });
     const entries = [file("new/a"), file("b", "new")];
@@ -264,22 +397,17 @@ describe("extractZip", () => {
       expect(tree()).toEqual(before);
     }
 
-    test.each(["../x", "a/../../x", "..", "a/..", "..\\x", "ROOT/x", "C:/x", "C:x", "c:\\x"])(
-      "cannot write to %s",
-      (name) => expectRefusal([file(name.replace("ROOT", root))], "outside the target"),
+    test.each(["../x", "a/../../x", "..", "/../x", "..\\x", "C:/../x"])("cannot write to %s", (name) =>
+      expectRefusal([file(name)], "outside the target"),
     );
 
-    test.each(["", ".", "a\0b", `${"a/".repeat(600)}b`])("cannot have impossible name %#", (name) =>
+    test.each(["", ".", "a/..", "a\0b", `${"a/".repeat(600)}b`])("cannot have impossible name %#", (name) =>
       expectRefusal([file(name)], "cannot be the name"),
     );
 
     test.each([
-      [[file("a"), file("a")]],
-      [[file("a/b"), file("./a//b")]],
-      [[file("a/b"), file("a\\b")]],
       [[file("a"), file("a/b")]],
       [[folder("a/"), file("a")]],
-      [[link("a", "b"), file("a")]],
       [[link("a", "."), file("a/b")]],
       [[file("a/b"), link("a", ".")]],
     ])("cannot have names that meet: %j", (entries) => expectRefusal(entries, "would land on", { overwrite: true }));
@@ -289,15 +417,27 @@ describe("extractZip", () => {
       [[link("a/b", "../../x")]],
       [[link("a", "/x")]],
       [[link("a", "C:/x")]],
-      [[link("a", "")]],
+      [[link("a", "none/../x")]],
       [[link("sub/up", ".."), link("a", "sub/up/..")]],
       [[link("here", "."), link("a", "here/../x")]],
     ])("cannot have a link that leaves: %j", (entries) => expectRefusal(entries, "could lead outside"));
 
+    test("cannot hide a name that climbs out behind a later one", () =>
+      expectRefusal([file("../x"), file("x")], "outside the target"));
+
+    test("cannot have a link to nothing", () => expectRefusal([link("a", "")], "target is empty"));
+
     test("cannot have a link of any size", () => expectRefusal([link("a", "x".repeat(5000))], "too long"));
 
     test("may have links that stay inside, even in a chain, a loop or to nothing", async () => {
-      const links = [link("a", "sub/b"), link("sub/b", "../c"), link("x", "y"), link("y", "x"), link("z", "none")];
+      const links = [
+        link("a", "sub/b"),
+        link("sub/b", "../c"),
+        link("x", "y"),
+        link("y", "x"),
+        link("z", "none"),
+        link("w", "sub/../sub/./b"),
+      ];
       await extract([...links, file("c", "end")]);
       expect([textOf("out/a"), fs.readlinkSync(at("out/x"))]).toEqual(["end", "y"]);
     });
@@ -356,5 +496,58 @@ describe("extractZip", () => {
       await expect(extractZip(archive, at("out"))).rejects.toThrow("overlaps");
       expect(tree()).toEqual([]);
     });
+  });
+});
+
+describe("what we write, we extract", () => {
+  const steps = fc.oneof(
+    { weight: 4, arbitrary: fc.constantFrom("a", "b", "A", "é", "mimetype", "Q: what", "c:", " ", "...", "-", "a\n") },
+    { weight: 1, arbitrary: fc.constantFrom("", ".", "..", "a\\b", "\0", "x".repeat(255), "x".repeat(256)) },
+  );
+  const paths = fc.array(steps, { minLength: 1, maxLength: 3 }).map((all) => all.join("/"));
+  const entries = fc.array(
+    fc.record({ name: paths, kind: fc.constantFrom("file", "file", "folder", "link"), data: paths }),
+    { maxLength: 5 },
+  );
+  const settings = { seed: 29, numRuns: 400 };
+
+  /** What each path below a folder is, and holds. */
+  const contentsOf = (top) =>
+    Object.fromEntries(
+      tree(top).map((name) => {
+        const [path, stats] = [at(`${top}/${name}`), fs.lstatSync(at(`${top}/${name}`))];
+        return [
+          name,
+          stats.isDirectory()
+            ? ["folder"]
+            : stats.isFile()
+              ? ["file", fs.readFileSync(path, "utf8")]
+              : ["link", fs.readlinkSync(path)],
+        ];
+      }),
+    );
+
+  test.runIf(process.platform === "linux")("from any names, and again from the tree that they give", async () => {
+    let written = 0;
+    const roundTrip = async (given) => {
+      let archive = new Uint8Array(0);
+      try {
+        archive = zip(given.map((entry) => (entry.kind === "folder" ? { ...entry, data: "" } : entry)));
+      } catch (error) {
+        return void expect(error).toBeInstanceOf(RangeError);
+      }
+      const [first, second] = [`${++written}`, `${written}b`];
+      await extractZip(archive, at(first), { outsideLinks: "keep" });
+      const found = contentsOf(first);
+      for (const { name, kind, data } of given) {
+        const path = posix.normalize(name.replaceAll("\\", "/")).replace(/\/$/, "");
+        if (path !== ".") expect(found[path]).toEqual(kind === "folder" ? [kind] : [kind, data]);
+      }
+      await zipFolder(at(first), at("a.zip"));
+      await extractZip(at("a.zip"), at(second), { outsideLinks: "keep" });
+      expect(contentsOf(second)).toEqual(found);
+    };
+    await fc.assert(fc.asyncProperty(entries, roundTrip), settings);
+    expect(written).toBeGreaterThan(settings.numRuns / 4);
   });
 });

@@ -1,7 +1,9 @@
+import fs from "node:fs";
+import { tmpdir } from "node:os";
 import { openZip, unzipStream, zipStream } from "@huffpack/wasm/zip";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { MIB } from "../support/data.js";
-import { sparseSource } from "./support.js";
+import { collect, sparseSource } from "./support.js";
 
 test("zipStream writes entries of and beyond 4 GiB, which both readers find", { timeout: 600_000 }, async () => {
   const size = 2 ** 32 + 5;
@@ -27,4 +29,13 @@ test("zipStream writes entries of and beyond 4 GiB, which both readers find", { 
     names.map((name, index) => [name, index < 2 ? size : 4]),
   );
   expect([names.length, await archive.get("last").text()]).toEqual([3, "text"]);
+});
+
+test("a Blob from a file of over 4 GiB is stored whole, whatever size Node states", { timeout: 600_000 }, async () => {
+  const folder = fs.mkdtempSync(`${tmpdir()}/huffpack-blob-`);
+  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  fs.writeFileSync(`${folder}/large`, "");
+  fs.truncateSync(`${folder}/large`, 2 ** 32 + 10);
+  const archive = await collect(zipStream({ large: await fs.openAsBlob(`${folder}/large`) }, { level: 1 }));
+  expect((await openZip(archive)).get("large").size).toBe(2 ** 32 + 10);
 });

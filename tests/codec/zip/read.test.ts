@@ -171,14 +171,6 @@ describe("a name", () => {
     expectSameBytes((await onlyEntry(entry)).rawName, Buffer.from(entry.name));
   });
 
-  test("that stands twice is listed twice, and cannot be asked for", async () => {
-    const archive = writeZip(pair({}, { name: "a" }));
-    await expectRefused(archive, "UNSAFE_NAME", /"a" is in the archive twice/, ["unzip"]);
-    const { entries, get } = await openZip(archive);
-    expect([await entries[1].text(), get("b")]).toEqual(["stored", undefined]);
-    expect(() => get("a")).toThrow(/twice/);
-  });
-
   test("is shown in a message with its control characters escaped", async () => {
     await expectRefused(
       writeZip([{ name: "\x1b[2J\x9b\u202e", crc: 1 }]),

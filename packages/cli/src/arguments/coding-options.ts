@@ -2,7 +2,8 @@ import { type Command, Option } from "commander";
 import { BACKEND_NAMES } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import type { Format } from "../formats/format.js";
-import { FORMATS, formatNamed } from "../formats/table.js";
+import { formatToWrite } from "../formats/recognise.js";
+import { FORMATS } from "../formats/table.js";
 import { UsageError } from "../usage-error.js";
 import {
   parseEncoding,
@@ -23,7 +24,7 @@ function namesOf(formats: readonly Format[], hasTrait: (format: Format) => unkno
 /** The flag that names a format. */
 export function formatOption(): Option {
   return new Option("--format <FORMAT>", "the file format; by default, by first bytes or extension").choices(
-    FORMATS.map(({ name }) => name),
+    FORMATS.flatMap(({ name, alias }) => (alias === undefined ? [name] : [name, alias])),
   );
 }
 
@@ -42,11 +43,10 @@ export function addCompressionOptions(command: Command, formats: readonly Format
     .option("--best", "the same as -9")
     .on("option:best", () => command.setOptionValue("level", 9));
   const allFlags = formats.flatMap(({ flags = [] }) => flags);
-  for (const [index, { syntax, key, help, choices, isList }] of allFlags.entries()) {
+  for (const [index, { syntax, key, help, choices }] of allFlags.entries()) {
     if (allFlags.findIndex((flag) => flag.key === key) < index) continue;
     const takers = namesOf(formats, ({ flags }) => flags?.some((flag) => flag.key === key));
     const option = new Option(syntax, formats.length > 1 ? `${takers}: ${help}` : help);
-    if (isList) option.argParser(parseListed);
     command.addOption(choices === undefined ? option : option.choices(choices));
   }
   return command;
@@ -56,6 +56,7 @@ export function addCompressionOptions(command: Command, formats: readonly Format
 export function addArchiveOptions(command: Command): Command {
   const archives = namesOf(FORMATS, (format) => format.isArchive);
   return command
+    .option("--exclude <GLOB>", `${archives}: leave out what matches, or that path; may be repeated`, parseListed)
     .option("--only <GLOB>", `${archives}: read only the entries that match; may be repeated`, parseListed)
     .option("--encoding <NAME>", `${archives}: the code page of names that are not UTF-8`, parseEncoding);
 }
@@ -132,12 +133,11 @@ export function refuseLongLevels({ options }: Command, words: readonly string[])
 /** Refuses the combinations that commander cannot see. */
 export function checkCodingUsage(paths: string[], options: CodingOptions): void {
   const isReading = options.decompress || options.test || options.list;
-  if (options.output !== undefined && (isReading || !formatNamed(options.format)?.isArchive)) {
+  if (options.output !== undefined && (isReading || !formatToWrite(options).isArchive)) {
     if (options.recursive)
       throw new UsageError("option '-o, --output <PATH>' cannot be used with option '-r, --recursive'");
     if (paths.length > 1) throw new UsageError("-o takes one input; -c joins several");
   }
-  if (isReading && "exclude" in options) throw new UsageError("--exclude is for packing; --only picks what is read");
   if (!isReading && (options.only ?? options.encoding) !== undefined)
     throw new UsageError(`${options.only ? "--only" : "--encoding"} goes with -d, -t or -l`);
   if (options.json && !options.list) throw new UsageError("--json goes with -l or info");

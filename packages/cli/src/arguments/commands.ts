@@ -43,7 +43,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
       ["huffpack notes.txt", "write notes.txt.hfp"],
       ["huffpack -d notes.txt.hfp", "restore notes.txt"],
       ["huffpack -6 -r --rm logs", "replace each file in logs, smaller"],
-      ["huffpack --format gz data.csv", "write data.csv.gz, for any gzip"],
+      ["huffpack data.csv -o data.csv.gz", "write it for any gzip"],
       ["huffpack --format zip photos", "write photos.zip"],
       ["huffpack -dc data.hfp | head", "look inside"],
       ["tar -I huffpack -cf src.tar.hfp src", "pack a folder"],
@@ -115,6 +115,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
         .requiredOption("-o, --output <TABLE>", "write the table to TABLE", parsePath)
         .option("--dictionary <SIZE>", "keep SIZE of the commonest strings, up to 1M", parseDictionarySize)
         .option("--lines", "take each line as a sample, and not each file")
+        .option("--no-check", "leave out each message's two bytes that notice damage or another table")
         .option("-f, --force", "overwrite TABLE")
         .action(async (paths: string[], options: TrainOptions) =>
           (await import("../commands/train.js")).runTrain(paths, options),
@@ -124,7 +125,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     summary: "Compare the two backends and node:zlib on your own files.",
     examples: [["huffpack bench -6 data.csv", "compare at level 6"]],
     define: (command) =>
-      addCompressionOptions(command.argument("<FILE...>", "files to measure"), [DEFAULT_FORMAT])
+      addCompressionOptions(command.argument("<FILE...>", "files to measure"), [{ ...DEFAULT_FORMAT, defaultLevel: 1 }])
         .option("--json", "print JSON")
         .option("-r, --recursive", "do the files in folders")
         .action(async (paths: string[], options: BenchOptions) =>

@@ -8,6 +8,8 @@ export interface ByteRange {
 /** The flags that bear on reading an archive, which `info` has some of. */
 export interface ReadingOptions {
   only?: string[];
+  exclude?: string[];
+  quiet?: boolean;
   encoding?: string;
   backend?: BackendName | undefined;
   maxOutput?: number;
@@ -30,7 +32,6 @@ export interface CodingOptions extends ReadingOptions {
   list?: boolean;
   json?: boolean;
   recursive?: boolean;
-  quiet?: boolean;
   verbose?: boolean;
   level?: number;
   checksum: boolean;

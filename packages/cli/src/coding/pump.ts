@@ -1,6 +1,6 @@
-import { nextTurn } from "../files/descriptors.js";
 import { CHUNK_BYTES, type Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
+import { nextTurn } from "../terminal/descriptors.js";
 import type { CodingOptions } from "./options.js";
 
 /** The shape of the library's incremental classes, such as `Encoder` and `Decoder`. */

@@ -2,7 +2,7 @@ import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { STANDARD_STREAM } from "../files/input.js";
 import type { CompressOptions, Format } from "../formats/format.js";
-import { endingOf, formatOfOutput, formatToWrite, hasSuffix } from "../formats/recognise.js";
+import { endingOf, formatToWrite, hasSuffix } from "../formats/recognise.js";
 import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
 import { printNotice, reportFailure, warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
@@ -16,7 +16,8 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
   checkPrinting(format, paths, options);
   // A backend that cannot run is said once, not for each file.
   checkBackend(options.backend);
-  if (!options.quiet) warnOfSurprises(format, options);
+  if (!options.quiet && !options.checksum && !format.hasOptionalChecksum)
+    printNotice(`--no-checksum has no effect on the ${format.name} format`);
   const settings = { ...options, level: options.level ?? format.defaultLevel ?? 1 };
   const hasChosenTarget = options.stdout === true || options.output !== undefined;
   const code: Conversion["code"] = async ([input], outputs) => {
@@ -38,15 +39,18 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
 /** With `-o` or `-c` all the paths go into one archive, and else each into its own. */
 async function packAll(paths: string[], options: CompressOptions): Promise<void> {
   if (paths.includes(STANDARD_STREAM)) throw new UsageError("standard input cannot be packed along with files");
-  const { pack } = await import("./pack.js");
-  if (chosenTarget(paths[0], options) !== undefined) return pack(paths, options);
-  for (const path of paths) {
+  const { packerOf } = await import("./pack.js");
+  const { pack, warnOfIdlePatterns } = packerOf(options);
+  const isJoined = chosenTarget(paths[0], options) !== undefined;
+  if (isJoined) await pack(paths);
+  for (const path of isJoined ? [] : paths) {
     const ending = endingOf(path);
     const entry = entryAt(path);
     if (ending?.format.isArchive && typeof entry === "object" && entry.isFile())
       warn(options, path, `is already ${ending.text}; skipped`);
-    else await pack([path], options).catch(reportFailure);
+    else await pack([path]).catch(reportFailure);
   }
+  if (!process.exitCode) warnOfIdlePatterns();
 }
 
 /** The ending by which a file needs no compressing to `format`, if it has one. */
@@ -65,7 +69,8 @@ function targetsOf(source: string, { pair, extensions }: Format, options: Coding
   return [target ?? source + (options.suffix ?? Object.keys(extensions)[0])];
 }
 
-function checkFlags({ name, defaultLevel, flags, pair }: Format, options: CodingOptions): void {
+function checkFlags({ name, defaultLevel, flags, pair, isArchive }: Format, options: CodingOptions): void {
+  if (options.exclude !== undefined && !isArchive) throw new UsageError(`the ${name} format does not take --exclude`);
   if (defaultLevel === undefined && (options.level ?? 1) > 1) throw new UsageError(`the ${name} format has no levels`);
   for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
     if (flag.key in options && !flags?.some(({ key }) => key === flag.key)) {
@@ -74,17 +79,6 @@ function checkFlags({ name, defaultLevel, flags, pair }: Format, options: Coding
   }
   if (pair !== undefined && options.suffix !== undefined) {
     throw new UsageError(`the ${name} format is two files, so -S cannot name them`);
-  }
-}
-
-/** Scripts may rely on these being accepted, but they do not do what they seem to. */
-function warnOfSurprises(format: Format, options: CodingOptions): void {
-  if (!options.checksum && !format.hasOptionalChecksum) {
-    printNotice(`--no-checksum has no effect on the ${format.name} format`);
-  }
-  const suggested = formatOfOutput(options);
-  if (options.format === undefined && suggested?.isOptIn && suggested !== format) {
-    printNotice(`writing the ${format.name} format; give --format ${suggested.name} for what the name suggests`);
   }
 }
 

@@ -63,6 +63,7 @@ export async function reasonToSkip(path: string, options: NamingOptions): Promis
   return `is a .${format.name} file; skipped (--format ${format.name} takes it)`;
 }
 
-export function checkOnly({ name, isArchive }: Format, { only }: ReadingOptions): void {
-  if (only !== undefined && !isArchive) throw new Error(`--only picks entries, which the ${name} format lacks`);
+export function checkOnly({ name, isArchive }: Format, { only, exclude }: ReadingOptions): void {
+  if ((only ?? exclude) !== undefined && !isArchive)
+    throw new Error(`${only ? "--only" : "--exclude"} picks entries, which the ${name} format lacks`);
 }

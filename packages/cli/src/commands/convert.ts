@@ -1,13 +1,13 @@
 import { type BigIntStats, lstatSync } from "node:fs";
 import type { CodingOptions } from "../coding/options.js";
 import { Comparison } from "../files/comparison.js";
-import { handleSignals } from "../files/descriptors.js";
 import { fileError, reasonOf } from "../files/file-error.js";
 import { FileOutput } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { openOutput } from "../files/open-output.js";
 import { Output } from "../files/output.js";
 import { systemPath } from "../files/paths.js";
+import { handleSignals } from "../terminal/descriptors.js";
 import { reportFailure, warn } from "../terminal/notices.js";
 import { Watch } from "./watch.js";
 
@@ -40,7 +40,7 @@ export async function convert(conversion: Conversion, options: CodingOptions): P
     for (const source of sources.slice(inputs.length)) inputs.push(new Input(source));
     const [input] = inputs;
     const rules = {
-      sources: inputs.map(({ identity }) => identity),
+      sources: inputs.map(({ seen }) => seen),
       like: input.isNamedFile ? withTime(input.identity, conversion.mtime) : undefined,
       force: options.force === true,
       isChosen: options.output !== undefined && targets.length === 1,

@@ -1,7 +1,6 @@
 import { checkOutputLimit } from "@huffpack/core/internal";
 import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
-import { isTerminal, STDIN } from "../files/descriptors.js";
 import { FileError } from "../files/file-error.js";
 import { CHUNK_BYTES, Input, STANDARD_STREAM } from "../files/input.js";
 import type { Output } from "../files/output.js";
@@ -17,6 +16,7 @@ import {
 } from "../formats/recognise.js";
 import { formatNamed } from "../formats/table.js";
 import { TrailingData } from "../formats/trailing-data.js";
+import { isTerminal, STDIN } from "../terminal/descriptors.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { checkOnly, completedPath, firstBytesOf, reasonToSkip } from "./compressed-files.js";

@@ -2,19 +2,19 @@
 import { fsyncSync, lstatSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, relative } from "node:path";
 import { internal } from "@huffpack/core/zip/node";
-import type { ZipEntryInfo } from "@huffpack/wasm/zip";
+import { isTemporaryName } from "#core/archive/disk/files.js";
 import type { CodingOptions } from "../coding/options.js";
-import { handleSignals } from "../files/descriptors.js";
 import { errorCode, FileError, fileError, onFile, reasonOf } from "../files/file-error.js";
 import { alreadyExists, syncFolder } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
-import { checkUtf8, isFileName, lastPartOf } from "../files/paths.js";
-import { isTemporaryName, reportLeftover, undoingOnSignal } from "../files/temporary-files.js";
+import { isFileName, lastPartOf, pathFromBytes, systemPath } from "../files/paths.js";
+import { reportLeftover, undoingOnSignal } from "../files/temporary-files.js";
 import { describeForeign, restoredPath } from "../formats/recognise.js";
 import { withHelper } from "../formats/zip/helper.js";
-import { compareEntry, withEntries } from "../formats/zip/read.js";
+import { type ChosenEntries, compareEntry, warnOfGuessedNames, withEntries } from "../formats/zip/read.js";
 import { zip } from "../formats/zip/zip.js";
-import { warn } from "../terminal/notices.js";
+import { handleSignals } from "../terminal/descriptors.js";
+import { someOf, warn } from "../terminal/notices.js";
 import { Watch } from "./watch.js";
 
 interface Destination {
@@ -30,8 +30,9 @@ class Top {
   name: string | undefined;
   isAlone = true;
 
-  add({ name, kind }: ZipEntryInfo): void {
-    const steps = internal.stepsOf(name);
+  add({ info: { name, kind }, exactName }: internal.ChosenEntry): void {
+    // The top is a name on the disk.
+    const steps = internal.stepsOf(exactName === undefined ? name : internal.cleanPath(pathFromBytes(exactName))[0]);
     if (steps.length === 0) return;
     this.name ??= steps[0];
     if (steps[0] !== this.name || (kind === "link" && steps.length === 1)) this.isAlone = false;
@@ -47,7 +48,7 @@ function destinationOf(archive: string, top: Top, options: CodingOptions): Desti
   const target = restoredPath(archive, options) ?? archive.slice(0, archive.length - extname(archive).length);
   if (target === archive || !isFileName(lastPartOf(target)))
     throw new Error("its name gives none for a folder, so name one with -o");
-  if (lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink())
+  if (lstatSync(systemPath(target), { throwIfNoEntry: false })?.isSymbolicLink())
     throw fileError(target, "is a symbolic link, which is followed only if you give it to -o");
   return { target, shown: target };
 }
@@ -62,16 +63,16 @@ function restated(error: unknown, options: CodingOptions): unknown {
   if (errorCode(error) !== "EEXIST") return fileError(name, error);
   if (syscall === "mkdir") return fileError(name, "is in the way of a folder, and is not replaced");
   const stats = lstatSync(dest, { throwIfNoEntry: false });
-  if (stats?.isFile() || stats?.isSymbolicLink()) return alreadyExists(name);
+  // The error has lost the bytes of a name that is not UTF-8.
+  if (stats === undefined || stats.isFile() || stats.isSymbolicLink()) return alreadyExists(name);
   return fileError(name, "is not a regular file, so is not replaced");
 }
 
-function removesArchive(input: Input, options: CodingOptions): boolean {
-  if (!options.rm || options.keep || input.path === STANDARD_STREAM) return false;
-  const isFile = lstatSync(input.path).isFile();
-  if (!isFile) warn(options, input.name, "kept: --rm only removes a regular file");
-  else if (options.only !== undefined) warn(options, input.name, "kept: --only may leave entries out");
-  return isFile && options.only === undefined;
+/** Why the archive holds more than will be on the disk, or is not ours to remove. */
+function reasonToKeep(input: Input, { isPartial, contestedNames }: ChosenEntries): string | undefined {
+  if (!lstatSync(systemPath(input.path)).isFile()) return "--rm only removes a regular file";
+  if (isPartial) return "some of its entries were left out";
+  return contestedNames.length > 0 ? "it holds copies that were not extracted" : undefined;
 }
 
 /** What `--rm` demands of each file. */
@@ -88,42 +89,67 @@ function mayShareFiles({ threads }: CodingOptions): boolean {
   return threads !== 1 && process.versions.deno === undefined && process.versions.bun === undefined;
 }
 
+function warnOfShortfalls(
+  extraction: internal.Extraction<internal.ChosenEntry>,
+  shown: string,
+  options: CodingOptions,
+): void {
+  const { refusal, outsideLinks, unmadeLinks } = extraction;
+  if (refusal !== undefined)
+    warn(options, shown, `written, but some times or modes could not be set: ${reasonOf(refusal)}`);
+  if (outsideLinks.length > 0)
+    warn(options, shown, `${someOf(outsideLinks, "is a link that leads", "are links that lead")} outside it`);
+  if (unmadeLinks.length > 0)
+    warn(
+      options,
+      shown,
+      `the system allows no links here, so ${someOf(unmadeLinks, "is a file that holds its", "are files that each hold a")} link's target`,
+    );
+}
+
 export async function extract(input: Input, options: CodingOptions): Promise<void> {
-  checkUtf8(options.output ?? input.path);
   const start = await input.peek();
   const watch = new Watch(options, input);
-  const removes = removesArchive(input, options);
+  const wouldRemove = options.rm === true && !options.keep && input.path !== STANDARD_STREAM;
   const top = new Top();
-  let totalBytes = 0;
-  async function write(entries: Iterable<internal.ChosenEntry>): Promise<string> {
+  async function write(
+    chosen: ChosenEntries,
+  ): Promise<{ shown: string; totalBytes: number; keptBecause: string | undefined }> {
+    const foreseenFolders = await internal.checkEntries(chosen.entries, "keep");
     const { target, shown, linkFolder } = destinationOf(input.path, top, options);
-    const rules: internal.ExtractionRules = {
+    if (options.maxOutput === undefined) internal.checkFreeSpace(target, chosen.totalBytes, "--max-output");
+    const rules: internal.ExtractionRules<internal.ChosenEntry> = {
       mayOverwrite: options.force === true,
-      archive: input.identity,
+      archive: input.seen,
+      outsideLinks: "keep",
       linkFolder,
+      foreseenFolders,
       beforeFinish: handleSignals,
       onLeftover: reportLeftover,
     };
+    let keptBecause = wouldRemove ? reasonToKeep(input, chosen) : undefined;
+    const removes = wouldRemove && keptBecause === undefined;
     if (removes) rules.onWritten = verify;
     else if (mayShareFiles(options)) rules.withHelper = (work): Promise<void> => withHelper(options, work);
     const extraction = new internal.Extraction(rules);
     await undoingOnSignal(
       () => extraction.undo(),
-      () => extraction.run(entries, target),
+      () => extraction.run(chosen.entries, target),
     );
-    totalBytes = extraction.writtenBytes;
-    if (extraction.refusal !== undefined)
-      warn(options, shown, `written, but some times or modes could not be set: ${reasonOf(extraction.refusal)}`);
+    warnOfShortfalls(extraction, shown, options);
+    if (chosen.hasGuessedNames || extraction.hasGuessedNames) warnOfGuessedNames(input, options);
+    if (extraction.unmadeLinks.length > 0) keptBecause ??= "its links could not be made";
     for (const folder of removes ? extraction.touchedFolders : [])
       onFile(`${shown}: written, but the source is kept, as a folder cannot be synced`, () => syncFolder(folder));
-    return shown;
+    return { shown, totalBytes: extraction.writtenBytes, keptBecause };
   }
-  const shown = await watch
-    .showing(input, () => withEntries(input, options, write, (entry) => top.add(entry)))
+  const { shown, totalBytes, keptBecause } = await watch
+    .showing(input, () => withEntries(input, options, write, { onEntry: (entry) => top.add(entry) }))
     .catch((error: unknown) => {
       throw errorCode(error) === "NOT_HUFFPACK" ? (describeForeign(start, zip) ?? error) : restated(error, options);
     });
-  if (removes) Input.removeAll([input]);
+  if (wouldRemove && keptBecause !== undefined) warn(options, input.name, `kept: ${keptBecause}`);
+  if (wouldRemove && keptBecause === undefined) Input.removeAll([input]);
   else watch.warnOfChanges([input]);
   watch.sumUp(input.name, input.position, totalBytes, shown);
 }

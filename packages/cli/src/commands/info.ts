@@ -1,11 +1,11 @@
 import type { ZipEntryInfo } from "@huffpack/wasm/zip";
 import type { ReadingOptions } from "../coding/options.js";
-import { isTerminal, STDIN } from "../files/descriptors.js";
 import { Input, inputName, STANDARD_STREAM } from "../files/input.js";
 import { printOutput } from "../files/output.js";
-import type { Description } from "../formats/format.js";
+import type { Description, ListedEntry } from "../formats/format.js";
 import { describeForeign, formatOfPath, formatToRead, type NamingOptions } from "../formats/recognise.js";
 import { DEFAULT_FORMAT } from "../formats/table.js";
+import { isTerminal, STDIN } from "../terminal/descriptors.js";
 import { printable, printableJson } from "../terminal/notices.js";
 import { formatShare, formatTable } from "../terminal/units.js";
 import { UsageError } from "../usage-error.js";
@@ -15,7 +15,6 @@ import { forEachFile } from "./for-each-file.js";
 export interface InfoOptions extends NamingOptions, ReadingOptions {
   json?: boolean;
   recursive?: boolean;
-  quiet?: boolean;
 }
 
 interface FileInfo extends Description {
@@ -95,10 +94,22 @@ function toEntryJson({
   return { name, kind, size, compressedSize, method, isEncrypted, crc, mtime, mode: mode ?? null };
 }
 
-function toEntryRow({ name, kind, size, compressedSize, isEncrypted, mtime, mode }: ZipEntryInfo): string[] {
+function toEntryRow({
+  name,
+  kind,
+  size,
+  compressedSize,
+  isEncrypted,
+  mtime,
+  mode,
+  climbingName,
+}: ListedEntry): string[] {
   const local = new Date(mtime.getTime() - 60_000 * mtime.getTimezoneOffset());
   const time = local.toISOString().replace(/T(\d\d:\d\d).*/, " $1");
-  const notes = (kind === "link" ? "  (link)" : "") + (isEncrypted ? "  (encrypted)" : "");
+  const notes =
+    (kind === "link" ? "  (link)" : "") +
+    (isEncrypted ? "  (encrypted)" : "") +
+    (climbingName === undefined ? "" : `  (stored as ${printable(climbingName)})`);
   return [String(compressedSize), String(size), mode?.toString(8) ?? "-", time, printable(name) + notes];
 }
 

@@ -1,28 +1,23 @@
 // Packs files and folders into zip archives, from the library's walk and writer.
-import { type BigIntStats, fstatSync, lstatSync, readlinkSync, rmdirSync, statSync, unlinkSync } from "node:fs";
+import { type BigIntStats, lstatSync, readlinkSync, rmdirSync, unlinkSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { internal } from "@huffpack/core/zip/node";
 import type { ZipStreamInput } from "@huffpack/wasm/zip";
-import { handleSignals, STDOUT } from "../files/descriptors.js";
+import { widestModeFor } from "#core/archive/disk/modes.js";
+import { type Patterns, patternsOf } from "#core/archive/disk/patterns.js";
 import { errorCode, FileError, fileError, inFolder, onFile, reasonOf } from "../files/file-error.js";
 import { FileOutput } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { openOutput } from "../files/open-output.js";
 import { checkUtf8, isFileName, lastPartOf, pathIn } from "../files/paths.js";
-import { isTemporaryName } from "../files/temporary-files.js";
 import type { CompressOptions } from "../formats/format.js";
 import { compareEntry, withEntries } from "../formats/zip/read.js";
 import { writeArchive } from "../formats/zip/write.js";
+import { handleSignals, STDOUT } from "../terminal/descriptors.js";
 import { warn } from "../terminal/notices.js";
 import type { Reading } from "../terminal/progress.js";
 import { chosenTarget } from "./convert.js";
 import { Watch } from "./watch.js";
-
-const READ_AND_WRITE_FOR_ALL = 0o666;
-
-export interface PackOptions extends CompressOptions {
-  exclude?: string[];
-}
 
 /** A path that the user gave. */
 interface Root {
@@ -44,51 +39,42 @@ function rootOf(path: string): Root {
   return { path, name: isFileName(name) ? name : "", stats: onFile(path, () => lstatSync(path, { bigint: true })) };
 }
 
-function usualTarget({ path, name }: Root, { suffix = ".zip" }: PackOptions): string {
+function usualTarget({ path, name }: Root, { suffix = ".zip" }: CompressOptions): string {
   return name === "" ? pathIn(path, (basename(resolve(path)) || "root") + suffix) : withoutEndSlashes(path) + suffix;
 }
 
-/** An archive is as private as the one file or folder that it is made from. */
-function modelOf([{ stats }, ...others]: Root[]): BigIntStats | undefined {
-  if (others.length > 0 || !stats.isDirectory()) return others.length === 0 && stats.isFile() ? stats : undefined;
+/** An archive is as private as all that it is made from. One file also gives it its times. */
+function modelOf(roots: Root[]): BigIntStats | undefined {
+  const sources = roots.flatMap(({ stats }) => (stats.isFile() || stats.isDirectory() ? [stats] : []));
+  const [first] = sources;
+  if (first === undefined || (roots.length === 1 && first.isFile())) return first;
   const now = BigInt(Date.now()) * 1_000_000n;
-  return { ...stats, mode: stats.mode & BigInt(READ_AND_WRITE_FOR_ALL & ~process.umask()), atimeNs: now, mtimeNs: now };
+  const mode = BigInt(widestModeFor(sources, Number(first.gid)) & ~process.umask());
+  const uid = sources.every((source) => source.uid === first.uid) ? first.uid : BigInt(process.geteuid?.() ?? 0);
+  return { ...first, uid, mode, atimeNs: now, mtimeNs: now };
 }
 
-/** Gives a function that goes through all that is to be packed. */
-async function finderOf(roots: Root[], { exclude = [] }: PackOptions): Promise<() => Generator<internal.Found, void>> {
-  const matchers = exclude.length === 0 ? [] : exclude.map((await import("../formats/zip/globs.js")).matcherOf);
-  return function* (): Generator<internal.Found, void> {
-    for (const root of roots) {
-      // A pattern may start with the named folder, or inside it.
-      const isExcluded = (name: string): boolean =>
-        matchers.some((matches) => matches(name) || (root.name !== "" && matches(name.slice(root.name.length + 1))));
-      yield* internal.walk(root.path, root.name, ({ name }) => !isTemporaryName(lastPartOf(name)) && !isExcluded(name));
-    }
-  };
+/** EPUB and OpenDocument want what their folder holds at the archive's top. Their names do not end in .zip. */
+function isDocument({ path, stats }: Root, target: string): boolean {
+  if (!stats.isDirectory() || target === STANDARD_STREAM || /\.zip$/i.test(target)) return false;
+  return lstatSync(pathIn(path, internal.MIMETYPE), { throwIfNoEntry: false })?.isFile() === true;
+}
+
+function* find(roots: Root[], excluded: Patterns | undefined): Generator<internal.Found, void> {
+  const firstName = internal.MIMETYPE;
+  for (const root of [
+    ...roots.filter(({ name }) => name === firstName),
+    ...roots.filter(({ name }) => name !== firstName),
+  ]) {
+    const isExcluded = excluded?.matcherBelow(root.path, root.name);
+    yield* internal.walk(root.path, root.name, { filter: ({ name }) => !isExcluded?.(name), firstName });
+  }
 }
 
 function sizeOf(all: Iterable<internal.Found>): number {
   let size = 0;
   for (const { path, kind } of all) if (kind === "file") size += lstatSync(path, { throwIfNoEntry: false })?.size ?? 0;
   return size;
-}
-
-/** Passes the entries on, and tells of each that extracting may refuse. */
-function* notingRefusals(
-  entries: Iterable<ZipStreamInput>,
-  roots: Root[],
-  onRefusal: (name: string, cause: string) => void,
-): Generator<ZipStreamInput, void> {
-  const topLength = roots.length === 1 && roots[0].stats.isDirectory() ? roots[0].name.length : 0;
-  for (const entry of entries) {
-    const { name, kind, data } = entry;
-    if (kind === "link" && !internal.stepsOfLink(name.slice(topLength), String(data), process.platform === "win32"))
-      onRefusal(name, "is a link that may lead outside");
-    if (name.length > 2 * internal.MAX_DEPTH && internal.stepsOf(name).length === internal.MAX_DEPTH + 1)
-      onRefusal(name, `has over ${internal.MAX_DEPTH} parts`);
-    yield entry;
-  }
 }
 
 /** Moves the progress on as the entries' data is read. */
@@ -119,7 +105,7 @@ function stateOf({ dev, ino, size, mtimeNs }: BigIntStats): string {
 }
 
 /** Reads the archive and the sources again, and throws unless each entry is the same as its source. */
-async function verify(archive: Input, roots: Root[], options: PackOptions): Promise<Verified[]> {
+async function verify(archive: Input, roots: Root[], options: CompressOptions): Promise<Verified[]> {
   const named = new Map(roots.map((root) => [root.name, root]));
   function pathOf(name: string): string {
     const [top, ...rest] = internal.stepsOf(name);
@@ -140,7 +126,7 @@ async function verify(archive: Input, roots: Root[], options: PackOptions): Prom
     return state;
   }
   const verified: Verified[] = [];
-  await withEntries(archive, { backend: options.backend }, async (entries) => {
+  await withEntries(archive, { backend: options.backend }, async ({ entries }) => {
     for (const entry of entries) {
       const path = pathOf(entry.info.name);
       const state = await compare(entry, path).catch((error: unknown) => {
@@ -170,29 +156,24 @@ function removeAll(verified: Verified[]): void {
   }
 }
 
-async function writeOne(roots: Root[], options: PackOptions): Promise<void> {
-  const name = roots.length === 1 ? roots[0].path : `${roots.length} paths`;
-  const target = chosenTarget(roots[0].path, options) ?? usualTarget(roots[0], options);
-  const find = await finderOf(roots, options);
+async function writeOne(given: Root[], excluded: Patterns | undefined, options: CompressOptions): Promise<void> {
+  const name = given.length === 1 ? given[0].path : `${given.length} paths`;
+  const target = chosenTarget(given[0].path, options) ?? usualTarget(given[0], options);
+  const roots = given.length === 1 && isDocument(given[0], target) ? [{ ...given[0], name: "" }] : given;
   // Counting comes before there is a file to delete, so that a signal need not wait for it.
-  const size = new Watch(options).hasBar ? sizeOf(find()) : 0;
-  const isChosen = options.output !== undefined;
-  const sources = roots.map(({ stats }) => stats);
+  const size = new Watch(options).hasBar ? sizeOf(find(roots, excluded)) : 0;
   const output = openOutput(target, {
-    sources,
+    sources: roots,
     like: modelOf(roots),
     force: !!options.force,
-    isChosen,
+    isChosen: options.output !== undefined,
     isBinary: true,
   });
   try {
-    const own =
-      target === STANDARD_STREAM
-        ? fstatSync(STDOUT, { bigint: true })
-        : (isChosen ? statSync : lstatSync)(target, { bigint: true, throwIfNoEntry: false });
-    const entries = internal.entriesOf(find(), {
+    const entries = internal.entriesOf(find(roots, excluded), {
       hasTimes: options.name !== false,
-      ownFiles: own === undefined ? [] : [own],
+      output: output instanceof FileOutput ? output.path : STDOUT,
+      faultOfName: internal.faultOfName,
       onUnfit({ path, isSpecial }, cause): void {
         if (!isSpecial) throw fileError(path, `${cause}; leave it out with --exclude`);
         warn(options, path, `${cause}; skipped`);
@@ -201,17 +182,11 @@ async function writeOne(roots: Root[], options: PackOptions): Promise<void> {
     });
     const watch = new Watch(options, undefined, output);
     const progress = { name, stats: { size, isFile: () => true }, position: 0 } satisfies Reading;
-    let mayBeRefused = false;
-    const noted = notingRefusals(entries, roots, (entryName, cause) => {
-      mayBeRefused = true;
-      warn(options, entryName, `${cause}; it is stored, but -d may refuse the archive`);
-    });
-    await watch.showing(progress, () => writeArchive(counted(noted, progress), output, options));
+    await watch.showing(progress, () => writeArchive(counted(entries, progress), output, options));
 
     const wouldRemove = options.rm === true && !options.keep;
-    const archive = wouldRemove && !mayBeRefused && output instanceof FileOutput ? output.readBack() : undefined;
-    const need = mayBeRefused ? "an archive that -d can extract" : "a regular file as the output";
-    if (wouldRemove && archive === undefined) warn(options, name, `kept: --rm needs ${need}`);
+    const archive = wouldRemove && output instanceof FileOutput ? output.readBack() : undefined;
+    if (wouldRemove && archive === undefined) warn(options, name, "kept: --rm needs a regular file as the output");
     const verified = archive && (await watch.showing(archive, () => verify(archive, roots, options)));
     const finishing = { sync: verified !== undefined };
     const warning = output.finish(finishing);
@@ -225,11 +200,25 @@ async function writeOne(roots: Root[], options: PackOptions): Promise<void> {
   }
 }
 
-/** Makes one archive of all the paths. Its errors name the file that they are about. */
-export async function pack(paths: string[], options: PackOptions): Promise<void> {
-  try {
-    await writeOne(paths.map(rootOf), options);
-  } catch (error) {
-    throw error instanceof FileError ? error : fileError((error as NodeJS.ErrnoException).path ?? paths[0], error);
-  }
+export interface Packer {
+  /** Makes one archive of all the paths. Its errors name the file that they are about. */
+  pack(paths: string[]): Promise<void>;
+  /** Tells of each `--exclude` that has left nothing out of any archive. */
+  warnOfIdlePatterns(): void;
+}
+
+export function packerOf(options: CompressOptions): Packer {
+  const excluded = patternsOf(options.exclude);
+  return {
+    async pack(paths): Promise<void> {
+      try {
+        await writeOne(paths.map(rootOf), excluded, options);
+      } catch (error) {
+        throw error instanceof FileError ? error : fileError((error as NodeJS.ErrnoException).path ?? paths[0], error);
+      }
+    },
+    warnOfIdlePatterns(): void {
+      for (const pattern of excluded?.unmatched ?? []) warn(options, `--exclude ${pattern}`, "matches nothing");
+    },
+  };
 }

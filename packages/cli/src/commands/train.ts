@@ -1,5 +1,5 @@
-import type { BigIntStats } from "node:fs";
 import { saveTable, trainTable } from "@huffpack/wasm";
+import type { SeenFile } from "#core/archive/disk/same-file.js";
 import { Input } from "../files/input.js";
 import { writeOutput } from "../files/open-output.js";
 
@@ -19,12 +19,12 @@ const CARRIAGE_RETURN = 0x0d;
 /** One unreadable sample fails the whole run: a table from part of the samples is not the one asked for. */
 export async function runTrain(paths: string[], options: TrainOptions): Promise<void> {
   const { output: target, dictionary, check, lines = false, force = false } = options;
-  const sources: BigIntStats[] = [];
+  const sources: SeenFile[] = [];
   const buffer = new Uint8Array(PART_BYTES);
   function* samples(): Generator<Uint8Array> {
     for (const path of paths) {
       const input = new Input(path);
-      sources.push(input.identity);
+      sources.push(input.seen);
       try {
         yield* cutSamples(input.blockingChunks(), lines, buffer);
       } finally {

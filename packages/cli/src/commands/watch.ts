@@ -1,7 +1,7 @@
 import type { CodingOptions } from "../coding/options.js";
-import { isTerminal, STDERR } from "../files/descriptors.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
+import { isTerminal, STDERR } from "../terminal/descriptors.js";
 import { printStatus, warn } from "../terminal/notices.js";
 import type { Reading } from "../terminal/progress.js";
 import { formatBytes, formatShare } from "../terminal/units.js";

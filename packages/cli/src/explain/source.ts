@@ -3,6 +3,7 @@ import { type BigIntStats, createReadStream, fstatSync, statSync } from "node:fs
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { SeenFile } from "#core/archive/disk/same-file.js";
 import { fileError } from "../files/file-error.js";
 import { systemPath } from "../files/paths.js";
 
@@ -13,7 +14,7 @@ export interface Source {
   /** For messages. */
   name: string;
   /** Absent for text from the command line. */
-  stats?: BigIntStats;
+  seen?: SeenFile;
   /** Whether `read` can be called again. */
   isRepeatable: boolean;
   read(): AsyncIterable<Buffer> | Iterable<Buffer>;
@@ -36,7 +37,7 @@ export function fileSource(path: string): Source {
   if (stats.isDirectory()) throw new Error(`${name}: is a directory`);
   return {
     name,
-    stats,
+    seen: { stats, path: isStdin ? undefined : path },
     isRepeatable: !isStdin && stats.isFile(),
     async *read(): AsyncGenerator<Buffer> {
       try {

@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
-import { handleSignals } from "../files/descriptors.js";
 import { onFile } from "../files/file-error.js";
 import { type OutputRules, openOutput, writeOutput } from "../files/open-output.js";
 import { systemPath } from "../files/paths.js";
+import { handleSignals } from "../terminal/descriptors.js";
 import type { Source } from "./source.js";
 
-function rulesFor({ stats }: Source, force: boolean): OutputRules {
-  return { sources: stats === undefined ? [] : [stats], force, isChosen: true, isBinary: false };
+function rulesFor({ seen }: Source, force: boolean): OutputRules {
+  return { sources: seen === undefined ? [] : [seen], force, isChosen: true, isBinary: false };
 }
 
 /** Refuses before the input is read, so that nobody waits for a large file only to learn this. */

@@ -1,6 +1,6 @@
 import { type BigIntStats, closeSync, fsyncSync, linkSync, lstatSync, openSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
-import { writeFully } from "./descriptors.js";
+import { writeFully } from "../terminal/descriptors.js";
 import { errorCode, type FileError, fileError, inFolder, onFile } from "./file-error.js";
 import { Input } from "./input.js";
 import { copyMetadata } from "./metadata.js";
@@ -18,7 +18,8 @@ export function alreadyExists(name: string): FileError {
 
 /** A regular file. It is written under a temporary name, and gets its own only when it is whole. */
 export class FileOutput extends Output {
-  readonly #path: string;
+  /** Where it will be. Its `name` may be that of a link to there. */
+  readonly path: string;
   readonly #temporaryPath: string;
   readonly #descriptor: number;
   readonly #mayReplace: boolean;
@@ -33,7 +34,7 @@ export class FileOutput extends Output {
     const temporary = inFolder(name, path, "written", () =>
       createTemporaryFile(dirname(path), like && Number(like.mode)),
     );
-    this.#path = path;
+    this.path = path;
     this.#temporaryPath = temporary.path;
     this.#descriptor = temporary.descriptor;
     this.#mayReplace = mayReplace;
@@ -66,13 +67,13 @@ export class FileOutput extends Output {
 
   override publish({ sync }: FinishOptions): void {
     onFile(this.name, () => {
-      const [from, to] = [this.#temporaryPath, this.#path].map(systemPath);
+      const [from, to] = [this.#temporaryPath, this.path].map(systemPath);
       if (this.#mayReplace) renameSync(from, to);
       else this.#takeFreeName(from, to);
     });
     if (sync)
       onFile(`${this.name}: written, but the source is kept, as the folder cannot be synced`, () =>
-        syncFolder(dirname(this.#path)),
+        syncFolder(dirname(this.path)),
       );
   }
 

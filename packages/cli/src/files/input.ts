@@ -1,5 +1,6 @@
 import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, readSync, type Stats, unlinkSync } from "node:fs";
-import { isSameFile, nextTurn, readWhenReady, STDIN, whenReady } from "./descriptors.js";
+import { mayBeSame, type SeenFile } from "#core/archive/disk/same-file.js";
+import { nextTurn, readWhenReady, STDIN, whenReady } from "../terminal/descriptors.js";
 import { fileError, inFolder, onFile } from "./file-error.js";
 import { systemPath } from "./paths.js";
 
@@ -12,7 +13,7 @@ export function inputName(path: string): string {
 }
 
 function isUnchanged(now: BigIntStats, before: BigIntStats): boolean {
-  return isSameFile(now, before) && now.size === before.size && now.mtimeNs === before.mtimeNs;
+  return mayBeSame(now, before) && now.size === before.size && now.mtimeNs === before.mtimeNs;
 }
 
 /** An open file, pipe or device that is being read. */
@@ -48,6 +49,12 @@ export class Input {
   /** Standard input is left out even when it is a file, as it need not stand at the file's start. */
   get isNamedFile(): boolean {
     return this.path !== STANDARD_STREAM && this.stats.isFile();
+  }
+
+  /** It as it is now, to tell whether another name leads to it. */
+  get seen(): SeenFile {
+    const stats = fstatSync(this.descriptor, { bigint: true });
+    return { stats, path: this.path === STANDARD_STREAM ? undefined : this.path };
   }
 
   /** Gives the next few bytes, which tell formats apart, and leaves them to be read. */

@@ -1,9 +1,9 @@
 import { type BigIntStats, fchmodSync, fchownSync, fstatSync, futimesSync } from "node:fs";
+import { forAnotherGroup } from "#core/archive/disk/modes.js";
 import { errorCode, reasonOf } from "./file-error.js";
 
 const SET_USER_ID = 0o4000;
 const SET_GROUP_ID = 0o2000;
-const GROUP_AND_OTHERS = 0o077;
 const READ_AND_WRITE_FOR_ALL = 0o666;
 
 /**
@@ -42,8 +42,7 @@ function safeMode(source: BigIntStats, output: BigIntStats): number {
   if (output.uid !== source.uid) mode &= ~SET_USER_ID;
   if (output.gid === source.gid) return mode;
   // Anybody may have moved between the group and the others, so both get only what both had.
-  const common = mode & (mode >> 3) & 0o7;
-  return (mode & ~(SET_GROUP_ID | GROUP_AND_OTHERS)) | (common << 3) | common;
+  return forAnotherGroup(mode & ~SET_GROUP_ID);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { type BigIntStats, constants, fstatSync, lstatSync, openSync, statSync } from "node:fs";
+import { isSameFile, type SeenFile } from "#core/archive/disk/same-file.js";
+import { handleSignals, STDOUT } from "../terminal/descriptors.js";
 import { printNotice } from "../terminal/notices.js";
-import { handleSignals, isSameFile, STDOUT } from "./descriptors.js";
 import { fileError, onFile } from "./file-error.js";
 import { alreadyExists, FileOutput } from "./file-output.js";
 import { STANDARD_STREAM } from "./input.js";
@@ -9,7 +10,7 @@ import { lastPartOf, realPath, systemPath, windowsDevice } from "./paths.js";
 
 export interface OutputRules {
   /** What is being read, and so must not be written. */
-  readonly sources: readonly BigIntStats[];
+  readonly sources: readonly SeenFile[];
   /** The file whose mode, owner and times a regular file takes. */
   readonly like?: BigIntStats | undefined;
   readonly force: boolean;
@@ -29,8 +30,12 @@ export function openOutput(path: string, rules: OutputRules): Output {
   return output;
 }
 
+function seenStandardOutput(): SeenFile {
+  return { stats: fstatSync(STDOUT, { bigint: true }) };
+}
+
 function openStandardOutput(rules: OutputRules): Output {
-  refuseSource("standard output", fstatSync(STDOUT, { bigint: true }), rules);
+  refuseSource("standard output", seenStandardOutput(), rules);
   return standardOutput();
 }
 
@@ -49,7 +54,7 @@ function openPath(path: string, rules: OutputRules): Output {
   }
 
   const target = statSync(systemPath(path), { bigint: true, throwIfNoEntry: false });
-  if (target !== undefined) refuseSource(path, target, rules);
+  if (target !== undefined) refuseSource(path, { path, stats: target }, rules);
   if (target?.isDirectory()) throw fileError(path, "is a directory");
   if (!isChosen) {
     if (!entry.isFile() && !entry.isSymbolicLink()) throw fileError(path, "is not a regular file, so is not replaced");
@@ -60,14 +65,14 @@ function openPath(path: string, rules: OutputRules): Output {
 
   if (target === undefined) throw fileError(path, "is a symbolic link to nothing");
   // Such as /dev/stdout.
-  if (entry.isSymbolicLink() && isSameFile(target, fstatSync(STDOUT, { bigint: true }))) return standardOutput();
+  if (entry.isSymbolicLink() && isSameFile({ stats: target }, seenStandardOutput())) return standardOutput();
   if (!force && (target.isFile() || target.isBlockDevice())) throw alreadyExists(path);
   if (target.isFile()) return new FileOutput(path, realPath(path), true, like);
   return new StreamOutput(path, openSync(systemPath(path), constants.O_WRONLY));
 }
 
-function refuseSource(name: string, target: BigIntStats, { sources }: OutputRules): void {
-  const canBeBoth = target.isCharacterDevice() || target.isSocket();
+function refuseSource(name: string, target: SeenFile, { sources }: OutputRules): void {
+  const canBeBoth = target.stats.isCharacterDevice() || target.stats.isSocket();
   if (!canBeBoth && sources.some((source) => isSameFile(source, target))) {
     throw fileError(name, "is the input itself; choose another output");
   }

@@ -1,5 +1,5 @@
 import { closeSync } from "node:fs";
-import { isTerminal, STDOUT, writeFully } from "./descriptors.js";
+import { isTerminal, STDOUT, writeFully } from "../terminal/descriptors.js";
 import { onFile } from "./file-error.js";
 
 export interface FinishOptions {

@@ -1,4 +1,4 @@
-import { writeFully } from "./descriptors.js";
+import { writeFully } from "../terminal/descriptors.js";
 
 /** The unit in which most file systems leave holes. */
 const PAGE_BYTES = 4096;

@@ -1,6 +1,6 @@
 import { closeSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { writeFully } from "./descriptors.js";
+import { writeFully } from "../terminal/descriptors.js";
 import { onFile } from "./file-error.js";
 import { Input } from "./input.js";
 import { createTemporaryFile, removeTemporaryFile } from "./temporary-files.js";

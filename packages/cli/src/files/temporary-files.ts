@@ -1,8 +1,9 @@
-import { openSync, unlinkSync } from "node:fs";
+import { openSync } from "node:fs";
+import { remove, temporaryIn } from "#core/archive/disk/files.js";
+import { handleSignals } from "../terminal/descriptors.js";
 import { reportFailure } from "../terminal/notices.js";
-import { handleSignals } from "./descriptors.js";
 import { errorCode, fileError } from "./file-error.js";
-import { pathIn, systemPath } from "./paths.js";
+import { systemPath } from "./paths.js";
 
 const IS_WINDOWS = process.platform === "win32";
 /** On Windows these stand for Ctrl+C, Ctrl+Break and the closing of the console. */
@@ -15,14 +16,10 @@ const livePaths = new Set<string>();
 const undoings = new Set<() => void>();
 let hasHandlers = false;
 
-export function isTemporaryName(name: string): boolean {
-  return /^\.huffpack-\d+-[0-9a-z]*\.tmp$/.test(name);
-}
-
 /** Creates a private file that is deleted however the process ends, short of SIGKILL. Its name is always short. */
 export function createTemporaryFile(folder: string, widestMode = OWNER_ONLY): { path: string; descriptor: number } {
   for (;;) {
-    const path = pathIn(folder, `.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    const path = temporaryIn(folder);
     // Signals are caught only while there is something to delete, so at other times they act even on a blocked write.
     setHandlers(true);
     livePaths.add(path);
@@ -42,11 +39,7 @@ export function reportLeftover(path: string, problem: string, cause: unknown): v
 
 /** Deletes the temporary name, if a rename has not already taken it away. */
 export function removeTemporaryFile(path: string): void {
-  try {
-    unlinkSync(systemPath(path));
-  } catch (error) {
-    if (errorCode(error) !== "ENOENT") reportLeftover(path, "cannot be removed", error);
-  }
+  remove(path, reportLeftover);
   forget(path);
 }
 

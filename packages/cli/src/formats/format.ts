@@ -11,16 +11,17 @@ import type { Output } from "../files/output.js";
 export interface Format {
   /** The value of `--format`. */
   readonly name: string;
+  /** Another value of `--format` for it. */
+  readonly alias?: string;
   /** Each extension, in lower case, with what takes its place in the restored name. The first is the one written. */
   readonly extensions: Readonly<Record<string, string>>;
   /** More endings, in the same form, that other kinds of file have too. So they mean little without the signature. */
   readonly looseEndings?: Readonly<Record<string, string>>;
+  /** Extensions of other kinds of file that are written in this format. They only count in an output's name. */
+  readonly outputEndings?: readonly string[];
   /** The bytes that every file starts with, if there are any. At most `SIGNATURE_BYTES` are read to compare. */
   readonly signature?: readonly number[];
-  /**
-   * Set this if other programs' files have the extension too. `-dr` then passes over them, and `-o` and `-S` do not
-   * choose the format, unless `--format` names it.
-   */
+  /** Set this if other programs' files have the extension too. `-dr` then passes over them, unless `--format` names it. */
   readonly isOptIn?: boolean;
   /** Whether a file holds many named entries, so that folders can be packed and are restored. */
   readonly isArchive?: boolean;
@@ -65,8 +66,6 @@ export interface FormatFlag {
   readonly key: string;
   readonly help: string;
   readonly choices?: readonly string[];
-  /** Whether it may be repeated, and gives all its values. */
-  readonly isList?: boolean;
 }
 
 export interface PairNames {
@@ -85,6 +84,11 @@ export interface Origin {
   readonly mtime?: number | undefined;
 }
 
+export interface ListedEntry extends ZipEntryInfo {
+  /** The name that the archive states, if that leads out of the folder. */
+  readonly climbingName: string | undefined;
+}
+
 export interface Description {
   compressedBytes: number;
   originalBytes: number;
@@ -95,5 +99,5 @@ export interface Description {
   /** The number of blocks of each type. It is empty for a format whose blocks are not counted. */
   blocks: Record<string, number>;
   /** What an archive holds. */
-  entries?: readonly ZipEntryInfo[];
+  entries?: readonly ListedEntry[];
 }

@@ -1,6 +1,7 @@
 // Tells a file's format from its name and from its first bytes.
 import { basename } from "node:path";
 import type { CodingOptions } from "../coding/options.js";
+import { UsageError } from "../usage-error.js";
 import type { Format } from "./format.js";
 import { DEFAULT_FORMAT, FORMATS, formatNamed } from "./table.js";
 
@@ -76,14 +77,25 @@ export function formatOfStart(start: Uint8Array): Format | undefined {
   );
 }
 
-/** The format that the name from `-o` or `-S` stands for. */
-export function formatOfOutput({ output, suffix = "" }: CodingOptions): Format | undefined {
-  return formatOfPath(output ?? `name${suffix}`);
-}
+/** The endings of formats that we cannot write. */
+const UNWRITABLE_ENDING = /\.(tar|t?xz|t?bz2?|t?zst|7z|rar|br|t?lz|lz4|lzma|lzo)$/i;
 
+/** The format that the flags ask for: by its name, or by the ending that they give the output. */
 export function formatToWrite(options: CodingOptions): Format {
-  const byName = formatOfOutput(options);
-  return formatAskedFor(options) ?? (byName === undefined || byName.isOptIn ? DEFAULT_FORMAT : byName);
+  const { output, suffix = "" } = options;
+  const [flag, name] = output === undefined ? [`-S ${suffix}`, suffix] : [`-o ${output}`, output];
+  const unwritable = UNWRITABLE_ENDING.exec(name)?.[0];
+  if (unwritable !== undefined)
+    throw new UsageError(`${flag} names the ${unwritable} format, which huffpack cannot write`);
+  const byName = FORMATS.find(({ extensions, outputEndings = [] }) =>
+    [...Object.keys(extensions), ...outputEndings].some((ending) => name.toLowerCase().endsWith(ending)),
+  );
+  const asked = formatAskedFor(options);
+  if (asked !== undefined && byName !== undefined && asked !== byName)
+    throw new UsageError(
+      `${flag} names the ${byName.name} format, but ${options.format ? `--format ${options.format} asks for` : "gzip writes"} another`,
+    );
+  return asked ?? byName ?? DEFAULT_FORMAT;
 }
 
 /** First bytes count for more than an extension, except that a format with no signature may start with any bytes. */

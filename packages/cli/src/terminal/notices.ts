@@ -1,3 +1,6 @@
+import { probe } from "#core/host.js";
+import { isTerminal, STDERR, writeFully } from "./descriptors.js";
+
 const EXIT_FAILED = 1;
 /** These marks make a terminal show what follows them backwards. */
 const TURNS_TEXT = /[\u202a-\u202e\u2066-\u2069]/g;
@@ -26,8 +29,11 @@ export function printableJson(value: unknown): string {
 }
 
 export function printStatus(line: string): void {
-  // Unlike a write to the stream, the console ignores a standard error that has been closed.
-  console.error("%s", printable(line));
+  // A Windows console needs Node's stream for Unicode. Under Wine, that stream cannot be opened on anything else.
+  // A standard error that has been closed is no failure.
+  probe(() =>
+    isTerminal(STDERR) ? console.error("%s", printable(line)) : writeFully(STDERR, Buffer.from(`${printable(line)}\n`)),
+  );
 }
 
 export function printNotice(message: string): void {
@@ -36,6 +42,12 @@ export function printNotice(message: string): void {
 
 export function warn(options: { quiet?: boolean }, name: string, message: string): void {
   if (!options.quiet) printNotice(`${name}: ${message}`);
+}
+
+/** Starts a sentence about one name or many, with the verb in the form that suits. */
+export function someOf(names: readonly string[], singular: string, plural: string): string {
+  const others = names.length - 1;
+  return others === 0 ? `${names[0]} ${singular}` : `${names[0]} and ${others} more ${plural}`;
 }
 
 /** Prints an error as one line, and makes the run end with status 1. */

@@ -28,7 +28,9 @@ const asyncOutcomeOf = (promise: Promise<Uint8Array>): Promise<Outcome> =>
 
 async function opened(bytes: Uint8Array, options) {
   const files = [];
-  for (const entry of (await core.openZip(bytes, options)).entries) {
+  const { entries, get } = await core.openZip(bytes, options);
+  for (const name of new Set(entries.map((entry) => entry.name))) {
+    const entry = get(name);
     if (entry.kind !== "file") continue;
     const content = await entry.bytes();
     if (content.length !== entry.size || referenceCrc32(content) !== entry.crc)
@@ -47,9 +49,9 @@ async function streamed(random: Random, bytes: Uint8Array, options, names: Set<s
       yield buffer.subarray(0, bytes.length - at);
     }
   }
-  const files = [];
+  const files = new Map();
   for await (const entry of core.unzipStream(chunks(), options)) {
-    if (names.has(entry.name)) files.push([entry.name, await entry.bytes()]);
+    if (names.has(entry.name)) files.set(entry.name, await entry.bytes());
   }
   return flatten(files);
 }
@@ -81,9 +83,8 @@ async function checkReading(random: Random, bytes: Uint8Array) {
   const options = { backend: random.pick(INFLATE_BACKENDS), maxOutputBytes: 1 << 23 };
   const isAccepted = typeof outcome !== "string";
   const fromOpen = await asyncOutcomeOf(opened(bytes, options));
-  // Only a Map cannot hold a name twice, and the two may meet an archive's faults in another order.
-  if (isAccepted || (typeof fromOpen !== "string" && outcome !== "UNSAFE_NAME"))
-    requireSame("unzip and openZip", outcome, fromOpen);
+  // The two may meet an archive's faults in another order.
+  if (isAccepted || typeof fromOpen !== "string") requireSame("unzip and openZip", outcome, fromOpen);
   const fromStream = await asyncOutcomeOf(streamed(random, bytes, options, names));
   if (isAccepted) requireReferenceAgrees(bytes, options);
   return { outcome, fromStream };

@@ -6,10 +6,7 @@ export async function checkPako({ pako, pako1 }) {
   const packed = pako.gzip(text, { header: { name: "text" } });
   checkSame(pako1.ungzip(packed), text, "pako1's ungzip");
   check(pako.inflate(pako1.deflate("café"), { toText: true }) === "café", "pako gives text");
-  check(
-    pako1.inflate(pako1.gzip("\ud800", { to: "string" }), { to: "string" }) === "\ud800",
-    "pako1 keeps a surrogate",
-  );
+  check(pako1.inflate(pako1.gzip("é😀", { to: "string" }), { to: "string" }) === "é😀", "pako1 gives text");
 
   const inflator = new pako.Inflate();
   inflator.push(packed.subarray(0, 100));

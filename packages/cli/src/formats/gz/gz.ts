@@ -2,8 +2,10 @@ import type { Format } from "../format.js";
 
 export const gz: Format = {
   name: "gz",
+  alias: "gzip",
   extensions: { ".gz": "", ".tgz": ".tar" },
   looseEndings: { ".z": "", "-z": "", _z: "", "-gz": "", ".taz": ".tar" },
+  outputEndings: [".taz", ".svgz"],
   signature: [0x1f, 0x8b],
   isOptIn: true,
   defaultLevel: 6,

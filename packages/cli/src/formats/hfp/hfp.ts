@@ -18,7 +18,7 @@ export const hfp: Format = {
   name: "hfp",
   extensions: { ".hfp": "" },
   signature: MAGIC,
-  defaultLevel: 1,
+  defaultLevel: 4,
   flags: [
     { syntax: "--layout <LAYOUT>", key: "layout", help: "the type of number that the input holds", choices: LAYOUTS },
     {

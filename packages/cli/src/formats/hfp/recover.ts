@@ -2,11 +2,11 @@ import { recoverBlocks } from "@huffpack/core/internal";
 import { HFP, withWasm } from "@huffpack/wasm/internal";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
-import { nextTurn } from "../../files/descriptors.js";
 import type { Input } from "../../files/input.js";
 import type { Output } from "../../files/output.js";
 import { PositionedReader } from "../../files/positioned-reader.js";
 import { spool } from "../../files/spool.js";
+import { nextTurn } from "../../terminal/descriptors.js";
 
 /** Recovery reads back and forth, so a pipe is copied to a file first. */
 export async function recover(input: Input, output: Output, options: CodingOptions): Promise<string[]> {

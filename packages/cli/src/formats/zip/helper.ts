@@ -5,8 +5,8 @@ import type { JobRunner } from "@huffpack/wasm/internal";
 import { internal as jobs } from "@huffpack/wasm/zip/node";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
-import { writeFully } from "../../files/descriptors.js";
 import { reasonOf } from "../../files/file-error.js";
+import { writeFully } from "../../terminal/descriptors.js";
 import { onThreads, type ThreadedWork } from "../../threads/on-threads.js";
 
 const THREADS = 2;
@@ -40,7 +40,7 @@ export const runWriteFilesJob: JobRunner<WriteFilesTask> = (job, outcome) => {
 
 export function withHelper(
   options: CodingOptions,
-  work: (helper: internal.WritingHelper) => Promise<void>,
+  work: (helper: internal.WritingHelper<internal.ChosenEntry>) => Promise<void>,
 ): Promise<void> {
   const threaded: ThreadedWork = {
     format: "zip",
@@ -52,6 +52,7 @@ export function withHelper(
     submitAll(queue) {
       const batches = new jobs.EntryBatches<OpenFile>(queue, { backend: backendNamed(options.backend) }, MAX_JOB_FILES);
       return work({
+        takes: (entry) => entry.isSmall,
         write: async (descriptor, entry, onDone) =>
           batches.add({ ...jobs.sentEntry(entry.info), descriptor }, await entry.onlyChunk(), onDone),
         async drain(): Promise<void> {

@@ -2,7 +2,7 @@ import { probe } from "@huffpack/core/internal";
 import { internal } from "@huffpack/core/zip/node";
 import type { FileHandleLike } from "@huffpack/wasm";
 import { INFLATE, withWasm } from "@huffpack/wasm/internal";
-import type { ZipEntryInfo } from "@huffpack/wasm/zip";
+import { patternsOf } from "#core/archive/disk/patterns.js";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions, ReadingOptions } from "../../coding/options.js";
 import { Comparison } from "../../files/comparison.js";
@@ -10,9 +10,8 @@ import type { Input } from "../../files/input.js";
 import type { Output } from "../../files/output.js";
 import { PositionedReader } from "../../files/positioned-reader.js";
 import { spool } from "../../files/spool.js";
-import type { Description } from "../format.js";
-
-export type Entries = Iterable<internal.ChosenEntry>;
+import { someOf, warn } from "../../terminal/notices.js";
+import type { Description, ListedEntry } from "../format.js";
 
 /** Only the directory of some 50,000 entries or more takes a read of this size. */
 const LARGE_DIRECTORY_BYTES = 4 << 20;
@@ -33,30 +32,51 @@ function sourceOf(file: Input): FileHandleLike {
   };
 }
 
-/**
- * Lends out the entries that the flags choose. `onEntry` sees the others too. An archive's directory is at its end, so
- * a pipe is first copied to a file.
- */
+export interface ChosenEntries extends internal.Choice {
+  /** Whether the flags have left any entry out. */
+  readonly isPartial: boolean;
+}
+
+interface Purpose {
+  /** Sees every entry, chosen or not. */
+  onEntry?(entry: internal.ChosenEntry): void;
+  readonly isListing?: boolean;
+}
+
+/** Lends out the entries that the flags choose. An archive's directory is at its end, so a pipe is first copied to a file. */
 export async function withEntries<Result>(
   input: Input,
-  { only = [], encoding, backend, maxOutput }: ReadingOptions,
-  use: (entries: Entries) => Promise<Result>,
-  onEntry?: (entry: ZipEntryInfo) => void,
+  options: ReadingOptions,
+  use: (chosen: ChosenEntries) => Promise<Result>,
+  { onEntry, isListing }: Purpose = {},
 ): Promise<Result> {
-  const matchers = only.length === 0 ? [] : only.map((await import("./globs.js")).matcherOf);
-  const unmatched = new Set(only);
-  function filter(entry: ZipEntryInfo): boolean {
+  const { encoding, backend, maxOutput } = options;
+  const [only, exclude] = [patternsOf(options.only), patternsOf(options.exclude)];
+  let isPartial = false;
+  function isWanted(entry: internal.ChosenEntry): boolean {
     onEntry?.(entry);
-    const matched = only.filter((_, index) => matchers[index](entry.name));
-    for (const pattern of matched) unmatched.delete(pattern);
-    return only.length === 0 || matched.length > 0;
+    const [isPicked, isExcluded] = [only?.matches(entry.info.name) ?? true, exclude?.matches(entry.info.name)];
+    isPartial ||= !isPicked || isExcluded === true;
+    return isPicked && !isExcluded;
   }
   const file = input.isNamedFile ? input : await spool(input);
   try {
-    const options = { backend: backendNamed(backend), encoding, maxOutputBytes: maxOutput, filter };
-    const entries = await internal.chooseEntries(sourceOf(file), withWasm(INFLATE, options));
-    for (const pattern of unmatched) throw new Error(`nothing in it matches --only ${pattern}`);
-    const result = await use(entries);
+    const reading = withWasm(INFLATE, { backend: backendNamed(backend), encoding, maxOutputBytes: maxOutput });
+    const choice = await internal.chooseEntries(
+      sourceOf(file),
+      internal.readSettings(reading, Infinity),
+      isWanted,
+      isListing,
+    );
+    for (const pattern of only?.unmatched ?? []) throw new Error(`nothing in it matches --only ${pattern}`);
+    const result = await use({ ...choice, isPartial });
+    for (const pattern of exclude?.unmatched ?? []) warn(options, input.name, `--exclude ${pattern} matches nothing`);
+    if (choice.contestedNames.length > 0)
+      warn(
+        options,
+        input.name,
+        `${someOf(choice.contestedNames, "stands", "stand")} in it twice or more, with different contents; the last copy counts`,
+      );
     input.position = file.stats.size;
     return result;
   } finally {
@@ -64,9 +84,14 @@ export async function withEntries<Result>(
   }
 }
 
-/** Gives the contents of the files, one after another. A test reads the other entries too. */
+export function warnOfGuessedNames(input: Input, options: ReadingOptions): void {
+  warn(options, input.name, "names that are not UTF-8 were read as code page 437; give --encoding for another");
+}
+
+/** Gives the contents of the files, one after another. A test reads all entries, and refuses what extracting would. */
 export function decompress(input: Input, output: Output, options: CodingOptions): Promise<void> {
-  return withEntries(input, options, async (entries) => {
+  return withEntries(input, options, async ({ entries }) => {
+    if (options.test) await internal.checkEntries(entries, "keep");
     for (const entry of entries) {
       if (entry.info.kind === "file" || options.test) await entry.writeTo((piece) => output.write(piece));
     }
@@ -74,7 +99,15 @@ export function decompress(input: Input, output: Output, options: CodingOptions)
 }
 
 export async function describe(input: Input, options: ReadingOptions): Promise<Description> {
-  const entries = await withEntries(input, options, async (all) => Array.from(all, ({ info }) => info));
+  let hasGuessedNames = false;
+  function listed({ info, statedName, hasGuessedName }: internal.ChosenEntry): ListedEntry {
+    hasGuessedNames ||= hasGuessedName;
+    return { ...info, climbingName: internal.cleanPath(statedName)[1] ? statedName : undefined };
+  }
+  const entries = await withEntries(input, options, async (all) => Array.from(all.entries, listed), {
+    isListing: true,
+  });
+  if (hasGuessedNames) warnOfGuessedNames(input, options);
   const originalBytes = entries.reduce((sum, { size }) => sum + size, 0);
   return { compressedBytes: input.position, originalBytes, frames: 1, checksum: "CRC-32", blocks: {}, entries };
 }

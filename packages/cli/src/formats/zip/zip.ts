@@ -4,13 +4,11 @@ import type { Format } from "../format.js";
 export const zip: Format = {
   name: "zip",
   extensions: { ".zip": "" },
+  outputEndings: ".epub .odt .ods .odp .odg .docx .xlsx .pptx .jar .war .whl .xpi .vsix .cbz".split(" "),
   signature: [0x50, 0x4b, 0x03, 0x04],
   isOptIn: true,
   isArchive: true,
   defaultLevel: 6,
-  flags: [
-    { syntax: "--exclude <GLOB>", key: "exclude", help: "leave out what matches; may be repeated", isList: true },
-  ],
   canBeJoined: false,
 
   compress: async (input, [output], options) => (await import("./write.js")).compress(input, output, options),

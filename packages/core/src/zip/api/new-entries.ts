@@ -1,5 +1,9 @@
 // Checks what a caller wants in an archive, and makes each entry's header from it.
-import { type Input, toBytes, typeName } from "../../arguments/input.js";
+import { quoted } from "../../archive/entries.js";
+import { cleanPath } from "../../archive/names.js";
+import { faultOfLink, GIVEN_TWICE, Places } from "../../archive/places.js";
+import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
+import { refuseOptions } from "../../arguments/options.js";
 import { decodeUtf8, encodeUtf8 } from "../../arguments/text.js";
 import { type BackendOption, kernelsFor } from "../../backend.js";
 import { tuningOf } from "../../gzip/api/deflate-options.js";
@@ -17,17 +21,16 @@ import {
   type Header,
   IS_UTF8,
   LINK_TYPE,
-  LONG_NAME_BYTES,
   listFields,
   MAX_16,
-  MAX_LONG_NAMES,
+  MIMETYPE,
   NTFS_FIELD,
   numberAt,
   OLD_UNIX_FIELD,
   PERMISSIONS_MASK,
-  quoted,
   STORED,
   TIME_FIELD,
+  TYPE_MASK,
   UNICODE_PATH_FIELD,
   UNIX_FIELD,
   UNIX_SYSTEM,
@@ -77,6 +80,21 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const KINDS = { file: [FILE_TYPE, 0o644], folder: [FOLDER_TYPE, 0o755], link: [LINK_TYPE, 0o777] };
 const TIME_FIELDS = [TIME_FIELD, NTFS_FIELD, UNIX_FIELD, OLD_UNIX_FIELD];
 
+/** What JSZip and archiver take for an archive, and for an entry. */
+const FOREIGN_OPTIONS = {
+  type: "the Uint8Array that is returned",
+  compression: "level",
+  compressionOptions: "level",
+  store: "level: 0",
+  zlib: "level",
+};
+const FOREIGN_FIELDS = {
+  base64: "the decoded bytes as data",
+  dir: 'kind: "folder"',
+  date: "mtime",
+  unixPermissions: "mode",
+};
+
 function checkTime(mtime: Date | number | undefined): Date | undefined {
   if (mtime === undefined) return undefined;
   if (typeof mtime !== "number" && typeName(mtime) !== "Date")
@@ -123,18 +141,26 @@ export function listOf(files: unknown, isAsyncAllowed: boolean): Iterable<unknow
   throw new TypeError(`expected an object, a Map or a list of entries, got ${typeName(files)}`);
 }
 
+/** Whether all the entries of a list were there before the first is asked for. */
+export function isAllThere(items: unknown): items is Iterable<unknown> {
+  return Array.isArray(items) || items instanceof Map || items instanceof Set;
+}
+
 /** The checked options of one archive, and the names that it has so far. */
 export class ArchivePlan {
   declare readonly kernels: DeflateKernels;
   declare readonly comment: Uint8Array;
   readonly #level: number;
   readonly #mtime: Date | undefined;
-  readonly #names = new Set<string>();
-  #longNames = 0;
+  readonly #places = new Places();
+  /** The copies whose original stands again later in its archive. */
+  readonly #supersededPaths = new Set<string>();
+  #count = 0;
 
   constructor(options: ZipOptions) {
     this.kernels = kernelsFor("deflate", options, jsDeflateKernels);
     refusePassword(options);
+    refuseOptions(options, FOREIGN_OPTIONS);
     const { level, mtime, comment = NO_BYTES } = options;
     this.#level = tuningOf({ level }).level;
     this.#mtime = checkTime(mtime);
@@ -149,6 +175,7 @@ export class ArchivePlan {
     if (typeof input !== "object" || input === null)
       throw new TypeError(`an entry must be an object, got ${typeName(input)}`);
     refusePassword(input);
+    refuseOptions(input, FOREIGN_FIELDS);
     const { name: givenName, data, kind: givenKind, level, mtime, mode } = input;
     if (typeof givenName !== "string")
       throw new TypeError(`an entry's name must be a string, got ${typeName(givenName)}`);
@@ -157,18 +184,15 @@ export class ArchivePlan {
     const stored = storedIn(data === undefined ? input : data);
     const kind = stored?.info.kind ?? givenKind ?? (/[/\\]$/.test(givenName) ? "folder" : "file");
     if (!Object.hasOwn(KINDS, kind)) throw new RangeError(`kind must be file, folder or link, got ${kind}`);
-    const name = this.#takeName(givenName, kind);
+    // A copy of a whole archive has each name as often as the original, in which the last one wins.
+    const name = this.#takeName(givenName, kind, stored?.isSuperseded === true && givenName === stored.info.name);
     const rawName = encodeUtf8(name);
-    if (rawName.length > MAX_16)
-      throw new RangeError(`a name must have at most ${MAX_16} bytes, got ${rawName.length}`);
-    if (rawName.length >= LONG_NAME_BYTES && ++this.#longNames > MAX_LONG_NAMES)
-      throw new RangeError(`at most ${MAX_LONG_NAMES} names may have 16 KiB or more`);
-    // EPUB and OpenDocument are known by these bytes at a fixed place, so they are stored, with no extra field before them.
-    const isMimetype = name === "mimetype" && this.#names.size === 1;
+    const isMimetype = this.#count++ === 0 && name === MIMETYPE;
     if (stored !== undefined) {
       // A name in a code page stays as it is, since ours was only a guess at what it means. That goes for .NET's
       // backslashes too, because in Shift JIS their byte may be half a letter.
-      const keepsRawName = name === stored.info.name && !isUtf8(stored.header.rawName);
+      const keepsRawName =
+        name === stored.info.name && !isUtf8(stored.header.rawName) && !cleanPath(stored.stated[0])[1];
       const header = copiedHeader(stored, keepsRawName ? undefined : rawName, checkTime(mtime), mode);
       if (isMimetype && !stored.info.isEncrypted) header.extra = NO_BYTES;
       return { name, header, level: 0, data, stored };
@@ -197,16 +221,40 @@ export class ArchivePlan {
   }
 
   /** APPNOTE allows only relative paths with slashes. */
-  #takeName(given: string, kind: ZipKind): string {
-    const path = given.replaceAll("\\", "/");
-    const bare = kind === "folder" ? path.replace(/\/$/, "") : path;
-    if (/^$|^\/|\/$|^[a-z]:|\0|(^|\/)\.\.(\/|$)/i.test(bare)) {
+  #takeName(given: string, kind: ZipKind, isSuperseded: boolean): string {
+    const slashed = given.replaceAll("\\", "/");
+    if (
+      /^$|^\/|(^|\/)\.\.(\/|$)/.test(slashed) ||
+      startsWithDrive(kind === "folder" ? `${slashed}/` : slashed) ||
+      (kind !== "folder" && /\/\.?$/.test(slashed))
+    )
       throw new RangeError(`the name of a ${kind} must be a relative path without "..", got ${quoted(given)}`);
-    }
-    if (this.#names.has(bare)) throw new RangeError(`the name ${quoted(bare)} is given twice`);
-    this.#names.add(bare);
-    return kind === "folder" ? `${bare}/` : bare;
+    const [path] = cleanPath(slashed);
+    const fault = this.#places.take(path, kind);
+    if (fault !== undefined && !(fault === GIVEN_TWICE && this.#supersededPaths.delete(path)))
+      throw new RangeError(`the name ${quoted(given)} ${fault}`);
+    if (isSuperseded) this.#supersededPaths.add(path);
+    return kind === "folder" ? `${path || "."}/` : path;
   }
+}
+
+function startsWithDrive(name: string): boolean {
+  return /^(\.\/+)*[a-z]:\//i.test(name);
+}
+
+/** Why a file on a disk cannot keep its name in zip, if so. */
+export function faultOfName(name: string): string | undefined {
+  if (name.includes("\\")) return "has a backslash, which zip readers take for a slash";
+  return startsWithDrive(name) ? "is the name of a drive, which zip readers drop" : undefined;
+}
+
+/** Refuses a link that could not be extracted. */
+export function checkLink({ name, header, stored }: NewEntry, data: unknown): void {
+  if (stored !== undefined || ((header.attributes >>> 16) & TYPE_MASK) !== LINK_TYPE) return;
+  if (!isInput(data))
+    throw new TypeError(`the target of ${quoted(name)} must be bytes or a string, got ${typeName(data)}`);
+  const fault = faultOfLink(toBytes(data));
+  if (fault !== undefined) throw new RangeError(`${quoted(name)} ${fault}`);
 }
 
 /** One flag says that both the name and the comment are UTF-8. Without it, both are in a code page. */

@@ -1,4 +1,5 @@
-import { checkOutputLimit } from "../../arguments/options.js";
+import { cleanName } from "../../archive/names.js";
+import { checkOutputLimit, refuseCallback } from "../../arguments/options.js";
 import { type RangeSource, type ReadAt, readerOf, sizeOf } from "../../arguments/range-source.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { truncated } from "../../errors.js";
@@ -6,8 +7,8 @@ import { probe } from "../../host.js";
 import { paced } from "../../streams/pacing.js";
 import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
 import { checkReadable, decodeEntry, EntryDecoder } from "../format/entry-decoder.js";
-import { infoOf, type ZipEntryInfo } from "../format/read-headers.js";
-import { LOCAL_BYTES, unsafeName } from "../format/records.js";
+import { checkSameSpelling, infoOf, type StatedName, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
+import { LOCAL_BYTES } from "../format/records.js";
 import { bytesOf, decodedPieces, type Pieces, streamOf } from "./pieces.js";
 import { type ReadSettings, readSettings, type ZipReadOptions } from "./read-options.js";
 import { STORED_ENTRY, type StoredEntry } from "./stored-entry.js";
@@ -23,10 +24,10 @@ export interface ZipContents {
 export interface ZipEntry extends ZipEntryInfo, ZipContents {}
 
 export interface ZipArchive {
-  /** In the directory's order. */
+  /** In the directory's order. A name may stand more than once. */
   readonly entries: readonly ZipEntry[];
   readonly comment: string;
-  /** @throws {HuffpackError} `UNSAFE_NAME` if two entries have this name. */
+  /** The last entry of that name. */
   get(name: string): ZipEntry | undefined;
 }
 
@@ -34,7 +35,7 @@ export interface ZipArchive {
 const READ_BYTES = 1 << 20;
 
 /** What the entries of one archive share. */
-interface Shared extends ReadSettings {
+export interface Shared extends ReadSettings {
   readonly readAt: ReadAt;
   /** The sizes of the entries that have been read so far. */
   outputBytes: number;
@@ -53,12 +54,15 @@ function textOf(comment: Uint8Array, { decodeName }: ReadSettings): string {
 export class OpenedEntry implements StoredEntry {
   declare readonly header: PlacedHeader;
   declare readonly info: ZipEntryInfo;
+  declare readonly stated: StatedName;
+  isSuperseded = false;
   readonly #shared: Shared;
   #isCounted = false;
 
   constructor(shared: Shared, header: PlacedHeader) {
     this.header = header;
-    this.info = infoOf(header, shared.decodeName);
+    this.stated = statedNameOf(header, shared.decodeName);
+    this.info = infoOf(header, this.stated);
     this.#shared = shared;
   }
 
@@ -101,7 +105,7 @@ export class OpenedEntry implements StoredEntry {
 
   async bytes(): Promise<Uint8Array<ArrayBuffer>> {
     const { kernels, maxGatheredBytes } = this.#shared;
-    checkOutputLimit(this.header.size, maxGatheredBytes);
+    checkOutputLimit(this.info.size, maxGatheredBytes);
     if (!this.isSmall) return bytesOf(this.pieces(), maxGatheredBytes);
     this.#admit();
     const data = await this.onlyChunk();
@@ -151,19 +155,30 @@ function publicEntry(entry: OpenedEntry): ZipEntry & { [STORED_ENTRY]: StoredEnt
  * const archive = await openZip(file);
  * const manifest = await archive.get("manifest.json")?.text();
  */
-export async function openZip(source: RangeSource, options: ZipReadOptions = {}): Promise<ZipArchive> {
+export async function openZip(
+  source: RangeSource,
+  options: ZipReadOptions = {},
+  callback?: never,
+): Promise<ZipArchive> {
+  refuseCallback(options, callback);
   const settings = readSettings(options, Infinity);
   const [opened, comment] = await openEntries(source, settings);
   const entries = opened.map(publicEntry);
-  const byName = new Map<string, ZipEntry | "twice">();
-  for (const entry of entries) byName.set(entry.name, byName.has(entry.name) ? "twice" : entry);
+  const indexesByName = new Map<string, number[]>();
+  for (const [index, { name }] of entries.entries()) {
+    const indexes = indexesByName.get(name) ?? [];
+    if (indexes.length > 0) opened[indexes[indexes.length - 1]].isSuperseded = true;
+    indexes.push(index);
+    indexesByName.set(name, indexes);
+  }
   return {
     entries,
     comment: textOf(comment, settings),
     get(name): ZipEntry | undefined {
-      const entry = byName.get(name);
-      if (entry === "twice") throw unsafeName(name, "is in the archive twice");
-      return entry;
+      const cleaned = typeof name === "string" ? cleanName(name, name.endsWith("/")) : name;
+      const [last, ...earlier] = (indexesByName.get(cleaned) ?? []).map((index) => entries[index]).reverse();
+      for (const hidden of earlier) checkSameSpelling(hidden, last);
+      return last;
     },
   };
 }

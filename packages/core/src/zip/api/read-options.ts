@@ -18,6 +18,9 @@ export interface FilterOption {
 export interface ReadSettings {
   readonly kernels: InflateKernels;
   readonly decodeName: NameDecoder;
+  /** Whether the caller has said how to read names, and how much may be read. */
+  readonly hasEncoding: boolean;
+  readonly hasOwnLimit: boolean;
   /** For all entries together. */
   readonly maxOutputBytes: number;
   /** For one entry that is gathered in memory. */
@@ -33,21 +36,15 @@ function nameDecoder(encoding = "cp437"): NameDecoder {
 
 export function readSettings(options: ZipReadOptions, defaultLimit: number): ReadSettings {
   const kernels = kernelsFor("inflate", options, jsInflateKernels);
-  const decodeName = nameDecoder(options.encoding);
+  const { encoding } = options;
   const limit = outputLimit(options, -1);
-  return limit < 0
-    ? { kernels, decodeName, maxOutputBytes: defaultLimit, maxGatheredBytes: ONE_CALL_MAX_OUTPUT_BYTES }
-    : { kernels, decodeName, maxOutputBytes: limit, maxGatheredBytes: limit };
-}
-
-export function checkFilter<Subject>(
-  filter: (subject: Subject) => boolean = (): boolean => true,
-): (subject: Subject) => boolean {
-  if (typeof filter !== "function") throw new TypeError(`filter must be a function, got ${typeName(filter)}`);
-  return (subject: Subject): boolean => {
-    const answer = filter(subject);
-    // A promise counts as true, so an async filter would let through all that it meant to leave out.
-    if (typeName(answer) === "Promise") throw new TypeError("filter must not be async");
-    return answer;
+  const hasOwnLimit = limit >= 0;
+  return {
+    kernels,
+    decodeName: nameDecoder(encoding),
+    hasEncoding: encoding !== undefined,
+    hasOwnLimit,
+    maxOutputBytes: hasOwnLimit ? limit : defaultLimit,
+    maxGatheredBytes: hasOwnLimit ? limit : ONE_CALL_MAX_OUTPUT_BYTES,
   };
 }

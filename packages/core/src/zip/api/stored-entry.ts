@@ -1,10 +1,13 @@
-import type { ZipEntryInfo } from "../format/read-headers.js";
+import type { StatedName, ZipEntryInfo } from "../format/read-headers.js";
 import type { Header } from "../format/records.js";
 
 /** An entry as it stands in an archive, which is all that copying it takes. */
 export interface StoredEntry {
   readonly header: Header;
   readonly info: ZipEntryInfo;
+  readonly stated: StatedName;
+  /** Whether a later entry of its archive has the same name. */
+  readonly isSuperseded: boolean;
   /** Its comment, which is read as its name is. */
   commentText(): string;
   /** Its data, undecoded. */

@@ -1,5 +1,6 @@
 // Reads an archive from its start, by the local headers. Those may lie, and only the directory at the end shows it. So
 // every entry is noted as it passes, and the directory must then say exactly the same.
+import { quoted } from "../../archive/entries.js";
 import { type BinaryInput, binaryToBytes, typeName } from "../../arguments/input.js";
 import { checkOutputLimit } from "../../arguments/options.js";
 import { decodeUtf8 } from "../../arguments/text.js";
@@ -13,7 +14,7 @@ import {
   splitArchive,
 } from "../format/directory.js";
 import { EntryDecoder } from "../format/entry-decoder.js";
-import { headerBytes, infoOf, readHeader, type ZipEntryInfo } from "../format/read-headers.js";
+import { headerBytes, infoOf, readHeader, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
 import {
   DESCRIPTOR_SIGNATURE,
   DIRECTORY_BYTES,
@@ -24,13 +25,13 @@ import {
   fieldsOf,
   HAS_DESCRIPTOR,
   type Header,
+  IS_ENCRYPTED,
   IS_MASKED,
   LOCAL_BYTES,
   LOCAL_SIGNATURE,
   MAX_16,
   MAX_32,
   numberAt,
-  quoted,
   STORED,
   unsupported,
   ZIP64_END_BYTES,
@@ -130,14 +131,26 @@ class Input {
 }
 
 /** All that the two headers of an entry must agree on. */
-function summaryOf({ name, method, isEncrypted }: ZipEntryInfo, { crc, compressedSize, size }: Header): string {
+function summaryOf(name: string, { method, flags, crc, compressedSize, size }: Header): string {
   // macOS lets sizes wrap at 4 GiB.
-  return [name, method, isEncrypted, crc, compressedSize >>> 0, size >>> 0].join();
+  return [name, method, flags & IS_ENCRYPTED, crc, compressedSize >>> 0, size >>> 0].join();
+}
+
+function needsSeeking(name: string, cause: string): HuffpackError {
+  return unsupported(`${quoted(name)} ${cause}, so only openZip or unzip can read it`);
+}
+
+/** Some writers fill in the sizes in the directory alone, and leave zeros or all ones in the local header. */
+async function lacksSizes(input: Input, { flags, size, compressedSize, extra }: Header): Promise<boolean> {
+  if (flags & HAS_DESCRIPTOR) return false;
+  if (compressedSize === 0) return numberAt(await input.need(2), 0, 2) !== RECORD_MARK;
+  return compressedSize === MAX_32 && size === MAX_32 && !fieldsOf(extra).has(ZIP64_FIELD);
 }
 
 /** Goes through one entry's data and descriptor, and leaves the true checksum and sizes in its header. */
 class PassingEntry {
   declare readonly info: ZipEntryInfo;
+  declare readonly statedName: string;
   readonly #input: Input;
   readonly #header: Header;
   readonly #settings: ReadSettings;
@@ -150,7 +163,9 @@ class PassingEntry {
   #isPassed = false;
 
   constructor(input: Input, header: Header, settings: ReadSettings, onOutput: (size: number) => void) {
-    this.info = infoOf(header, settings.decodeName);
+    const stated = statedNameOf(header, settings.decodeName);
+    this.info = infoOf(header, stated);
+    [this.statedName] = stated;
     this.#input = input;
     this.#header = header;
     this.#settings = settings;
@@ -162,7 +177,7 @@ class PassingEntry {
   }
 
   get statedSize(): number | undefined {
-    return this.#hasDescriptor ? undefined : this.#header.size;
+    return this.#hasDescriptor ? undefined : this.info.size;
   }
 
   /** The caller's one read. Stopping it early leaves the rest to `pass`. */
@@ -219,7 +234,7 @@ class PassingEntry {
       }
       if (!this.#isOpenEnded) await input.skip(end - input.position);
       if (this.#hasDescriptor) await this.#readDescriptor(input.position - start, decoder.size);
-      decoder.verify(this.#header);
+      decoder.verify(this.#hasDescriptor ? this.#header : this.info);
     } catch (error) {
       this.#failure = { error };
       throw error;
@@ -253,7 +268,7 @@ class PassingEntry {
     }
     if (this.#header.method !== STORED || compressedSize > 0)
       throw damagedEntry(this.info.name, "disagrees with its descriptor");
-    throw unsupported(`${quoted(this.info.name)} is stored without its size, so only openZip or unzip can read it`);
+    throw needsSeeking(this.info.name, "is stored without its size");
   }
 }
 
@@ -267,11 +282,11 @@ async function checkDirectory(
   await input.skipSideRecord();
   while ((await input.signature()) === DIRECTORY_SIGNATURE) {
     const header = await input.header(false);
-    const info = infoOf(header, decodeName);
+    const [name] = statedNameOf(header, decodeName);
     // Where macOS has let an offset wrap, the entries are in order.
     const offset = directoryStart > MAX_32 && !summaries.has(header.offset) ? offsets.next().value : header.offset;
-    if (summaries.get(offset as number) !== summaryOf(info, header))
-      throw damagedEntry(info.name, "differs from what the zip directory says");
+    if (summaries.get(offset as number) !== summaryOf(name, header))
+      throw damagedEntry(name, "differs from what the zip directory says; openZip and unzip go by the directory alone");
     summaries.delete(offset as number);
   }
   if (summaries.size > 0) throw corrupt("the zip directory lacks an entry that the archive holds");
@@ -287,7 +302,6 @@ async function checkDirectory(
   if (numberAt(end, 0, 4) !== END_SIGNATURE) throw corrupt("a zip record has no signature");
   if (![0, MAX_16].includes(numberAt(end, 4, 2))) throw splitArchive();
   if (!isZip64) checkCount(count, numberAt(end, 10, 2), false);
-  await input.need(END_BYTES + numberAt(end, 20, 2));
 }
 
 async function* entriesOf(
@@ -315,6 +329,7 @@ async function* entriesOf(
       if (header.flags & IS_MASKED) throw codedDirectory();
       const entry = new PassingEntry(input, header, settings, onOutput);
       const { name, rawName, kind, method, isEncrypted, mtime } = entry.info;
+      if (await lacksSizes(input, header)) throw needsSeeking(name, "has a local header without its size");
       const bytes = async (): Promise<Uint8Array<ArrayBuffer>> => {
         checkOutputLimit(entry.statedSize ?? 0, settings.maxGatheredBytes);
         return bytesOf(entry.read(), settings.maxGatheredBytes);
@@ -327,7 +342,7 @@ async function* entriesOf(
         stream: () => streamOf(entry.read()),
       };
       await entry.pass();
-      summaries.set(offset, summaryOf(entry.info, header));
+      summaries.set(offset, summaryOf(entry.statedName, header));
     }
     await checkDirectory(input, summaries, settings);
     // Reading on to the end lets a pipe or a request finish, where a cancel would break it.

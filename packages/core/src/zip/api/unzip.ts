@@ -1,11 +1,12 @@
+import { checkFilter } from "../../archive/entries.js";
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
-import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES } from "../../arguments/options.js";
+import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, refuseCallback } from "../../arguments/options.js";
 import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
-import { dataStart, readDirectory } from "../format/directory.js";
+import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
 import { checkReadable, decodeEntry } from "../format/entry-decoder.js";
-import { infoOf, type ZipEntryInfo } from "../format/read-headers.js";
-import { LOCAL_BYTES, unsafeName } from "../format/records.js";
-import { checkFilter, type FilterOption, readSettings, type ZipReadOptions } from "./read-options.js";
+import { checkSameSpelling, infoOf, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
+import { LOCAL_BYTES } from "../format/records.js";
+import { type FilterOption, readSettings, type ZipReadOptions } from "./read-options.js";
 
 export interface UnzipOptions extends ZipReadOptions, FilterOption {}
 
@@ -20,12 +21,19 @@ export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenF
   let step = reading.next();
   while (!step.done) step = reading.next(bytes.subarray(step.value[0], step.value[0] + step.value[1]));
 
+  const latest = new Map<string, [ZipEntryInfo, PlacedHeader, hidden: ZipEntryInfo[]]>();
+  for (const header of step.value.headers) {
+    const entry = infoOf(header, statedNameOf(header, decodeName));
+    const earlier = latest.get(entry.name);
+    earlier?.[2].push(earlier[0]);
+    latest.set(entry.name, [entry, header, earlier?.[2] ?? []]);
+  }
+
   const files: ChosenFiles = new Map();
   let totalBytes = 0;
-  for (const header of step.value.headers) {
-    const entry = infoOf(header, decodeName);
+  for (const [entry, header, hidden] of latest.values()) {
     if (entry.kind !== "file" || !filter(entry)) continue;
-    if (files.has(entry.name)) throw unsafeName(entry.name, "is in the archive twice");
+    for (const earlier of hidden) checkSameSpelling(earlier, entry);
     checkReadable(entry);
     totalBytes += entry.size;
     checkOutputLimit(totalBytes, maxOutputBytes);
@@ -37,13 +45,19 @@ export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenF
 
 /**
  * Gives the files of a zip archive by name, in the directory's order, each verified. Folders and links are left out.
+ * Of entries with the same name, the last one counts.
  *
- * @throws {HuffpackError} For data that is not zip, is damaged or encrypted, names a file twice, or passes the limit.
+ * @throws {HuffpackError} For data that is not zip, is damaged or encrypted, or passes the limit.
  * @throws {TypeError | RangeError} For a bad argument.
  * @example
  * const sheets = unzip(workbook, { filter: ({ name }) => name.startsWith("xl/worksheets/") });
  */
-export function unzip(input: BinaryInput, options: UnzipOptions = {}): Map<string, Uint8Array<ArrayBuffer>> {
+export function unzip(
+  input: BinaryInput,
+  options: UnzipOptions = {},
+  callback?: never,
+): Map<string, Uint8Array<ArrayBuffer>> {
+  refuseCallback(options, callback);
   const [files, kernels] = chooseFiles(input, options);
   return new Map(Array.from(files, ([name, [entry, data]]) => [name, decodeEntry(kernels, entry, data)]));
 }

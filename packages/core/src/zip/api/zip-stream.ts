@@ -4,10 +4,10 @@
 //   a longer Blob that will not shrink           read twice, first for its CRC-32, and stored
 //   any other                                    deflated as it comes, with a descriptor after it
 //   an entry of another archive                  copied as it is
+import { changed, quoted } from "../../archive/entries.js";
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { byteCount } from "../../arguments/options.js";
 import { type BlobLike, type ReadAt, readerOf } from "../../arguments/range-source.js";
-import { HuffpackError } from "../../errors.js";
 import type { DeflateKernels } from "../../gzip/backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../../gzip/backend/deflate-map.js";
 import { WINDOW_BYTES } from "../../gzip/constants.js";
@@ -29,8 +29,17 @@ import {
   type Totals,
   wholeSteps,
 } from "../format/entry-encoder.js";
-import { HAS_DESCRIPTOR, quoted } from "../format/records.js";
-import { ArchivePlan, listOf, type NewEntry, type ZipFiles, type ZipInput, type ZipOptions } from "./new-entries.js";
+import { HAS_DESCRIPTOR } from "../format/records.js";
+import {
+  ArchivePlan,
+  checkLink,
+  isAllThere,
+  listOf,
+  type NewEntry,
+  type ZipFiles,
+  type ZipInput,
+  type ZipOptions,
+} from "./new-entries.js";
 import type { ZipEntry } from "./open-zip.js";
 import { type ChunkStream, chunksOf, closeStream, isChunkStream, joinBytes, type Pieces, streamOf } from "./pieces.js";
 
@@ -57,11 +66,11 @@ function isBlob(data: unknown): data is BlobLike {
   return typeof (data as BlobLike | undefined)?.size === "number" && typeof (data as BlobLike).slice === "function";
 }
 
-export function changed(name: string): HuffpackError {
-  return new HuffpackError("SOURCE_CHANGED", `${quoted(name)} changed while it was read`);
-}
-
-async function* slicesOfBlob(name: string, readAt: ReadAt, size: number): Slices {
+/** Node states the size of a `Blob` from a file modulo 4 GiB, and slices it by that. Only its stream has all of it. */
+async function* slicesOfBlob(name: string, blob: BlobLike, stop: AbortSignal | undefined): Slices {
+  if (typeof (blob as Partial<Blob>).stream === "function")
+    return yield* slicesOfStream(name, (blob as Blob).stream(), stop);
+  const [readAt, size] = [readerOf(blob), blob.size];
   for (let at = 0; at <= size; at += SLICE_BYTES) {
     const sliceBytes = Math.min(SLICE_BYTES, size - at);
     const slice = await readAt(at, sliceBytes);
@@ -70,15 +79,31 @@ async function* slicesOfBlob(name: string, readAt: ReadAt, size: number): Slices
   }
 }
 
-async function* slicesOfStream(stream: ChunkStream<Input>, stop: AbortSignal | undefined): Slices {
+/** The streams that have been an entry's data. Not every kind says of itself that it has been read. */
+const usedStreams = /* @__PURE__ */ new WeakSet<object>();
+
+/** A caller may have taken a stream's start on purpose. But one that was read to its end, or flows elsewhere, is a slip. */
+async function* slicesOfStream(name: string, stream: ChunkStream<Input>, stop: AbortSignal | undefined): Slices {
+  const state = stream as unknown as {
+    readableDidRead?: boolean;
+    readableFlowing?: boolean;
+    [isDisturbed: symbol]: unknown;
+  };
+  const wasRead = usedStreams.has(stream) || state.readableDidRead || state[Symbol.for("nodejs.stream.disturbed")];
+  const alreadyRead = (): Error => new TypeError(`the stream of ${quoted(name)} has already been read`);
+  if (wasRead && state.readableFlowing) throw alreadyRead();
+  usedStreams.add(stream);
   const queue = new SliceQueue(SLICE_BYTES);
+  let hasChunks = false;
   for await (const chunk of chunksOf(stream, stop)) {
+    hasChunks = true;
     queue.write(chunk);
     for (let slice = queue.peek(); slice !== undefined; slice = queue.peek()) {
       yield new Uint8Array(slice);
       queue.drop(slice, false);
     }
   }
+  if (wasRead && !hasChunks) throw alreadyRead();
   queue.end();
   yield new Uint8Array(queue.peek() as Uint8Array);
 }
@@ -98,9 +123,9 @@ class StreamWriter {
     const { name, header, level, stored } = entry;
     if (stored !== undefined) return this.#copied(entry, stored.chunks());
     if (isInput(data)) return wholeSteps(this.records, header, toBytes(data), level);
-    if (isBlob(data)) return this.#blob(entry, readerOf(data), data.size);
+    if (isBlob(data)) return this.#blob(entry, data);
     if (isChunkStream(data))
-      return this.#slices(entry, slicesOfStream(data as ChunkStream<Input>, this.#stop), sizeHint);
+      return this.#slices(entry, slicesOfStream(name, data as ChunkStream<Input>, this.#stop), sizeHint);
     throw new TypeError(
       `the data of ${quoted(name)} must be bytes, a string, a Blob or a stream, got ${typeName(data)}`,
     );
@@ -120,14 +145,16 @@ class StreamWriter {
     yield this.#end(entry);
   }
 
-  async *#blob(entry: NewEntry, readAt: ReadAt, size: number): Steps {
+  async *#blob(entry: NewEntry, blob: BlobLike): Steps {
     const { name, header, level } = entry;
-    if (size < WHOLE_BYTES || (level > 0 && (await this.#mayShrink(readAt, size)))) {
-      return yield* this.#slices(entry, slicesOfBlob(name, readAt, size), size);
+    const { size } = blob;
+    if (size < WHOLE_BYTES || (level > 0 && (await this.#mayShrink(readerOf(blob), size)))) {
+      // One that states less than is coded whole, and yet goes on, has 4 GiB more.
+      return yield* this.#slices(entry, slicesOfBlob(name, blob, this.#stop), size < WHOLE_BYTES ? 2 ** 32 : size);
     }
     const [first, second] = [noTotals(), noTotals()];
     for (const totals of [first, second]) {
-      for await (const data of slicesOfBlob(name, readAt, size)) {
+      for await (const data of slicesOfBlob(name, blob, this.#stop)) {
         const finish = (coded: CodedSlice): Uint8Array[] => {
           addSlice(totals, data, coded);
           return totals === first ? [] : [data];
@@ -135,10 +162,10 @@ class StreamWriter {
         yield { history: NO_BYTES, data, level: SUM_ONLY, finish };
       }
       if (totals === first)
-        yield plainStep(() => [this.records.startEntry(Object.assign(header, first, { compressedSize: size }))]);
+        yield plainStep(() => [this.records.startEntry(Object.assign(header, first, { compressedSize: first.size }))]);
     }
     yield plainStep(() => {
-      if (second.crc !== first.crc) throw changed(name);
+      if (second.crc !== first.crc || second.size !== first.size) throw changed(name);
       return [];
     });
     yield this.#end(entry);
@@ -194,6 +221,7 @@ export async function* streamedSteps(
     const entry = plan.add(item);
     const sizeHint = byteCount("size", (item as ZipStreamInput).size ?? 0);
     const data: unknown = typeof entry.data === "function" ? await entry.data() : entry.data;
+    checkLink(entry, data);
     for await (const step of writer.stepsOf(entry, data, sizeHint)) {
       if (stop?.aborted) return;
       yield step;
@@ -230,8 +258,10 @@ export async function* chunksOfSteps(kernels: DeflateKernels, steps: AsyncIterab
 
 /** The streams in a list that is all there. They are open already, and so may fail or be forgotten before their turn. */
 function waitingStreams(items: Iterable<unknown>): ChunkStream<unknown>[] {
-  if (!Array.isArray(items) && !(items instanceof Map) && !(items instanceof Set)) return [];
-  return Array.from(items, (item) => (Array.isArray(item) ? item[1] : item?.data)).filter(isChunkStream);
+  if (!isAllThere(items)) return [];
+  return Array.from(items, (item) =>
+    Array.isArray(item) ? item[1] : (item as ZipStreamInput | undefined)?.data,
+  ).filter(isChunkStream);
 }
 
 export type ZipStreamEntries =

@@ -1,16 +1,30 @@
+import { quoted } from "../../archive/entries.js";
 import { Collector } from "../../arguments/collector.js";
-import { isInput, toBytes, typeName } from "../../arguments/input.js";
+import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
+import { refuseCallback } from "../../arguments/options.js";
 import { ArchiveWriter } from "../format/archive-writer.js";
 import { codeSlice, plainStep, type Step, wholeSteps } from "../format/entry-encoder.js";
-import { quoted } from "../format/records.js";
-import { ArchivePlan, listOf, type NewEntry, type ZipFiles, type ZipOptions } from "./new-entries.js";
+import {
+  ArchivePlan,
+  checkLink,
+  isAllThere,
+  listOf,
+  type NewEntry,
+  type ZipFiles,
+  type ZipOptions,
+} from "./new-entries.js";
 
 /** Does all of `zip` that can run the caller's code, and so must come before any use of a workspace. */
 export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan, NewEntry<Uint8Array>[]] {
   const plan = new ArchivePlan(options);
-  const entries = Array.from(listOf(files, false), (item) => {
+  const items = listOf(files, false);
+  // A generator may fill one buffer anew for each entry.
+  const keep = (data: Input): Uint8Array =>
+    isAllThere(items) || typeof data === "string" ? toBytes(data) : new Uint8Array(toBytes(data));
+  const entries = Array.from(items, (item) => {
     const entry = plan.add(item);
-    if (entry.stored === undefined && isInput(entry.data)) return { ...entry, data: toBytes(entry.data) };
+    checkLink(entry, entry.data);
+    if (entry.stored === undefined && isInput(entry.data)) return { ...entry, data: keep(entry.data) };
     const got = entry.stored === undefined ? typeName(entry.data) : "an entry of openZip";
     throw new TypeError(
       `the data of ${quoted(entry.name)} must be bytes or a string, got ${got}; only zipStream takes streams, blobs and copies`,
@@ -35,7 +49,8 @@ export function* plannedSteps(plan: ArchivePlan, entries: NewEntry<Uint8Array>[]
  * @example
  * const archive = zip({ "notes.txt": "some text", "images/logo.png": logoBytes });
  */
-export function zip(files: ZipFiles, options: ZipOptions = {}): Uint8Array<ArrayBuffer> {
+export function zip(files: ZipFiles, options: ZipOptions = {}, callback?: never): Uint8Array<ArrayBuffer> {
+  refuseCallback(options, callback);
   const [plan, entries] = planArchive(files, options);
   const collector = new Collector<ArrayBuffer>(undefined, 0, 0);
   for (const step of plannedSteps(plan, entries)) {

@@ -1,13 +1,15 @@
 // The entries of an archive that is read from start to end, as opposed to `openZip`'s, which are picked at will.
+import type { ArchiveEntry } from "../../archive/entries.js";
+import { cleanPath } from "../../archive/names.js";
 import { checkOutputLimit } from "../../arguments/options.js";
 import { type RangeSource, type ReadAt, readerOf, sizeOf } from "../../arguments/range-source.js";
 import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
 import { paced, timed } from "../../streams/pacing.js";
-import { OpenedEntry } from "../api/open-zip.js";
-import { checkFilter, readSettings } from "../api/read-options.js";
-import type { UnzipOptions } from "../api/unzip.js";
-import { readDirectory } from "../format/directory.js";
-import { EntryDecoder } from "../format/entry-decoder.js";
+import { OpenedEntry, type Shared } from "../api/open-zip.js";
+import type { ReadSettings } from "../api/read-options.js";
+import { type PlacedHeader, readDirectory } from "../format/directory.js";
+import { checkReadable, EntryDecoder } from "../format/entry-decoder.js";
+import { isFromUnix, spellingOf, type ZipEntryInfo } from "../format/read-headers.js";
 
 const READ_AHEAD_BYTES = 1 << 18;
 /** An entry takes about a kilobyte. Those of a larger archive are made anew whenever they are needed. */
@@ -27,15 +29,26 @@ function readingAhead(readAt: ReadAt): ReadAt {
   };
 }
 
-export class ChosenEntry extends OpenedEntry {
+export class ChosenEntry extends OpenedEntry implements ArchiveEntry {
+  declare readonly statedName: string;
+  declare readonly exactName: Uint8Array | undefined;
+  /** Whether its name is not UTF-8, and nobody has said what else it is. */
+  declare readonly hasGuessedName: boolean;
   readonly #kernels: InflateKernels;
 
-  constructor(...[shared, header]: ConstructorParameters<typeof OpenedEntry>) {
+  constructor(shared: Shared, header: PlacedHeader) {
     super(shared, header);
+    this.statedName = this.stated[0];
+    this.hasGuessedName = this.stated[1] && !shared.hasEncoding;
+    this.exactName = this.hasGuessedName && isFromUnix(header) ? header.rawName : undefined;
     this.#kernels = shared.kernels;
   }
 
-  /** Hands the data to `write`, which must not keep it or call the library, and verifies it. A small entry is not copied. */
+  checkReadable(): void {
+    checkReadable(this.info);
+  }
+
+  /** A small entry is not copied. */
   async writeTo(write: (piece: Uint8Array) => void): Promise<void> {
     const { info } = this;
     if (!this.isSmall) {
@@ -51,31 +64,71 @@ export class ChosenEntry extends OpenedEntry {
   }
 }
 
-/** Gives the entries that the filter takes, if together they are within the limit, to be gone through many times. */
-export async function chooseEntries(source: RangeSource, options: UnzipOptions): Promise<Iterable<ChosenEntry>> {
-  const settings = readSettings(options, Infinity);
-  const isWanted = checkFilter(options.filter);
+export interface Choice {
+  /** They can be gone through many times. Of those with one name, only the last is among them. */
+  readonly entries: Iterable<ChosenEntry>;
+  readonly totalBytes: number;
+  /** Whether any has a name from Windows or DOS whose code page had to be guessed. */
+  readonly hasGuessedNames: boolean;
+  /** The names that stand more than once, with different contents. */
+  readonly contestedNames: readonly string[];
+}
+
+/** Takes the entries that are wanted, if together they are within the limit. `isListing` keeps every copy. */
+export async function chooseEntries(
+  source: RangeSource,
+  settings: ReadSettings,
+  isWanted: (entry: ChosenEntry) => boolean,
+  isListing = false,
+): Promise<Choice> {
   const readAt = readerOf(source);
   const reading = readDirectory(await sizeOf(source, readAt));
   let step = reading.next();
   while (!step.done) step = reading.next(await readAt(...step.value));
   const { headers } = step.value;
   const shared = { ...settings, maxOutputBytes: Infinity, readAt: readingAhead(readAt), outputBytes: 0 };
+  const entryOf = (header: PlacedHeader): ChosenEntry => new ChosenEntry(shared, header);
+
   const isChosen: boolean[] = [];
+  const [names, repeatedNames] = [new Set<string>(), new Set<string>()];
   let kept: ChosenEntry[] | undefined = [];
-  let totalBytes = 0;
+  let [totalBytes, hasGuessedNames] = [0, false];
   for (const header of headers) {
-    const entry = new ChosenEntry(shared, header);
-    isChosen.push(isWanted(entry.info));
-    if (!isChosen.at(-1)) continue;
-    totalBytes += header.size;
-    kept?.push(entry);
-    if (kept?.length === MAX_KEPT_ENTRIES) kept = undefined;
+    const entry = entryOf(header);
+    const { info } = entry;
+    (names.has(info.name) ? repeatedNames : names).add(info.name);
+    isChosen.push(isWanted(entry));
+    if (isChosen.at(-1)) {
+      totalBytes += info.size;
+      hasGuessedNames ||= entry.hasGuessedName && entry.exactName === undefined;
+    }
+    if (kept?.push(entry) === MAX_KEPT_ENTRIES) kept = undefined;
+  }
+  names.clear();
+
+  const contestedNames = new Set<string>();
+  const latest = new Map<string, [index: number, ZipEntryInfo]>();
+  let index = -1;
+  for (const header of repeatedNames.size > 0 && !isListing ? headers : []) {
+    index++;
+    const { info, statedName } = entryOf(header);
+    // A name that climbs out is still to be refused, whatever else has the name that it is cleaned to.
+    if (!repeatedNames.has(info.name) || cleanPath(statedName)[1]) continue;
+    const key = `${info.name}\0${spellingOf(info)}`;
+    const [earlierIndex, earlier] = latest.get(key) ?? [-1];
+    latest.set(key, [index, info]);
+    if (earlier === undefined || !isChosen[earlierIndex]) continue;
+    isChosen[earlierIndex] = false;
+    totalBytes -= earlier.size;
+    if (earlier.crc !== info.crc || earlier.size !== info.size || earlier.kind !== info.kind)
+      contestedNames.add(info.name);
   }
   checkOutputLimit(totalBytes, settings.maxOutputBytes);
+
   function* madeAnew(): Generator<ChosenEntry, void> {
     let index = 0;
-    for (const header of headers) if (isChosen[index++]) yield new ChosenEntry(shared, header);
+    for (const header of headers) if (isChosen[index++]) yield entryOf(header);
   }
-  return kept ?? { [Symbol.iterator]: madeAnew };
+  const entries = kept?.filter((_, index) => isChosen[index]) ?? { [Symbol.iterator]: madeAnew };
+  return { entries, totalBytes, hasGuessedNames, contestedNames: [...contestedNames] };
 }

@@ -1,17 +1,18 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
-import { checkFlag, checkOptions } from "../../arguments/options.js";
+import { Extraction } from "../../archive/disk/extraction.js";
+import { blobOf, checkPath, isPath, type OnLeftover } from "../../archive/disk/files.js";
+import { checkFreeSpace } from "../../archive/disk/free-space.js";
+import { checkEntries } from "../../archive/disk/layout.js";
+import { diskSettings, type ExtractingOptions, extractingRules } from "../../archive/disk/options.js";
+import { checkFilter } from "../../archive/entries.js";
+import { refuseCallback } from "../../arguments/options.js";
 import type { RangeSource } from "../../arguments/range-source.js";
 import { probe } from "../../host.js";
+import { readSettings } from "../api/read-options.js";
 import type { UnzipOptions } from "../api/unzip.js";
 import { chooseEntries } from "./chosen-entries.js";
-import { Extraction } from "./extraction.js";
-import { blobOf, checkPath, checkSignal, isPath, type OnLeftover } from "./files.js";
 
-export interface ExtractOptions extends UnzipOptions {
-  /** Whether files and links that are already there may be replaced. By default one is an `EEXIST` error. */
-  overwrite?: boolean | undefined;
-  signal?: AbortSignal | undefined;
-}
+export interface ExtractOptions extends UnzipOptions, ExtractingOptions {}
 
 /**
  * Extracts a zip archive, given as a path or a `RangeSource`, into a folder, which is made if need be. Nothing is written
@@ -26,22 +27,35 @@ export async function extractZip(
   archive: string | URL | RangeSource,
   folder: string | URL,
   options: ExtractOptions = {},
+  callback?: never,
 ): Promise<void> {
-  checkOptions(options);
-  const { overwrite = false, signal } = options;
-  const [mayOverwrite, check] = [checkFlag("overwrite", overwrite), checkSignal(signal)];
+  refuseCallback(options, callback);
+  const settings = readSettings(options, Infinity);
+  const [rules, { excluded, throwIfAborted }] = [extractingRules(options), diskSettings(options)];
+  const isWanted = checkFilter(options.filter);
   const target = checkPath("folder", folder);
-  check();
-  const descriptor = isPath(archive) ? openSync(checkPath("archive", archive), "r") : undefined;
+  const path = isPath(archive) ? checkPath("archive", archive) : undefined;
+  throwIfAborted();
+  const descriptor = path === undefined ? undefined : openSync(path, "r");
   try {
     const stats = descriptor === undefined ? undefined : fstatSync(descriptor, { bigint: true });
     const source = descriptor === undefined ? (archive as RangeSource) : blobOf(descriptor, Number(stats?.size));
+    const { entries, totalBytes } = await chooseEntries(
+      source,
+      settings,
+      ({ info }) => !excluded?.matches(info.name) && isWanted(info),
+    );
+    const foreseenFolders = await checkEntries(entries, rules.outsideLinks);
+    if (!settings.hasOwnLimit) checkFreeSpace(target, totalBytes, "maxOutputBytes");
     let leftover: unknown;
     const onLeftover: OnLeftover = (_path, _problem, cause) => {
       leftover ??= cause;
     };
-    const extraction = new Extraction({ mayOverwrite, archive: stats, check, onLeftover });
-    await extraction.run(await chooseEntries(source, options), target);
+    const own = stats && { path, stats };
+    await new Extraction({ ...rules, archive: own, foreseenFolders, check: throwIfAborted, onLeftover }).run(
+      entries,
+      target,
+    );
     if (leftover !== undefined) throw leftover;
   } finally {
     // It was only read, so a failure here says nothing against the result.

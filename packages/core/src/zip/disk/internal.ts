@@ -1,8 +1,12 @@
 // The parts of `zipFolder` and `extractZip` from which the command builds its own. They are versioned with it and are
 // not for programs.
-export { ArchivePlan } from "../api/new-entries.js";
+export { Extraction, type ExtractionRules, type WritingHelper } from "../../archive/disk/extraction.js";
+export { checkFreeSpace } from "../../archive/disk/free-space.js";
+export { checkEntries } from "../../archive/disk/layout.js";
+export { entriesOf, type Found, walk } from "../../archive/disk/walk.js";
+export { cleanPath, stepsOf } from "../../archive/names.js";
+export { ArchivePlan, faultOfName } from "../api/new-entries.js";
+export { readSettings } from "../api/read-options.js";
 export { streamedSteps } from "../api/zip-stream.js";
-export { type ChosenEntry, chooseEntries } from "./chosen-entries.js";
-export { Extraction, type ExtractionRules, type WritingHelper } from "./extraction.js";
-export { MAX_DEPTH, stepsOf, stepsOfLink } from "./places.js";
-export { entriesOf, type Found, walk } from "./walk.js";
+export { MIMETYPE } from "../format/records.js";
+export { type Choice, type ChosenEntry, chooseEntries } from "./chosen-entries.js";

@@ -97,12 +97,14 @@ export function* readDirectory(sourceBytes: number): Reading<Directory> {
     // A record whose comment ends with the source comes first, and of those the outermost: others lie in its comment.
     const exact: number[] = [];
     const others: number[] = [];
+    // Tools that trim or transfer an archive as text leave its comment shorter than it says.
+    const cut: number[] = [];
     for (let at = tail.length - END_BYTES; at >= 0; at--) {
       if (tail[at] !== (END_SIGNATURE & 255) || numberAt(tail, at, 4) !== END_SIGNATURE) continue;
       const end = at + END_BYTES + numberAt(tail, at + 20, 2);
-      if (end <= tail.length) (end === tail.length ? exact : others).push(at);
+      (end === tail.length ? exact : end < tail.length ? others : cut).push(at);
     }
-    for (const at of [...exact.reverse(), ...others].slice(0, MAX_CANDIDATES)) {
+    for (const at of [...exact.reverse(), ...others, ...cut].slice(0, MAX_CANDIDATES)) {
       const headers = yield* readFromEnd(tail, at, tailStart, exact.includes(at));
       if (headers)
         return { headers, comment: tail.subarray(at + END_BYTES, at + END_BYTES + numberAt(tail, at + 20, 2)) };

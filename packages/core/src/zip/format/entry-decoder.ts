@@ -1,3 +1,4 @@
+import { quoted } from "../../archive/entries.js";
 import { Collector } from "../../arguments/collector.js";
 import { HuffpackError } from "../../errors.js";
 import { MAX_BELIEVED_EXPANSION } from "../../gzip/api/stored-size.js";
@@ -6,7 +7,7 @@ import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
 import { InflateBuffers } from "../../gzip/format/inflate-buffers.js";
 import { Inflation } from "../../gzip/format/inflation.js";
 import { Deflate64Buffers } from "./deflate64.js";
-import { DEFLATED, DEFLATED_64, damagedEntry, quoted, STORED, unsupported } from "./records.js";
+import { DEFLATED, DEFLATED_64, damagedEntry, STORED, unsupported } from "./records.js";
 
 /** What decoding needs to know of an entry. In a stream its size may come only after its data, and is `Infinity` here. */
 export interface Coding {
@@ -50,6 +51,8 @@ export class EntryDecoder {
   *decode(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array, void> {
     const { inflation } = this;
     if (inflation === undefined) {
+      // Some writers deflate an empty file to two bytes, find that no gain, and call it stored without dropping them.
+      if (this.#coding.size === 0 && this.#coding.compressedSize === 2) return;
       yield this.#counted(chunk, checksumOfBytes(this.#kernels, "crc32", chunk, this.crc));
       return;
     }

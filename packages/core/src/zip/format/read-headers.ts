@@ -1,4 +1,6 @@
 // Reads the two kinds of header, and works out what their fields mean.
+import { unsafeName } from "../../archive/entries.js";
+import { cleanName, cleanPath } from "../../archive/names.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { crcOfByte } from "../../gzip/backend/checksums.js";
 import { probe } from "../../host.js";
@@ -28,8 +30,9 @@ import {
 
 /** What is known of an entry without reading its data. */
 export interface ZipEntryInfo {
-  /** With slashes. It may be any path at all, so check it before you use it on a disk. */
+  /** A relative path with slashes, cleaned so that it cannot lead out of a folder. */
   readonly name: string;
+  /** The name as the archive has it, which may be any path at all. */
   readonly rawName: Uint8Array;
   readonly kind: ZipKind;
   readonly size: number;
@@ -110,18 +113,34 @@ export function decodeCodePage437(rawName: Uint8Array): string {
   return Array.from(rawName, (byte) => (byte < 128 ? String.fromCharCode(byte) : CODE_PAGE_437[byte - 128])).join("");
 }
 
-function nameOf({ rawName }: Header, fields: Map<number, Uint8Array>, decodeOther: NameDecoder): string {
+/** A name as the archive states it, and whether its letters are only a guess because it is not UTF-8. */
+export type StatedName = readonly [text: string, isGuessed: boolean];
+
+export function statedNameOf({ rawName, extra }: Header, decodeOther: NameDecoder): StatedName {
   // Info-ZIP and WinRAR add this field. Its checksum shows whether another program has renamed the entry since.
-  const unicode = fields.get(UNICODE_PATH_FIELD);
+  const unicode = extra.length > 9 ? fieldsOf(extra).get(UNICODE_PATH_FIELD) : undefined;
   const isCurrent =
     unicode?.[4] === 1 && unicode.length > 9 && numberAt(unicode, 5, 4) === ~rawName.reduce(crcOfByte, -1) >>> 0;
   // macOS and Info-ZIP write UTF-8 without its flag. A flagged name that is not UTF-8 is read as if it had none.
-  const name =
-    (isCurrent ? probe(() => decodeUtf8(unicode.subarray(9))) : undefined) ??
-    probe(() => decodeUtf8(rawName)) ??
-    decodeOther(rawName);
+  const text =
+    (isCurrent ? probe(() => decodeUtf8(unicode.subarray(9))) : undefined) ?? probe(() => decodeUtf8(rawName));
   // .NET Framework and PowerShell separate with backslashes.
-  return name.replaceAll("\\", "/");
+  return [(text ?? decodeOther(rawName)).replaceAll("\\", "/"), text === undefined];
+}
+
+/** Equal names are one name twice only if they agree in this too. An `encoding` that does not fit makes many look alike. */
+export function spellingOf({ rawName }: ZipEntryInfo): string {
+  return cleanPath(decodeCodePage437(rawName).replaceAll("\\", "/"))[0];
+}
+
+/** Of two entries with one name the later wins, but it must not hide one that only looks the same. */
+export function checkSameSpelling(earlier: ZipEntryInfo, later: ZipEntryInfo): void {
+  if (spellingOf(earlier) !== spellingOf(later))
+    throw unsafeName(later.name, "stands for two different names; give their encoding");
+}
+
+export function isFromUnix({ madeBy }: Header): boolean {
+  return madeBy >> 8 === UNIX_SYSTEM || madeBy >> 8 === DARWIN_SYSTEM;
 }
 
 /** The seconds from 1601, where Windows starts counting, to 1970. */
@@ -148,26 +167,25 @@ function timeOf({ dosTime }: Header, fields: Map<number, Uint8Array>): Date {
   return new Date(year, part(21, 4) - 1, part(16, 5), part(11, 5), part(5, 6), 2 * part(0, 5));
 }
 
-export function infoOf(header: Header, decodeOther: NameDecoder): ZipEntryInfo {
-  const { rawName, size, compressedSize, method, crc, flags, madeBy, attributes } = header;
-  const fields = fieldsOf(header.extra);
-  const name = nameOf(header, fields, decodeOther);
-  const unixMode = madeBy >> 8 === UNIX_SYSTEM || madeBy >> 8 === DARWIN_SYSTEM ? attributes >>> 16 : 0;
+export function infoOf(header: Header, [name]: StatedName): ZipEntryInfo {
+  const { rawName, size, compressedSize, method, crc, flags, attributes } = header;
+  const unixMode = isFromUnix(header) ? attributes >>> 16 : 0;
   const type = unixMode & TYPE_MASK;
   // A folder may be marked by its attributes alone. An entry with data is a file, whatever those or its name say.
   const isFolder = name.endsWith("/")
     ? size === 0 || compressedSize === 0
     : size === 0 && (type === 0 ? (attributes & DOS_FOLDER) !== 0 : type === FOLDER_TYPE);
   return {
-    name,
+    name: cleanName(name, isFolder),
     rawName,
     kind: isFolder ? "folder" : type === LINK_TYPE ? "link" : "file",
-    size,
+    // Some writers give a folder the size that the disk states for it.
+    size: isFolder ? 0 : size,
     compressedSize,
     method,
     isEncrypted: (flags & IS_ENCRYPTED) !== 0,
     crc,
-    mtime: timeOf(header, fields),
+    mtime: timeOf(header, fieldsOf(header.extra)),
     mode: unixMode === 0 ? undefined : unixMode & PERMISSIONS_MASK,
   };
 }

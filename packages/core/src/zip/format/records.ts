@@ -7,6 +7,7 @@
 // The directory has a header for each entry, which repeats the local one and adds its offset and attributes. Both kinds
 // end with the name and the "extra fields", each of which is an id, a size and that many bytes. A size or offset that does
 // not fit its four bytes is written as all ones, and stands in the zip64 extra field instead.
+import { type EntryKind, quoted } from "../../archive/entries.js";
 import { corrupt, HuffpackError } from "../../errors.js";
 
 export const LOCAL_SIGNATURE = 0x04034b50;
@@ -57,7 +58,10 @@ export const FOLDER_TYPE = 0o040000;
 export const LINK_TYPE = 0o120000;
 export const PERMISSIONS_MASK = 0o7777;
 
-export type ZipKind = "file" | "folder" | "link";
+export type ZipKind = EntryKind;
+
+/** EPUB and OpenDocument are known by this entry at a fixed place: first, stored, and with no extra field. */
+export const MIMETYPE = "mimetype";
 
 /** What a header says of an entry. A local one has no `madeBy`, attributes, `comment` or `offset`. */
 export interface Header {
@@ -102,15 +106,6 @@ export function fieldsOf(extra: Uint8Array): Map<number, Uint8Array> {
   return new Map(listFields(extra));
 }
 
-/** A name is the archive's to choose, so a message shows it with its control characters escaped. */
-export function quoted(name: string): string {
-  // JSON leaves these alone, though a terminal acts on them or they turn the text around.
-  return JSON.stringify(name).replace(
-    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
 export function damagedEntry(name: string, cause: string): HuffpackError {
   return corrupt(`${quoted(name)} ${cause}`);
 }
@@ -121,8 +116,4 @@ export const MAX_LONG_NAMES = 100;
 
 export function unsupported(cause: string): HuffpackError {
   return new HuffpackError("UNSUPPORTED", cause);
-}
-
-export function unsafeName(name: string, cause: string): HuffpackError {
-  return new HuffpackError("UNSAFE_NAME", `${quoted(name)} ${cause}`);
 }

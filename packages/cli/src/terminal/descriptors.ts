@@ -1,5 +1,4 @@
-import { type BigIntStats, fstatSync, read, writeSync } from "node:fs";
-import { errorCode } from "./file-error.js";
+import { fstatSync, read, writeSync } from "node:fs";
 
 export const STDIN = 0;
 export const STDOUT = 1;
@@ -9,10 +8,6 @@ export const STDERR = 2;
 const RETRY_MS = 1;
 /** Node refuses a write of 2 GiB. */
 const MAX_WRITE_BYTES = 1 << 30;
-
-export function isSameFile(first: BigIntStats, second: BigIntStats): boolean {
-  return first.dev === second.dev && first.ino === second.ino;
-}
 
 /** Only a character device can be a terminal, and asking that first spares most runs the loading of `node:tty`. */
 export function isTerminal(descriptor: number): boolean {
@@ -51,7 +46,7 @@ export function whenReady(transfer: () => number): number {
     try {
       return transfer();
     } catch (error) {
-      if (errorCode(error) !== "EAGAIN") throw error;
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
     }
   }

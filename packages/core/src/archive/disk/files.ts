@@ -1,11 +1,12 @@
 // Files are read and written with synchronous calls, between which the event loop gets its turns. For the small files
 // that most folders hold, a promise for each call would take ten times as long as the call.
-import { type BigIntStats, readSync, unlinkSync, writeSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { type PathLike, readSync, unlinkSync, writeSync } from "node:fs";
+import { resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { typeName } from "../../arguments/input.js";
 import type { BlobLike } from "../../arguments/range-source.js";
 import { timed } from "../../streams/pacing.js";
+import { systemPath } from "./paths.js";
 
 export function isPath(value: unknown): value is string | URL {
   return typeof value === "string" || typeName(value) === "URL";
@@ -17,32 +18,31 @@ export function checkPath(name: string, path: string | URL): string {
   return resolve(typeof path === "string" ? path : fileURLToPath(path));
 }
 
-export function checkSignal(signal: AbortSignal | undefined): () => void {
-  if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
-    throw new TypeError(`signal must be an AbortSignal, got ${typeName(signal)}`);
-  return () => signal?.throwIfAborted();
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
 }
 
-/** A name in the same folder, from which a rename is atomic. */
-export function temporaryBeside(path: string): string {
-  return join(dirname(path), `.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+/** A short name from which a rename to any other in the folder is atomic. */
+export function temporaryIn(folder: string): string {
+  // `join` would cancel "link/..", and so name another folder. A bare drive stands for its current folder.
+  const separator = folder.endsWith(sep) || (sep === "\\" && folder.endsWith(":")) ? "" : sep;
+  return `${folder}${separator}.huffpack-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+}
+
+export function isTemporaryName(name: string): boolean {
+  return /^\.huffpack-\d+-[0-9a-z]*\.tmp$/.test(name);
 }
 
 /** Hears of something that tidying up has to leave on the disk. */
 export type OnLeftover = (path: string, problem: string, cause: unknown) => void;
 
 /** Never throws, so that it neither hides an earlier error nor keeps the rest from being removed. */
-export function remove(path: string, onLeftover?: OnLeftover, removal: (path: string) => void = unlinkSync): void {
+export function remove(path: string, onLeftover?: OnLeftover, removal: (path: PathLike) => void = unlinkSync): void {
   try {
-    removal(path);
+    removal(systemPath(path));
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ENOENT") onLeftover?.(path, "cannot be removed", error);
+    if (codeOf(error) !== "ENOENT") onLeftover?.(path, "cannot be removed", error);
   }
-}
-
-/** Tells a file from every other, under whatever name. */
-export function identityOf({ dev, ino }: BigIntStats): string {
-  return `${dev}:${ino}`;
 }
 
 export function writeAll(descriptor: number, bytes: Uint8Array): void {

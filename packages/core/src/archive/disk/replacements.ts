@@ -1,8 +1,10 @@
 // Replaces several files, all or none. What is new waits under a temporary name, and what is old is kept under another
 // until the last has been replaced.
 import { type BigIntStats, linkSync, renameSync } from "node:fs";
+import { dirname } from "node:path";
 import { probe } from "../../host.js";
-import { type OnLeftover, remove, temporaryBeside } from "./files.js";
+import { type OnLeftover, remove, temporaryIn } from "./files.js";
+import { systemPath } from "./paths.js";
 
 interface Replacement {
   readonly temporary: string;
@@ -16,20 +18,26 @@ function mayLink(old: BigIntStats): boolean {
   return old.isFile() && Number(old.uid) === (probe(() => process.geteuid?.()) ?? 0);
 }
 
+function rename(from: string, to: string): void {
+  renameSync(systemPath(from), systemPath(to));
+}
+
 /** With a second link, its own name is never empty, even after a crash. Some file systems have no links. */
 function keep(path: string, { mayLink }: Replacement): string {
-  const kept = temporaryBeside(path);
+  const kept = temporaryIn(dirname(path));
   try {
-    (mayLink ? linkSync : renameSync)(path, kept);
+    (mayLink ? linkSync : renameSync)(systemPath(path), systemPath(kept));
   } catch (error) {
     if (!mayLink) throw error;
-    renameSync(path, kept);
+    rename(path, kept);
   }
   return kept;
 }
 
 export class Replacements {
   readonly #byPath = new Map<string, Replacement>();
+  /** The paths that are not to be replaced after all. */
+  readonly #spared = new Set<string>();
   readonly #onLeftover: OnLeftover | undefined;
 
   constructor(onLeftover: OnLeftover | undefined) {
@@ -45,11 +53,20 @@ export class Replacements {
     return this.#byPath.get(path)?.temporary;
   }
 
+  forget(path: string): void {
+    if (this.#byPath.delete(path)) this.#spared.add(path);
+  }
+
+  /** Whether `path` still holds an old file. */
+  wasThere(path: string): boolean {
+    return this.#byPath.has(path) || this.#spared.has(path);
+  }
+
   /** If this throws, `undo` can still put everything back. */
   apply(): void {
     for (const [path, replacement] of this.#byPath) {
       replacement.kept = keep(path, replacement);
-      renameSync(replacement.temporary, path);
+      rename(replacement.temporary, path);
     }
     for (const { kept } of this.#byPath.values()) remove(kept as string, this.#onLeftover);
     this.#byPath.clear();
@@ -60,7 +77,7 @@ export class Replacements {
       remove(temporary, this.#onLeftover);
       if (kept === undefined) continue;
       try {
-        renameSync(kept, path);
+        rename(kept, path);
         // A rename does nothing if both names are links to one file.
         remove(kept, this.#onLeftover);
       } catch (error) {

@@ -1,0 +1,60 @@
+// What the entries of every archive format have in common.
+import { typeName } from "../arguments/input.js";
+import { HuffpackError } from "../errors.js";
+
+export type EntryKind = "file" | "folder" | "link";
+
+export interface EntryInfo {
+  /** A clean relative path with slashes, which cannot lead out of a folder. That of a folder may end in a slash. */
+  readonly name: string;
+  readonly kind: EntryKind;
+  readonly size: number;
+  readonly mtime: Date;
+  /** The Unix permissions, if the archive has them. */
+  readonly mode: number | undefined;
+}
+
+/** An entry as a format's reader hands it to an extraction. It need only be readable until the next is asked for. */
+export interface ArchiveEntry {
+  readonly info: EntryInfo;
+  /** The name before it was cleaned. */
+  readonly statedName: string;
+  /** The name's bytes, if they are not UTF-8 and come from a system on which a name is any bytes. */
+  readonly exactName: Uint8Array | undefined;
+  /** Throws for an entry that is known not to decode, such as one of an unknown method. */
+  checkReadable(): void;
+  /** Hands the data to `write`, which must not keep it or call the library, and verifies it. */
+  writeTo(write: (piece: Uint8Array) => void): Promise<void>;
+}
+
+/** How much of a name a message shows. */
+const SHOWN_LENGTH = 200;
+
+/** A name is the archive's to choose, so a message shows it with its control characters escaped. */
+export function quoted(name: string): string {
+  // JSON leaves these alone, though a terminal acts on them or they turn the text around.
+  return JSON.stringify(name.length > SHOWN_LENGTH ? `${name.slice(0, SHOWN_LENGTH)}...` : name).replace(
+    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function unsafeName(name: string, cause: string): HuffpackError {
+  return new HuffpackError("UNSAFE_NAME", `${quoted(name)} ${cause}`);
+}
+
+export function changed(name: string): HuffpackError {
+  return new HuffpackError("SOURCE_CHANGED", `${quoted(name)} changed while it was read`);
+}
+
+export function checkFilter<Subject>(
+  filter: (subject: Subject) => boolean = (): boolean => true,
+): (subject: Subject) => boolean {
+  if (typeof filter !== "function") throw new TypeError(`filter must be a function, got ${typeName(filter)}`);
+  return (subject: Subject): boolean => {
+    const answer = filter(subject);
+    // A promise counts as true, so an async filter would let through all that it meant to leave out.
+    if (typeName(answer) === "Promise") throw new TypeError("filter must not be async");
+    return answer;
+  };
+}
