@@ -3,7 +3,9 @@ import { canMeasureMemory, measurePipe, type PeakMemory, peakMemoryOnFile } from
 import { timeStartUp } from "../commands/start-up.js";
 import { raceTools } from "../commands/throughput.js";
 import {
+  gzipTool,
   HUFFPACK_SCRIPT,
+  huffpackCommand,
   huffpackGzipTool,
   huffpackTool,
   isInstalled,
@@ -11,6 +13,7 @@ import {
   pigzHuffman,
   type Tool,
 } from "../commands/tools.js";
+import { kindOf } from "../inputs/kinds.js";
 import { isSelected } from "../measure/compare.js";
 import { eachWay, figure, megabytes, ratio } from "../report/figures.js";
 import type { Figure, SuiteReport } from "../report/report.js";
@@ -32,6 +35,7 @@ export const cliSuite: Suite = {
     const runsHuffpack = isBuilt && isSelected("huffpack", input.method);
     const report = joinReports([
       await throughput(input, isBuilt),
+      await defaultLevel(input, runsHuffpack),
       await memory(input, runsHuffpack),
       await startUp(input, runsHuffpack),
     ]);
@@ -56,6 +60,27 @@ async function throughput({ corpus, method, largeBytes }: SuiteInput, isBuilt: b
       ratio(megabytes(largeBytes), scores, level6.name, "zstd -6 -T2"),
     ],
   };
+}
+
+/** What a user gets who gives no level, against what they would have used otherwise. */
+async function defaultLevel({ corpus, method, largeBytes }: SuiteInput, runsHuffpack: boolean): Promise<SuiteReport> {
+  if (!runsHuffpack || !isInstalled(gzipTool)) return { comparisons: [], notes: [] };
+  const own = {
+    name: "huffpack -T1",
+    compress: huffpackCommand("-c", "-T1"),
+    decompress: huffpackCommand("-dc", "-T1"),
+  };
+  const bytes = Math.ceil(largeBytes * GZIP_INPUT_SHARE);
+  const reports: SuiteReport[] = [];
+  for (const kind of ["text", "binaries"] as const) {
+    const files = corpus.files.filter((file) => kindOf(file) === kind);
+    if (files.length === 0) continue;
+    const scores = await raceTools([own, gzipTool], { ...corpus, files }, bytes, method);
+    const title = `The default level on one thread, on ${megabytes(bytes)} of the ${kind} repeated`;
+    const ratios = [ratio(kind, scores, own.name, gzipTool.name)];
+    reports.push({ comparisons: [{ title, baselines: [gzipTool.name], scores }], notes: [], ratios });
+  }
+  return joinReports(reports);
 }
 
 async function memory({ corpus, method, largeBytes }: SuiteInput, runsHuffpack: boolean): Promise<SuiteReport> {

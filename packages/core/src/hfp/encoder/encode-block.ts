@@ -8,8 +8,9 @@ import { MAX_HEADER_BYTES, TAG_ARRAY, TAG_PLAIN, TAG_PLANES } from "../format/fr
 import { writePlanes } from "../format/planes.js";
 import { encodeRepeats } from "./encode-repeats.js";
 import { BLOCK_CODINGS, NARROW_LIST_ENCODER, storeSections } from "./encode-sections.js";
-import { repeatsLevel } from "./levels.js";
+import { blockSearch, repeatsLevel } from "./levels.js";
 import type { BlockPlan } from "./plan-slice.js";
+import { isMostlyText } from "./samples.js";
 import type { EncodeSettings } from "./settings.js";
 import { isWorthSearching } from "./skim.js";
 
@@ -45,7 +46,8 @@ export function encodeRepeatsBlock(
 ): Extent | undefined {
   startBlock(backend, source, checksum);
   const { repeatsTag, encodeList } = BLOCK_CODINGS[coding];
-  const end = encodeRepeats(backend, repeatsLevel(level), source.at, source.size, start, encodeList);
+  const search = blockSearch(level, () => isMostlyText(backend, source.at, source.size));
+  const end = encodeRepeats(backend, search, source.at, source.size, start, encodeList);
   return end - start < source.size ? sealBlock(backend, repeatsTag, source, start, end, checksum) : undefined;
 }
 

@@ -44,6 +44,14 @@ export function repeatsLevel(level: number): RepeatsLevel {
   return REPEATS_LEVELS[level - 2];
 }
 
+/**
+ * The search for a whole block. Level 4 is the command's default, and must be quick on anything. Its lazy search makes
+ * text 5% smaller than level 3 does, but programs and databases only 1%, and takes twice as long.
+ */
+export function blockSearch(level: number, isMostlyText: () => boolean): SearchEffort {
+  return repeatsLevel(level === 4 && !isMostlyText() ? 3 : level);
+}
+
 /** How much input a level codes at once. Each such slice is coded without regard to any other. */
 export function sliceBytesAt(level: number): number {
   return level === 1 ? DIRECT_BLOCK_BYTES : repeatsLevel(level).blockBytes;

@@ -1,7 +1,7 @@
 // Cheap estimates of how well bytes will code, made from a few of them.
 import type { HfpKernels } from "../backend/backend.js";
 import type { Histogram } from "../backend/workspace.js";
-import { MAX_EXCEPTION_SHARE } from "./thresholds.js";
+import { MAX_CONTROL_SHARE, MAX_EXCEPTION_SHARE, MOSTLY_TEXT_PROBES } from "./thresholds.js";
 
 /** The first of the 9 histograms that serve for passing estimates. The span planner has those before. */
 export const FIRST_SPARE_HISTOGRAM = 16;
@@ -31,6 +31,16 @@ export function runValue({ counts }: Histogram, size: number, estimatedBits: num
  */
 export function scatter(index: number, limit: number, unit: number): number {
   return Math.floor(((((index + 1) * 0.618034) % 1) * limit) / unit) * unit;
+}
+
+/** Counts the control characters other than white space, and other than the zeros that pad the files in a tar. */
+export function isMostlyText({ workspace: { bytes } }: HfpKernels, at: number, size: number): boolean {
+  let controls = 0;
+  for (let index = 0; index < MOSTLY_TEXT_PROBES; index++) {
+    const byte = bytes[at + scatter(index, size, 1)];
+    if (byte > 0 && byte < 32 && (byte < 9 || byte > 13)) controls++;
+  }
+  return controls <= MOSTLY_TEXT_PROBES * MAX_CONTROL_SHARE;
 }
 
 /** Whether a piece looks like one record over and over, by three of its words. */

@@ -129,3 +129,7 @@ export const LOW_FORK_TOLL = 2;
 export const BYTES_PER_FORK_BIT = 400;
 /** How much larger than Huffman's a code may be. Beyond that, the toll is lowered. */
 export const MAX_WAVELET_GROWTH = 1.027;
+
+/** One random byte in ten is a control character, and more of a program's are. A coloured log has a few. */
+export const MAX_CONTROL_SHARE = 0.04;
+export const MOSTLY_TEXT_PROBES = 256;
