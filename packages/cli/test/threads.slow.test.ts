@@ -118,7 +118,7 @@ test.each([
   }
   expect([list(), readText("old")]).toEqual([["a", "b.hfp", "broken", "old"], "old"]);
   // By default, input of this size starts no worker.
-  expect(succeed(["a"], { command }).stderr).toBe("");
+  expect(succeed(["-1", "a"], { command }).stderr).toBe("");
   expectBytes(read("a.hfp"), packed);
 });
 
@@ -129,7 +129,7 @@ test.each([
 ])("the work is done without a worker that fails to start %s", (_, code) => {
   const options = preloaded(`const threads = require("worker_threads"); ${code}`);
   for (const [args, expected] of [
-    [["-cT3", file("a", mixed)], packed],
+    [["-1cT3", file("a", mixed)], packed],
     [["-dcT3", file("b.hfp", Buffer.concat([packed, packed]))], Buffer.concat([mixed, mixed])],
   ]) {
     expectBytes(
@@ -143,7 +143,7 @@ test("what Node or an agent posts from a worker is not taken for a result", () =
   const agent = preloaded('require("worker_threads").parentPort?.postMessage({ agent: "started" });');
   // From version 24, Node posts each file that a worker loads when this is set.
   const options = { ...agent, env: { WATCH_REPORT_DEPENDENCIES: "1" } };
-  expectBytes(succeed(["-cT2", file("a", mixed)], options).bytes, packed);
+  expectBytes(succeed(["-1cT2", file("a", mixed)], options).bytes, packed);
 });
 
 test.for(["-v 4000000", "-v 2000000", "-v 16000000", "-d 600000"])(

@@ -78,7 +78,7 @@ function hooking(condition, action) {
     };
     const { native } = fs.realpathSync;
     for (const name of Object.keys(fs)) if (name.endsWith("Sync") && fs[name]) around(name, hook(name));
-    fs.realpathSync.native = hook("realpathSync").bind(null, native);`);
+    fs.realpathSync.native = hook("realpathSync.native").bind(null, native);`);
 }
 
 const AT_CHOSEN_CALL = "call === process.env.CALL";

@@ -58,7 +58,7 @@ function restated(error: unknown, options: CodingOptions): unknown {
   const { path, dest: second = path, syscall } = error as NodeJS.ErrnoException & { dest?: string };
   const dest = syscall === "rename" && isTemporaryName(lastPartOf(second ?? "")) ? path : second;
   if (error instanceof FileError || dest === undefined) return error;
-  const nearby = relative(".", dest);
+  const nearby = relative(".", dest) || ".";
   const name = nearby.startsWith("..") || isAbsolute(options.output ?? "") ? dest : nearby;
   if (errorCode(error) !== "EEXIST") return fileError(name, error);
   if (syscall === "mkdir") return fileError(name, "is in the way of a folder, and is not replaced");

@@ -9,6 +9,7 @@ export async function writeArchiveFile(
   path: string,
   source: string,
   write: (descriptor: number) => Promise<void>,
+  throwIfAborted: () => void,
 ): Promise<void> {
   const [old, sourceStats] = [lstatSync(path, { throwIfNoEntry: false }), statSync(source)];
   const temporary = temporaryIn(dirname(path));
@@ -24,6 +25,7 @@ export async function writeArchiveFile(
     } finally {
       closeSync(descriptor);
     }
+    throwIfAborted();
     renameSync(temporary, path);
   } catch (error) {
     remove(temporary);

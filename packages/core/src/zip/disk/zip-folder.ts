@@ -50,9 +50,13 @@ export async function zipFolder(
     },
   });
   throwIfAborted();
-  await writeArchiveFile(output, root, async (descriptor) => {
-    for await (const chunk of chunksOfSteps(plan.kernels, checked(streamedSteps(plan, entries), throwIfAborted)))
-      timed(() => writeAll(descriptor, chunk));
-    throwIfAborted();
-  });
+  await writeArchiveFile(
+    output,
+    root,
+    async (descriptor) => {
+      for await (const chunk of chunksOfSteps(plan.kernels, checked(streamedSteps(plan, entries), throwIfAborted)))
+        timed(() => writeAll(descriptor, chunk));
+    },
+    throwIfAborted,
+  );
 }
