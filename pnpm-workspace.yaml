@@ -11,4 +11,5 @@ verifyDepsBeforeRun: install
 useStderr: true
 
 ignoredBuiltDependencies:
+  - "@swc/core"
   - esbuild

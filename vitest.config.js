@@ -1,5 +1,5 @@
 // Vitest finds this file from every package that has no configuration of its own.
-import { fileURLToPath } from "node:url";
+import { SOURCE_FOLDERS } from "./scripts/source-folders.js";
 
 /** Names the tests that were skipped, and why. The default reporter only counts them. */
 class SkippedTestsReporter {
@@ -19,7 +19,4 @@ class SkippedTestsReporter {
   }
 }
 
-/** As in tsconfig.base.json, for the tests that import source. */
-const alias = { "#core": fileURLToPath(new URL("packages/core/src", import.meta.url)) };
-
-export default { resolve: { alias }, test: { reporters: ["default", new SkippedTestsReporter()] } };
+export default { resolve: { alias: SOURCE_FOLDERS }, test: { reporters: ["default", new SkippedTestsReporter()] } };

@@ -1,13 +1,21 @@
 // `pnpm coverage` runs the libraries' tests on their TypeScript source, where `pnpm test` runs them on the build.
 import { fileURLToPath } from "node:url";
+import { fromSource } from "./scripts/from-source.js";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 export default {
   resolve: {
     alias: [
-      { find: /^@huffpack\/(core|wasm)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@huffpack\/(core|wasm)\/([\w/-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@huffpack\/wasm(\/pool)?$/, replacement: (_, pool) => `${packages}/wasm/src${pool ?? "/index"}.ts` },
+      {
+        find: /^@huffpack\/(?:core|wasm)(\/[\w/-]+)?$/,
+        replacement: (_, entry) => `${packages}/core/src${entry ?? "/index"}.ts`,
+      },
+      ...Object.entries(fromSource({ hasWasm: true }).resolve.alias).map(([find, replacement]) => ({
+        find,
+        replacement,
+      })),
     ],
   },
   test: {

@@ -1,20 +1,21 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { bundleEntries } from "./build-library.js";
 
+const input = { index: "src/index.ts", other: "src/other.ts" };
+
 /** Makes a library of these source files the current folder, until the test ends. */
-function enterLibrary(sources, entries = ["other"]) {
+function enterLibrary(sources) {
   const [before, folder] = [process.cwd(), mkdtempSync(join(tmpdir(), "huffpack-bundle-"))];
   process.chdir(folder);
   onTestFinished(() => {
     process.chdir(before);
     rmSync(folder, { recursive: true });
   });
-  const subpaths = [".", ...entries.map((name) => `./${name}`)];
-  writeFileSync("package.json", JSON.stringify({ exports: Object.fromEntries(subpaths.map((path) => [path, ""])) }));
-  mkdirSync("src/gzip", { recursive: true });
+  writeFileSync("package.json", "{}");
+  mkdirSync("src");
   for (const [name, lines] of Object.entries(sources)) writeFileSync(`src/${name}.ts`, lines.join("\n"));
 }
 
@@ -30,7 +31,7 @@ test.for(["esm", "cjs"])("the %s build inlines a constant at the end of a long c
     index: reader,
     other: reader,
   });
-  await bundleEntries({ format, dir: "dist" });
+  await bundleEntries({ input, format, dir: "dist" });
   expect(readFileSync("dist/index.js", "utf8")).toContain(`[${100 * 257}]`);
 });
 
@@ -41,7 +42,7 @@ test("a constant that depends on the machine is left to run time", async () => {
     index: ['export { SHIFT } from "./host.js";'],
     other: [],
   });
-  await bundleEntries({ format: "esm", dir: "dist" });
+  await bundleEntries({ input, format: "esm", dir: "dist" });
   expect(readFileSync("dist/index.js", "utf8")).toContain(probe);
 });
 
@@ -52,22 +53,21 @@ test("a source map holds the source as it was written", async () => {
     "export const grow = (n: number) => n + SIZE;",
   ];
   enterLibrary({ index, other: [] });
-  await bundleEntries({ format: "esm", dir: "dist" });
+  await bundleEntries({ input, format: "esm", dir: "dist" });
   expect(readFileSync("dist/index.js", "utf8")).toContain("=4096;");
   const { sources, sourcesContent } = JSON.parse(readFileSync("dist/index.js.map", "utf8"));
   expect({ sources, sourcesContent }).toEqual({ sources: ["../src/index.ts"], sourcesContent: [index.join("\n")] });
 });
 
-test("an import that asks for its own copy gets one of that file and of what it imports", async () => {
-  enterLibrary({
-    inner: ['export const inner = () => "the inner kernel";'],
-    outer: ['import { inner } from "./inner.js";', "export const outer = () => [inner];"],
-    user: ['import { outer } from "./outer.js"; // own copy', "export const copied = outer;"],
-    index: ['export { outer } from "./outer.js";', 'export { copied } from "./user.js";'],
-    other: [],
-  });
-  await bundleEntries({ format: "esm", dir: "dist" });
-  expect(readFileSync("dist/index.js", "utf8").match(/the inner kernel/g)).toHaveLength(2);
+test("an import from #copy gets its own copy of that file of core's, and of what it imports", async () => {
+  const index = ['export { checkOptions } from "#core/arguments/options.js";'];
+  const copy = 'export { checkOptions as copied } from "#copy/arguments/options.js";';
+  enterLibrary({ index: [...index, copy], other: [] });
+  await bundleEntries({ input, format: "esm", dir: "dist" });
+  const code = readFileSync("dist/index.js", "utf8");
+  expect(code.match(/options must be an object/g)).toHaveLength(2);
+  // This is in a file that it imports.
+  expect(code.match(/Object\.prototype\.toString/g)).toHaveLength(2);
 });
 
 test("the build drops comments, and keeps the names of functions and the marks that let bundlers drop code", async () => {
@@ -77,32 +77,8 @@ test("the build drops comments, and keeps the names of functions and the marks t
     "export const table = /* @__PURE__ */ makeTable();",
   ];
   enterLibrary({ index, other: [] });
-  await bundleEntries({ format: "esm", dir: "dist" });
+  await bundleEntries({ input, format: "esm", dir: "dist" });
   const code = readFileSync("dist/index.js", "utf8");
   expect(code).not.toContain("Some docs");
   expect(code).toMatch(/@__PURE__ \*\/ ?makeTable\(/);
-});
-
-test("the gzip entry loads two other files, however its code is shared, and the main entry only one of them", async () => {
-  const part = (name) => [`export const ${name} = () => "the ${name} part";`];
-  const entry = (...names) => names.map((name) => `export { ${name} } from "./${name}.js";`);
-  enterLibrary(
-    {
-      ...Object.fromEntries(["all", "most", "own", "inner"].map((name) => [name, part(name)])),
-      index: entry("all", "most"),
-      other: entry("all"),
-      gzip: entry("all", "most", "own", "inner"),
-      "gzip/internal": ['export { inner } from "../inner.js";'],
-    },
-    ["other", "gzip", "gzip/internal"],
-  );
-  await bundleEntries({ format: "esm", dir: "dist" });
-  const shared = readdirSync("dist").filter((name) => /^shared-.*\.js$/.test(name));
-  const partsIn = (file) =>
-    readFileSync(`dist/${file}`, "utf8")
-      .match(/(?<=the )\w+(?= part)/g)
-      .sort();
-  expect(shared.map(partsIn)).toEqual([["all", "most"]]);
-  expect(partsIn("gzip/internal.js")).toEqual(["inner", "own"]);
-  expect(readFileSync("dist/index.js", "utf8")).not.toContain("gzip");
 });

@@ -2,14 +2,14 @@
 // real files, because the bundlers that still use such paths often ignore "exports".
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
-import { buildLibrary, writeManifest } from "./build-library.js";
-import { oneChunk } from "./group-chunks.js";
+import { buildLibrary, sourcesOf, writeManifest } from "./build-library.js";
+import { SOURCE_FOLDERS } from "./source-folders.js";
 
 function writeDeepPath(path, target) {
   const [entry, member] = target.split("#");
   const isModule = path.endsWith(".mjs");
   const built = `dist/${isModule ? "esm" : "cjs"}/${entry}.js`;
-  const from = JSON.stringify(entry.startsWith("@") ? entry : `./${posix.relative(posix.dirname(path), built)}`);
+  const from = JSON.stringify(`./${posix.relative(posix.dirname(path), built)}`);
   const reexport = `export * from ${from};\nexport { default } from ${from};\n`;
   const value = member ? `.${member}` : "";
   mkdirSync(posix.dirname(path), { recursive: true });
@@ -19,18 +19,34 @@ function writeDeepPath(path, target) {
 }
 
 /**
- * `deepPaths` gives what each path leads to: a file of src/ or another package's path, and after a "#" the one export
- * that stands for the whole module. `entries` are the files of src/ that only "exports" leads to.
+ * `deepPaths` gives what each path leads to: a file of the package's src/ or else of @huffpack/pako's, and after a "#" the
+ * one export that stands for the whole module.
  */
-export async function buildStandIn(deepPaths, entries = []) {
-  const targets = Object.values(deepPaths).map((target) => target.split("#")[0]);
+export async function buildStandIn(deepPaths) {
+  const names = Object.values(deepPaths).map((target) => target.split("#")[0]);
   rmSync("lib", { recursive: true, force: true });
-  const names = [...new Set([...entries, ...targets.filter((target) => !target.startsWith("@"))])];
-  await buildLibrary({ names, chunking: oneChunk() });
+  // There are many entries, and each takes its names from one file with all the code.
+  await buildLibrary({ input: sourcesOf(names, SOURCE_FOLDERS["#pako"]), hasWasm: true, groups: [{ name: "all" }] });
   for (const [path, target] of Object.entries(deepPaths)) writeDeepPath(path, target);
   for (const folder of ["lib", "dist"]) writeManifest(folder, { type: "commonjs" });
-  writeManifest("dist/esm", { type: "module" });
+  for (const folder of ["dist/esm", "dist/workerd"]) writeManifest(folder, { type: "module" });
 }
+
+/** The paths that are the same in every version of pako. */
+export const COMMON_PATHS = {
+  "lib/deflate.js": "deflate",
+  "lib/inflate.js": "inflate",
+  "lib/utils/common.js": "utils/common",
+  "lib/utils/strings.js": "utils/strings",
+  "lib/zlib/adler32.js": "zlib/checksums#adler32",
+  "lib/zlib/constants.js": "zlib/constants",
+  "lib/zlib/crc32.js": "zlib/checksums#crc32",
+  "lib/zlib/deflate.js": "zlib/deflate",
+  "lib/zlib/gzheader.js": "zlib/structures#GZheader",
+  "lib/zlib/inflate.js": "zlib/inflate",
+  "lib/zlib/messages.js": "zlib/messages#messages",
+  "lib/zlib/zstream.js": "zlib/structures#ZStream",
+};
 
 /** The files that pako's dist/ has for the whole and for each half, with each of these endings. */
 export function bundlePaths(endings) {

@@ -9,6 +9,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { RolldownMagicString } from "rolldown";
 import { parseAst } from "rolldown/parseAst";
+import { SOURCE_FOLDERS } from "./source-folders.js";
 
 const PURE_FUNCTION = /^Math\.(abs|ceil|clz32|floor|log2|max|min|round|trunc)$/;
 
@@ -40,17 +41,23 @@ function numberOf(node, code, known) {
   return Number.isFinite(value) && !Object.is(value, -0) ? value : undefined;
 }
 
+/** The file that an import names. For any but our own source, there is no such file. */
+function sourceOf(specifier, importer) {
+  const [first, ...rest] = specifier.replace(/\.js$/, ".ts").split("/");
+  return join(SOURCE_FOLDERS[first] ?? join(dirname(importer), first), ...rest);
+}
+
 /** The constants that a source file declares or imports, by name. */
-function constantsOf(file, constantsByFile) {
+export function constantsOf(file, constantsByFile = new Map()) {
   if (constantsByFile.has(file)) return constantsByFile.get(file);
   const known = new Map();
   constantsByFile.set(file, known);
-  if (!existsSync(file)) return known;
+  if (!file.endsWith(".ts") || !existsSync(file)) return known;
 
   const code = readFileSync(file, "utf8");
   for (const statement of parseAst(code, { lang: "ts" }).body) {
-    if (statement.type === "ImportDeclaration" && statement.source.value.startsWith(".")) {
-      const theirs = constantsOf(join(dirname(file), statement.source.value.replace(/\.js$/, ".ts")), constantsByFile);
+    if (statement.type === "ImportDeclaration") {
+      const theirs = constantsOf(sourceOf(statement.source.value, file), constantsByFile);
       for (const { imported, local } of statement.specifiers) {
         if (theirs.has(imported?.name)) known.set(local.name, theirs.get(imported.name));
       }

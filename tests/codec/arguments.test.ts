@@ -124,7 +124,7 @@ test.each([
   ["a string to decompress", () => decompress("text"), TypeError],
   ["a level in place of options", () => compress(text, 6), TypeError],
   ["null options", () => decompress(compress(text), null), TypeError],
-  ["a backend's name", () => compress(text, { backend: "wasm" }), TypeError],
+  ["an unknown backend", () => compress(text, { backend: "native" }), TypeError],
   ["a level as a string", () => compress(text, { level: "6" }), TypeError],
   ["level 0", () => compress(text, { level: 0 }), RangeError],
   ["level 10", () => compress(text, { level: 10 }), RangeError],

@@ -18,10 +18,9 @@ test("core on its own gives the same bytes", () => {
 });
 
 describe("one rule chooses the kernels", () => {
-  /** In a new process, says for each module whether two calls ran WebAssembly, and counts the warnings. */
+  /** In a new process, says for each module whether its calls ran "wasm" or "js", or with which code they were refused. */
   function outcomeOf(library, backend) {
-    const program = `let calls = 0, warnings = 0;
-      console.warn = () => warnings++;
+    const program = `let calls = 0;
       const { Instance } = WebAssembly;
       const counted = (kernel) => typeof kernel === "function" ? (...words) => (calls++, kernel(...words)) : kernel;
       WebAssembly.Instance = function (module) {
@@ -39,28 +38,28 @@ describe("one rule chooses the kernels", () => {
         deflate: () => require("zlib").gunzipSync(lib.gzip(text, options)),
         inflate: () => lib.gunzip(require("zlib").gzipSync(text), options),
       };
-      const onWasm = Object.keys(works).filter((name) => {
+      console.log(JSON.stringify(Object.values(works).map((work) => {
         calls = 0;
-        require("assert").equal(Buffer.from(works[name]()).toString(), text);
-        return calls > 0;
-      });
-      console.log(JSON.stringify([onWasm, warnings]));`;
+        try { require("assert").equal(Buffer.from(work()).toString(), text); } catch ({ code }) { return code; }
+        return calls > 0 ? "wasm" : "js";
+      })));`;
     return JSON.parse(execFileSync(process.execPath, ["-e", program], { cwd: import.meta.dirname }));
   }
 
-  const ALL = ["hfp", "dictionary", "deflate", "inflate"];
+  const all = (outcome) => Array(4).fill(outcome);
+  const REFUSED = "WASM_UNAVAILABLE";
   test.each([
-    ["@huffpack/wasm", "undefined", ALL, 0],
-    ["@huffpack/wasm", "wasmBackend()", ALL, 0],
-    ["@huffpack/wasm", '{ name: "wasm" }', ALL, 0],
-    ["@huffpack/wasm", "jsBackend()", [], 0],
-    ["@huffpack/wasm", '{ name: "js" }', [], 0],
-    ["@huffpack/core", "undefined", [], 0],
-    ["@huffpack/core", '{ name: "js" }', [], 0],
-    ["@huffpack/core", "wasmBackend()", ["hfp"], 1],
-    ["@huffpack/core", '{ name: "wasm" }', [], 1],
-  ])("%s with the backend %s runs %j on WebAssembly, with %i warnings", (library, backend, modules, warnings) => {
-    expect(outcomeOf(library, backend)).toEqual([modules, warnings]);
+    ["@huffpack/wasm", "undefined", all("wasm")],
+    ["@huffpack/wasm", "wasmBackend()", all("wasm")],
+    ["@huffpack/wasm", '"wasm"', all("wasm")],
+    ["@huffpack/wasm", "jsBackend()", all("js")],
+    ["@huffpack/wasm", '"js"', all("js")],
+    ["@huffpack/core", "undefined", all("js")],
+    ["@huffpack/core", '"js"', all("js")],
+    ["@huffpack/core", "wasmBackend()", ["wasm", REFUSED, REFUSED, REFUSED]],
+    ["@huffpack/core", '"wasm"', all(REFUSED)],
+  ])("%s with the backend %s gives %j", (library, backend, outcomes) => {
+    expect(outcomeOf(library, backend)).toEqual(outcomes);
   });
 });
 
@@ -123,10 +122,10 @@ test.each([
   ],
 ])("%s the default falls back, and wasm by name is refused", (_name, flags, setUp) => {
   const program = `${setUp}
-    const { compress, decompressText, defaultBackend, wasmBackend } = require("@huffpack/wasm");
+    const { compress, decompressText, defaultBackend } = require("@huffpack/wasm");
     const packed = compress("abracadabra".repeat(20));
     let refusal;
-    try { wasmBackend(); } catch ({ code, message }) { refusal = { code, message }; }
+    try { compress("text", { backend: "wasm" }); } catch ({ code, message }) { refusal = { code, message }; }
     console.log(JSON.stringify({ name: defaultBackend().name, packed: [...packed], text: decompressText(packed), refusal }));`;
   const output = execFileSync(process.execPath, [...flags, "-e", program], {
     cwd: new URL(".", import.meta.url),
@@ -136,6 +135,6 @@ test.each([
     name: "js",
     packed: [...compress("abracadabra".repeat(20))],
     text: "abracadabra".repeat(20),
-    refusal: { code: "WASM_UNAVAILABLE", message: expect.stringContaining("needs WebAssembly with SIMD") },
+    refusal: { code: "WASM_UNAVAILABLE", message: expect.stringContaining("WebAssembly cannot run") },
   });
 });

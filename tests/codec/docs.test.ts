@@ -13,11 +13,12 @@ const folder = mkdtempSync(join(tmpdir(), "huffpack-docs-"));
 mkdirSync(join(folder, "node_modules/@huffpack"), { recursive: true });
 for (const name of ["core", "wasm", "pako"])
   symlinkSync(join(root, "packages", name), join(folder, "node_modules/@huffpack", name), "junction");
+symlinkSync(join(root, "packages/cli"), join(folder, "node_modules/huffpack"), "junction");
 writeFileSync(join(folder, "package.json"), "{}");
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const apiPages = readdirSync(join(root, "docs")).filter((name) => /^(api|pako)/.test(name));
-const readmes = ["README.md", "packages/core/README.md", "packages/wasm/README.md"];
+const readmes = ["README.md", "packages/cli/README.md", "packages/core/README.md", "packages/wasm/README.md"];
 const examples = [...readmes, ...apiPages.map((name) => `docs/${name}`)].flatMap((page) =>
   [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map(([, code], index) => [page, index + 1, code]),
 );

@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { entryNames } from "../../scripts/build-library.js";
 
-const ENTRIES = ["index", "node", "blocks", "explain", "classic", "gzip", "gzip/node", "zip", "zip/node"];
+const entriesOf = (name) => entryNames(fileURLToPath(new URL(`../../packages/${name}`, import.meta.url)));
+const ENTRIES = entriesOf("core");
 const WASM_ONLY = ["defaultBackend", "wasmBackend"];
 const PAGES = {
   pool: "api-pool.md",
@@ -20,26 +23,27 @@ const withoutComments = (text) =>
     .replace(/\s+/g, " ")
     .trim();
 
-/** The declaration of each name that a built entry exports, types included. */
-function declarations(name, entry) {
-  const found = [];
-  const index = built(name, `${entry}.d.ts`);
-  // An entry may also declare a function itself.
-  for (const [statement, exported] of readFileSync(index, "utf8").matchAll(/^export declare function (\w+).*$/gm)) {
-    found.push([exported, statement]);
-  }
-  for (const [, names, from] of readFileSync(index, "utf8").matchAll(
-    /export (?:type )?\{([^}]*)\} from "(\..*?)\.js"/gs,
-  )) {
-    const statements = readFileSync(new URL(`${from}.d.ts`, index), "utf8").split(
-      /^(?=export |declare |interface |type )/m,
-    );
-    for (const exported of names.match(/\w+/g).filter((word) => word !== "type")) {
-      const own = new RegExp(`^export (declare )?\\w+ ${exported}\\b`);
-      found.push([exported, withoutComments(statements.filter((statement) => own.test(statement)).join(""))]);
+/** The declaration of each name that a declaration file exports, wherever it has it from. */
+function exportsOf(file) {
+  const found = new Map();
+  const statements = readFileSync(file, "utf8").split(/^(?=export |declare |interface |type |import )/m);
+  for (const statement of statements.map(withoutComments)) {
+    const [, names, from] = /^export (?:type )?(\*|\{.*\}) from "(.*)\.js"/.exec(statement) ?? [];
+    const [, own] = /^export (?:declare )?(?:abstract )?\w+ (\w+)/.exec(statement) ?? [];
+    if (from !== undefined) {
+      const others = exportsOf(new URL(`${from}.d.ts`, file));
+      const passed = names === "*" ? others.keys() : names.match(/\w+/g).filter((word) => word !== "type");
+      for (const name of passed) found.set(name, others.get(name) ?? expect.fail(`${name} is not in ${from}`));
+    } else if (own !== undefined) {
+      found.set(own, found.has(own) ? `${found.get(own)} ${statement}` : statement);
     }
   }
-  return found.sort(([first], [second]) => (first < second ? -1 : 1));
+  return found;
+}
+
+/** Those of a built entry, by name. */
+function declarations(name, entry) {
+  return [...exportsOf(built(name, `${entry}.d.ts`))].sort(([first], [second]) => (first < second ? -1 : 1));
 }
 
 // Programs written against a release must keep working, so a line here may be added or widened, but never removed.
@@ -51,7 +55,7 @@ test("core's API is as released", async () => {
         .join("")}`,
   );
   const shared = ["arguments/options.d.ts", "backend.d.ts", "gzip/api/options.d.ts"]
-    .flatMap((file) => readFileSync(built("core", file), "utf8").split(/^(?=export )/m))
+    .flatMap((file) => readFileSync(built("core", `types/core/src/${file}`), "utf8").split(/^(?=export )/m))
     .filter((statement) =>
       /^export interface (IntoOption|OutputLimitOptions|BackendOption|DictionaryOption)\b/.test(statement),
     );
@@ -70,12 +74,12 @@ test.each(ENTRIES)("wasm's %s entry offers all of core's", async (entry) => {
   const own = entry === "index" ? WASM_ONLY : [];
   expect(Object.keys(wasm).sort()).toEqual([...Object.keys(core), ...own].sort());
 
-  const types = readFileSync(built("wasm", `${entry}.d.ts`), "utf8");
-  if (types.includes("export *")) return;
-  for (const [name] of declarations("core", entry)) expect(types).toMatch(new RegExp(`\\b${name}\\b`));
+  const types = declarations("wasm", entry).filter(([name]) => !own.includes(name));
+  expect(types).toEqual(declarations("core", entry));
+  expect(types.map(([name]) => name)).toEqual(expect.arrayContaining(Object.keys(core)));
 });
 
-test.each([...ENTRIES, "pool"])("the docs name every export of the %s entry", (entry) => {
+test.each(entriesOf("wasm"))("the docs name every export of the %s entry", (entry) => {
   const page = PAGES[entry] ?? "api.md";
   const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
   const names = declarations(entry === "pool" ? "wasm" : "core", entry).map(([name]) => name);

@@ -1,30 +1,15 @@
-import type { Action, Format, Settings } from "./worker/protocol.js";
+import { type FileFormat, kindOfName } from "@huffpack/wasm/formats";
+import type { Action } from "./worker/protocol.js";
 
 /** Controls, line separators, and the marks that reorder text and so can disguise an extension. */
 const CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
-/** Each extension, with what takes its place in the restored name. */
-const EXTENSIONS: [extension: string, format: Format, restored: string][] = [
-  [".hfp", "hfp", ""],
-  [".gz", "gz", ""],
-  [".tgz", "gz", ".tar"],
-];
-
-function extensionOf(name: string): (typeof EXTENSIONS)[number] | undefined {
-  return EXTENSIONS.find(([extension]) => name.toLowerCase().endsWith(extension));
-}
-
-export function formatOfName(name: string): Format | undefined {
-  return extensionOf(name)?.[1];
-}
-
 /** The name to download a result under. */
-export function outputName(inputName: string, action: Action, format: Settings["format"]): string {
-  if (action === "compress") return `${inputName}.${format}`;
-  const found = extensionOf(inputName);
-  if (found === undefined) return `${inputName}.restored`;
-  const [extension, , restored] = found;
-  return (inputName.slice(0, -extension.length) || "restored") + restored;
+export function outputName(inputName: string, action: Action, format: FileFormat): string {
+  if (action === "compress") return inputName + Object.keys(format.endings)[0];
+  const found = kindOfName(inputName);
+  if (found === undefined || "opener" in found.kind || found.kind.isArchive) return `${inputName}.restored`;
+  return inputName.toLowerCase() in found.kind.endings ? `restored${found.restoredName}` : found.restoredName;
 }
 
 /** The name to download a zip entry under: the last part of its path. */

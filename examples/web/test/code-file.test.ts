@@ -1,4 +1,5 @@
 import { compress } from "@huffpack/wasm";
+import { FORMATS } from "@huffpack/wasm/formats";
 import { gzip } from "@huffpack/wasm/gzip";
 import { createPool } from "@huffpack/wasm/pool";
 import { expect, test, vi } from "vitest";
@@ -18,7 +19,11 @@ test.each(["wasm", "js"])("the %s backend does the work when it is chosen", asyn
     ["compress", "gz", "gzipStream", "some text"],
     ["restore", "gz", "gunzipStream", gzip("some text")],
   ]) {
-    await codeFile({ file: new File([content], "notes"), backend, level: 1 }, { action, format }, () => {});
+    await codeFile(
+      { file: new File([content], "notes"), backend, level: 1 },
+      { action, format: FORMATS.find(({ name }) => name === format) },
+      () => {},
+    );
     const pool = createPool.mock.results.at(-1).value;
     expect(pool[method].mock.lastCall[0].backend?.name).toBe(backend);
     expect(pool.close).toHaveBeenCalled();

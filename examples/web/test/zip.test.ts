@@ -226,7 +226,7 @@ describeInChromium("a zip's entries", () => {
     await pick(page, "short.zip", zip({ "a.txt": short }).subarray(0, -30));
     await expectAlert(page, "ends too soon");
     await pick(page, "foreign.zip", short);
-    await expectAlert(page, "or a zip archive");
+    await expectAlert(page, "or a zip file");
     await pick(page, "empty.zip", zip({}));
     await expect.poll(() => page.textContent("#status")).toContain("holds 0 files");
   });

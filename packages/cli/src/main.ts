@@ -1,4 +1,5 @@
-// Where the command starts. Each folder may import only from those below it in this list, which biome.json enforces.
+#!/usr/bin/env node
+// Where the command starts. Each folder may import only from those below it in this list.
 //
 //   arguments/   reads the command line, and picks a command
 //   commands/    what each command does with its files, in any format

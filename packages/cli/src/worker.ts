@@ -1,6 +1,6 @@
 // Where a worker thread starts. threads/on-threads.ts is the other end.
 import { workerData } from "node:worker_threads";
-import { type PortParcel, serveJobs } from "@huffpack/wasm/internal";
+import { type PortParcel, serveJobs } from "#wasm/pool/job.js";
 import { checkBackend } from "./coding/backends.js";
 import { formatNamed } from "./formats/table.js";
 import type { WorkerSetup } from "./threads/on-threads.js";

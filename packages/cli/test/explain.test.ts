@@ -158,24 +158,14 @@ describe("symbols", () => {
     expect(succeed(["explain", ...args, "--bits"]).stderr).toContain("loses data");
   });
 
-  const unmarked = (text) => Buffer.from(text, "utf16le");
   test.each([
-    [
-      "Windows-1252",
-      Buffer.from("caf\xe9", "latin1"),
-      /offset 3; it seems to be Windows-1252 \(where that byte is "é"\)/,
-    ],
-    ["UTF-16LE", unmarked("café au lait"), /seems to be UTF-16LE without a byte-order mark/],
-    ["UTF-16BE", unmarked("hi").swap16(), /seems to be UTF-16BE without/],
-    ["Russian UTF-16, which is valid UTF-8", unmarked("привет"), /seems to be UTF-16LE without/],
-    ["UTF-32LE", Buffer.from("6100000062000000", "hex"), /seems to be UTF-32LE without/],
-    ["mixed encodings", Buffer.from("c3a920c3a920e920", "hex"), /seems to be UTF-8 that is damaged/],
-    ["binary data", Buffer.from("89504e470d0a1a0a0000000d", "hex"), /seems to be binary data/],
-  ])("says what %s seems to be", (_, content, guess) => {
-    for (const kind of ["chars", "words"]) expectFailure(["--symbols", kind], guess, content);
-    const { stderr } = succeed(["explain", "--letters-only", "--bits"], { input: content });
-    expect(stderr).toMatch(guess);
-    expect(stderr.match(/seems to be/g)).toHaveLength(1);
+    ["Windows-1252", Buffer.from("caf\xe9", "latin1"), 3],
+    ["UTF-16 without a mark", Buffer.from("café au lait", "utf16le"), 6],
+    ["binary data", Buffer.from("89504e470d0a1a0a0000000d", "hex"), 0],
+  ])("says where %s stops being UTF-8", (_, content, offset) => {
+    const message = new RegExp(`invalid UTF-8 at offset ${offset}\\b`);
+    for (const kind of ["chars", "words"]) expectFailure(["--symbols", kind], message, content);
+    expect(succeed(["explain", "--letters-only", "--bits"], { input: content }).stderr).toMatch(message);
     expect(succeed(["explain"], { input: content }).stderr).toBe("");
   });
 
@@ -277,7 +267,7 @@ describe("--decode", () => {
     ["a repeated symbol", "0", "a:0\n\\x61:1", /line 2: the symbol "a" already has a code, at line 1/],
     ["an empty table", "0", "\n", /codes.txt: is empty/],
     ["a legacy code page", "0", Buffer.from("\xe9:0", "latin1"), /invalid UTF-8 at byte offset 0/],
-    ["UTF-16 without a mark", "0", Buffer.from("a:0", "utf16le"), /byte-order mark/],
+    ["UTF-16 without a mark", "0", Buffer.from("a:0", "utf16le"), /line 1: /],
     ["broken JSON", "0", '{"codes": [', /invalid JSON/],
     ["other JSON", "0", '{"name": "a"}', /found no symbol with a code/],
     ["a JSON symbol out of range", "0", '{"codes": [{"symbol": 256, "code": "0"}]}', /codes\[0\]: "symbol"/],

@@ -228,7 +228,7 @@ describe("errors", () => {
 
   test.each([
     ["it is a zstd file", Buffer.from("28b52ffd0458", "hex")],
-    ["it is a zip file", Buffer.from("PK\x05\x06\0\0")],
+    ["it is an xz file", Buffer.from("fd377a585a00", "hex")],
     ["not in huffpack format", "plain text"],
     ["unexpected end of data", ""],
     ["unexpected end of data", packed.subarray(0, -1)],

@@ -36,10 +36,7 @@ test.each([
   [["--format", "hfp", "-o", "b.gz"], "-o b.gz names the gz format, but --format hfp"],
   [["--format", "gz", "-o", "b.Zip"], "names the zip format"],
   [["--format", "zip", "-S", ".hfp"], "names the hfp format"],
-  ...[".xz", ".BZ2", ".7z", ".txz", ".br"].map((ending) => [
-    ["-o", `b${ending}`],
-    `${ending} format, which huffpack cannot`,
-  ]),
+  ...[".xz", ".BZ2", ".7z", ".txz", ".br"].map((ending) => [["-o", `b${ending}`], "which huffpack cannot write"]),
   [["--format", "gz", "-S", ".xz"], "cannot write"],
 ])("%j is wrong usage", (flags, message) => {
   refuseUsage([file("a", text), ...flags], message);

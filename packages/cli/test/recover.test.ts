@@ -1,8 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { recoverBlocks } from "@huffpack/core/internal";
 import { compress } from "@huffpack/wasm";
 import { expect, test } from "vitest";
+import { recoverBlocks } from "#core/hfp/recover/recover.js";
 import {
   BLOCK,
   blocksOf,

@@ -1,24 +1,22 @@
 // Which kernels a call runs on.
 //
-// Every kind of work has a module of kernels, once in TypeScript and once in WebAssembly. Core holds the first kind.
-// The second reaches a call in one of two ways: the functions of @huffpack/wasm bring the modules that they need, and
-// `wasmBackend()` is the module for .hfp. Nothing lists them all, so a bundler keeps only those that a program imports.
-import { typeName } from "./arguments/input.js";
+// Every kind of work has a module of kernels, once in TypeScript and once in WebAssembly. Core holds the first kind, and
+// imports the second as `#kernels/NAME`. In @huffpack/core that is no-wasm.ts. The other packages are built from this
+// same source, with it leading to packages/wasm/src/kernels/NAME.ts. So every function exists once, and since nothing
+// lists all the modules, a bundler keeps only those that a program calls.
 import { checkOptions } from "./arguments/options.js";
+import { HuffpackError } from "./errors.js";
 
 export type ModuleName = "hfp" | "dictionary" | "inflate" | "deflate";
 
-/**
- * Where a call's inner loops run: `jsBackend()`, `wasmBackend()`, or any object with the name of one. All backends give
- * identical bytes.
- */
+/** Where a call's inner loops run, as `jsBackend()` and `wasmBackend()` give it. All backends give identical bytes. */
 export interface Backend {
   readonly name: "js" | "wasm";
 }
 
 export interface BackendOption {
-  /** By default, WebAssembly in `@huffpack/wasm` and TypeScript in `@huffpack/core`. The bytes are the same. */
-  backend?: Backend | undefined;
+  /** `"js"`, `"wasm"` or a `Backend`. By default WebAssembly, if the package has it and it can run. */
+  backend?: Backend | Backend["name"] | undefined;
 }
 
 /** A backend that is also the kernels of one module. */
@@ -26,37 +24,32 @@ export interface ModuleBackend extends Backend {
   readonly module: ModuleName;
 }
 
-/** Each starts a module, or says why it cannot run. */
-export type WasmModules = { readonly [Name in ModuleName]?: () => ModuleBackend | Error };
+/** Starts a WebAssembly module, or says why it cannot run. */
+export type StartWasm = () => ModuleBackend | Error;
 
-/** What a function of @huffpack/wasm adds to its options. */
-export interface WasmOption {
-  wasmModules?: WasmModules | undefined;
+export function backendName(backend: BackendOption["backend"]): Backend["name"] | undefined {
+  const name = (backend as Backend | undefined)?.name ?? backend;
+  if (name !== undefined && name !== "js" && name !== "wasm") throw new TypeError('backend must be "js" or "wasm"');
+  return name;
 }
 
-let hasWarned = false;
+export function isWasm(kernels: object): boolean {
+  return (kernels as Partial<Backend>).name === "wasm";
+}
 
-/**
- * Checks that `options` is an object, and gives the kernels for it: WebAssembly, unless it asks for TypeScript or the
- * call has no such module that runs. A caller who asked for WebAssembly and does not get it is told so, once.
- */
+/** Checks that `options` is an object, and gives the kernels that it asks for. */
 export function kernelsFor<Kernels>(
   module: ModuleName,
-  options: BackendOption & WasmOption,
+  options: BackendOption,
+  inWasm: StartWasm | undefined,
   inTypeScript: () => Kernels,
 ): Kernels {
   checkOptions(options);
   const { backend } = options;
-  const name = backend?.name;
-  if (backend !== undefined && name !== "js" && name !== "wasm") {
-    throw new TypeError(`backend must come from jsBackend() or wasmBackend(), got ${typeName(backend)}`);
-  }
+  const name = backendName(backend);
   if ((backend as ModuleBackend | undefined)?.module === module) return backend as Kernels;
-  const started = name === "js" ? undefined : options.wasmModules?.[module]?.();
+  const started = name === "js" ? undefined : inWasm?.();
   if (started?.name === "wasm") return started as Kernels;
-  if (name === "wasm" && !hasWarned) {
-    hasWarned = true;
-    console.warn(`huffpack runs ${module} in TypeScript: ${started ?? "use @huffpack/wasm"}`);
-  }
-  return inTypeScript();
+  if (name !== "wasm") return inTypeScript();
+  throw new HuffpackError("WASM_UNAVAILABLE", `WebAssembly cannot run: ${started ?? "use huffpack, not core"}`);
 }

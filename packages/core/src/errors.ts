@@ -16,6 +16,30 @@ export type HuffpackErrorCode =
   | "SOURCE_CHANGED"
   | "WASM_UNAVAILABLE";
 
+/** Which fault it was, where a code has several that programs tell apart. Reasons are stable too, and more may be added. */
+export type HuffpackErrorReason =
+  // In gzip, zlib and raw DEFLATE.
+  | "METHOD"
+  | "HEADER_FLAGS"
+  | "HEADER_SUM"
+  | "BLOCK_TYPE"
+  | "STORED_SIZE"
+  | "CODE_COUNT"
+  | "LENGTH_CODES"
+  | "LENGTH_RUN"
+  | "NO_END_CODE"
+  | "LITERAL_CODES"
+  | "DISTANCE_CODES"
+  | "LITERAL"
+  | "DISTANCE"
+  | "TOO_FAR_BACK"
+  | "DATA_SUM"
+  | "DATA_SIZE"
+  // In an extraction.
+  | "CLIMBS_OUT"
+  | "OUTSIDE_LINK"
+  | "NO_FREE_SPACE";
+
 // A program may load the ES module and the CommonJS build at once. Both mark their errors with this symbol.
 const BRAND = /* @__PURE__ */ Symbol.for("huffpack.error");
 
@@ -28,10 +52,16 @@ const BRAND = /* @__PURE__ */ Symbol.for("huffpack.error");
 export class HuffpackError extends Error {
   override readonly name: string = "HuffpackError";
   declare readonly code: HuffpackErrorCode;
+  declare readonly reason: HuffpackErrorReason | undefined;
 
-  constructor(code: HuffpackErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(
+    code: HuffpackErrorCode,
+    message: string,
+    options?: { cause?: unknown; reason?: HuffpackErrorReason | undefined },
+  ) {
     super(message, options);
     this.code = code;
+    this.reason = options?.reason;
     Object.defineProperty(this, BRAND, { value: true });
   }
 
@@ -44,8 +74,8 @@ export class HuffpackError extends Error {
 }
 
 /** The error for bytes that break a rule of the format. */
-export function corrupt(cause: string): HuffpackError {
-  return new HuffpackError("CORRUPT", `damaged data: ${cause}`);
+export function corrupt(cause: string, reason?: HuffpackErrorReason): HuffpackError {
+  return new HuffpackError("CORRUPT", `damaged data: ${cause}`, { reason });
 }
 
 export function truncated(): HuffpackError {

@@ -1,6 +1,6 @@
 // gzip, zlib and raw DEFLATE. docs/api-gzip.md describes this entry.
 export type { BinaryInput, Input } from "./arguments/input.js";
-export { HuffpackError, type HuffpackErrorCode } from "./errors.js";
+export { HuffpackError, type HuffpackErrorCode, type HuffpackErrorReason } from "./errors.js";
 export { type DeflateOptions, deflate, deflateBound, deflateRaw, gzip } from "./gzip/api/deflate.js";
 export type { DeflateParams, DeflaterOptions } from "./gzip/api/deflate-options.js";
 export { Deflater, type FlushKind } from "./gzip/api/deflater.js";

@@ -1,7 +1,7 @@
 export type { BinaryInput, Input } from "./arguments/input.js";
 export type { BlobLike, FileHandleLike, RangeSource } from "./arguments/range-source.js";
 export type { Backend } from "./backend.js";
-export { HuffpackError, type HuffpackErrorCode } from "./errors.js";
+export { HuffpackError, type HuffpackErrorCode, type HuffpackErrorReason } from "./errors.js";
 export { compress, compressBound } from "./hfp/api/compress.js";
 export { Decoder } from "./hfp/api/decoder.js";
 export { decompress, decompressText } from "./hfp/api/decompress.js";

@@ -1,9 +1,7 @@
 // zip archives. docs/api-zip.md describes this entry.
 export type { BinaryInput, Input } from "./arguments/input.js";
 export type { RangeSource } from "./arguments/range-source.js";
-export { HuffpackError, type HuffpackErrorCode } from "./errors.js";
-/** For the pool, and not for programs. */
-export * as internal from "./zip/api/internal.js";
+export { HuffpackError, type HuffpackErrorCode, type HuffpackErrorReason } from "./errors.js";
 export type { ZipFiles, ZipInput, ZipOptions } from "./zip/api/new-entries.js";
 export { openZip, type ZipArchive, type ZipContents, type ZipEntry } from "./zip/api/open-zip.js";
 export type { ZipReadOptions } from "./zip/api/read-options.js";

@@ -1,4 +1,4 @@
-import { binaryToBytes } from "@huffpack/core/internal";
+import { binaryToBytes } from "#core/arguments/input.js";
 
 /** Bytes. Any other list of numbers stands for the low eight bits of each. */
 export type Data = Uint8Array | ArrayBuffer | ArrayLike<number>;

@@ -32,7 +32,7 @@ export {
   Z_TEXT,
   Z_TREES,
   Z_UNKNOWN,
-} from "@huffpack/pako";
+} from "#pako/index.js";
 export type { DeflateOptions as DeflateFunctionOptions } from "./deflate.js";
 export * from "./deflate.js";
 export type { InflateOptions as InflateFunctionOptions } from "./inflate.js";

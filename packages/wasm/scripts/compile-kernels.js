@@ -1,17 +1,19 @@
 // Compiles the AssemblyScript modules.
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { DEFLATE_WORKSPACE_BYTES, INFLATE_WORKSPACE_BYTES } from "@huffpack/core/gzip/internal";
-import { DICTIONARY_WORKSPACE_BYTES, WORKSPACE_BYTES } from "@huffpack/core/internal";
 import { main as compile } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
+import { constantsOf } from "../../../scripts/fold-constants.js";
+import { SOURCE_FOLDERS } from "../../../scripts/source-folders.js";
+
+const constantIn = (map, name) => constantsOf(resolve(SOURCE_FOLDERS["#core"], map)).get(name);
 
 /** The size of each module's memory, by the name of its source. It has a fixed size, so views of it stay valid. */
 export const MODULES = {
-  hfp: WORKSPACE_BYTES,
-  dictionary: DICTIONARY_WORKSPACE_BYTES,
-  inflate: INFLATE_WORKSPACE_BYTES,
-  deflate: DEFLATE_WORKSPACE_BYTES,
+  hfp: constantIn("hfp/backend/addresses.ts", "WORKSPACE_BYTES"),
+  dictionary: constantIn("dictionary/map.ts", "DICTIONARY_WORKSPACE_BYTES"),
+  inflate: constantIn("gzip/backend/inflate-map.ts", "INFLATE_WORKSPACE_BYTES"),
+  deflate: constantIn("gzip/backend/deflate-map.ts", "DEFLATE_WORKSPACE_BYTES"),
 };
 
 const PAGE_BYTES = 1 << 16;

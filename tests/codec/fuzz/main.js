@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { build } from "rolldown";
+import { fromSource } from "../../../scripts/from-source.js";
 
 /** A round that lasts this long counts as a hang. */
 const HANG_SECONDS = 120;
@@ -26,7 +27,8 @@ async function bundleWorker() {
   process.on("exit", () => rmSync(folder, { recursive: true }));
   process.on("SIGINT", () => process.exit(130));
   const file = join(folder, "worker.mjs");
-  await build({ input: fileURLToPath(new URL("worker.ts", import.meta.url)), platform: "node", output: { file } });
+  const input = fileURLToPath(new URL("worker.ts", import.meta.url));
+  await build({ input, platform: "node", ...fromSource({ hasWasm: true }), output: { file } });
   return file;
 }
 

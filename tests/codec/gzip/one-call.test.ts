@@ -276,7 +276,7 @@ test.each([
   ["a time before 1970", () => gzip("", { mtime: new Date(-1000) }), RangeError, /1970/],
   ["an invalid date", () => gzip("", { mtime: new Date(Number.NaN) }), RangeError, /mtime/],
   ["a time as text", () => gzip("", { mtime: "today" }), TypeError, /mtime/],
-  ["a backend's name", () => gzip("", { backend: "js" }), TypeError, /backend/],
+  ["an unknown backend", () => gzip("", { backend: "native" }), TypeError, /backend/],
   ["a negative limit", () => inflate(deflate(""), { maxOutputBytes: -1 }), RangeError, /maxOutputBytes/],
   ["a list of numbers", () => gzip([1, 2]), TypeError, /Array/],
   ["a negative size", () => deflateBound(-1), RangeError, /size/],

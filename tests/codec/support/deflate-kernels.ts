@@ -6,15 +6,15 @@ import { jsDeflateKernels } from "../../../packages/core/src/gzip/backend/js/def
 import { jsInflateKernels } from "../../../packages/core/src/gzip/backend/js/inflate-backend.js";
 import { CODE_BOOK } from "../../../packages/core/src/huffman/regions.js";
 import { HASH_TABLES, SEARCH_REGIONS } from "../../../packages/core/src/matches/regions.js";
-import { DEFLATE, INFLATE } from "../../../packages/wasm/src/gzip/modules.js";
+import { startDeflate, startInflate } from "../../../packages/wasm/src/kernels/gzip.js";
 
 const bothOf = (js, wasm) => [
   { ...js, name: "js", module: wasm.module, label: "js" },
   { ...wasm, label: "wasm" },
 ];
 
-export const INFLATE_BACKENDS = bothOf(jsInflateKernels(), INFLATE.inflate());
-export const DEFLATE_BACKENDS = bothOf(jsDeflateKernels(), DEFLATE.deflate());
+export const INFLATE_BACKENDS = bothOf(jsInflateKernels(), startInflate());
+export const DEFLATE_BACKENDS = bothOf(jsDeflateKernels(), startDeflate());
 
 const MARGIN_BYTES = 512;
 

@@ -1,6 +1,7 @@
+import type { FileFormat } from "@huffpack/wasm/formats";
 import { byId, element } from "../dom.js";
 import { formatShare, formatSize, formatSpeed } from "../format.js";
-import type { CoderName, CoderOutcome, Format, Measurement } from "../worker/protocol.js";
+import type { CoderName, CoderOutcome, Measurement } from "../worker/protocol.js";
 
 const CODERS: [name: CoderName, maker: string][] = [
   ["wasm", "huffpack"],
@@ -32,12 +33,12 @@ export function showCoderOutcome(coder: CoderName, outcome: CoderOutcome): void 
   render();
 }
 
-export function showCompared(sampleBytes: number, originalBytes: number, format: Format, level: number): void {
+export function showCompared(sampleBytes: number, originalBytes: number, format: FileFormat, level: number): void {
   const extent = sampleBytes < originalBytes ? `the first ${formatSize(sampleBytes)} of` : "all";
   note.textContent =
     sampleBytes === 0
       ? "The original is empty, so there is nothing to measure."
-      : `Measured on ${extent} ${formatSize(originalBytes)}, with huffpack at level ${level} of .${format}: ` +
+      : `Measured on ${extent} ${formatSize(originalBytes)}, with huffpack at level ${level} of .${format.name}: ` +
         "streamed on one thread, warmed up, and checked to restore the same bytes.";
 }
 

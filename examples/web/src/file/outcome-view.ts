@@ -38,7 +38,7 @@ export function showResult(name: string, inputBytes: number, level: number, resu
 
 export function showZipped(name: string, level: number, zipped: Zipped): void {
   const summary = `Zipped ${formatCount(zipped.fileCount, "file")}, ${describeShrinking(zipped.inputBytes, level, zipped)}`;
-  offer(zipped.output, outputName(name, "compress", "zip"), summary);
+  offer(zipped.output, outputName(name, "compress", zipped.format), summary);
 }
 
 export function showListed(entries: ListedEntry[]): void {

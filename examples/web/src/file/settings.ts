@@ -1,10 +1,7 @@
 import { defaultBackend } from "@huffpack/wasm";
+import { type FileFormat, FORMATS } from "@huffpack/wasm/formats";
 import { byId } from "../dom.js";
 import type { BackendName, Settings } from "../worker/protocol.js";
-
-type Format = Settings["format"];
-
-const DEFAULT_LEVELS: Record<Format, number> = { hfp: 1, gz: 6, zip: 6 };
 
 const form = byId("settings", HTMLFormElement);
 
@@ -23,7 +20,7 @@ export function readSettings(): Settings {
   const values = new FormData(form);
   return {
     action: values.get("action") as Settings["action"],
-    format: values.get("format") as Format,
+    format: FORMATS.find(({ name }) => name === values.get("format")) as FileFormat,
     backend: values.get("backend") as BackendName,
     level: Number(values.get("level")),
   };
@@ -37,11 +34,14 @@ export function switchToZip(): void {
   choice.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
-/** The levels mean other things in each format, so each starts from its own default. */
-function showLevelsOf(format: Format): void {
-  byId("level", HTMLInputElement).value = String(DEFAULT_LEVELS[format]);
+/** The levels mean other things in each format, so each starts from its own default, or from one that its hint names. */
+function showLevelsOf({ name, levels }: FileFormat): void {
+  const slider = byId("level", HTMLInputElement);
+  slider.max = String(levels.highest);
   for (const hint of byId("level-hint", HTMLElement).children) {
-    hint.toggleAttribute("hidden", hint.getAttribute("data-format") !== format);
+    const isChosen = hint.getAttribute("data-format") === name;
+    hint.toggleAttribute("hidden", !isChosen);
+    if (isChosen) slider.value = hint.getAttribute("data-level") ?? String(levels.forFiles);
   }
 }
 

@@ -1,23 +1,22 @@
 import { type Backend, defaultBackend, jsBackend } from "@huffpack/wasm";
-import { formatOfName } from "../file-names.js";
-import type { Action, FileJob, Settings } from "./protocol.js";
+import { type FileFormat, type ForeignKind, kindOfName, kindOfStart, SIGNATURE_BYTES } from "@huffpack/wasm/formats";
+import { PlainError } from "./plain-message.js";
+import type { FileJob, Plan, Settings } from "./protocol.js";
 
-type Format = Settings["format"];
-
-const SIGNATURES: [format: Format, firstBytes: number[]][] = [
-  ["hfp", [0x89, 0x48, 0x46, 0x50]],
-  ["gz", [0x1f, 0x8b]],
-  ["zip", [0x50, 0x4b]],
-];
+function readable(kind: FileFormat | ForeignKind | undefined): FileFormat | undefined {
+  return kind === undefined || "opener" in kind ? undefined : kind;
+}
 
 /** Unless told otherwise, restores a file that begins or is named like a compressed one, and compresses any other. */
-export async function choosePlan({ file, action, format }: FileJob): Promise<{ action: Action; format: Format }> {
-  const start = new Uint8Array(await file.slice(0, 4).arrayBuffer());
-  const byStart = SIGNATURES.find(([, firstBytes]) => firstBytes.every((byte, index) => start[index] === byte))?.[0];
-  const byName = file.name.toLowerCase().endsWith(".zip") ? "zip" : formatOfName(file.name);
-  // Documents such as .docx are zip archives too, but whoever brings one most likely wants it compressed.
-  const isCompressed = byName !== undefined || (byStart !== undefined && byStart !== "zip");
+export async function choosePlan({ file, action, format }: FileJob): Promise<Plan> {
+  const byStart = kindOfStart(new Uint8Array(await file.slice(0, SIGNATURE_BYTES).arrayBuffer()));
+  const byName = readable(kindOfName(file.name)?.kind);
+  // Documents such as .docx are archives too, but whoever brings one most likely wants it compressed.
+  const isCompressed = byName !== undefined || readable(byStart)?.isArchive === false;
   if (action === "compress" || (action === "auto" && !isCompressed)) return { action: "compress", format };
+  if (byStart !== undefined && "opener" in byStart) {
+    throw new PlainError(`This is ${byStart.title}, which huffpack cannot restore. The command ${byStart.opener} can.`);
+  }
   return { action: "restore", format: byStart ?? byName ?? format };
 }
 

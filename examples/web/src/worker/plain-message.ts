@@ -1,11 +1,13 @@
 import { HuffpackError, type HuffpackErrorCode } from "@huffpack/wasm";
+import { FORMATS } from "@huffpack/wasm/formats";
 import { NoRoomError } from "./collect-blob.js";
 
 const DAMAGED = "This file is damaged, so it cannot be restored.";
 
+const READABLE = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(FORMATS.map(({ title }) => title));
+
 const MESSAGES: Partial<Record<HuffpackErrorCode, string>> = {
-  NOT_HUFFPACK:
-    "This is not a huffpack file, a gzip file or a zip archive, so it cannot be restored. To compress it, choose Compress.",
+  NOT_HUFFPACK: `This is not ${READABLE}, so it cannot be restored. To compress it, choose Compress.`,
   NEWER_FORMAT: "This file is damaged, or was made by a newer huffpack than this page has.",
   TRUNCATED: "This file ends too soon. It may not have been copied or downloaded in full.",
   TRAILING_DATA: "This file has other data after its end, so it was not restored.",

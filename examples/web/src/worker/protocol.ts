@@ -1,15 +1,14 @@
+import type { FileFormat } from "@huffpack/wasm/formats";
 import type { ZipEntryInfo } from "@huffpack/wasm/zip";
 
 export type Action = "compress" | "restore";
-/** The formats that hold one file. */
-export type Format = "hfp" | "gz";
 export type BackendName = "wasm" | "js";
 export type CoderName = BackendName | "gzip";
 
 export interface Settings {
   action: Action | "auto";
   /** The format to write. */
-  format: Format | "zip";
+  format: FileFormat;
   backend: BackendName;
   level: number;
 }
@@ -48,7 +47,7 @@ export type Job = FileJob | MembersJob | EntryJob;
 /** What is really done with a file. */
 export interface Plan {
   action: Action;
-  format: Format;
+  format: FileFormat;
 }
 
 export interface Result extends Plan {
@@ -57,7 +56,7 @@ export interface Result extends Plan {
   output: Blob;
 }
 
-export interface Zipped extends Pick<Result, "backend" | "output"> {
+export interface Zipped extends Pick<Result, "format" | "backend" | "output"> {
   fileCount: number;
   inputBytes: number;
 }
@@ -73,7 +72,7 @@ export type CoderOutcome = Measurement | "unavailable" | "failed";
 
 /** A worker has no more to say after one of these. */
 export type LastReport =
-  | { kind: "compared"; format: Format; sampleBytes: number; originalBytes: number }
+  | { kind: "compared"; format: FileFormat; sampleBytes: number; originalBytes: number }
   | { kind: "zipped"; zipped: Zipped }
   | { kind: "listed"; entries: ListedEntry[] }
   | { kind: "extracted"; name: string; output: Blob }

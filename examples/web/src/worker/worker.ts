@@ -20,14 +20,14 @@ async function run(job: Job): Promise<LastReport> {
   if (job.kind === "entry") return { kind: "extracted", ...(await extractEntry(job, reportProgress)) };
   if (job.kind === "members") {
     if (job.action === "restore") throw new PlainError("Only one file can be restored. To zip these, choose Compress.");
-    if (job.format !== "zip") throw new PlainError("Only zip can hold a folder or several files, so choose zip.");
+    if (!job.format.isArchive) throw new PlainError("Only zip can hold a folder or several files, so choose zip.");
     return zip(job.members, job);
   }
   const { file } = job;
   const { action, format } = await choosePlan(job);
   if (file.size === 0 && action === "restore")
     throw new PlainError("This file is empty, so there is nothing to restore.");
-  if (format !== "zip") return codeAndCompare(job, { action, format });
+  if (!format.isArchive) return codeAndCompare(job, { action, format });
   return action === "compress" ? zip([memberOf(file)], job) : { kind: "listed", entries: await listEntries(file) };
 }
 

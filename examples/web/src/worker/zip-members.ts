@@ -24,7 +24,13 @@ export async function zipMembers(
   const entries = entriesOf(members, (readBytes) => onProgress(readBytes / (inputBytes || 1)));
   try {
     const output = await collectBlob(zipStream(entries, { backend, level: settings.level }));
-    return { backend: backend.name, output, inputBytes, fileCount: members.filter(({ file }) => file).length };
+    return {
+      format: settings.format,
+      backend: backend.name,
+      output,
+      inputBytes,
+      fileCount: members.filter(({ file }) => file).length,
+    };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new PlainError("Two of these have the same name, or one has a name that a zip archive cannot hold.");

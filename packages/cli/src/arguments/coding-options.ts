@@ -24,13 +24,15 @@ function namesOf(formats: readonly Format[], hasTrait: (format: Format) => unkno
 /** The flag that names a format. */
 export function formatOption(): Option {
   return new Option("--format <FORMAT>", "the file format; by default, by first bytes or extension").choices(
-    FORMATS.flatMap(({ name, alias }) => (alias === undefined ? [name] : [name, alias])),
+    FORMATS.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
   );
 }
 
 /** Adds the flags that say how to compress: the levels, and those that belong to any of `formats`. */
-export function addCompressionOptions(command: Command, formats: readonly Format[]): Command {
-  const defaults = formats.flatMap(({ name, defaultLevel }) => (defaultLevel ? [`${defaultLevel} for ${name}`] : []));
+export function addCompressionOptions(command: Command, formats: readonly Format[], defaultLevel?: number): Command {
+  const defaults = formats.flatMap(({ name, levels }) =>
+    levels ? [`${defaultLevel ?? levels.forFiles} for ${name}`] : [],
+  );
   command.option("--level <N>", `or -1 (fastest) to -9 (smallest); by default ${defaults.join(", ")}`, parseLevel);
   for (let level = 1; level <= 9; level++) {
     command

@@ -24,7 +24,7 @@ export interface CommandDefinition {
   define(command: Command): void;
 }
 
-const extensionOf = ({ extensions }: Format): string => Object.keys(extensions)[0];
+const extensionOf = ({ endings }: Format): string => Object.keys(endings)[0];
 
 async function runInfo(paths: string[], options: InfoOptions): Promise<void> {
   return (await import("../commands/info.js")).runInfo(paths, options);
@@ -125,7 +125,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     summary: "Compare the two backends and node:zlib on your own files.",
     examples: [["huffpack bench -6 data.csv", "compare at level 6"]],
     define: (command) =>
-      addCompressionOptions(command.argument("<FILE...>", "files to measure"), [{ ...DEFAULT_FORMAT, defaultLevel: 1 }])
+      addCompressionOptions(command.argument("<FILE...>", "files to measure"), [DEFAULT_FORMAT], 1)
         .option("--json", "print JSON")
         .option("-r, --recursive", "do the files in folders")
         .action(async (paths: string[], options: BenchOptions) =>

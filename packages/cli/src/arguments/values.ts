@@ -1,5 +1,5 @@
-import { MAX_DICTIONARY_BYTES } from "@huffpack/core/internal";
 import { InvalidArgumentError } from "commander";
+import { MAX_DICTIONARY_BYTES } from "#core/dictionary/constants.js";
 import type { ByteRange } from "../coding/options.js";
 import { lastPartOf, systemPath } from "../files/paths.js";
 

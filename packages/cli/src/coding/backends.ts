@@ -1,10 +1,11 @@
-import { type Backend, wasmBackend } from "@huffpack/wasm";
+import type { Backend } from "#core/backend.js";
+import { wasmBackend } from "#wasm/index.js";
 
 export const BACKEND_NAMES = ["auto", "wasm", "js"] as const;
 export type BackendName = (typeof BACKEND_NAMES)[number];
 
-export function backendNamed(name: BackendName = "auto"): Backend | undefined {
-  return name === "auto" ? undefined : { name };
+export function backendNamed(name: BackendName = "auto"): Backend["name"] | undefined {
+  return name === "auto" ? undefined : name;
 }
 
 /** Throws if the user insists on a backend that cannot run. */

@@ -1,13 +1,6 @@
 import { constants, gunzipSync, gzipSync } from "node:zlib";
-import {
-  type Backend,
-  type Coding,
-  compress,
-  decompress,
-  defaultBackend,
-  jsBackend,
-  type Layout,
-} from "@huffpack/wasm";
+import { type Backend, type Coding, compress, decompress, jsBackend, type Layout } from "#core/index.js";
+import { defaultBackend } from "#wasm/index.js";
 import { Input } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import { printable, printNotice } from "../terminal/notices.js";

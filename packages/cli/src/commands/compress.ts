@@ -18,14 +18,14 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
   checkBackend(options.backend);
   if (!options.quiet && !options.checksum && !format.hasOptionalChecksum)
     printNotice(`--no-checksum has no effect on the ${format.name} format`);
-  const settings = { ...options, level: options.level ?? format.defaultLevel ?? 1 };
+  const settings = { ...options, level: options.level ?? format.levels?.forFiles ?? 1 };
   const hasChosenTarget = options.stdout === true || options.output !== undefined;
   const code: Conversion["code"] = async ([input], outputs) => {
     await format.compress(input, outputs, settings);
     return [];
   };
 
-  if (format.isArchive && paths.some((path) => path !== STANDARD_STREAM)) return packAll(paths, settings);
+  if (format.isArchive && paths.some((path) => path !== STANDARD_STREAM)) return packAll(format, paths, settings);
 
   const folderAdvice = options.asGzip ? "" : ", or --format zip for one archive";
   await forEachFile(paths, { ...options, readsAnything: hasChosenTarget, folderAdvice }, async (path, isNamed) => {
@@ -37,10 +37,10 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
 }
 
 /** With `-o` or `-c` all the paths go into one archive, and else each into its own. */
-async function packAll(paths: string[], options: CompressOptions): Promise<void> {
+async function packAll(format: Format, paths: string[], options: CompressOptions): Promise<void> {
   if (paths.includes(STANDARD_STREAM)) throw new UsageError("standard input cannot be packed along with files");
   const { packerOf } = await import("./pack.js");
-  const { pack, warnOfIdlePatterns } = packerOf(options);
+  const { pack, warnOfIdlePatterns } = await packerOf(format, options);
   const isJoined = chosenTarget(paths[0], options) !== undefined;
   if (isJoined) await pack(paths);
   for (const path of isJoined ? [] : paths) {
@@ -63,15 +63,15 @@ async function compressedEnding(path: string, format: Format, options: CodingOpt
   return ending?.text ?? (hasSuffix(path, options.suffix) ? options.suffix : undefined);
 }
 
-function targetsOf(source: string, { pair, extensions }: Format, options: CodingOptions): string[] {
+function targetsOf(source: string, { pair, endings }: Format, options: CodingOptions): string[] {
   const target = chosenTarget(source, options);
   if (pair !== undefined) return target === undefined ? pair.ofSource(source) : pair.toWrite(target);
-  return [target ?? source + (options.suffix ?? Object.keys(extensions)[0])];
+  return [target ?? source + (options.suffix ?? Object.keys(endings)[0])];
 }
 
-function checkFlags({ name, defaultLevel, flags, pair, isArchive }: Format, options: CodingOptions): void {
+function checkFlags({ name, levels, flags, pair, isArchive }: Format, options: CodingOptions): void {
   if (options.exclude !== undefined && !isArchive) throw new UsageError(`the ${name} format does not take --exclude`);
-  if (defaultLevel === undefined && (options.level ?? 1) > 1) throw new UsageError(`the ${name} format has no levels`);
+  if (levels === undefined && (options.level ?? 1) > 1) throw new UsageError(`the ${name} format has no levels`);
   for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
     if (flag.key in options && !flags?.some(({ key }) => key === flag.key)) {
       throw new UsageError(`the ${name} format does not take ${flag.syntax.split(" ")[0]}`);

@@ -20,8 +20,8 @@ import { FORMATS } from "../formats/table.js";
 export function completedPath(path: string, options: NamingOptions): string {
   if (path === STANDARD_STREAM || lastPartOf(path) === "" || entryAt(path) !== "missing") return path;
   const asked = formatAskedFor(options);
-  const formats: readonly Format[] = asked ? [asked] : FORMATS.filter(({ signature }) => signature !== undefined);
-  const endings = [options.suffix ?? [], formats.map(({ extensions }) => Object.keys(extensions)[0])].flat();
+  const formats: readonly Format[] = asked ? [asked] : FORMATS.filter(({ signatures }) => signatures.length > 0);
+  const endings = [options.suffix ?? [], formats.map(({ endings }) => Object.keys(endings)[0])].flat();
   const found = endings.find((ending) => {
     const entry = entryAt(path + ending);
     return typeof entry === "object" && !entry.isDirectory();

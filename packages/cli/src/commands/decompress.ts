@@ -1,4 +1,4 @@
-import { checkOutputLimit } from "@huffpack/core/internal";
+import { checkOutputLimit } from "#core/arguments/options.js";
 import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { FileError } from "../files/file-error.js";
@@ -53,8 +53,9 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
     const isWhole = !settings.test && !settings.recover && settings.range === undefined;
     const opened = isWhole && pair === undefined && chosen !== STANDARD_STREAM ? new Input(path) : undefined;
     try {
-      if (opened !== undefined && formatToRead(path, await opened.peek(), settings).isArchive)
-        return await (await import("./extract.js")).extract(opened, settings);
+      const format = opened && formatToRead(path, await opened.peek(), settings);
+      if (opened !== undefined && format?.isArchive)
+        return await (await import("./extract.js")).extract(format, opened, settings);
       const origin = settings.name && !settings.test ? await originOf(path, settings) : {};
       const targets = settings.test ? [] : [chosen ?? (await restoredName(path, origin, settings))];
       await convert({ sources: pair ?? [path], opened, targets, mtime: origin.mtime, code, decode }, settings);
@@ -93,7 +94,7 @@ function copiesPlainData(path: string, options: CodingOptions): boolean {
 
 /** A whole file must seem compressed neither by its name nor by its first bytes. */
 function isCopied(path: string, start: Uint8Array, format: Format, options: CodingOptions): boolean {
-  if (!copiesPlainData(path, options) || format.signature === undefined) return false;
+  if (!copiesPlainData(path, options) || format.signatures.length === 0) return false;
   return !mustBeCompressed(path, options) && !startsAsCompressed(start);
 }
 
@@ -137,7 +138,7 @@ async function restoredName(path: string, origin: Origin, options: CodingOptions
   if (name !== undefined) return name === STANDARD_STREAM ? `./${name}` : name;
   const start = await firstBytesOf(path);
   const format = formatToRead(path, start, options);
-  const [extension] = Object.keys(format.extensions);
+  const [extension] = Object.keys(format.endings);
   throw new Error(
     describeForeign(start, format) ?? `its extension is not ${extension}, so name the output with -o or use -c`,
   );

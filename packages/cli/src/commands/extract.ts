@@ -1,18 +1,21 @@
-// Extracts a zip archive into a folder. The library does the work, and this file says where and tidies up.
+// Extracts an archive into a folder. The library does the work, and this file says where and tidies up.
 import { fsyncSync, lstatSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, relative } from "node:path";
-import { internal } from "@huffpack/core/zip/node";
-import { isTemporaryName } from "#core/archive/disk/files.js";
+import { Extraction, type ExtractionRules } from "#core/archive/disk/extraction.js";
+import { checkFreeSpace } from "#core/archive/disk/free-space.js";
+import { checkEntries } from "#core/archive/disk/layout.js";
+import type { ArchiveEntry } from "#core/archive/entries.js";
+import { cleanPath, stepsOf } from "#core/archive/names.js";
+import { isTemporaryName } from "#core/disk/files.js";
 import type { CodingOptions } from "../coding/options.js";
 import { errorCode, FileError, fileError, onFile, reasonOf } from "../files/file-error.js";
 import { alreadyExists, syncFolder } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { isFileName, lastPartOf, pathFromBytes, systemPath } from "../files/paths.js";
 import { reportLeftover, undoingOnSignal } from "../files/temporary-files.js";
+import { type ChosenEntries, compareEntry, warnOfGuessedNames, withEntries } from "../formats/archive-reading.js";
+import type { Archive, Format } from "../formats/format.js";
 import { describeForeign, restoredPath } from "../formats/recognise.js";
-import { withHelper } from "../formats/zip/helper.js";
-import { type ChosenEntries, compareEntry, warnOfGuessedNames, withEntries } from "../formats/zip/read.js";
-import { zip } from "../formats/zip/zip.js";
 import { handleSignals } from "../terminal/descriptors.js";
 import { someOf, warn } from "../terminal/notices.js";
 import { Watch } from "./watch.js";
@@ -30,9 +33,9 @@ class Top {
   name: string | undefined;
   isAlone = true;
 
-  add({ info: { name, kind }, exactName }: internal.ChosenEntry): void {
+  add({ info: { name, kind }, exactName }: ArchiveEntry): void {
     // The top is a name on the disk.
-    const steps = internal.stepsOf(exactName === undefined ? name : internal.cleanPath(pathFromBytes(exactName))[0]);
+    const steps = stepsOf(exactName === undefined ? name : cleanPath(pathFromBytes(exactName))[0]);
     if (steps.length === 0) return;
     this.name ??= steps[0];
     if (steps[0] !== this.name || (kind === "link" && steps.length === 1)) this.isAlone = false;
@@ -76,7 +79,7 @@ function reasonToKeep(input: Input, { isPartial, contestedNames }: ChosenEntries
 }
 
 /** What `--rm` demands of each file. */
-async function verify(descriptor: number, entry: internal.ChosenEntry): Promise<void> {
+async function verify(descriptor: number, entry: ArchiveEntry): Promise<void> {
   const { name } = entry.info;
   await compareEntry(entry, { name, descriptor }).catch((error: unknown) => {
     throw new Error(`${name} does not match it (${reasonOf(error)}), so it was kept and nothing was written`);
@@ -89,11 +92,7 @@ function mayShareFiles({ threads }: CodingOptions): boolean {
   return threads !== 1 && process.versions.deno === undefined && process.versions.bun === undefined;
 }
 
-function warnOfShortfalls(
-  extraction: internal.Extraction<internal.ChosenEntry>,
-  shown: string,
-  options: CodingOptions,
-): void {
+function warnOfShortfalls(extraction: Extraction<ArchiveEntry>, shown: string, options: CodingOptions): void {
   const { refusal, outsideLinks, unmadeLinks } = extraction;
   if (refusal !== undefined)
     warn(options, shown, `written, but some times or modes could not be set: ${reasonOf(refusal)}`);
@@ -107,7 +106,9 @@ function warnOfShortfalls(
     );
 }
 
-export async function extract(input: Input, options: CodingOptions): Promise<void> {
+export async function extract(format: Format, input: Input, options: CodingOptions): Promise<void> {
+  const archive = (await format.loadArchive?.()) as Archive;
+  const { withHelper } = archive;
   const start = await input.peek();
   const watch = new Watch(options, input);
   const wouldRemove = options.rm === true && !options.keep && input.path !== STANDARD_STREAM;
@@ -115,10 +116,10 @@ export async function extract(input: Input, options: CodingOptions): Promise<voi
   async function write(
     chosen: ChosenEntries,
   ): Promise<{ shown: string; totalBytes: number; keptBecause: string | undefined }> {
-    const foreseenFolders = await internal.checkEntries(chosen.entries, "keep");
+    const foreseenFolders = await checkEntries(chosen.entries, "keep");
     const { target, shown, linkFolder } = destinationOf(input.path, top, options);
-    if (options.maxOutput === undefined) internal.checkFreeSpace(target, chosen.totalBytes, "--max-output");
-    const rules: internal.ExtractionRules<internal.ChosenEntry> = {
+    if (options.maxOutput === undefined) checkFreeSpace(target, chosen.totalBytes, "--max-output");
+    const rules: ExtractionRules<ArchiveEntry> = {
       mayOverwrite: options.force === true,
       archive: input.seen,
       outsideLinks: "keep",
@@ -130,8 +131,9 @@ export async function extract(input: Input, options: CodingOptions): Promise<voi
     let keptBecause = wouldRemove ? reasonToKeep(input, chosen) : undefined;
     const removes = wouldRemove && keptBecause === undefined;
     if (removes) rules.onWritten = verify;
-    else if (mayShareFiles(options)) rules.withHelper = (work): Promise<void> => withHelper(options, work);
-    const extraction = new internal.Extraction(rules);
+    else if (withHelper && mayShareFiles(options))
+      rules.withHelper = (work): Promise<void> => withHelper(options, work);
+    const extraction = new Extraction(rules);
     await undoingOnSignal(
       () => extraction.undo(),
       () => extraction.run(chosen.entries, target),
@@ -144,9 +146,9 @@ export async function extract(input: Input, options: CodingOptions): Promise<voi
     return { shown, totalBytes: extraction.writtenBytes, keptBecause };
   }
   const { shown, totalBytes, keptBecause } = await watch
-    .showing(input, () => withEntries(input, options, write, { onEntry: (entry) => top.add(entry) }))
+    .showing(input, () => withEntries(archive, input, options, write, { onEntry: (entry) => top.add(entry) }))
     .catch((error: unknown) => {
-      throw errorCode(error) === "NOT_HUFFPACK" ? (describeForeign(start, zip) ?? error) : restated(error, options);
+      throw errorCode(error) === "NOT_HUFFPACK" ? (describeForeign(start, format) ?? error) : restated(error, options);
     });
   if (wouldRemove && keptBecause !== undefined) warn(options, input.name, `kept: ${keptBecause}`);
   if (wouldRemove && keptBecause === undefined) Input.removeAll([input]);

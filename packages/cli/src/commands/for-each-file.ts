@@ -1,5 +1,5 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
-import { isTemporaryName } from "#core/archive/disk/files.js";
+import { isTemporaryName } from "#core/disk/files.js";
 import { errorCode, FileError, fileError, isClosedPipe } from "../files/file-error.js";
 import { inputName, STANDARD_STREAM } from "../files/input.js";
 import { namesIn, pathIn, systemPath } from "../files/paths.js";

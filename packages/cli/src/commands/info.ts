@@ -1,4 +1,3 @@
-import type { ZipEntryInfo } from "@huffpack/wasm/zip";
 import type { ReadingOptions } from "../coding/options.js";
 import { Input, inputName, STANDARD_STREAM } from "../files/input.js";
 import { printOutput } from "../files/output.js";
@@ -80,18 +79,10 @@ function toJson({ file, compressedBytes, originalBytes, frames, checksum, blocks
   };
 }
 
-function toEntryJson({
-  name,
-  kind,
-  size,
-  compressedSize,
-  method,
-  isEncrypted,
-  crc,
-  mtime,
-  mode,
-}: ZipEntryInfo): object {
-  return { name, kind, size, compressedSize, method, isEncrypted, crc, mtime, mode: mode ?? null };
+/** Bytes, such as those of a raw name, are left out. */
+function toEntryJson({ climbingName: _, ...entry }: ListedEntry): object {
+  const fields = Object.entries(entry).filter(([, value]) => !ArrayBuffer.isView(value));
+  return { ...Object.fromEntries(fields), mode: entry.mode ?? null };
 }
 
 function toEntryRow({
@@ -110,7 +101,7 @@ function toEntryRow({
     (kind === "link" ? "  (link)" : "") +
     (isEncrypted ? "  (encrypted)" : "") +
     (climbingName === undefined ? "" : `  (stored as ${printable(climbingName)})`);
-  return [String(compressedSize), String(size), mode?.toString(8) ?? "-", time, printable(name) + notes];
+  return [String(compressedSize ?? "-"), String(size), mode?.toString(8) ?? "-", time, printable(name) + notes];
 }
 
 function toRow({ file, compressedBytes, originalBytes, frames, checksum, blocks }: FileInfo): string[] {

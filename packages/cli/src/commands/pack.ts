@@ -1,23 +1,35 @@
-// Packs files and folders into zip archives, from the library's walk and writer.
+// Packs files and folders into archives, from the library's walk and writer.
 import { type BigIntStats, lstatSync, readlinkSync, rmdirSync, unlinkSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { internal } from "@huffpack/core/zip/node";
-import type { ZipStreamInput } from "@huffpack/wasm/zip";
-import { widestModeFor } from "#core/archive/disk/modes.js";
+import { targetOfLink } from "#core/archive/disk/layout.js";
 import { type Patterns, patternsOf } from "#core/archive/disk/patterns.js";
+import { entriesOf, type Found, type ReadEntry, walk } from "#core/archive/disk/walk.js";
+import type { ArchiveEntry } from "#core/archive/entries.js";
+import { stepsOf } from "#core/archive/names.js";
+import type { BlobLike } from "#core/arguments/range-source.js";
+import { widestModeFor } from "#core/disk/modes.js";
+import { pathFromBytes } from "#core/disk/paths.js";
 import { errorCode, FileError, fileError, inFolder, onFile, reasonOf } from "../files/file-error.js";
 import { FileOutput } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { openOutput } from "../files/open-output.js";
 import { checkUtf8, isFileName, lastPartOf, pathIn } from "../files/paths.js";
-import type { CompressOptions } from "../formats/format.js";
-import { compareEntry, withEntries } from "../formats/zip/read.js";
-import { writeArchive } from "../formats/zip/write.js";
+import { compareEntry, withEntries } from "../formats/archive-reading.js";
+import type { Archive, CompressOptions, Format } from "../formats/format.js";
 import { handleSignals, STDOUT } from "../terminal/descriptors.js";
 import { warn } from "../terminal/notices.js";
 import type { Reading } from "../terminal/progress.js";
 import { chosenTarget } from "./convert.js";
 import { Watch } from "./watch.js";
+
+/** What all the archives of one run share. */
+interface Packing {
+  readonly archive: Archive;
+  /** The format's own ending. */
+  readonly ending: string;
+  readonly excluded: Patterns | undefined;
+  readonly options: CompressOptions;
+}
 
 /** A path that the user gave. */
 interface Root {
@@ -39,7 +51,7 @@ function rootOf(path: string): Root {
   return { path, name: isFileName(name) ? name : "", stats: onFile(path, () => lstatSync(path, { bigint: true })) };
 }
 
-function usualTarget({ path, name }: Root, { suffix = ".zip" }: CompressOptions): string {
+function usualTarget({ path, name }: Root, suffix: string): string {
   return name === "" ? pathIn(path, (basename(resolve(path)) || "root") + suffix) : withoutEndSlashes(path) + suffix;
 }
 
@@ -54,40 +66,41 @@ function modelOf(roots: Root[]): BigIntStats | undefined {
   return { ...first, uid, mode, atimeNs: now, mtimeNs: now };
 }
 
-/** EPUB and OpenDocument want what their folder holds at the archive's top. Their names do not end in .zip. */
-function isDocument({ path, stats }: Root, target: string): boolean {
-  if (!stats.isDirectory() || target === STANDARD_STREAM || /\.zip$/i.test(target)) return false;
-  return lstatSync(pathIn(path, internal.MIMETYPE), { throwIfNoEntry: false })?.isFile() === true;
+/** EPUB and OpenDocument want what their folder holds at the archive's top. Their names do not have the format's ending. */
+function isDocument({ path, stats }: Root, target: string, { archive: { documentMark }, ending }: Packing): boolean {
+  const isPlain = documentMark === undefined || target === STANDARD_STREAM || target.toLowerCase().endsWith(ending);
+  if (isPlain || !stats.isDirectory()) return false;
+  return lstatSync(pathIn(path, documentMark), { throwIfNoEntry: false })?.isFile() === true;
 }
 
-function* find(roots: Root[], excluded: Patterns | undefined): Generator<internal.Found, void> {
-  const firstName = internal.MIMETYPE;
+function* find(roots: Root[], { archive, excluded }: Packing): Generator<Found, void> {
+  const firstName = archive.documentMark;
   for (const root of [
     ...roots.filter(({ name }) => name === firstName),
     ...roots.filter(({ name }) => name !== firstName),
   ]) {
     const isExcluded = excluded?.matcherBelow(root.path, root.name);
-    yield* internal.walk(root.path, root.name, { filter: ({ name }) => !isExcluded?.(name), firstName });
+    yield* walk(root.path, root.name, { filter: ({ name }) => !isExcluded?.(name), firstName });
   }
 }
 
-function sizeOf(all: Iterable<internal.Found>): number {
+function sizeOf(all: Iterable<Found>): number {
   let size = 0;
   for (const { path, kind } of all) if (kind === "file") size += lstatSync(path, { throwIfNoEntry: false })?.size ?? 0;
   return size;
 }
 
 /** Moves the progress on as the entries' data is read. */
-function* counted(entries: Iterable<ZipStreamInput>, progress: { position: number }): Generator<ZipStreamInput, void> {
+function* counted(entries: Iterable<ReadEntry>, progress: { position: number }): Generator<ReadEntry, void> {
   for (const entry of entries) {
-    const data = entry.data as Uint8Array | Blob | undefined;
+    const data = entry.data;
     const start = progress.position;
     if (data === undefined || data instanceof Uint8Array) {
       progress.position += data?.length ?? 0;
       yield entry;
       continue;
     }
-    const slice = (from: number, to: number): Blob => {
+    const slice = (from: number, to: number): ReturnType<BlobLike["slice"]> => {
       // Samples from all over a file are read first, and do not follow on.
       if (start + from <= progress.position) progress.position = Math.max(progress.position, start + to);
       return data.slice(from, to);
@@ -105,20 +118,21 @@ function stateOf({ dev, ino, size, mtimeNs }: BigIntStats): string {
 }
 
 /** Reads the archive and the sources again, and throws unless each entry is the same as its source. */
-async function verify(archive: Input, roots: Root[], options: CompressOptions): Promise<Verified[]> {
+async function verify(written: Input, roots: Root[], { archive, options }: Packing): Promise<Verified[]> {
   const named = new Map(roots.map((root) => [root.name, root]));
   function pathOf(name: string): string {
-    const [top, ...rest] = internal.stepsOf(name);
+    const [top, ...rest] = stepsOf(name);
     const root = named.get(top);
     if (root !== undefined) return rest.length === 0 ? root.path : pathIn(root.path, rest.join("/"));
     const paths = roots.flatMap((each) => (each.name === "" ? [pathIn(each.path, name)] : []));
     return paths.find((path) => lstatSync(path, { throwIfNoEntry: false }) !== undefined) ?? paths[0];
   }
-  async function compare(entry: internal.ChosenEntry, path: string): Promise<string> {
+  async function compare(entry: ArchiveEntry, path: string): Promise<string> {
     if (entry.info.kind === "folder") return "folder";
     const state = stateOf(lstatSync(path, { bigint: true }));
     if (entry.info.kind === "link") {
-      if (!readlinkSync(path, "buffer").equals(await entry.bytes())) throw new Error("the link leads elsewhere");
+      const target = pathFromBytes(readlinkSync(path, "buffer"));
+      if (target !== (await targetOfLink(entry))) throw new Error("the link leads elsewhere");
       return state;
     }
     const source = new Input(path);
@@ -126,7 +140,7 @@ async function verify(archive: Input, roots: Root[], options: CompressOptions): 
     return state;
   }
   const verified: Verified[] = [];
-  await withEntries(archive, { backend: options.backend }, async ({ entries }) => {
+  await withEntries(archive, written, { backend: options.backend }, async ({ entries }) => {
     for (const entry of entries) {
       const path = pathOf(entry.info.name);
       const state = await compare(entry, path).catch((error: unknown) => {
@@ -156,12 +170,13 @@ function removeAll(verified: Verified[]): void {
   }
 }
 
-async function writeOne(given: Root[], excluded: Patterns | undefined, options: CompressOptions): Promise<void> {
+async function writeOne(given: Root[], packing: Packing): Promise<void> {
+  const { archive, options } = packing;
   const name = given.length === 1 ? given[0].path : `${given.length} paths`;
-  const target = chosenTarget(given[0].path, options) ?? usualTarget(given[0], options);
-  const roots = given.length === 1 && isDocument(given[0], target) ? [{ ...given[0], name: "" }] : given;
+  const target = chosenTarget(given[0].path, options) ?? usualTarget(given[0], options.suffix ?? packing.ending);
+  const roots = given.length === 1 && isDocument(given[0], target, packing) ? [{ ...given[0], name: "" }] : given;
   // Counting comes before there is a file to delete, so that a signal need not wait for it.
-  const size = new Watch(options).hasBar ? sizeOf(find(roots, excluded)) : 0;
+  const size = new Watch(options).hasBar ? sizeOf(find(roots, packing)) : 0;
   const output = openOutput(target, {
     sources: roots,
     like: modelOf(roots),
@@ -170,10 +185,10 @@ async function writeOne(given: Root[], excluded: Patterns | undefined, options: 
     isBinary: true,
   });
   try {
-    const entries = internal.entriesOf(find(roots, excluded), {
+    const entries = entriesOf(find(roots, packing), {
       hasTimes: options.name !== false,
       output: output instanceof FileOutput ? output.path : STDOUT,
-      faultOfName: internal.faultOfName,
+      faultOfName: archive.faultOfName,
       onUnfit({ path, isSpecial }, cause): void {
         if (!isSpecial) throw fileError(path, `${cause}; leave it out with --exclude`);
         warn(options, path, `${cause}; skipped`);
@@ -182,12 +197,12 @@ async function writeOne(given: Root[], excluded: Patterns | undefined, options: 
     });
     const watch = new Watch(options, undefined, output);
     const progress = { name, stats: { size, isFile: () => true }, position: 0 } satisfies Reading;
-    await watch.showing(progress, () => writeArchive(counted(entries, progress), output, options));
+    await watch.showing(progress, () => archive.write(counted(entries, progress), output, options));
 
     const wouldRemove = options.rm === true && !options.keep;
-    const archive = wouldRemove && output instanceof FileOutput ? output.readBack() : undefined;
-    if (wouldRemove && archive === undefined) warn(options, name, "kept: --rm needs a regular file as the output");
-    const verified = archive && (await watch.showing(archive, () => verify(archive, roots, options)));
+    const written = wouldRemove && output instanceof FileOutput ? output.readBack() : undefined;
+    if (wouldRemove && written === undefined) warn(options, name, "kept: --rm needs a regular file as the output");
+    const verified = written && (await watch.showing(written, () => verify(written, roots, packing)));
     const finishing = { sync: verified !== undefined };
     const warning = output.finish(finishing);
     await handleSignals();
@@ -207,12 +222,13 @@ export interface Packer {
   warnOfIdlePatterns(): void;
 }
 
-export function packerOf(options: CompressOptions): Packer {
+export async function packerOf({ loadArchive, endings }: Format, options: CompressOptions): Promise<Packer> {
   const excluded = patternsOf(options.exclude);
+  const packing = { archive: (await loadArchive?.()) as Archive, ending: Object.keys(endings)[0], excluded, options };
   return {
     async pack(paths): Promise<void> {
       try {
-        await writeOne(paths.map(rootOf), excluded, options);
+        await writeOne(paths.map(rootOf), packing);
       } catch (error) {
         throw error instanceof FileError ? error : fileError((error as NodeJS.ErrnoException).path ?? paths[0], error);
       }

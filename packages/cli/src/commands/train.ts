@@ -1,5 +1,5 @@
-import { saveTable, trainTable } from "@huffpack/wasm";
-import type { SeenFile } from "#core/archive/disk/same-file.js";
+import type { SeenFile } from "#core/disk/same-file.js";
+import { saveTable, trainTable } from "#core/index.js";
 import { Input } from "../files/input.js";
 import { writeOutput } from "../files/open-output.js";
 

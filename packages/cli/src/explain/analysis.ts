@@ -1,6 +1,6 @@
-import { assignCodes, buildTree, entropyBits, type HuffmanTree } from "@huffpack/core/explain";
 import type { TextOrByte } from "@huffpack/draw";
-import { Encoder } from "@huffpack/wasm";
+import { assignCodes, buildTree, entropyBits, type HuffmanTree } from "#core/explain.js";
+import { Encoder } from "#core/index.js";
 import { printNotice } from "../terminal/notices.js";
 import type { Source } from "./source.js";
 import { type Alphabet, batchBytes, readSymbols } from "./symbols.js";

@@ -1,4 +1,4 @@
-import { decodeBits } from "@huffpack/core/explain";
+import { decodeBits } from "#core/explain.js";
 import { printNotice } from "../terminal/notices.js";
 import { parseCodeTable } from "./code-table/parse.js";
 import { print } from "./print.js";

@@ -1,5 +1,5 @@
-import { assignCodes, encodeBits } from "@huffpack/core/explain";
 import { type TextOrByte, treeToSvg } from "@huffpack/draw";
+import { assignCodes, encodeBits } from "#core/explain.js";
 import { printNotice } from "../terminal/notices.js";
 import { type Analysis, analyse } from "./analysis.js";
 import { printDecoded } from "./decode.js";

@@ -3,7 +3,7 @@ import { type BigIntStats, createReadStream, fstatSync, statSync } from "node:fs
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { SeenFile } from "#core/archive/disk/same-file.js";
+import type { SeenFile } from "#core/disk/same-file.js";
 import { fileError } from "../files/file-error.js";
 import { systemPath } from "../files/paths.js";
 

@@ -1,5 +1,5 @@
-import { type HuffmanNode, type HuffmanTree, queueAfter } from "@huffpack/core/explain";
 import { symbolLabel, type TextOrByte } from "@huffpack/draw";
+import { type HuffmanNode, type HuffmanTree, queueAfter } from "#core/explain.js";
 
 // Room for every byte value. Whole queues of words would make the output grow with the square of their number.
 const MAX_QUEUE_ENTRIES = 256;

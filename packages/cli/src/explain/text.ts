@@ -1,9 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import { describeNonUtf8, guessWideEncoding, SAMPLE_BYTES } from "./guess-encoding.js";
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
-/** Told, once, where the text is invalid and what it seems to be. If it returns, decoding goes on with a stand-in for the bad bytes. */
+/** Told, once, where the text is invalid. If it returns, decoding goes on with a stand-in for the bad bytes. */
 export type InvalidTextHandler = (problem: string) => void;
 
 interface Encoding {
@@ -65,8 +64,6 @@ function readByteOrderMark(start: Buffer, onInvalid: InvalidTextHandler): { enco
   if (mark === "fffe0000" || mark === "0000feff") onInvalid("the text is UTF-32, and only UTF-8 and UTF-16 are read");
   if (mark.startsWith("fffe") || mark.startsWith("feff")) return { encoding: utf16(start[0] === 0xfe), markBytes: 2 };
   if (mark.startsWith("efbbbf")) return { encoding: UTF8, markBytes: 3 };
-  const wideEncoding = guessWideEncoding(start);
-  if (wideEncoding) onInvalid(`the text seems to be ${wideEncoding} without a byte-order mark`);
   return { encoding: UTF8, markBytes: 0 };
 }
 
@@ -93,17 +90,14 @@ export async function* decodeText(chunks: Chunks, onInvalid: InvalidTextHandler)
     }
     const length = isLast ? pending.length : encoding.completeLength(pending);
     const { text, invalidOffset } = encoding.decode(pending.subarray(0, length));
-    if (invalidOffset !== undefined && !hasReported) {
-      const guess = encoding === UTF8 ? `; it seems to be ${describeNonUtf8(pending, invalidOffset)}` : "";
-      report(`invalid ${encoding.name} at byte offset ${pendingOffset + invalidOffset}${guess}`);
-    }
+    if (invalidOffset !== undefined) report(`invalid ${encoding.name} at byte offset ${pendingOffset + invalidOffset}`);
     skip(length);
     return text;
   };
 
   for await (const chunk of chunks) {
     pending = Buffer.concat([pending, chunk]);
-    if (pending.length >= SAMPLE_BYTES) yield takeText(false);
+    if (pending.length >= LONGEST_MARK_BYTES) yield takeText(false);
   }
   yield takeText(true);
 }

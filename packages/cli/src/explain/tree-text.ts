@@ -1,5 +1,5 @@
-import type { HuffmanNode, HuffmanTree } from "@huffpack/core/explain";
 import { symbolLabel, type TextOrByte } from "@huffpack/draw";
+import type { HuffmanNode, HuffmanTree } from "#core/explain.js";
 
 /** The tree with its root at the top left. A branch shows its weight; a leaf its symbol, count and code. */
 export function* treeLines({ root }: HuffmanTree<TextOrByte>): Generator<string> {

@@ -1,4 +1,4 @@
-import { type BigIntStats, closeSync, fsyncSync, linkSync, lstatSync, openSync, renameSync } from "node:fs";
+import { type BigIntStats, closeSync, fsyncSync, openSync } from "node:fs";
 import { dirname } from "node:path";
 import { writeFully } from "../terminal/descriptors.js";
 import { errorCode, type FileError, fileError, inFolder, onFile } from "./file-error.js";
@@ -7,7 +7,7 @@ import { copyMetadata } from "./metadata.js";
 import { type FinishOptions, Output } from "./output.js";
 import { systemPath } from "./paths.js";
 import { writeWithHoles } from "./sparse.js";
-import { createTemporaryFile, removeTemporaryFile } from "./temporary-files.js";
+import { TemporaryFile } from "./temporary-files.js";
 
 /** How systems and file systems say that they have no way to sync a folder. */
 const UNSUPPORTED_CODES = ["EPERM", "EINVAL", "ENOTSUP", "ENOSYS", "EISDIR"];
@@ -20,7 +20,7 @@ export function alreadyExists(name: string): FileError {
 export class FileOutput extends Output {
   /** Where it will be. Its `name` may be that of a link to there. */
   readonly path: string;
-  readonly #temporaryPath: string;
+  readonly #temporary: TemporaryFile;
   readonly #descriptor: number;
   readonly #mayReplace: boolean;
   readonly #like: BigIntStats | undefined;
@@ -31,12 +31,9 @@ export class FileOutput extends Output {
   constructor(name: string, path: string, mayReplace: boolean, like: BigIntStats | undefined) {
     super(name);
     // It starts with no right that the source lacks, in case its mode cannot be set later.
-    const temporary = inFolder(name, path, "written", () =>
-      createTemporaryFile(dirname(path), like && Number(like.mode)),
-    );
+    this.#temporary = inFolder(name, path, "written", () => new TemporaryFile(path, like && Number(like.mode)));
     this.path = path;
-    this.#temporaryPath = temporary.path;
-    this.#descriptor = temporary.descriptor;
+    this.#descriptor = this.#temporary.descriptor;
     this.#mayReplace = mayReplace;
     this.#like = like;
   }
@@ -67,9 +64,9 @@ export class FileOutput extends Output {
 
   override publish({ sync }: FinishOptions): void {
     onFile(this.name, () => {
-      const [from, to] = [this.#temporaryPath, this.path].map(systemPath);
-      if (this.#mayReplace) renameSync(from, to);
-      else this.#takeFreeName(from, to);
+      const { replacements } = this.#temporary;
+      if (this.#mayReplace) replacements.apply();
+      else if (!replacements.applyIfFree(this.path)) throw alreadyExists(this.name);
     });
     if (sync)
       onFile(`${this.name}: written, but the source is kept, as the folder cannot be synced`, () =>
@@ -78,7 +75,7 @@ export class FileOutput extends Output {
   }
 
   override close(): void {
-    removeTemporaryFile(this.#temporaryPath);
+    this.#temporary.discard();
     if (this.#isOpen) closeSync(this.#descriptor);
   }
 
@@ -86,16 +83,6 @@ export class FileOutput extends Output {
   #writeEnd(): void {
     if (this.#mayEndInHole) onFile(this.name, () => writeFully(this.#descriptor, new Uint8Array(1), this.size - 1));
     this.#mayEndInHole = false;
-  }
-
-  /** Linking, unlike renaming, fails if the name was taken meanwhile. Some file systems have no links. */
-  #takeFreeName(from: string | Buffer, to: string | Buffer): void {
-    try {
-      linkSync(from, to);
-    } catch {
-      if (lstatSync(to, { throwIfNoEntry: false }) !== undefined) throw alreadyExists(this.name);
-      renameSync(from, to);
-    }
   }
 }
 

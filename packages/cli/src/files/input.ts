@@ -1,12 +1,12 @@
 import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, readSync, type Stats, unlinkSync } from "node:fs";
-import { mayBeSame, type SeenFile } from "#core/archive/disk/same-file.js";
+import { mayBeSame, type SeenFile } from "#core/disk/same-file.js";
+import { SIGNATURE_BYTES } from "#core/formats/recognise.js";
 import { nextTurn, readWhenReady, STDIN, whenReady } from "../terminal/descriptors.js";
 import { fileError, inFolder, onFile } from "./file-error.js";
 import { systemPath } from "./paths.js";
 
 export const STANDARD_STREAM = "-";
 export const CHUNK_BYTES = 1 << 20;
-export const SIGNATURE_BYTES = 8;
 
 export function inputName(path: string): string {
   return path === STANDARD_STREAM ? "standard input" : path;

@@ -1,5 +1,5 @@
 import { type BigIntStats, fchmodSync, fchownSync, fstatSync, futimesSync } from "node:fs";
-import { forAnotherGroup } from "#core/archive/disk/modes.js";
+import { forAnotherGroup } from "#core/disk/modes.js";
 import { errorCode, reasonOf } from "./file-error.js";
 
 const SET_USER_ID = 0o4000;

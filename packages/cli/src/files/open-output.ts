@@ -1,5 +1,5 @@
 import { type BigIntStats, constants, fstatSync, lstatSync, openSync, statSync } from "node:fs";
-import { isSameFile, type SeenFile } from "#core/archive/disk/same-file.js";
+import { isSameFile, type SeenFile } from "#core/disk/same-file.js";
 import { handleSignals, STDOUT } from "../terminal/descriptors.js";
 import { printNotice } from "../terminal/notices.js";
 import { fileError, onFile } from "./file-error.js";

@@ -1,7 +1,7 @@
 // A path here keeps every byte of a name, in the form that core's paths.ts describes.
 import { readdirSync } from "node:fs";
 import { sep } from "node:path";
-import { isText, pathFromBytes, realPath, systemPath } from "#core/archive/disk/paths.js";
+import { isText, pathFromBytes, realPath, systemPath } from "#core/disk/paths.js";
 import { fileError } from "./file-error.js";
 
 export { pathFromBytes, realPath, systemPath };

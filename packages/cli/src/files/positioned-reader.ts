@@ -1,4 +1,4 @@
-import type { FileHandleLike } from "@huffpack/wasm";
+import type { FileHandleLike } from "#core/index.js";
 import { CHUNK_BYTES, type Input } from "./input.js";
 
 /**

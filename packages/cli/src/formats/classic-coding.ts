@@ -1,4 +1,4 @@
-import { decodeHuf, decodeHuffh, decodeHzip, encodeHuf, encodeHuffh, encodeHzip } from "@huffpack/core/classic";
+import { decodeHuf, decodeHuffh, decodeHzip, encodeHuf, encodeHuffh, encodeHzip } from "#core/classic.js";
 import type { CodingOptions } from "../coding/options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";

@@ -5,7 +5,10 @@ import { PAIR_NAMES } from "./pairs.js";
 function classicFormat(name: ClassicFormat): Format {
   return {
     name,
-    extensions: { [`.${name}`]: "" },
+    title: `a .${name} file`,
+    endings: { [`.${name}`]: "" },
+    signatures: [],
+    isArchive: false,
     canBeJoined: false,
     compress: async (input, outputs) => (await import("./classic-coding.js")).compressClassic(name, input, outputs),
     decompress: async (inputs, output, options) =>
@@ -17,6 +20,6 @@ export const huf: Format = classicFormat("huf");
 export const hzip: Format = classicFormat("hzip");
 export const huffh: Format = {
   ...classicFormat("huffh"),
-  extensions: { ".huffh": "", ".huffb": "" },
+  endings: { ".huffh": "", ".huffb": "" },
   pair: PAIR_NAMES,
 };

@@ -1,5 +1,8 @@
-import type { JobRunner } from "@huffpack/wasm/internal";
-import type { ZipEntryInfo } from "@huffpack/wasm/zip";
+import type { WritingHelper } from "#core/archive/disk/extraction.js";
+import type { ReadEntry } from "#core/archive/disk/walk.js";
+import type { ArchiveEntry, Choice, EntryInfo } from "#core/archive/entries.js";
+import type { FileFormat } from "#core/codec.js";
+import type { JobRunner } from "#wasm/pool/job.js";
 import type { ByteRange, CodingOptions, ReadingOptions } from "../coding/options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
@@ -8,25 +11,11 @@ import type { Output } from "../files/output.js";
  * All that the command knows of one file format. Every run loads every entry, so an entry should import its code
  * only when a method is called.
  */
-export interface Format {
-  /** The value of `--format`. */
-  readonly name: string;
-  /** Another value of `--format` for it. */
-  readonly alias?: string;
-  /** Each extension, in lower case, with what takes its place in the restored name. The first is the one written. */
-  readonly extensions: Readonly<Record<string, string>>;
-  /** More endings, in the same form, that other kinds of file have too. So they mean little without the signature. */
-  readonly looseEndings?: Readonly<Record<string, string>>;
-  /** Extensions of other kinds of file that are written in this format. They only count in an output's name. */
-  readonly outputEndings?: readonly string[];
-  /** The bytes that every file starts with, if there are any. At most `SIGNATURE_BYTES` are read to compare. */
-  readonly signature?: readonly number[];
+export interface Format extends Omit<FileFormat, "levels" | "verbs"> {
+  /** Absent if the format has no levels. */
+  readonly levels?: FileFormat["levels"];
   /** Set this if other programs' files have the extension too. `-dr` then passes over them, unless `--format` names it. */
   readonly isOptIn?: boolean;
-  /** Whether a file holds many named entries, so that folders can be packed and are restored. */
-  readonly isArchive?: boolean;
-  /** Absent if the format has no levels. */
-  readonly defaultLevel?: number;
   /**
    * Flags for compressing that other formats refuse. Their values arrive among the options. Formats
    * that list the same `key` share the flag, and the first of them gives its syntax and choices.
@@ -50,8 +39,35 @@ export interface Format {
   describe?(input: Input, options: ReadingOptions): Promise<Description>;
   /** For `-N`, if the format stores a name and a time. */
   readOrigin?(input: Input): Promise<Origin>;
+  /** For an archive, so that folders can be packed and are restored. */
+  loadArchive?(): Promise<Archive>;
   /** What a worker thread runs, if `compress` or `decompress` uses `onThreads`. */
   loadJobRunner?(): Promise<JobRunner>;
+}
+
+/** An entry whose data is a stream. Its `size` is only a guess. */
+interface StreamedEntry {
+  readonly name: string;
+  readonly data: AsyncIterable<Uint8Array>;
+  readonly size: number;
+}
+
+export interface Archive<Entry extends ArchiveEntry = ArchiveEntry> {
+  readonly checksumName: string | undefined;
+  /** The file that must come first if it is at the top, and that makes a folder a document, such as an EPUB. */
+  readonly documentMark?: string;
+  /** Why the format cannot hold a name, if so. */
+  faultOfName(name: string): string | undefined;
+  write(entries: Iterable<ReadEntry | StreamedEntry>, output: Output, options: CompressOptions): Promise<void>;
+  /** Lends out the entries that are wanted. For a listing, those are all the copies of a name. */
+  read<Result>(
+    input: Input,
+    options: ReadingOptions,
+    purpose: { isWanted(entry: ArchiveEntry): boolean; readonly isListing: boolean },
+    use: (choice: Choice<Entry>) => Promise<Result>,
+  ): Promise<Result>;
+  /** Lends an extraction a second thread. */
+  withHelper?(options: CodingOptions, work: (helper: WritingHelper<Entry>) => Promise<void>): Promise<void>;
 }
 
 export interface CompressOptions extends CodingOptions {
@@ -84,7 +100,10 @@ export interface Origin {
   readonly mtime?: number | undefined;
 }
 
-export interface ListedEntry extends ZipEntryInfo {
+/** It also has whatever else the format knows of an entry. */
+export interface ListedEntry extends EntryInfo {
+  readonly compressedSize?: number;
+  readonly isEncrypted?: boolean;
   /** The name that the archive states, if that leads out of the folder. */
   readonly climbingName: string | undefined;
 }

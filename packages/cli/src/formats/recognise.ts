@@ -1,5 +1,6 @@
 // Tells a file's format from its name and from its first bytes.
 import { basename } from "node:path";
+import { kindOfName, kindOfStart } from "#core/formats/recognise.js";
 import type { CodingOptions } from "../coding/options.js";
 import { UsageError } from "../usage-error.js";
 import type { Format } from "./format.js";
@@ -19,11 +20,11 @@ export interface Ending {
 }
 
 const ENDINGS: readonly Ending[] = FORMATS.flatMap((format) =>
-  Object.entries({ ...format.extensions, ...format.looseEndings }).map(([text, replacement]) => ({
+  Object.entries({ ...format.endings, ...format.looseEndings }).map(([text, replacement]) => ({
     format,
     text,
     replacement,
-    isLoose: !Object.hasOwn(format.extensions, text),
+    isLoose: !Object.hasOwn(format.endings, text),
   })),
 );
 
@@ -72,23 +73,20 @@ export function mustBeCompressed(path: string, options: NamingOptions): boolean 
 /** The format whose signature the first bytes agree with. A file of our own is known even if it is cut off within it. */
 export function formatOfStart(start: Uint8Array): Format | undefined {
   if (start.length === 0) return undefined;
-  return FORMATS.find(({ signature, isOptIn }) =>
-    signature?.every((byte, index) => (index < start.length ? start[index] === byte : !isOptIn)),
+  return FORMATS.find(({ signatures, isOptIn }) =>
+    signatures.some((bytes) => bytes.every((byte, index) => (index < start.length ? start[index] === byte : !isOptIn))),
   );
 }
-
-/** The endings of formats that we cannot write. */
-const UNWRITABLE_ENDING = /\.(tar|t?xz|t?bz2?|t?zst|7z|rar|br|t?lz|lz4|lzma|lzo)$/i;
 
 /** The format that the flags ask for: by its name, or by the ending that they give the output. */
 export function formatToWrite(options: CodingOptions): Format {
   const { output, suffix = "" } = options;
   const [flag, name] = output === undefined ? [`-S ${suffix}`, suffix] : [`-o ${output}`, output];
-  const unwritable = UNWRITABLE_ENDING.exec(name)?.[0];
-  if (unwritable !== undefined)
-    throw new UsageError(`${flag} names the ${unwritable} format, which huffpack cannot write`);
-  const byName = FORMATS.find(({ extensions, outputEndings = [] }) =>
-    [...Object.keys(extensions), ...outputEndings].some((ending) => name.toLowerCase().endsWith(ending)),
+  const { kind } = kindOfName(name) ?? {};
+  if (kind !== undefined && "opener" in kind)
+    throw new UsageError(`${flag} names ${kind.title}, which huffpack cannot write`);
+  const byName = FORMATS.find(({ endings, kinEndings = [] }) =>
+    [...Object.keys(endings), ...kinEndings].some((ending) => name.toLowerCase().endsWith(ending)),
   );
   const asked = formatAskedFor(options);
   if (asked !== undefined && byName !== undefined && asked !== byName)
@@ -101,7 +99,7 @@ export function formatToWrite(options: CodingOptions): Format {
 /** First bytes count for more than an extension, except that a format with no signature may start with any bytes. */
 export function formatToRead(path: string, start: Uint8Array, options: NamingOptions): Format {
   const byName = formatOfPath(path);
-  const byStart = byName !== undefined && byName.signature === undefined ? undefined : formatOfStart(start);
+  const byStart = byName !== undefined && byName.signatures.length === 0 ? undefined : formatOfStart(start);
   // `-S` may have given a loose ending to a .hfp file, whose first bytes may since have been damaged.
   const byLooseEnding = options.recover || hasSuffix(path, options.suffix) ? undefined : endingOf(path)?.format;
   const found = byStart ?? byName ?? byLooseEnding;
@@ -110,31 +108,15 @@ export function formatToRead(path: string, start: Uint8Array, options: NamingOpt
   return formatNamed(options.format) ?? (isRuledOut ? undefined : found) ?? formatAskedFor(options) ?? DEFAULT_FORMAT;
 }
 
-const FOREIGN_SIGNATURES: [signature: number[], description: string][] = [
-  [[0x1f, 0x8b], "a gzip file; use --format gz"],
-  [[0x1f, 0x9d], "a .Z file; use uncompress"],
-  [[0x1f, 0x1e], "a file from pack; use GNU gzip -d"],
-  [[0x1f, 0xa0], "a file from SCO's compress; use GNU gzip -d"],
-  [[0x28, 0xb5, 0x2f, 0xfd], "a zstd file; use zstd -d"],
-  [[0x50, 0x4b, 0x03, 0x04], "a zip file; use --format zip"],
-  [[0x50, 0x4b, 0x05, 0x06], "a zip file; use --format zip"],
-  [[0xfd, 0x37, 0x7a, 0x58, 0x5a], "an xz file; use xz -d"],
-  [[0x42, 0x5a, 0x68], "a bzip2 file; use bzip2 -d"],
-];
-
-function foreignKindOf(start: Uint8Array): string | undefined {
-  return FOREIGN_SIGNATURES.find(([signature]) => signature.every((byte, index) => start[index] === byte))?.[1];
-}
-
 /** Whether these are the first bytes of any kind of compressed file, even one that huffpack cannot read. */
 export function startsAsCompressed(start: Uint8Array): boolean {
-  return formatOfStart(start) !== undefined || foreignKindOf(start) !== undefined;
+  return (formatOfStart(start) ?? kindOfStart(start)) !== undefined;
 }
 
 /** Says which other kind of file starts with these bytes, if they are not those of the format that was tried. */
 export function describeForeign(start: Uint8Array, tried: Format): string | undefined {
-  if (formatOfStart(start) === tried) return undefined;
-  const found = foreignKindOf(start);
-  if (found?.endsWith(`--format ${tried.name}`)) return undefined;
-  return found && `not in ${tried === DEFAULT_FORMAT ? "huffpack" : tried.name} format: it is ${found}`;
+  const kind = kindOfStart(start);
+  if (kind === undefined || kind.name === tried.name) return undefined;
+  const advice = "opener" in kind ? kind.opener : `--format ${kind.name}`;
+  return `not in ${tried === DEFAULT_FORMAT ? "huffpack" : tried.name} format: it is ${kind.title}; use ${advice}`;
 }

@@ -10,5 +10,5 @@ export const FORMATS: readonly Format[] = [hfp, huf, hzip, huffh, gz, zip];
 export const DEFAULT_FORMAT: Format = hfp;
 
 export function formatNamed(name: string | undefined): Format | undefined {
-  return FORMATS.find((format) => name !== undefined && (format.name === name || format.alias === name));
+  return FORMATS.find((format) => name !== undefined && (format.name === name || format.aliases?.includes(name)));
 }

@@ -1,6 +1,9 @@
 // The command's use of the library's pool. Unlike a program's, its main thread has nothing else to do, so it codes too.
 import * as workerThreads from "node:worker_threads";
-import { JobQueue, type JobRunner, startNodeWorker, Threads } from "@huffpack/wasm/internal";
+import type { JobRunner } from "#wasm/pool/job.js";
+import { JobQueue } from "#wasm/pool/job-queue.js";
+import { startNodeWorker } from "#wasm/pool/node-worker.js";
+import { Threads } from "#wasm/pool/threads.js";
 import type { BackendName } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import type { Output } from "../files/output.js";

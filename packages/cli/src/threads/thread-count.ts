@@ -1,6 +1,5 @@
-// How many threads to use. Node reports the host's cores, but a container may grant far less processor time or
-// memory, and V8 aborts the whole process if a new thread finds no address space. Linux states all those limits in
-// files; on other systems the files are missing, and only the cores and the memory count.
+// How many threads to use. Node knows the cores and the memory that a container grants. But V8 also aborts the whole
+// process if a new thread finds no address space, and only Linux states that limit, in a file.
 import { readFileSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 
@@ -33,24 +32,12 @@ export interface Workload {
 
 /** The number of threads, the main one included. `asked` is the value of `-T`, where 0 leaves the choice to us. */
 export function threadCount(asked: number, workload: Workload, usesWasm: boolean): number {
-  const wanted = asked || Math.min(workload.defaultThreads, usableCores(), threadsInMemory(workload));
+  const wanted = asked || Math.min(workload.defaultThreads, availableParallelism(), threadsInMemory(workload));
   return Math.max(1, Math.min(wanted, 1 + workersInAddressSpace(usesWasm)));
 }
 
-function usableCores(): number {
-  const quotas = controlGroups("cpu").map((folder) => {
-    const version1 = (): string => `${textOf(`${folder}/cpu.cfs_quota_us`)} ${textOf(`${folder}/cpu.cfs_period_us`)}`;
-    const [quota, period] = (textOf(`${folder}/cpu.max`) || version1()).split(" ");
-    return limitOf(Number(quota) / Number(period));
-  });
-  return Math.min(availableParallelism(), Math.ceil(Math.min(...quotas)));
-}
-
 function threadsInMemory({ jobBytes }: Workload): number {
-  const limits = controlGroups("memory").flatMap((folder) =>
-    ["memory.max", "memory.high", "memory.limit_in_bytes"].map((name) => limitOf(Number(textOf(`${folder}/${name}`)))),
-  );
-  const usableBytes = USABLE_SHARE_OF_MEMORY * Math.min(limitOf(totalmem()), ...limits);
+  const usableBytes = USABLE_SHARE_OF_MEMORY * Math.min(limitOf(totalmem()), limitOf(process.constrainedMemory() ?? 0));
   return Math.floor((usableBytes - PROCESS_BYTES) / (THREAD_BYTES + JOB_COPIES_PER_THREAD * jobBytes));
 }
 
@@ -71,18 +58,7 @@ function workersInAddressSpace(usesWasm: boolean): number {
   );
 }
 
-/** The folders of this process's control group and of all above it, in both versions. Each can set a limit. */
-function controlGroups(controller: string): string[] {
-  return [...textOf("/proc/self/cgroup").matchAll(/^\d+:([^:]*):(.*)$/gm)].flatMap(([, controllers, group]) => {
-    const isVersion2 = controllers === "";
-    if (!isVersion2 && !controllers.split(",").includes(controller)) return [];
-    const root = isVersion2 ? "/sys/fs/cgroup" : `/sys/fs/cgroup/${controller}`;
-    const steps = [root, ...group.split("/").filter((step) => step !== "")];
-    return steps.map((_, index) => steps.slice(0, index + 1).join("/"));
-  });
-}
-
-/** A missing file, "max" and -1 all mean that there is no limit. */
+/** A missing file, "unlimited" and 0 all mean that there is no limit. */
 function limitOf(value: number): number {
   return value > 0 ? value : UNLIMITED;
 }

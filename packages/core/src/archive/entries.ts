@@ -1,6 +1,6 @@
 // What the entries of every archive format have in common.
 import { typeName } from "../arguments/input.js";
-import { HuffpackError } from "../errors.js";
+import { HuffpackError, type HuffpackErrorReason } from "../errors.js";
 
 export type EntryKind = "file" | "folder" | "link";
 
@@ -21,10 +21,23 @@ export interface ArchiveEntry {
   readonly statedName: string;
   /** The name's bytes, if they are not UTF-8 and come from a system on which a name is any bytes. */
   readonly exactName: Uint8Array | undefined;
+  /** Whether its name is not UTF-8, and nobody has said what else it is. */
+  readonly hasGuessedName: boolean;
   /** Throws for an entry that is known not to decode, such as one of an unknown method. */
   checkReadable(): void;
   /** Hands the data to `write`, which must not keep it or call the library, and verifies it. */
   writeTo(write: (piece: Uint8Array) => void): Promise<void>;
+}
+
+/** The entries that are wanted from an archive. */
+export interface Choice<Entry extends ArchiveEntry = ArchiveEntry> {
+  /** They can be gone through many times. Of those with one name, only the last is among them. */
+  readonly entries: Iterable<Entry>;
+  readonly totalBytes: number;
+  /** Whether any has a name whose code page had to be guessed, and that is not to be restored byte for byte. */
+  readonly hasGuessedNames: boolean;
+  /** The names that stand more than once, with different contents. */
+  readonly contestedNames: readonly string[];
 }
 
 /** How much of a name a message shows. */
@@ -39,8 +52,8 @@ export function quoted(name: string): string {
   );
 }
 
-export function unsafeName(name: string, cause: string): HuffpackError {
-  return new HuffpackError("UNSAFE_NAME", `${quoted(name)} ${cause}`);
+export function unsafeName(name: string, cause: string, reason?: HuffpackErrorReason): HuffpackError {
+  return new HuffpackError("UNSAFE_NAME", `${quoted(name)} ${cause}`, { reason });
 }
 
 export function changed(name: string): HuffpackError {

@@ -4,6 +4,8 @@ import { copyOut, outputFor } from "./output.js";
 const KEPT_BUFFER_BYTES = 1 << 22;
 let keptBuffer: Uint8Array | undefined;
 
+/** A size that data states is only believed up to this many times the input, which is memory that the caller has paid for. */
+export const MAX_BELIEVED_EXPANSION = 8;
 /** A buffer is at most this many times what has really arrived, unless its size is believed from the start. */
 export const GROWTH = 4;
 const MAX_STEP_BYTES = 2 ** 30;

@@ -68,5 +68,5 @@ export function refuseOptions(options: object, ours: Readonly<Record<string, str
 /** Other libraries take a callback after the input or the options. A program that gave one would wait for ever. */
 export function refuseCallback(options: unknown, next: unknown): void {
   if (typeof options === "function" || typeof next === "function")
-    throw new TypeError("there is no callback; use what the call returns, or await the same method of a pool");
+    throw new TypeError("there is no callback; use what the call returns, or await a pool");
 }

@@ -1,7 +1,8 @@
-/** What the stream adapters need of an `Encoder` or a `Decoder`. */
+/** What works piece by piece, in any format and either direction, as `Encoder` and `Decoder` do. */
 export interface Coder<Chunk> {
   write(chunk: Chunk): void;
   read(): Uint8Array<ArrayBuffer> | undefined;
+  read(into: Uint8Array): Uint8Array | undefined;
   flush?(kind?: "sync" | "full"): void;
   end(): void;
 }

@@ -1,5 +1,3 @@
 // zip archives to and from folders on a disk. docs/api-zip.md describes this entry.
 export { type ExtractOptions, extractZip } from "./disk/extract-zip.js";
-/** For the command, and not for programs. */
-export * as internal from "./disk/internal.js";
 export { type ZipFolderOptions, zipFolder } from "./disk/zip-folder.js";

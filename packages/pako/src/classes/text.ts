@@ -1,6 +1,7 @@
 // Text that goes through a stream. A character may be split wherever a push or a chunk ends, so its start waits here.
-import { ChunkedText } from "@huffpack/core/internal";
+import { ChunkedText, decodeLoosely } from "#core/arguments/text.js";
 import { bytesOf, type Data } from "../input.js";
+import { characterBytes } from "../utf8-border.js";
 import { flattenChunks } from "../utils/common.js";
 import { string2buf } from "../utils/strings.js";
 import type { Stream } from "./stream.js";
@@ -28,35 +29,42 @@ export function bytesToDeflate(stream: Stream, data: Data | string, isLast: bool
 
 const MAX_CUT_CHARACTER_BYTES = 3;
 
-interface Decoding {
-  readonly decoder: TextDecoder;
-  /** The end of what the decoder has been given, which includes any bytes that it holds. */
-  lastBytes: number[];
+/** For each stream that has given text, the start of a character that its next chunk may complete. */
+const cutStarts = /* @__PURE__ */ new WeakMap<Stream, Uint8Array>();
+const hasGivenText = /* @__PURE__ */ new WeakSet<Stream>();
+
+/** Where a last character starts that lacks its end, or else the length. Its start decodes to a single U+FFFD. */
+function endOfWholeCharacters(bytes: Uint8Array): number {
+  for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - MAX_CUT_CHARACTER_BYTES); at--) {
+    if (bytes[at] < 0xc2 || bytes[at] > 0xf4) continue;
+    const isCut = at + characterBytes(bytes[at]) > bytes.length && decodeLoosely(bytes.subarray(at)).length === 1;
+    return isCut ? at : bytes.length;
+  }
+  return bytes.length;
 }
 
-const decodings = /* @__PURE__ */ new WeakMap<Stream, Decoding>();
-
-/** Gives `onData` the characters that this chunk completes, if any. The stream's first chunk settles the options. */
-export function giveText(stream: Stream, chunk: Uint8Array, options?: TextDecoderOptions): void {
-  const decoding = decodings.get(stream) ?? { decoder: new TextDecoder("utf-8", options), lastBytes: [] };
-  decodings.set(stream, decoding);
-  const { decoder, lastBytes } = decoding;
-  decoding.lastBytes = [...lastBytes, ...chunk.slice(-MAX_CUT_CHARACTER_BYTES)].slice(-MAX_CUT_CHARACTER_BYTES);
-  const text = decoder.decode(chunk, { stream: true });
-  if (text !== "") stream.onData(text);
+/** Gives `onData` the characters that this chunk completes, if any. A byte-order mark at the very start is dropped. */
+export function giveText(stream: Stream, chunk: Uint8Array, { keepsMark = false } = {}): void {
+  const start = cutStarts.get(stream);
+  const bytes = start?.length ? flattenChunks([start, chunk]) : chunk;
+  const end = endOfWholeCharacters(bytes);
+  cutStarts.set(stream, bytes.slice(end));
+  if (end === 0) return;
+  const text = decodeLoosely(bytes.subarray(0, end));
+  const shown = keepsMark || hasGivenText.has(stream) ? text : text.replace(/^\ufeff/, "");
+  hasGivenText.add(stream);
+  if (shown !== "") stream.onData(shown);
 }
 
-/** U+FFFD if the output so far ends inside a character, or else nothing. A decoder tells only by ending, so a twin does. */
+/** U+FFFD if the output so far ends inside a character, or else nothing. */
 export function cutCharacterOf(stream: Stream): string {
-  const lastBytes = decodings.get(stream)?.lastBytes;
-  if (!lastBytes?.some((byte) => byte >= 0x80)) return "";
-  const twin = new TextDecoder();
-  twin.decode(Uint8Array.from(lastBytes), { stream: true });
-  return twin.decode();
+  return cutStarts.get(stream)?.length ? "\ufffd" : "";
 }
 
 /** Gives `onData` U+FFFD if the output has ended inside a character. */
 export function endText(stream: Stream): void {
-  const text = decodings.get(stream)?.decoder.decode();
+  const text = cutCharacterOf(stream);
+  cutStarts.delete(stream);
+  hasGivenText.delete(stream);
   if (text) stream.onData(text);
 }

@@ -1,5 +1,5 @@
 // The checksums with zlib's order of arguments, and as signed numbers.
-import { adler32 as adler32Of, crc32 as crc32Of } from "@huffpack/wasm/gzip";
+import { adler32 as adler32Of, crc32 as crc32Of } from "#core/gzip.js";
 import { bytesAt } from "../input.js";
 
 export function crc32(previous: number, data: ArrayLike<number>, size: number, start = 0): number {

@@ -1,7 +1,7 @@
 // zlib's way of deflating, over a `Deflater`. zlib writes into the room that it is given and stops when that is full,
 // while a `Deflater` gives whole pieces. So a piece waits here, and no more input is taken until it has gone out.
-import { MAX_FIELD_BYTES } from "@huffpack/core/gzip/internal";
-import { type DeflateFormat, Deflater, type DeflaterOptions, deflate, deflateRaw, gzip } from "@huffpack/wasm/gzip";
+import { MAX_FIELD_BYTES } from "#core/gzip/format/wrappers.js";
+import { type DeflateFormat, Deflater, type DeflaterOptions, deflate, deflateRaw, gzip } from "#core/gzip.js";
 import { lowBytesOf } from "../binary-strings.js";
 import { bytesAt, bytesOf } from "../input.js";
 import {

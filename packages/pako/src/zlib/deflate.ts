@@ -1,5 +1,5 @@
 // zlib's calls for deflating. Each returns a status, and `Z_STREAM_ERROR` for a bad argument or a call out of turn.
-import { Deflater } from "@huffpack/wasm/gzip";
+import { Deflater } from "#core/gzip.js";
 import { bytesOf, type Data } from "../input.js";
 import { flattenChunks } from "../utils/common.js";
 import {

@@ -1,14 +1,7 @@
 // zlib tells gzip from its own format by the first two bytes, fills in a `GZheader`, and stops to ask for a dictionary.
-// An `Inflater` does none of these, so core's parsers read the header first, straight from the `ZStream`. The
-// `Inflater` then starts on the plainest header that means the same.
-import {
-  type ByteSource,
-  gzipHeader,
-  parseGzipHeader,
-  parseZlibHeader,
-  type RawGzipHeader,
-  zlibHeader,
-} from "@huffpack/core/gzip/internal";
+// Core's reader does none of these, so its parsers read the header first, straight from the `ZStream`, and it then
+// starts after that.
+import { type ByteSource, parseGzipHeader, parseZlibHeader, type RawGzipHeader } from "#core/gzip/format/wrappers.js";
 import { stringOfUnits } from "../binary-strings.js";
 import { Z_DEFLATED } from "./constants.js";
 import { Fault } from "./faults.js";
@@ -37,11 +30,6 @@ export function formatOf(wrappers: Wrappers, first: number, second: number): Wra
   if ((first & 15) !== Z_DEFLATED) throw new Fault("unknown compression method");
   if ((first >> 4) + 8 > wrappers.windowBits) throw new Fault("invalid window size");
   return "deflate";
-}
-
-export function plainHeader({ format, dictionarySum }: Wrapper): Uint8Array {
-  const blank = { mtime: 0, os: 0, isText: false, hasHeaderCrc: false };
-  return new Uint8Array(format === "gzip" ? gzipHeader(0, blank) : zlibHeader(0, 15, dictionarySum));
 }
 
 export function fillHeader(header: GZheader, fields: RawGzipHeader): void {

@@ -1,24 +1,26 @@
-// zlib's way of inflating, over an `Inflater`. zlib stops at the byte where its input or its room runs out, while an
-// `Inflater` decodes well ahead of what it has given. Two things bridge that:
+// zlib's way of inflating, over core's. zlib stops at the byte where its input or its room runs out, while core's
+// inflater decodes well ahead of what it has given. Two things bridge that:
 //
 // - Input that has been written to the inflater stays in `avail_in` until it has been decoded. So the bytes after the
 //   end of the data are never taken, and a later call skips those that the inflater has already seen.
 // - After each piece, one more byte is read. If the room is full, that shows whether output is waiting, or the end or a
 //   fault is next, which zlib reports in the same call.
-import { adler32, gunzip, Inflater, inflate, inflateRaw } from "@huffpack/wasm/gzip";
+
+import { inflateKernels } from "#core/gzip/api/inflate-kernels.js";
+import { WrappedInflation } from "#core/gzip/format/wrapped-inflation.js";
+import { adler32, gunzip, inflate, inflateRaw } from "#core/gzip.js";
 import { bytesAt, viewAt } from "../input.js";
 import { flattenChunks } from "../utils/common.js";
 import { Z_BUF_ERROR, Z_DATA_ERROR, Z_FINISH, Z_NEED_DICT, Z_OK, Z_STREAM_END, Z_STREAM_ERROR } from "./constants.js";
 import { TOO_FAR_BACK, zlibMessageOf } from "./faults.js";
-import { fillHeader, formatOf, HeaderReader, plainHeader, type Wrapper, type Wrappers } from "./header-reader.js";
+import { fillHeader, formatOf, HeaderReader, type Wrapper, type Wrappers } from "./header-reader.js";
 import type { GZheader, ZStream } from "./structures.js";
 
-/** An `Inflater` copies this much at once, so the caller is free to move its input between calls. */
+/** The inflater copies this much at once, so the caller is free to move its input between calls. */
 const FEED_BYTES = 60 << 10;
 /** The bit of `data_type` that says that the last block has been reached. */
 const IN_LAST_BLOCK = 64;
 const NO_BYTE = -1;
-const oneByte = /* @__PURE__ */ new Uint8Array(1);
 
 /** How many bytes raw DEFLATE decodes to, or `undefined` if it is damaged or cut short. */
 export function sizeOfRaw(input: Uint8Array, dictionary: Uint8Array | undefined): number | undefined {
@@ -38,7 +40,7 @@ export class InflateState {
   #headerReader: HeaderReader | undefined;
   #wrapper: Wrapper | undefined;
   #dictionary: Uint8Array | undefined;
-  #inflater: Inflater | undefined;
+  #inflater: WrappedInflation | undefined;
   /** How many bytes the inflater has been given, and how many of them have left `avail_in`. */
   #fedBytes = 0;
   #takenBytes = 0;
@@ -121,17 +123,19 @@ export class InflateState {
       strm.adler = wrapper.dictionarySum;
       return Z_NEED_DICT;
     }
-    this.#inflater = new Inflater(wrapper?.format ?? "deflate-raw", { dictionary: this.#dictionary, stopAtEnd: true });
-    if (wrapper) {
-      const header = plainHeader(wrapper);
-      this.#inflater.write(header);
-      this.#fedBytes = this.#takenBytes = header.length;
-    }
+    this.#inflater = new WrappedInflation({
+      kernels: inflateKernels({}),
+      format: wrapper?.format ?? "deflate-raw",
+      dictionary: this.#dictionary,
+      stopAtEnd: true,
+      maxOutputBytes: Infinity,
+      startsAfterHeader: true,
+    });
     return Z_OK;
   }
 
   // Throughout, the input at `next_in` is the byte after the first `#takenBytes` that the inflater was given.
-  #decode(inflater: Inflater, strm: ZStream): number {
+  #decode(inflater: WrappedInflation, strm: ZStream): number {
     // The least that has been used. An inflater that asks for more has used all that it has, and uses at least one byte
     // of what it then gets. `bytesRead` says less if a fault lies inside a block's header.
     let usedBytes = 0;
@@ -143,12 +147,12 @@ export class InflateState {
         const more = size > 0 ? bytesAt(strm.input, strm.next_in + seenBytes, size) : undefined;
         this.#isStarved = !more?.length;
         if (!more?.length) break;
-        inflater.write(more);
+        inflater.buffers.push(more);
         this.#fedBytes += more.length;
       }
     } finally {
       this.#takeInput(strm, this.#isStarved ? this.#fedBytes : Math.max(usedBytes, inflater.bytesRead));
-      if (!this.isRaw) strm.adler = inflater.checksum | 0;
+      if (!this.isRaw) strm.adler = inflater.sum | 0;
     }
     return inflater.isComplete && this.#waitingByte === NO_BYTE ? Z_STREAM_END : Z_OK;
   }
@@ -163,7 +167,7 @@ export class InflateState {
   }
 
   /** Moves output to the stream, and says whether that was all that the input so far holds. */
-  #giveOutput(inflater: Inflater, strm: ZStream): boolean {
+  #giveOutput(inflater: WrappedInflation, strm: ZStream): boolean {
     do {
       if (this.#waitingByte !== NO_BYTE) {
         if (!(strm.avail_out > 0)) return false;
@@ -172,12 +176,14 @@ export class InflateState {
         this.#waitingByte = NO_BYTE;
       }
       if (strm.avail_out > 0) {
-        const size = inflater.read(viewAt(strm.output, strm.next_out, strm.avail_out))?.length;
-        if (size === undefined) return true;
-        strm.next_out += size;
-        strm.avail_out -= size;
+        const room = viewAt(strm.output, strm.next_out, strm.avail_out);
+        const piece = inflater.nextPiece(room.length);
+        if (piece === undefined) return true;
+        room.set(piece);
+        strm.next_out += piece.length;
+        strm.avail_out -= piece.length;
       }
-      this.#waitingByte = inflater.read(oneByte)?.[0] ?? NO_BYTE;
+      this.#waitingByte = inflater.nextPiece(1)?.[0] ?? NO_BYTE;
     } while (this.#waitingByte !== NO_BYTE);
     return true;
   }

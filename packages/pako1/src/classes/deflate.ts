@@ -1,3 +1,17 @@
+import { stringOfUnits } from "#pako/binary-strings.js";
+import { makeRoom, setInput, takeChunk } from "#pako/classes/chunks.js";
+import { deflateAll, setUpDeflate } from "#pako/classes/deflate.js";
+import type { Output } from "#pako/classes/inflate.js";
+import {
+  bytesOrUtf8,
+  constructorOf,
+  type FlushMode,
+  flushOf,
+  isUnpatched,
+  type Loose,
+  type Stream,
+} from "#pako/classes/stream.js";
+import { bytesToDeflate } from "#pako/classes/text.js";
 import {
   type Data,
   type DeflateOptions as LaterOptions,
@@ -11,26 +25,9 @@ import {
   Z_SYNC_FLUSH,
   zlibDeflate,
   zlibDeflateEnd,
-} from "@huffpack/pako";
-import {
-  assign,
-  bytesOrUtf8,
-  bytesToDeflate,
-  constructorOf,
-  deflateAll,
-  type FlushMode,
-  flushOf,
-  isUnpatched,
-  type Loose,
-  makeRoom,
-  messages,
-  type Output,
-  type Stream,
-  setInput,
-  setUpDeflate,
-  stringOfUnits,
-  takeChunk,
-} from "@huffpack/pako/internal";
+} from "#pako/index.js";
+import { assign } from "#pako/utils/common.js";
+import { messages } from "#pako/zlib/messages.js";
 import { widened } from "../window-bits.js";
 import { endPush, endStream, marked, resultOf } from "./stream.js";
 

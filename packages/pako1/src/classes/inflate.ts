@@ -1,3 +1,9 @@
+import { lowBytesOf } from "#pako/binary-strings.js";
+import { makeRoom, setInput, takeChunk } from "#pako/classes/chunks.js";
+import { type InflateStream, inflateAll, type Output, setUpInflate } from "#pako/classes/inflate.js";
+import { skipInputTo } from "#pako/classes/members.js";
+import { constructorOf, type FlushMode, flushOf, isUnpatched, type Loose } from "#pako/classes/stream.js";
+import { endText, giveText } from "#pako/classes/text.js";
 import {
   type Data,
   type InflateOptions as LaterOptions,
@@ -11,29 +17,11 @@ import {
   zlibInflateEnd,
   zlibInflateReset,
   zlibInflateSetDictionary,
-} from "@huffpack/pako";
-import {
-  assign,
-  bytesOf,
-  constructorOf,
-  endText,
-  type FlushMode,
-  flushOf,
-  giveText,
-  type InflateState,
-  type InflateStream,
-  inflateAll,
-  isUnpatched,
-  type Loose,
-  lowBytesOf,
-  makeRoom,
-  messages,
-  type Output,
-  setInput,
-  setUpInflate,
-  skipInputTo,
-  takeChunk,
-} from "@huffpack/pako/internal";
+} from "#pako/index.js";
+import { bytesOf } from "#pako/input.js";
+import { assign } from "#pako/utils/common.js";
+import type { InflateState } from "#pako/zlib/inflate-state.js";
+import { messages } from "#pako/zlib/messages.js";
 import { buf2string } from "../utils/strings.js";
 import { inflate as zlibInflate } from "../zlib/inflate.js";
 import { endPush, endStream, marked, resultOf } from "./stream.js";
@@ -68,7 +56,7 @@ function inflateSome(stream: InflateStream): number {
 
 function giveChunk(stream: InflateStream, isLast: boolean): void {
   const chunk = takeChunk(stream.strm, isLast);
-  if (stream.options.to === "string") giveText(stream, chunk, { ignoreBOM: true });
+  if (stream.options.to === "string") giveText(stream, chunk, { keepsMark: true });
   else stream.onData(chunk);
 }
 

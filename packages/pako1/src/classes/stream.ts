@@ -1,6 +1,9 @@
 // What pako 1's `Deflate` and `Inflate` have in common, where that differs from later versions.
-import { Z_OK, Z_SYNC_FLUSH } from "@huffpack/pako";
-import { assign, messages, type Stream } from "@huffpack/pako/internal";
+
+import type { Stream } from "#pako/classes/stream.js";
+import { Z_OK, Z_SYNC_FLUSH } from "#pako/index.js";
+import { assign } from "#pako/utils/common.js";
+import { messages } from "#pako/zlib/messages.js";
 
 /** pako 1 marks the caller's own options, so a later call with the same object has the same format. */
 export function marked<Options extends object>(options: Options | undefined, key: "raw" | "gzip"): Options {

@@ -1,6 +1,9 @@
 // What the one-call functions ask of their input, and `Inflate` does not: all its members, and that none is cut short.
-import { Z_NO_FLUSH, Z_STREAM_END, ZStream } from "@huffpack/pako";
-import { endOfZeros, GZIP_SIGNATURE, type InflateState, type InflateStream, sizeOfRaw } from "@huffpack/pako/internal";
+
+import type { InflateStream } from "#pako/classes/inflate.js";
+import { endOfZeros, GZIP_SIGNATURE } from "#pako/classes/members.js";
+import { Z_NO_FLUSH, Z_STREAM_END, ZStream } from "#pako/index.js";
+import { type InflateState, sizeOfRaw } from "#pako/zlib/inflate-state.js";
 
 /**
  * Where the next member starts, if there is one. pako 1 overlooks whatever follows a member, and programs rely on that.

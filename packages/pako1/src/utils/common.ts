@@ -1,4 +1,4 @@
-export { assign, flattenChunks } from "@huffpack/pako/internal";
+export { assign, flattenChunks } from "#pako/utils/common.js";
 
 export const Buf8: Uint8ArrayConstructor = Uint8Array;
 export const Buf16: Uint16ArrayConstructor = Uint16Array;

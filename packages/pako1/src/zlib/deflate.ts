@@ -1,4 +1,4 @@
-import { type ZStream, zlibDeflateInit2 } from "@huffpack/pako";
+import { type ZStream, zlibDeflateInit2 } from "#pako/index.js";
 import { widened } from "../window-bits.js";
 
 export {
@@ -9,8 +9,8 @@ export {
   zlibDeflateResetKeep as deflateResetKeep,
   zlibDeflateSetDictionary as deflateSetDictionary,
   zlibDeflateSetHeader as deflateSetHeader,
-} from "@huffpack/pako";
-export { deflateInfo } from "@huffpack/pako/internal";
+} from "#pako/index.js";
+export { deflateInfo } from "#pako/zlib/deflate.js";
 
 export function deflateInit2(
   strm: ZStream,

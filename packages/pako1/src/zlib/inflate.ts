@@ -1,5 +1,5 @@
-import { type ZStream, zlibInflate } from "@huffpack/pako";
-import type { InflateState } from "@huffpack/pako/internal";
+import { type ZStream, zlibInflate } from "#pako/index.js";
+import type { InflateState } from "#pako/zlib/inflate-state.js";
 
 export {
   zlibInflateEnd as inflateEnd,
@@ -10,8 +10,8 @@ export {
   zlibInflateReset2 as inflateReset2,
   zlibInflateResetKeep as inflateResetKeep,
   zlibInflateSetDictionary as inflateSetDictionary,
-} from "@huffpack/pako";
-export { inflateInfo } from "@huffpack/pako/internal";
+} from "#pako/index.js";
+export { inflateInfo } from "#pako/zlib/inflate.js";
 
 /** In pako 1, a header's extra field is a plain array. */
 export function inflate(strm: ZStream, flush?: number): number {

@@ -2,15 +2,15 @@
 //
 // Memory is bounded because only so many calls with a promise are under way at once, and those share out one allowance
 // of slots. A stream may wait for ever on its reader or writer, so it holds up no other call and has its own allowance.
-import type { Input } from "@huffpack/core";
-import { transformStreamOf, typeName } from "@huffpack/core/internal";
-import { runAnyJob } from "./any-job.js";
+import type { Input } from "#core/arguments/input.js";
+import { typeName } from "#core/arguments/input.js";
+import { checkOptions } from "#core/arguments/options.js";
+import { transformStreamOf } from "#core/streams/web-sides.js";
 import { JOBS_PER_THREAD, JobQueue } from "./job-queue.js";
 import type { Result } from "./result.js";
 import { type Source, sourceOf } from "./source.js";
-import { startWorker } from "./start-worker.js";
 import { Inlet, Outlet, type OutletEvents } from "./stream-ends.js";
-import { Threads } from "./threads.js";
+import { Threads, type ThreadsSetup } from "./threads.js";
 import { Gate } from "./turns.js";
 import { type Weak, weakly, whenCollected } from "./weak.js";
 
@@ -83,6 +83,32 @@ class OpenStream implements Abandonable, OutletEvents {
   }
 }
 
+/** Copies options, as the work may start after the caller has changed them. Inherited ones count, and each is read once. */
+export function snapshot<Options extends object>(options: Options): Options {
+  checkOptions(options);
+  const copy: Record<string, unknown> = {};
+  for (let owner = options; owner !== null && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const name of Object.getOwnPropertyNames(owner))
+      if (!(name in copy)) copy[name] = options[name as keyof Options];
+  }
+  return copy as Options;
+}
+
+/** How one of a pool's formats starts its calls. `submitAll` cuts the work into jobs. */
+export interface FormatCalls {
+  promise<Storage extends ArrayBufferLike>(
+    result: Result<Storage>,
+    signal: AbortSignal | undefined,
+    submitAll: (queue: JobQueue) => Promise<void>,
+  ): Promise<Uint8Array<Storage>>;
+  /** `accept` throws for a chunk of the wrong kind. */
+  stream<Chunk>(
+    accept: (chunk: Chunk) => Input,
+    signal: AbortSignal | undefined,
+    submitAll: (source: Source, queue: JobQueue) => Promise<void>,
+  ): TransformStream<Chunk, Uint8Array<ArrayBuffer>>;
+}
+
 export class Calls {
   readonly #threadCount: number;
   readonly #threads: Threads;
@@ -91,13 +117,18 @@ export class Calls {
   readonly #streams = new Set<OpenStream>();
   #closing: Promise<void> | undefined;
 
-  constructor(threadCount: number) {
+  constructor(threadCount: number, setup: Pick<ThreadsSetup, "runner" | "startWorker">) {
     this.#threadCount = threadCount;
-    this.#threads = new Threads({ runner: runAnyJob, maxWorkers: threadCount, startWorker, callerHelps: false });
+    this.#threads = new Threads({ ...setup, maxWorkers: threadCount, callerHelps: false });
     this.#gate = new Gate(JOBS_PER_THREAD * threadCount);
   }
 
-  promise<Storage extends ArrayBufferLike>(
+  ofFormat(format: number): FormatCalls {
+    return { promise: (...args) => this.#promise(format, ...args), stream: (...args) => this.#stream(format, ...args) };
+  }
+
+  #promise<Storage extends ArrayBufferLike>(
+    format: number,
     result: Result<Storage>,
     signal: AbortSignal | undefined,
     submitAll: (queue: JobQueue) => Promise<void>,
@@ -105,7 +136,7 @@ export class Calls {
     this.#checkStart(signal);
     return new Promise((resolve, reject) => {
       const threadShare = (): number => this.#threadCount / this.#gate.count;
-      const queue = new JobQueue(this.#threads, result, { threadShare, onFailure: reject });
+      const queue = new JobQueue(this.#threads, result, { format, threadShare, onFailure: reject });
       const stopHeeding = heed(signal, queue);
       const ended: Promise<unknown> = this.#gate
         .pass(async () => {
@@ -121,7 +152,8 @@ export class Calls {
     });
   }
 
-  stream<Chunk>(
+  #stream<Chunk>(
+    format: number,
     accept: (chunk: Chunk) => Input,
     signal: AbortSignal | undefined,
     submitAll: (source: Source, queue: JobQueue) => Promise<void>,
@@ -131,6 +163,7 @@ export class Calls {
     const outlet = new Outlet(stream);
     const inlet = new Inlet(accept, (reason) => queue.abandon(reason));
     const queue: JobQueue = new JobQueue(this.#threads, outlet, {
+      format,
       threadShare: () => this.#threadCount,
       onFailure(reason): void {
         inlet.fail(reason);

@@ -15,6 +15,8 @@ export interface Sink {
 }
 
 export interface QueueSetup {
+  /** Its format's place in the pool's list, if the threads have several. */
+  readonly format?: number;
   /** How many threads the call may keep busy just now. It can be a fraction. */
   threadShare(): number;
   /** The calling thread runs the jobs for about this much uncompressed data before any goes to a worker. */
@@ -71,7 +73,11 @@ export class JobQueue {
     outputBytes: number,
     toPieces?: (output: Uint8Array<ArrayBuffer>) => Uint8Array[],
   ): Promise<JobResult> {
-    const job = { task, input, output: output.length >= outputBytes ? output : new Uint8Array(outputBytes) };
+    const job = {
+      task: this.#marked(task),
+      input,
+      output: output.length >= outputBytes ? output : new Uint8Array(outputBytes),
+    };
     const result =
       this.#soloBytes > 0 ? Promise.resolve(this.#threads.runHere(job)) : this.#threads.run(job, this.#call);
     this.#soloBytes -= outputBytes;
@@ -115,7 +121,7 @@ export class JobQueue {
    * same happens if the call is left unfinished and collected.
    */
   tidier<Kind extends Task>(task: Kind): (isNeeded: boolean) => void {
-    const tidyUp = tidyingJob(this.#threads, this.#call, task);
+    const tidyUp = tidyingJob(this.#threads, this.#call, this.#marked(task));
     const stopWatching = whenCollected(this, tidyUp);
     return (isNeeded) => {
       stopWatching();
@@ -139,6 +145,10 @@ export class JobQueue {
     } finally {
       await this.#lastWrite;
     }
+  }
+
+  #marked(task: Task): Task {
+    return { ...task, format: this.#setup.format };
   }
 
   /** One job may give a whole entry of an archive, which can have any size. */

@@ -1,7 +1,8 @@
 // A job is one piece of a call's work, in a form that can travel to another thread. This file is all that both ends
 // must agree on. They talk over a channel of their own, because Node and preloaded agents also post to a worker's.
-import { type Backend, HuffpackError, type HuffpackErrorCode } from "@huffpack/core";
-import { listen, type Port } from "@huffpack/core/internal";
+import { type BackendOption, backendName } from "#core/backend.js";
+import { HuffpackError, type HuffpackErrorCode, type HuffpackErrorReason } from "#core/errors.js";
+import { listen, type Port } from "#core/host.js";
 
 /** A worker's first message. All the others are results. */
 export const READY = "ready";
@@ -18,6 +19,8 @@ export interface Slot {
 /** What to do with a job's input, in plain data. Each format adds the fields that it needs. */
 export interface Task {
   readonly kind: string;
+  /** Its format's place in the pool's list. The queue fills it in. */
+  readonly format?: number | undefined;
   /** Whether it builds on what the call's last job left in its thread, and so must run there too. */
   readonly isFollowUp?: boolean;
 }
@@ -32,10 +35,8 @@ export interface Outcome {
   /** The part of the call's uncompressed data that the output stands for. */
   start: number;
   end: number;
-  /** The CRC-32 of the input, from a job that deflates. */
-  crc?: number;
-  /** From a job that inflates, unless that was the last: whether it stopped only because its output was full. */
-  hasMore?: boolean;
+  /** Whatever else the runner has to tell, such as a checksum. */
+  note?: unknown;
 }
 
 /** An error as plain data. Sending the error itself would lose its class and its code. */
@@ -43,6 +44,7 @@ export interface Failure {
   readonly name: string;
   readonly message: string;
   readonly code?: HuffpackErrorCode | undefined;
+  readonly reason?: HuffpackErrorReason | undefined;
 }
 
 export interface JobResult extends Slot, Outcome {
@@ -54,20 +56,26 @@ export interface JobResult extends Slot, Outcome {
 export type JobRunner<Kind extends Task = never> = (job: Job<Kind>, outcome: Outcome) => void;
 
 /** A call's options in the form that can be sent. */
-export interface SentOptions {
-  readonly backend: Backend | undefined;
+export interface SentOptions extends BackendOption {
   readonly [name: string]: unknown;
 }
 
-const HEADER_FIELDS = ["name", "comment", "extra"];
+/** A longer text is for a header, which the calling thread writes. */
+const MAX_SENT_LENGTH = 32;
 
-/** Takes along every option that is a simple value, known or not. Only the calling thread uses the others, or a header. */
-export function optionsToSend(options: { backend?: Backend | undefined }): SentOptions {
+/** Takes along every option that is a simple value, known or not. Only the calling thread uses the others. */
+export function optionsToSend(options: BackendOption): SentOptions {
   const plain: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
-    if (["number", "string", "boolean"].includes(typeof value) && !HEADER_FIELDS.includes(name)) plain[name] = value;
+    const isShortText = typeof value === "string" && value.length <= MAX_SENT_LENGTH;
+    if (isShortText || typeof value === "number" || typeof value === "boolean") plain[name] = value;
   }
-  return { ...plain, backend: options.backend && { name: options.backend.name } };
+  return { ...plain, backend: backendName(options.backend) };
+}
+
+/** Gives each job to the runner of its format. */
+export function byFormat(runners: readonly JobRunner[]): JobRunner {
+  return (job, outcome) => runners[(job.task as Task).format as number](job, outcome);
 }
 
 /**
@@ -93,8 +101,8 @@ export function runJob(runner: JobRunner, job: Job): JobResult {
     runner(job as Job<never>, outcome);
     return { input, output, ...outcome };
   } catch (error) {
-    const { name, message, code } = error as HuffpackError;
-    return { input, output, ...outcome, failure: { name, message, code } };
+    const { name, message, code, reason } = error as HuffpackError;
+    return { input, output, ...outcome, failure: { name, message, code, reason } };
   }
 }
 
@@ -104,8 +112,8 @@ export function failedJob(message: string): JobResult {
   return { input, output, size: 0, start: 0, end: 0, failure: { name: "Error", message } };
 }
 
-export function errorOf({ name, message, code }: Failure): Error {
-  if (name === "HuffpackError" && code !== undefined) return new HuffpackError(code, message);
+export function errorOf({ name, message, code, reason }: Failure): Error {
+  if (name === "HuffpackError" && code !== undefined) return new HuffpackError(code, message, { reason });
   if (name === "TypeError") return new TypeError(message);
   return name === "RangeError" ? new RangeError(message) : new Error(message);
 }

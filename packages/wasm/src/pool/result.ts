@@ -1,13 +1,8 @@
 // Gathers a call's result, in steps that are too short to hold up the calling thread.
-import { FrameParser } from "@huffpack/core/blocks";
-import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "@huffpack/core/gzip/internal";
-import { checkOutputLimit, outputFor } from "@huffpack/core/internal";
+import { outputFor } from "#core/arguments/output.js";
 import type { Sink } from "./job-queue.js";
 import { STEP_BYTES } from "./source.js";
 import { nextTurn } from "./turns.js";
-
-/** Walking this many headers takes about as long as copying one step. */
-const STEP_PARTS = 2048;
 
 /** Fills `into`, or else gives a new array that owns exactly its buffer. */
 export class Result<Storage extends ArrayBufferLike> implements Sink {
@@ -59,28 +54,4 @@ export class Result<Storage extends ArrayBufferLike> implements Sink {
     }
     return joined;
   }
-}
-
-/** The size that `.hfp` data decodes to. As in `decompress`, a fault in any header is thus found before any block's. */
-export async function decodedSize(bytes: Uint8Array, limit: number): Promise<number> {
-  const parser = new FrameParser();
-  let size = 0;
-  let at = 0;
-  for (let count = 1; ; count++) {
-    const part = parser.next(bytes.subarray(at, at + STEP_BYTES), 0);
-    if (part === undefined) break;
-    if (part.kind === "block") size += part.size;
-    checkOutputLimit(size, limit);
-    at += part.length;
-    if (count % STEP_PARTS === 0 || part.kind === "padding") await nextTurn();
-  }
-  parser.finish(bytes.length - at);
-  return size;
-}
-
-/** A guess at the size that gzip data decodes to, or 0. A wrong guess must not get an `into` refused. */
-export function likelyGunzippedSize(bytes: Uint8Array, limit: number, hasInto: boolean): number {
-  if (hasInto) return 0;
-  const storedSize = storedSizeOf(bytes);
-  return storedSize <= Math.min(limit, MAX_BELIEVED_EXPANSION * bytes.length) ? storedSize : 0;
 }

@@ -1,7 +1,8 @@
 // Reads a call's input in steps that are too short to hold up the calling thread. Even copying 50 MB at once, or
 // encoding a string of that length, would.
-import type { Input } from "@huffpack/core";
-import { ChunkedText, toBytes } from "@huffpack/core/internal";
+import type { Input } from "#core/arguments/input.js";
+import { toBytes } from "#core/arguments/input.js";
+import { ChunkedText } from "#core/arguments/text.js";
 import { nextTurn } from "./turns.js";
 
 export const STEP_BYTES = 1 << 20;

@@ -4,8 +4,8 @@
 // A stream may be dropped without a word, so nothing that lasts may hold on to the call. The call is kept alive by
 // whoever can still move it on: a job that is running, the inlet's writer, or the outlet's reader if output is waiting.
 // Both are classes because closures that are made in one scope would keep each other's variables alive.
-import type { Input } from "@huffpack/core";
-import { onEarlyAbort } from "@huffpack/core/internal";
+import type { Input } from "#core/arguments/input.js";
+import { onEarlyAbort } from "#core/streams/web-sides.js";
 import type { Sink } from "./job-queue.js";
 
 /** One side's wait for the other. */

@@ -1,6 +1,6 @@
 // Decides where each job runs. Jobs wait in one line, and go to the least busy worker that has room. Another worker is
 // started only when all are busy. A job that no worker will ever take runs on the calling thread.
-import type { Port } from "@huffpack/core/internal";
+import type { Port } from "#core/host.js";
 import {
   failedJob,
   fromMessage,

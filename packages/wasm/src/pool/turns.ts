@@ -1,5 +1,5 @@
 // What the pool asks of its host, and ways to wait, so that neither the calling thread nor its memory is taken over.
-import { afterTurn, probe } from "@huffpack/core/internal";
+import { afterTurn, probe } from "#core/host.js";
 
 interface BuiltinModules {
   os: typeof import("node:os");

@@ -1,14 +1,15 @@
 // Cuts the reading of a zip archive into jobs, and runs them. A job is some whole entries. An entry that is too large for
-// one goes through a single thread in pieces, as gzip data does.
-import { MAX_BELIEVED_EXPANSION } from "@huffpack/core/gzip/internal";
-import { internal, type ZipReadOptions } from "@huffpack/core/zip";
-import { INFLATE } from "../gzip/modules.js";
-import { withWasm } from "../wasm-module.js";
-import type { SentEntry } from "./entry-inflater.js";
-import { gunzipInJobs } from "./gunzip-jobs.js";
+// one goes through a single thread in pieces.
+import { MAX_BELIEVED_EXPANSION } from "#core/arguments/collector.js";
+import type { BackendOption } from "#core/backend.js";
+import type { ChosenFiles } from "#core/zip/api/unzip.js";
+import { EntryDecoder } from "#core/zip/format/entry-decoder.js";
+import { detached } from "#core/zip/format/entry-encoder.js";
+import type { SentEntry } from "./entry-reader.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue } from "./job-queue.js";
 import { Result } from "./result.js";
+import { decodeSerially } from "./serial-jobs.js";
 import { sourceOf } from "./source.js";
 import { MAX_JOB_ENTRIES } from "./zip-jobs.js";
 
@@ -26,10 +27,9 @@ export interface UnzipTask<Entry extends SentEntry = SentEntry> {
 }
 
 export const runUnzipJob: JobRunner<UnzipTask> = ({ task, input, output }, outcome) => {
-  const { kernels } = internal.readSettings(withWasm(INFLATE, task.options), Infinity);
   let [read, written] = [0, 0];
   for (const entry of task.entries) {
-    const decoder = new internal.EntryDecoder(kernels, entry);
+    const decoder = new EntryDecoder(task.options, entry);
     for (const piece of decoder.decode(input.subarray(read, read + entry.compressedSize), true)) {
       output.set(piece, written);
       written += piece.length;
@@ -55,7 +55,7 @@ export class EntryBatches<Entry extends SentEntry> {
   #inputBytes = 0;
   #outputBytes = 0;
 
-  constructor(queue: JobQueue, { backend }: ZipReadOptions, maxEntries: number) {
+  constructor(queue: JobQueue, { backend }: BackendOption, maxEntries: number) {
     this.#queue = queue;
     this.#options = optionsToSend({ backend });
     this.#maxEntries = maxEntries;
@@ -77,7 +77,7 @@ export class EntryBatches<Entry extends SentEntry> {
     const slot = await this.#queue.takeSlot(this.#inputBytes);
     let at = 0;
     const entries = batch.map(([entry, data]) => {
-      if (data.length !== entry.compressedSize) throw internal.detached();
+      if (data.length !== entry.compressedSize) throw detached();
       slot.input.set(data, at);
       at += data.length;
       return entry;
@@ -98,20 +98,26 @@ export class EntryBatches<Entry extends SentEntry> {
 
 /** Fills `contents`, in the order of `files`. */
 export async function unzipInJobs(
-  files: internal.ChosenFiles,
+  files: ChosenFiles,
   contents: Map<string, Uint8Array<ArrayBuffer>>,
   queue: JobQueue,
-  { backend }: ZipReadOptions,
+  { backend }: BackendOption,
 ): Promise<void> {
   const batches = new EntryBatches(queue, { backend }, MAX_JOB_ENTRIES);
 
-  async function inflateAlone(entry: SentEntry, data: Uint8Array): Promise<void> {
+  async function decodeAlone(entry: SentEntry, data: Uint8Array): Promise<void> {
     await batches.submit();
     // Its jobs go to the thread that answered last, so no other job may be under way.
     await queue.drain();
     const result = new Result<ArrayBuffer>(undefined);
     if (entry.size <= MAX_BELIEVED_EXPANSION * data.length) result.expect(entry.size);
-    await gunzipInJobs(sourceOf([data], data.length), queue, { backend }, { entry, offset: batches.offset, result });
+    await decodeSerially(
+      sourceOf([data], data.length),
+      queue,
+      { ...optionsToSend({ backend }), entry },
+      batches.offset,
+      result,
+    );
     await queue.drain();
     contents.set(entry.name, await result.take());
     batches.offset += entry.size;
@@ -119,7 +125,7 @@ export async function unzipInJobs(
 
   for (const [info, data] of files.values()) {
     const entry = sentEntry(info);
-    if (Math.max(entry.size, entry.compressedSize) > MAX_JOB_BYTES) await inflateAlone(entry, data);
+    if (Math.max(entry.size, entry.compressedSize) > MAX_JOB_BYTES) await decodeAlone(entry, data);
     else await batches.add(entry, data, (decoded) => contents.set(entry.name, decoded.slice()));
   }
   await batches.submit();

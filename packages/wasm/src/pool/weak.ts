@@ -1,5 +1,5 @@
 // Holding an object without keeping it alive. Where the runtime cannot, it is kept.
-import { probe } from "@huffpack/core/internal";
+import { probe } from "#core/host.js";
 
 export interface Weak<Target> {
   deref(): Target | undefined;

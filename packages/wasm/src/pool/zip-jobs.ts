@@ -1,14 +1,12 @@
 // Cuts the writing of a zip archive into jobs, and runs them. A job is one slice of a large entry, or many small entries,
 // because a message to a worker takes longer than coding a small file does.
-import { deflateBound } from "@huffpack/core/gzip";
-import { DEFLATE_SLICE_BYTES, DEFLATE_WINDOW_BYTES } from "@huffpack/core/gzip/internal";
-import { internal, type ZipOptions } from "@huffpack/core/zip";
-import { DEFLATE } from "../gzip/modules.js";
-import { withWasm } from "../wasm-module.js";
+import type { BackendOption } from "#core/backend.js";
+import { joinBytes } from "#core/zip/api/pieces.js";
+import { codeSlice, detached, type Step } from "#core/zip/format/entry-encoder.js";
+import { ENCODING } from "#core/zip/format/methods.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue } from "./job-queue.js";
 
-const INPUT_BYTES = DEFLATE_WINDOW_BYTES + DEFLATE_SLICE_BYTES;
 export const MAX_JOB_ENTRIES = 256;
 /** In a job's output, each slice's bytes follow its CRC-32 and their count. */
 const PREFIX_BYTES = 8;
@@ -25,24 +23,23 @@ export interface ZipTask {
 }
 
 export const runZipJob: JobRunner<ZipTask> = ({ task, input, output }, outcome) => {
-  const { kernels } = new internal.ArchivePlan(withWasm(DEFLATE, task.options));
   const view = new DataView(output.buffer);
   let [read, written, end] = [0, 0, task.offset];
   for (const [historyBytes, size, level] of task.slices) {
     const history = input.subarray(read, read + historyBytes);
     read += historyBytes + size;
-    const { crc, deflated } = internal.codeSlice(kernels, { history, data: input.subarray(read - size, read), level });
+    const { crc, coded } = codeSlice({ history, data: input.subarray(read - size, read), level }, task.options);
     view.setUint32(written, crc);
-    view.setUint32(written + 4, deflated.length);
-    output.set(deflated, written + PREFIX_BYTES);
-    written += PREFIX_BYTES + deflated.length;
+    view.setUint32(written + 4, coded.length);
+    output.set(coded, written + PREFIX_BYTES);
+    written += PREFIX_BYTES + coded.length;
     end += size;
   }
   Object.assign(outcome, { size: written, start: task.offset, end });
 };
 
 /** Turns a job's output into the archive's next bytes. */
-function finishSteps(steps: internal.Step[], output: Uint8Array): Uint8Array[] {
+function finishSteps(steps: Step[], output: Uint8Array): Uint8Array[] {
   const view = new DataView(output.buffer);
   const pieces: Uint8Array[] = [];
   const small: Uint8Array[] = [];
@@ -50,21 +47,22 @@ function finishSteps(steps: internal.Step[], output: Uint8Array): Uint8Array[] {
   for (const step of steps) {
     const [crc, size] = [view.getUint32(at), view.getUint32(at + 4)];
     at += PREFIX_BYTES + size;
-    for (const piece of step.finish({ crc, deflated: output.subarray(at - size, at) })) {
+    for (const piece of step.finish({ crc, coded: output.subarray(at - size, at) })) {
       if (piece.length < LARGE_PIECE_BYTES) small.push(piece);
-      else pieces.push(internal.joinBytes(small.splice(0)), piece);
+      else pieces.push(joinBytes(small.splice(0)), piece);
     }
   }
-  return [...pieces, internal.joinBytes(small)];
+  return [...pieces, joinBytes(small)];
 }
 
 export async function zipInJobs(
-  allSteps: Iterable<internal.Step> | AsyncIterable<internal.Step>,
+  allSteps: Iterable<Step> | AsyncIterable<Step>,
   queue: JobQueue,
-  { backend }: ZipOptions,
+  { backend }: BackendOption,
 ): Promise<void> {
   const options = optionsToSend({ backend });
-  let steps: internal.Step[] = [];
+  const fullBytes = ENCODING.historyBytes + ENCODING.sliceBytes;
+  let steps: Step[] = [];
   let slices: ZipTask["slices"] = [];
   let [inputBytes, offset] = [0, 0];
 
@@ -73,12 +71,12 @@ export async function zipInJobs(
     const slot = await queue.takeSlot(slotBytes);
     let [at, outputBytes] = [0, 0];
     for (const [index, { history, data }] of taken.entries()) {
-      if (data.length !== slices[index][1]) throw internal.detached();
+      if (data.length !== slices[index][1]) throw detached();
       slot.input.set(history, at);
       slot.input.set(data, at + history.length);
       at += history.length + data.length;
       offset += data.length;
-      outputBytes += PREFIX_BYTES + deflateBound(data.length);
+      outputBytes += PREFIX_BYTES + ENCODING.bound(data.length);
     }
     void queue.submit(slot, task, outputBytes, (output) => finishSteps(taken, output));
     [steps, slices, inputBytes] = [[], [], 0];
@@ -86,7 +84,7 @@ export async function zipInJobs(
 
   for await (const step of allSteps) {
     const [historyBytes, size] = [step.history.length, step.data.length];
-    if (inputBytes + historyBytes + size > INPUT_BYTES || steps.length === MAX_JOB_ENTRIES) await submit(INPUT_BYTES);
+    if (inputBytes + historyBytes + size > fullBytes || steps.length === MAX_JOB_ENTRIES) await submit(fullBytes);
     steps.push(step);
     slices.push([historyBytes, size, step.level]);
     inputBytes += historyBytes + size;

@@ -1,20 +1,30 @@
-import type { Format } from "../format.js";
+import { basename } from "node:path";
+import { GZIP_FORMAT } from "#core/gzip/facts.js";
+import type { DeflaterOptions } from "#core/gzip.js";
+import type { Input } from "../../files/input.js";
+import { systemPath } from "../../files/paths.js";
+import { codecFormat } from "../codec-format.js";
+import type { CompressOptions, Format } from "../format.js";
+
+interface GzFlags extends CompressOptions {
+  huffmanOnly?: boolean;
+}
+
+/** The header has room for the times from 1970 to 2106. Any other is left out. */
+function ownOptions({ huffmanOnly, name }: GzFlags, { isNamedFile, path, stats }: Input): DeflaterOptions {
+  if (!isNamedFile || name === false) return { huffmanOnly };
+  const seconds = stats.mtimeMs / 1000;
+  const mtime = seconds >= 0 && seconds < 2 ** 32 ? seconds : undefined;
+  return { huffmanOnly, name: systemPath(basename(path)), mtime };
+}
 
 export const gz: Format = {
-  name: "gz",
-  alias: "gzip",
-  extensions: { ".gz": "", ".tgz": ".tar" },
-  looseEndings: { ".z": "", "-z": "", _z: "", "-gz": "", ".taz": ".tar" },
-  outputEndings: [".taz", ".svgz"],
-  signature: [0x1f, 0x8b],
+  ...codecFormat(GZIP_FORMAT, async () => (await import("#core/gzip/codec.js")).GZIP, ownOptions),
   isOptIn: true,
-  defaultLevel: 6,
   flags: [{ syntax: "--huffman-only", key: "huffmanOnly", help: "look for no repeats, which is fastest" }],
-  canBeJoined: true,
 
-  compress: async (input, [output], options) => (await import("./compress.js")).compress(input, output, options),
+  // Like gzip, it keeps the output if other data follows.
   decompress: async ([input], output, options) => (await import("./read.js")).decompress(input, output, options),
   describe: async (input) => (await import("./read.js")).describe(input),
   readOrigin: async (input) => (await import("./read.js")).readOrigin(input),
-  loadJobRunner: async () => (await import("./threaded.js")).runGzipJob,
 };

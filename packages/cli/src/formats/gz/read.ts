@@ -1,5 +1,5 @@
 // A gzip member may repeat any of its last 32 KiB, and only decoding finds its end, so reading takes one thread.
-import { HuffpackError, Inflater, readGzipHeader } from "@huffpack/wasm/gzip";
+import { HuffpackError, Inflater, readGzipHeader } from "#core/gzip.js";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
 import { type Coder, pump } from "../../coding/pump.js";

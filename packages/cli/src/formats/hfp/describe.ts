@@ -1,4 +1,4 @@
-import { readParts } from "@huffpack/wasm/blocks";
+import { readParts } from "#core/blocks.js";
 import type { Input } from "../../files/input.js";
 import { PositionedReader } from "../../files/positioned-reader.js";
 import type { Description } from "../format.js";

@@ -1,24 +1,21 @@
-import { MAGIC } from "@huffpack/core/internal";
-import { type Coding, Decoder, Encoder, LAYOUTS, type Layout, MAX_PIECE_BYTES } from "@huffpack/wasm";
-import { backendNamed } from "../../coding/backends.js";
-import { bytesBeforeThreads, pump } from "../../coding/pump.js";
+import { HFP } from "#core/hfp/codec.js";
+import { HFP_FORMAT } from "#core/hfp/facts.js";
+import { type Coding, type EncoderOptions, LAYOUTS, type Layout } from "#core/index.js";
+import { codecFormat } from "../codec-format.js";
 import type { CompressOptions, Format } from "../format.js";
 
-// The inputs from which workers repay their start.
-const DECODING_BREAK_EVEN_BYTES = 96 << 20;
-/** By level, from 1. */
-const ENCODING_BREAK_EVEN_BYTES = [96, 48, 24, 16, 12, 12, 8, 8, 8].map((mebibytes) => mebibytes << 20);
-
-interface HfpOptions extends CompressOptions {
+interface HfpFlags extends CompressOptions {
   layout?: Layout;
   coding?: Coding;
 }
 
+function ownOptions({ layout, coding, checksum }: HfpFlags): EncoderOptions {
+  return { layout, coding, checksum };
+}
+
 export const hfp: Format = {
-  name: "hfp",
-  extensions: { ".hfp": "" },
-  signature: MAGIC,
-  defaultLevel: 4,
+  // Most runs need this codec, so it is not left in a file of its own.
+  ...codecFormat(HFP_FORMAT, async () => HFP, ownOptions),
   flags: [
     { syntax: "--layout <LAYOUT>", key: "layout", help: "the type of number that the input holds", choices: LAYOUTS },
     {
@@ -29,27 +26,8 @@ export const hfp: Format = {
     },
   ],
   hasOptionalChecksum: true,
-  canBeJoined: true,
-
-  async compress(input, [output], options: HfpOptions) {
-    const { level, layout, coding, checksum } = options;
-    const settings = { backend: backendNamed(options.backend), level, layout, coding, checksum };
-    const soloBytes = bytesBeforeThreads(input, options, ENCODING_BREAK_EVEN_BYTES[level - 1]);
-    if (soloBytes === undefined) return pump(input, new Encoder(settings), output, MAX_PIECE_BYTES);
-    const { compressing, onThreads } = await import("./threaded.js");
-    return onThreads(compressing(input, settings, soloBytes), output, options);
-  },
-
-  async decompress([input], output, options) {
-    const settings = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
-    const soloBytes = bytesBeforeThreads(input, options, DECODING_BREAK_EVEN_BYTES);
-    if (soloBytes === undefined) return pump(input, new Decoder(settings), output, MAX_PIECE_BYTES);
-    const { decompressing, onThreads } = await import("./threaded.js");
-    return onThreads(decompressing(input, settings, soloBytes), output, options);
-  },
 
   decompressRange: async (...args) => (await import("./range.js")).decompressRange(...args),
   recover: async (...args) => (await import("./recover.js")).recover(...args),
   describe: async (input) => (await import("./describe.js")).describe(input),
-  loadJobRunner: async () => (await import("./threaded.js")).runHfpJob,
 };

@@ -1,5 +1,4 @@
-import { decompressRangePieces } from "@huffpack/core/internal";
-import { HFP, withWasm } from "@huffpack/wasm/internal";
+import { decompressRangePieces } from "#core/hfp/api/decompress-range.js";
 import { backendNamed } from "../../coding/backends.js";
 import type { ByteRange, CodingOptions } from "../../coding/options.js";
 import type { Input } from "../../files/input.js";
@@ -12,7 +11,7 @@ export async function decompressRange(
   { start, end }: ByteRange,
   options: CodingOptions,
 ): Promise<void> {
-  const decoding = withWasm(HFP, { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput });
+  const decoding = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
   for await (const piece of decompressRangePieces(new PositionedReader(input), start, end, decoding))
     output.write(piece);
 }

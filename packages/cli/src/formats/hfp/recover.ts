@@ -1,5 +1,4 @@
-import { recoverBlocks } from "@huffpack/core/internal";
-import { HFP, withWasm } from "@huffpack/wasm/internal";
+import { recoverBlocks } from "#core/hfp/recover/recover.js";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
 import type { Input } from "../../files/input.js";
@@ -10,7 +9,7 @@ import { nextTurn } from "../../terminal/descriptors.js";
 
 /** Recovery reads back and forth, so a pipe is copied to a file first. */
 export async function recover(input: Input, output: Output, options: CodingOptions): Promise<string[]> {
-  const decoding = withWasm(HFP, { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput });
+  const decoding = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
   function write(piece: Uint8Array): Promise<void> {
     output.write(piece);
     // Zeros for lost bytes come with no read between them, and a signal must still get its turn.

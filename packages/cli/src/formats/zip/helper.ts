@@ -1,8 +1,10 @@
 // A second thread for extracting. The main one creates each file, and this one decodes and writes the small ones. The
 // two halves take about as long, so a third thread would only wait.
-import type { internal } from "@huffpack/core/zip/node";
-import type { JobRunner } from "@huffpack/wasm/internal";
-import { internal as jobs } from "@huffpack/wasm/zip/node";
+import type { WritingHelper } from "#core/archive/disk/extraction.js";
+import type { ChosenEntry } from "#core/zip/disk/chosen-entries.js";
+import type { SentEntry } from "#wasm/pool/entry-reader.js";
+import type { JobRunner } from "#wasm/pool/job.js";
+import { EntryBatches, runUnzipJob, sentEntry, type UnzipTask } from "#wasm/pool/unzip-jobs.js";
 import { backendNamed } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
 import { reasonOf } from "../../files/file-error.js";
@@ -18,14 +20,14 @@ const SOLO_BYTES = 2 << 20;
 /** The jobs write to their own files. */
 const NO_OUTPUT = { write(): void {} };
 
-interface OpenFile extends jobs.SentEntry {
+interface OpenFile extends SentEntry {
   readonly descriptor: number;
 }
 
-export type WriteFilesTask = jobs.UnzipTask<OpenFile>;
+export type WriteFilesTask = UnzipTask<OpenFile>;
 
 export const runWriteFilesJob: JobRunner<WriteFilesTask> = (job, outcome) => {
-  jobs.runUnzipJob(job, outcome);
+  runUnzipJob(job, outcome);
   let end = 0;
   try {
     for (const { descriptor, size } of job.task.entries) {
@@ -40,7 +42,7 @@ export const runWriteFilesJob: JobRunner<WriteFilesTask> = (job, outcome) => {
 
 export function withHelper(
   options: CodingOptions,
-  work: (helper: internal.WritingHelper<internal.ChosenEntry>) => Promise<void>,
+  work: (helper: WritingHelper<ChosenEntry>) => Promise<void>,
 ): Promise<void> {
   const threaded: ThreadedWork = {
     format: "zip",
@@ -50,11 +52,11 @@ export function withHelper(
     jobBytes: MAX_JOB_BYTES,
     soloBytes: options.threads ? 0 : SOLO_BYTES,
     submitAll(queue) {
-      const batches = new jobs.EntryBatches<OpenFile>(queue, { backend: backendNamed(options.backend) }, MAX_JOB_FILES);
+      const batches = new EntryBatches<OpenFile>(queue, { backend: backendNamed(options.backend) }, MAX_JOB_FILES);
       return work({
         takes: (entry) => entry.isSmall,
         write: async (descriptor, entry, onDone) =>
-          batches.add({ ...jobs.sentEntry(entry.info), descriptor }, await entry.onlyChunk(), onDone),
+          batches.add({ ...sentEntry(entry.info), descriptor }, await entry.onlyChunk(), onDone),
         async drain(): Promise<void> {
           await batches.submit();
           await queue.drain();

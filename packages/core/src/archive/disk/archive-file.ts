@@ -1,8 +1,7 @@
-import { closeSync, fchmodSync, fstatSync, lstatSync, openSync, renameSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { closeSync, fchmodSync, fstatSync, lstatSync, openSync, statSync } from "node:fs";
+import { widestModeFor } from "../../disk/modes.js";
+import { Replacements } from "../../disk/replacements.js";
 import { probe } from "../../host.js";
-import { remove, temporaryIn } from "./files.js";
-import { widestModeFor } from "./modes.js";
 
 /** Has `write` fill a temporary file, which then replaces whatever is at `path`. It is no more readable than `source`. */
 export async function writeArchiveFile(
@@ -12,11 +11,12 @@ export async function writeArchiveFile(
   throwIfAborted: () => void,
 ): Promise<void> {
   const [old, sourceStats] = [lstatSync(path, { throwIfNoEntry: false }), statSync(source)];
-  const temporary = temporaryIn(dirname(path));
+  const replacements = new Replacements();
   // An archive that was private stays so.
   const oldMode = old?.isFile() ? old.mode : undefined;
   const likelyGroup = probe(() => process.getegid?.()) ?? 0;
-  const descriptor = openSync(temporary, "wx", (oldMode ?? 0o666) & widestModeFor([sourceStats], likelyGroup));
+  const firstMode = (oldMode ?? 0o666) & widestModeFor([sourceStats], likelyGroup);
+  const descriptor = replacements.add(path, (temporary) => openSync(temporary, "wx", firstMode));
   try {
     try {
       const { mode, gid } = fstatSync(descriptor);
@@ -26,9 +26,9 @@ export async function writeArchiveFile(
       closeSync(descriptor);
     }
     throwIfAborted();
-    renameSync(temporary, path);
+    replacements.apply();
   } catch (error) {
-    remove(temporary);
+    replacements.undo();
     throw error;
   }
 }

@@ -13,13 +13,13 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
+import { codeOf, writeAll } from "../../disk/files.js";
+import { systemPath } from "../../disk/paths.js";
 import { isWindows, probe } from "../../host.js";
 import { paced } from "../../streams/pacing.js";
 import type { ArchiveEntry, EntryInfo } from "../entries.js";
-import { codeOf, writeAll } from "./files.js";
 import { Layout, type OutsideLinks, type StatedFolders, targetOfLink } from "./layout.js";
 import { type LinkedTree, LinkFollower, leavesAtOnce, leavingLink } from "./links.js";
-import { systemPath } from "./paths.js";
 import { OWNER_RIGHTS, Target, type TargetRules } from "./target.js";
 
 /** Without the bits that would let a file run as its owner. */

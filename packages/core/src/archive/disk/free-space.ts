@@ -1,8 +1,8 @@
 import { existsSync, statfsSync } from "node:fs";
 import { dirname } from "node:path";
+import { systemPath } from "../../disk/paths.js";
 import { HuffpackError } from "../../errors.js";
 import { probe } from "../../host.js";
-import { systemPath } from "./paths.js";
 
 /** Throws unless the disk of a folder, which need not be there yet, has room. `limitName` is the way round that. */
 export function checkFreeSpace(folder: string, neededBytes: number, limitName: string): void {
@@ -16,5 +16,6 @@ export function checkFreeSpace(folder: string, neededBytes: number, limitName: s
   throw new HuffpackError(
     "OUTPUT_TOO_LARGE",
     `the archive states ${neededBytes} bytes, but the disk has only ${freeBytes} bytes of free space; give ${limitName} to try anyway`,
+    { reason: "NO_FREE_SPACE" },
   );
 }

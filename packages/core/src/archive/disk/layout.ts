@@ -1,11 +1,11 @@
 // Decides from an archive alone where each entry goes, and refuses one that would leave the target or meet another.
 import { Buffer } from "node:buffer";
+import { pathFromBytes } from "../../disk/paths.js";
 import { isWindows } from "../../host.js";
 import { type ArchiveEntry, type EntryInfo, unsafeName } from "../entries.js";
 import { cleanPath } from "../names.js";
 import { faultOfLink, GIVEN_TWICE, LONG_LINK, MAX_LINK_BYTES, MEETING, Places } from "../places.js";
 import { leavesAtOnce, leavingLink } from "./links.js";
-import { pathFromBytes } from "./paths.js";
 
 /** Windows reads these as devices or streams, or drops their ends so that they meet other names. */
 const MISREAD_BY_WINDOWS = /[:<>"|?*]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
@@ -36,7 +36,7 @@ export class Layout {
     const { info, statedName, exactName } = entry;
     const isExact = exactName !== undefined && !this.#isWindows && this.#allowsAnyBytes();
     const [path, climbsOut] = cleanPath(isExact ? pathFromBytes(exactName) : statedName);
-    if (climbsOut) throw unsafeName(statedName, "would be outside the target folder");
+    if (climbsOut) throw unsafeName(statedName, "would be outside the target folder", "CLIMBS_OUT");
     if (this.#isWindows && path.split("/").some((step) => MISREAD_BY_WINDOWS.test(step)))
       throw unsafeName(statedName, "cannot be the name of a file on Windows");
     const fault = this.#places.take(path, info.kind);

@@ -3,10 +3,10 @@
 // before too. Each link is followed once, however many others lead through it.
 import { Buffer } from "node:buffer";
 import { lstatSync, readlinkSync, type Stats } from "node:fs";
+import { pathFromBytes, systemPath } from "../../disk/paths.js";
 import { isWindows } from "../../host.js";
 import { unsafeName } from "../entries.js";
 import { stepsOf } from "../names.js";
-import { pathFromBytes, systemPath } from "./paths.js";
 
 const MAX_STEP_BYTES = 255;
 /** No system follows more links in one path. */
@@ -20,7 +20,7 @@ type Position = string | typeof NOWHERE | typeof OUTSIDE;
 
 export function leavingLink(name: string): Error {
   const advice = 'give outsideLinks: "keep" or "skip" to extract the archive';
-  return unsafeName(name, `is a link that could lead outside the target folder; ${advice}`);
+  return unsafeName(name, `is a link that could lead outside the target folder; ${advice}`, "OUTSIDE_LINK");
 }
 
 /** The steps of a relative target, or nothing for one that starts from a root or a drive. */

@@ -2,9 +2,9 @@
 // with a slash at its end takes only folders. A pattern that matches a folder takes all that it holds.
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch/posix.js";
+import { realPath } from "../../disk/paths.js";
 import { isWindows, probe } from "../../host.js";
 import { MAX_DEPTH } from "../places.js";
-import { realPath } from "./paths.js";
 
 const OPTIONS = { dot: true, nonegate: true, windows: false };
 

@@ -1,13 +1,13 @@
 // The folder that an extraction writes to. It keeps track of all that is new there, so that this can be taken back.
 import { type BigIntStats, closeSync, lstatSync, mkdirSync, openSync, rmdirSync, statSync, unlinkSync } from "node:fs";
 import { dirname, sep } from "node:path";
+import { codeOf, type OnLeftover, remove, temporaryIn } from "../../disk/files.js";
+import { realPath, systemPath } from "../../disk/paths.js";
+import { Replacements } from "../../disk/replacements.js";
+import { isSameFile, mayBeSame, type SeenFile } from "../../disk/same-file.js";
 import { isWindows } from "../../host.js";
 import { unsafeName } from "../entries.js";
 import { MEETING } from "../places.js";
-import { codeOf, type OnLeftover, remove, temporaryIn } from "./files.js";
-import { realPath, systemPath } from "./paths.js";
-import { Replacements } from "./replacements.js";
-import { isSameFile, mayBeSame, type SeenFile } from "./same-file.js";
 
 export const OWNER_RIGHTS = 0o700;
 
@@ -44,6 +44,7 @@ export class Target {
   #root = "";
   /** The names of the files and links so far. */
   readonly #made: string[] = [];
+  readonly #takenBack = new Set<string>();
   /** Whole paths, outer ones first. */
   #madeFolders = new Set<string>();
   readonly #replacements: Replacements;
@@ -99,9 +100,7 @@ export class Target {
       if (archive !== undefined && stats.isFile() && isSameFile({ path, stats }, archive))
         throw unsafeName(name, "would replace the archive itself");
       if (!mayOverwrite || !(stats.isFile() || stats.isSymbolicLink())) throw error;
-      const temporary = temporaryIn(dirname(path));
-      result = make(systemPath(temporary));
-      this.#replacements.add(path, stats, temporary);
+      result = this.#replacements.add(path, make);
     }
     this.#made.push(name);
     return result;
@@ -117,6 +116,7 @@ export class Target {
   takeBack(name: string): void {
     unlinkSync(systemPath(this.whereIs(name)));
     this.#replacements.forget(this.#root + name);
+    this.#takenBack.add(name);
   }
 
   /** Replaces what was there, after which nothing is undone. Gives the whole paths of the folders that are new. */
@@ -132,7 +132,7 @@ export class Target {
     const { onLeftover } = this.#rules;
     for (const name of this.#made.splice(0)) {
       const path = this.#root + name;
-      if (!this.#replacements.wasThere(path)) remove(path, onLeftover);
+      if (this.#replacements.temporaryFor(path) === undefined && !this.#takenBack.has(name)) remove(path, onLeftover);
     }
     this.#replacements.undo();
     for (const path of [...this.#madeFolders].reverse()) remove(path, onLeftover, rmdirSync);

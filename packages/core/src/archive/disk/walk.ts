@@ -14,11 +14,11 @@ import {
 } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import type { BlobLike } from "../../arguments/range-source.js";
+import { blobOf, isTemporaryName } from "../../disk/files.js";
+import { isOwnOutput, isSamePath } from "../../disk/same-file.js";
+import { isWindows } from "../../host.js";
 import { timed } from "../../streams/pacing.js";
 import type { EntryKind } from "../entries.js";
-import { blobOf, isTemporaryName } from "./files.js";
-import { storedMode } from "./modes.js";
-import { isOwnOutput, isSamePath } from "./same-file.js";
 
 /** A larger file is read a slice at a time. */
 const WHOLE_FILE_BYTES = 1 << 20;
@@ -114,6 +114,12 @@ export function* entriesOf(all: Iterable<Found>, rules: ReadRules): Generator<Re
       }
     }
   }
+}
+
+/** Windows knows only whether a file is read-only. Node shows the rest as open to all, and no folder as one to enter. */
+function storedMode(mode: number, kind: EntryKind): number {
+  if (!isWindows()) return mode;
+  return kind === "file" ? mode & 0o644 : kind === "folder" ? 0o755 : 0o777;
 }
 
 function unfitnessOf({ path, name, isSpecial }: Found): string | undefined {

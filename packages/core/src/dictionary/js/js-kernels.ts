@@ -1,4 +1,4 @@
-import { checksumKernel } from "../../xxh32.js"; // own copy
+import { checksumKernel } from "#copy/xxh32.js";
 import { createDictionaryWorkspace, type DictionaryKernels } from "../kernels.js";
 import { DICTIONARY_WORKSPACE_BYTES } from "../map.js";
 import { decodeKernel } from "./decode.js";

@@ -1,12 +1,11 @@
 // The options of every call that deflates, and what they mean for the encoder and for the header.
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { checkFlag, checkWhole } from "../../arguments/options.js";
-import { type BackendOption, kernelsFor } from "../../backend.js";
+import type { BackendOption } from "../../backend.js";
 import { checksumOfBytes } from "../backend/checksums.js";
-import { jsDeflateKernels } from "../backend/js/deflate-backend.js";
 import type { Progress } from "../encoder/deflation.js";
-import { DEFAULT_DEFLATE_LEVEL, MAX_DEFLATE_LEVEL } from "../encoder/levels.js";
 import type { SliceSettings, Tuning } from "../encoder/settings.js";
+import { DEFAULT_DEFLATE_LEVEL, MAX_DEFLATE_LEVEL } from "../facts.js";
 import {
   type DeflateFormat,
   emptyChecksum,
@@ -15,6 +14,7 @@ import {
   UNKNOWN_SYSTEM,
   zlibHeader,
 } from "../format/wrappers.js";
+import { deflateKernels } from "./deflate-kernels.js";
 import { checkWindowBits, type DictionaryOption, dictionaryOf } from "./options.js";
 
 /** The options that `params` can change within a stream. */
@@ -62,7 +62,7 @@ export function tuningOf({ level = -1, huffmanOnly = false, strategy }: DeflateP
 }
 
 export function sliceSettings(format: DeflateFormat, options: DeflaterOptions): SliceSettings {
-  const kernels = kernelsFor("deflate", options, jsDeflateKernels);
+  const kernels = deflateKernels(options);
   const { level, matches, hasFixedCodes } = tuningOf(options);
   const windowBytes = 1 << checkWindowBits(options, false);
   return { kernels, format, level, matches, hasFixedCodes, windowBytes };

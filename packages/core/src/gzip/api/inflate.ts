@@ -1,4 +1,4 @@
-import { Collector, GROWTH } from "../../arguments/collector.js";
+import { Collector, GROWTH, MAX_BELIEVED_EXPANSION } from "../../arguments/collector.js";
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import {
   checkFlag,
@@ -10,13 +10,13 @@ import {
   refuseOptions,
 } from "../../arguments/options.js";
 import { intoBytes, outputFor } from "../../arguments/output.js";
-import { type BackendOption, kernelsFor } from "../../backend.js";
+import type { BackendOption } from "../../backend.js";
 import { checkNotEnded } from "../../streams/coder.js";
-import { jsInflateKernels } from "../backend/js/inflate-backend.js";
+import { storedSizeOf } from "../format/stored-size.js";
 import { type InflateSettings, WrappedInflation } from "../format/wrapped-inflation.js";
 import type { DeflateFormat } from "../format/wrappers.js";
+import { inflateKernels } from "./inflate-kernels.js";
 import { checkFormat, checkWindowBits, type DictionaryOption, dictionaryOf, without } from "./options.js";
-import { MAX_BELIEVED_EXPANSION, storedSizeOf } from "./stored-size.js";
 
 export interface InflaterOptions extends BackendOption, DictionaryOption, OutputLimitOptions {}
 
@@ -40,7 +40,7 @@ function inflateWhole<Storage extends ArrayBufferLike>(
   callback: unknown,
 ): Uint8Array<Storage> {
   refuseCallback(options, callback);
-  const kernels = kernelsFor("inflate", options, jsInflateKernels);
+  const kernels = inflateKernels(options);
   checkWindowBits(options, true);
   const maxOutputBytes = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
   const stopAtEnd = checkFlag("stopAtEnd", options.stopAtEnd ?? false);
@@ -131,7 +131,7 @@ export class Inflater {
 
   constructor(format: DeflateFormat, options: InflaterOptions & StopAtEndOption = {}) {
     this.#settings = {
-      kernels: kernelsFor("inflate", options, jsInflateKernels),
+      kernels: inflateKernels(options),
       format: checkFormat(format),
       // The caller may change the dictionary before the header that asks for it arrives.
       dictionary: ownCopy(dictionaryOf(format, options)),

@@ -1,11 +1,11 @@
 // What can be learnt of data without coding it: a gzip header's fields, and the two checksums.
 import { type BinaryInput, binaryToBytes, type Input, toBytes, typeName } from "../../arguments/input.js";
 import { decodeUtf8 } from "../../arguments/text.js";
-import { type BackendOption, kernelsFor } from "../../backend.js";
+import type { BackendOption } from "../../backend.js";
 import { truncated } from "../../errors.js";
 import { type ChecksumName, checksumOfBytes } from "../backend/checksums.js";
-import { jsInflateKernels } from "../backend/js/inflate-backend.js";
 import { type GzipHeader, parseGzipHeader } from "../format/wrappers.js";
+import { inflateKernels } from "./inflate-kernels.js";
 
 function decodeField(bytes: number[] | undefined): string | undefined {
   if (bytes === undefined) return undefined;
@@ -40,7 +40,7 @@ export function readGzipHeader(input: BinaryInput): GzipHeader {
 }
 
 function checksum(name: ChecksumName, input: Input, previous: number, options: BackendOption): number {
-  const kernels = kernelsFor("inflate", options, jsInflateKernels);
+  const kernels = inflateKernels(options);
   if (typeof previous !== "number") throw new TypeError(`previous must be a number, got ${typeName(previous)}`);
   if (previous >>> 0 !== previous && (previous | 0) !== previous) {
     throw new RangeError(`previous must be a checksum of 32 bits, got ${previous}`);

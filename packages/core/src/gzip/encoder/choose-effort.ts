@@ -6,8 +6,9 @@
 import { STRATEGY_OPTIMAL } from "../../matches/regions.js";
 import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
 import { WINDOW_BYTES } from "../constants.js";
+import { DEFAULT_DEFLATE_LEVEL } from "../facts.js";
 import { EXTRA_BITS } from "../format/write-blocks.js";
-import { DEFAULT_DEFLATE_LEVEL, type DeflateEffort, effortAt } from "./levels.js";
+import { type DeflateEffort, effortAt } from "./levels.js";
 import type { SliceSettings } from "./settings.js";
 import { countMatches, estimateBits, estimateMatchBits, guessPrices, learnPrices } from "./token-prices.js";
 

@@ -28,7 +28,7 @@ export type History = Uint8Array | MessageSearch;
  * Writes a slice's blocks to the workspace at `output`, and returns where they end. One that is not the last ends with
  * the marker of a sync flush.
  */
-export function deflateSlice(
+function deflateSlice(
   settings: SliceSettings,
   history: History,
   slice: Uint8Array,
@@ -69,10 +69,21 @@ function sliceAddress({ kernels }: SliceSettings, history: History): number {
 }
 
 /** Carries a checksum on over the slice that `deflateSlice` has just left in the workspace. */
-export function sumSlice(settings: SliceSettings, history: History, size: number, sum: number): number {
+function sumSlice(settings: SliceSettings, history: History, size: number, sum: number): number {
   const name = checksumOfFormat(settings.format);
   const start = sliceAddress(settings, history);
   return name === undefined ? sum : checksumOf(settings.kernels, name, start, start + size, sum);
+}
+
+/** Codes a slice apart from its stream, as a thread does. The coded bytes are a view of the workspace. */
+export function deflateAlone(
+  settings: SliceSettings,
+  history: Uint8Array,
+  slice: Uint8Array,
+): { crc: number; coded: Uint8Array } {
+  const { bytes, deflated } = settings.kernels.workspace;
+  const end = deflateSlice(settings, history, slice, slice.length < SLICE_BYTES, deflated.at);
+  return { crc: sumSlice(settings, history, slice.length, 0) >>> 0, coded: bytes.subarray(deflated.at, end) };
 }
 
 /** How far a stream has come. */

@@ -6,10 +6,10 @@ import { type DeflateWorkspace, TOKEN_BYTES } from "../backend/deflate-kernels.j
 import { TOKEN_EXTRA_SHIFT, TOKEN_SYMBOL_MASK, TOKEN_SYMBOL_SHIFT } from "../backend/deflate-map.js";
 import { lengthRange } from "../backend/ranges.js";
 import { ALL_SYMBOLS, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
+import { DEFAULT_DEFLATE_LEVEL } from "../facts.js";
 import type { BitWriter } from "../format/bit-writer.js";
 import type { Stretch } from "../format/write-blocks.js";
 import { findRuns } from "./find-runs.js";
-import { DEFAULT_DEFLATE_LEVEL } from "./levels.js";
 import type { SliceSettings } from "./settings.js";
 import { searchSlice } from "./slice-search.js";
 import { blockCounts, writeSmallestBlock } from "./smallest-block.js";

@@ -6,9 +6,7 @@ import {
   STRATEGY_RUNS,
 } from "../../matches/regions.js";
 import type { SearchEffort } from "../../matches/search.js";
-
-export const MAX_DEFLATE_LEVEL = 9;
-export const DEFAULT_DEFLATE_LEVEL = 6;
+import { DEFAULT_DEFLATE_LEVEL } from "../facts.js";
 
 export interface DeflateEffort extends SearchEffort {
   /** Whether `fittedEffort` may take its place. */

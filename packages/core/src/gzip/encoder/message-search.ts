@@ -13,7 +13,7 @@
 //
 //   here        GET /img/a.png        a match of 9 bytes is known, so the chain of "mg/a" is next
 //   earlier     GET /img/b.png        this has "GET " too, but is not on that chain
-import { commonBytes } from "../../matches/js/compare.js"; // own copy
+import { commonBytes } from "#copy/matches/js/compare.js";
 import { HASH_FIRST_FACTOR } from "../../matches/tuning.js";
 import { distanceExtraBits, putLiterals, putMatch } from "../backend/put-tokens.js";
 import { MAX_MATCH_BYTES, MIN_MATCH_BYTES } from "../constants.js";

@@ -74,7 +74,7 @@ export function readDynamicCodes(source: BitSource): CodeCounts | undefined {
   const distances = 1 + source.bits(SYMBOL_COUNT_BITS);
   const headerCount = 4 + source.bits(HEADER_COUNT_BITS);
   if (literals > VALID_LITERAL_SYMBOLS || distances > source.distanceSymbols) {
-    throw corrupt("a block has too many codes");
+    throw corrupt("a block has too many codes", "CODE_COUNT");
   }
   if (source.availableBits < LENGTH_BITS * headerCount) return undefined;
 
@@ -86,16 +86,16 @@ export function readDynamicCodes(source: BitSource): CodeCounts | undefined {
   if (space === 0) {
     // As in zlib, under an empty header code each bit stands for a length of zero.
     if (source.availableBits < literals + distances && !source.hasEnded) return undefined;
-    throw corrupt("a block has no code for its end");
+    throw corrupt("a block has no code for its end", "NO_END_CODE");
   }
-  if (space !== FULL_SPACE) throw corrupt("a block's code for its code lengths is invalid");
+  if (space !== FULL_SPACE) throw corrupt("a block's code for its code lengths is invalid", "LENGTH_CODES");
   kernels.buildTable(DISTANCE_TABLE, HEADER_INDEX_BITS, 0);
 
   // Both codes' lengths are one series, so a run may cross from the first into the second.
   const stop = kernels.decodeLengths(source.bit, source.inputEnd, literals + distances);
   if (stop === STOP_PAUSED) return undefined;
-  if (stop !== STOP_AT_END) throw corrupt("a run of code lengths is out of range");
-  if (codeLengths[END_OF_BLOCK] === 0) throw corrupt("a block has no code for its end");
+  if (stop !== STOP_AT_END) throw corrupt("a run of code lengths is out of range", "LENGTH_RUN");
+  if (codeLengths[END_OF_BLOCK] === 0) throw corrupt("a block has no code for its end", "NO_END_CODE");
   const counts = { literals, distances };
   buildTables(kernels, counts, source.affordsPairs());
   source.bit = workspace.cursor[CURSOR_BIT];
@@ -116,5 +116,8 @@ function sortCode(kernels: InflateKernels, firstSymbol: number, count: number, f
   const space = kernels.sortSymbols(firstSymbol, count, first);
   if (space === FULL_SPACE || space === 0) return;
   if (space === FULL_SPACE / 2 && kernels.workspace.codeLengths.subarray(first, first + count).includes(1)) return;
-  throw corrupt(`a block's code for ${name} is ${space > FULL_SPACE ? "over" : "under"}-subscribed`);
+  throw corrupt(
+    `a block's code for ${name} is ${space > FULL_SPACE ? "over" : "under"}-subscribed`,
+    firstSymbol === 0 ? "LITERAL_CODES" : "DISTANCE_CODES",
+  );
 }

@@ -163,7 +163,7 @@ export class InflateBuffers implements BitSource, ByteSource {
     if (from < this.historyStart) {
       this.output = to;
       this.bit = bit;
-      throw corrupt("a match reaches back before the data's start; it may need a dictionary");
+      throw corrupt("a match reaches back before the data's start; it may need a dictionary", "TOO_FAR_BACK");
     }
     const absentBytes = Math.max(0, Math.min(size, this.#absentEnd - from));
     if (absentBytes > 0) this.#ring?.copyTo(workspace, to, this.#absentEnd - from, absentBytes);

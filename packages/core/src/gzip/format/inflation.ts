@@ -128,19 +128,23 @@ function* readBlocks(buffers: InflateBuffers): Generator<void, void> {
       buffers.skipToByte();
       while (buffers.availableBytes < 4) yield;
       let left = buffers.bits(16);
-      if ((left ^ buffers.bits(16)) !== MAX_STORED_BYTES) throw corrupt("a stored block's size fails its check");
+      if ((left ^ buffers.bits(16)) !== MAX_STORED_BYTES)
+        throw corrupt("a stored block's size fails its check", "STORED_SIZE");
       for (left -= copyStored(buffers, left); left > 0; left -= copyStored(buffers, left)) yield;
       continue;
     }
 
     if (type === FIXED_BLOCK) buffers.codes = useFixedCodes(buffers.kernels);
-    else if (type !== DYNAMIC_BLOCK) throw corrupt("a block's type is invalid");
+    else if (type !== DYNAMIC_BLOCK) throw corrupt("a block's type is invalid", "BLOCK_TYPE");
     while (!hasCodes(buffers)) yield;
 
     let stop = buffers.decodeSymbols();
     for (; stop === STOP_PAUSED; stop = buffers.decodeSymbols()) yield;
     if (stop !== STOP_AT_END) {
-      throw corrupt(`a block holds an invalid code for ${stop === STOP_INVALID_DISTANCE ? "distances" : "literals"}`);
+      throw corrupt(
+        `a block holds an invalid code for ${stop === STOP_INVALID_DISTANCE ? "distances" : "literals"}`,
+        stop === STOP_INVALID_DISTANCE ? "DISTANCE" : "LITERAL",
+      );
     }
     buffers.codes = undefined;
   }

@@ -20,6 +20,8 @@ export interface InflateSettings {
   /** Whether to stop after the first stream or member, and leave whatever follows unread. */
   readonly stopAtEnd: boolean;
   readonly maxOutputBytes: number;
+  /** For a caller who has read the header, and gives the dictionary only if that asks for one. */
+  readonly startsAfterHeader?: boolean;
 }
 
 /** Reads gzip, zlib or raw DEFLATE: the blocks with their header, dictionary and trailer, and whatever follows them. */
@@ -47,8 +49,13 @@ export class WrappedInflation extends Inflation {
     let isPadded = false;
     for (let isFirst = true; ; isFirst = false) {
       buffers.historyStart = buffers.output;
-      if (format === "gzip") yield* parseGzipHeader(buffers, isFirst);
-      else this.#useDictionary(format === "deflate" ? yield* parseZlibHeader(buffers) : undefined);
+      if (isFirst && this.#settings.startsAfterHeader) this.#useDictionary(undefined, true);
+      else if (format === "gzip") yield* parseGzipHeader(buffers, isFirst);
+      else
+        this.#useDictionary(
+          format === "deflate" ? yield* parseZlibHeader(buffers) : undefined,
+          format === "deflate-raw",
+        );
       this.startSum(emptyChecksum(format));
 
       yield* super.read();
@@ -69,9 +76,9 @@ export class WrappedInflation extends Inflation {
     }
   }
 
-  /** `neededSum` is what a zlib header asks for. Raw DEFLATE cannot say, and takes whichever dictionary is given. */
-  #useDictionary(neededSum: number | undefined): void {
-    const { kernels, format, dictionary } = this.#settings;
+  /** `neededSum` is what a zlib header asks for. Raw DEFLATE cannot say, and so `takesAny` dictionary that is given. */
+  #useDictionary(neededSum: number | undefined, takesAny: boolean): void {
+    const { kernels, dictionary } = this.#settings;
     if (
       neededSum !== undefined &&
       (dictionary === undefined || checksumOfBytes(kernels, "adler32", dictionary, 1) !== neededSum)
@@ -79,7 +86,6 @@ export class WrappedInflation extends Inflation {
       const which = `${dictionary === undefined ? "a" : "another"} dictionary`;
       throw new HuffpackError("NEEDS_DICTIONARY", `the data needs ${which}, whose Adler-32 is ${neededSum >>> 0}`);
     }
-    if (dictionary !== undefined && (neededSum !== undefined || format === "deflate-raw"))
-      this.buffers.prime(dictionary);
+    if (dictionary !== undefined && (neededSum !== undefined || takesAny)) this.buffers.prime(dictionary);
   }
 }

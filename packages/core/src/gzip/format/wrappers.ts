@@ -87,8 +87,8 @@ export function* parseGzipHeader(source: ByteSource, isFirst: boolean): Generato
       throw isFirst ? new HuffpackError("NOT_HUFFPACK", "not in gzip format") : trailingData();
     }
     if (index !== 3) continue;
-    if (seen[2] !== DEFLATE_METHOD) throw corrupt(`unknown compression method ${seen[2]}`);
-    if ((seen[3] & RESERVED_FLAGS) !== 0) throw corrupt("a gzip header has unknown flags");
+    if (seen[2] !== DEFLATE_METHOD) throw corrupt(`unknown compression method ${seen[2]}`, "METHOD");
+    if ((seen[3] & RESERVED_FLAGS) !== 0) throw corrupt("a gzip header has unknown flags", "HEADER_FLAGS");
   }
   const flags = seen[3];
   const header: RawGzipHeader = {
@@ -118,7 +118,9 @@ export function* parseGzipHeader(source: ByteSource, isFirst: boolean): Generato
   if ((flags & HAS_NAME) !== 0) header.name = yield* field();
   if ((flags & HAS_COMMENT) !== 0) header.comment = yield* field();
   if (header.hasHeaderCrc && (~register & 0xffff) !== twoBytes(yield* field(2))) {
-    throw new HuffpackError("CHECKSUM_MISMATCH", "damaged data: a gzip header fails its checksum");
+    throw new HuffpackError("CHECKSUM_MISMATCH", "damaged data: a gzip header fails its checksum", {
+      reason: "HEADER_SUM",
+    });
   }
   return header;
 }
@@ -156,12 +158,13 @@ export function* checkTrailer(
     throw new HuffpackError(
       "CHECKSUM_MISMATCH",
       `damaged data: its ${format === "gzip" ? "CRC" : "Adler"}-32 is wrong`,
+      { reason: "DATA_SUM" },
     );
   }
   if (format !== "gzip") return;
   while (source.availableBytes < 4) yield;
   // gzip keeps only the low 32 bits of the size.
-  if (readWord(source, false) !== (size | 0)) throw corrupt("its stored size is wrong");
+  if (readWord(source, false) !== (size | 0)) throw corrupt("its stored size is wrong", "DATA_SIZE");
 }
 
 function wordBytes(word: number): number[] {

@@ -1,3 +1,4 @@
+import { startDictionary } from "#kernels/dictionary";
 import { type BinaryInput, binaryToBytes, type Input, toBytes } from "../../arguments/input.js";
 import { checkOutputLimit, type IntoOption, outputLimit } from "../../arguments/options.js";
 import { copyOut, intoBytes } from "../../arguments/output.js";
@@ -28,7 +29,7 @@ export function compressMessage<Storage extends ArrayBufferLike = ArrayBuffer>(
 ): Uint8Array<NoInfer<Storage>> {
   const dictionary = dictionaryOf(table);
   if (dictionary !== undefined) {
-    const kernels = kernelsFor("dictionary", options, jsDictionaryKernels);
+    const kernels = kernelsFor("dictionary", options, startDictionary, jsDictionaryKernels);
     const into = intoBytes(options.into);
     const size = encodeWithDictionary(kernels, messageBytes(input), dictionary, checkSeedOf(table));
     return copyOut(kernels.workspace.packed.bytes, 0, size, into);
@@ -58,7 +59,7 @@ export function decompressMessage<Storage extends ArrayBufferLike = ArrayBuffer>
 ): Uint8Array<NoInfer<Storage>> {
   const dictionary = dictionaryOf(table);
   if (dictionary !== undefined) {
-    const kernels = kernelsFor("dictionary", options, jsDictionaryKernels);
+    const kernels = kernelsFor("dictionary", options, startDictionary, jsDictionaryKernels);
     const limit = outputLimit(options, MAX_MESSAGE_BYTES);
     const into = intoBytes(options.into);
     const size = decodeWithDictionary(kernels, binaryToBytes(input), dictionary, checkSeedOf(table), limit);

@@ -1,6 +1,7 @@
+import { startHfp } from "#kernels/hfp";
 import { typeName } from "../../arguments/input.js";
 import { checkFlag, checkWhole, type IntoOption, type OutputLimitOptions } from "../../arguments/options.js";
-import { type BackendOption, kernelsFor } from "../../backend.js";
+import { type Backend, type BackendOption, kernelsFor } from "../../backend.js";
 import type { DecodeKernels, HfpKernels } from "../backend/backend.js";
 import { jsDecodeKernels } from "../backend/js/decode-kernels.js";
 import { jsKernels } from "../backend/js/js-backend.js";
@@ -29,13 +30,13 @@ export interface DecompressOptions<Storage extends ArrayBufferLike = ArrayBuffer
   extends DecoderOptions,
     IntoOption<Storage> {}
 
-export function encodingBackend(options: BackendOption): HfpKernels {
-  return kernelsFor("hfp", options, jsKernels);
+export function encodingBackend(options: BackendOption): Backend & HfpKernels {
+  return kernelsFor("hfp", options, startHfp, jsKernels);
 }
 
 /** In TypeScript these are only the decoding half, so that a bundle that only decodes carries no encoder. */
 export function decodingKernels(options: BackendOption): DecodeKernels {
-  return kernelsFor("hfp", options, jsDecodeKernels);
+  return kernelsFor("hfp", options, startHfp, jsDecodeKernels);
 }
 
 /** Checks the options of any compressing call, and fills in the defaults. */

@@ -3,16 +3,13 @@ import { quoted } from "../../archive/entries.js";
 import { cleanPath } from "../../archive/names.js";
 import { faultOfLink, GIVEN_TWICE, Places } from "../../archive/places.js";
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
-import { refuseOptions } from "../../arguments/options.js";
+import { checkOptions, refuseOptions } from "../../arguments/options.js";
 import { decodeUtf8, encodeUtf8 } from "../../arguments/text.js";
-import { type BackendOption, kernelsFor } from "../../backend.js";
-import { tuningOf } from "../../gzip/api/deflate-options.js";
-import type { DeflateKernels } from "../../gzip/backend/deflate-kernels.js";
-import { jsDeflateKernels } from "../../gzip/backend/js/deflate-backend.js";
+import type { BackendOption } from "../../backend.js";
 import { probe } from "../../host.js";
 import { DEFLATE_VERSION, dosTimeOf, EARLIEST_DOS_TIME, STORED_VERSION, timeField } from "../format/archive-writer.js";
+import { ENCODING, STORED, WRITTEN_METHOD } from "../format/methods.js";
 import {
-  DEFLATED,
   DOS_FOLDER,
   END_SIGNATURE,
   FILE_TYPE,
@@ -28,7 +25,6 @@ import {
   numberAt,
   OLD_UNIX_FIELD,
   PERMISSIONS_MASK,
-  STORED,
   TIME_FIELD,
   TYPE_MASK,
   UNICODE_PATH_FIELD,
@@ -122,7 +118,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 }
 
 function versionFor(kind: ZipKind, method: number): number {
-  return kind === "folder" || method === DEFLATED ? DEFLATE_VERSION : STORED_VERSION;
+  return kind === "folder" || method === WRITTEN_METHOD ? DEFLATE_VERSION : STORED_VERSION;
 }
 
 /** The type in a mode from `fs.stat` is dropped. */
@@ -147,8 +143,8 @@ export function isAllThere(items: unknown): items is Iterable<unknown> {
 }
 
 /** The checked options of one archive, and the names that it has so far. */
-export class ArchivePlan {
-  declare readonly kernels: DeflateKernels;
+export class ArchivePlan implements BackendOption {
+  declare readonly backend: BackendOption["backend"];
   declare readonly comment: Uint8Array;
   readonly #level: number;
   readonly #mtime: Date | undefined;
@@ -158,11 +154,14 @@ export class ArchivePlan {
   #count = 0;
 
   constructor(options: ZipOptions) {
-    this.kernels = kernelsFor("deflate", options, jsDeflateKernels);
+    checkOptions(options);
+    this.backend = options.backend;
+    // A backend that cannot run is refused now, and not by a stream later on.
+    ENCODING.crc32(NO_BYTES, this);
     refusePassword(options);
     refuseOptions(options, FOREIGN_OPTIONS);
     const { level, mtime, comment = NO_BYTES } = options;
-    this.#level = tuningOf({ level }).level;
+    this.#level = ENCODING.levelOf(level);
     this.#mtime = checkTime(mtime);
     this.comment = checkComment(new Uint8Array(toBytes(comment)));
     // Most readers take the last such signature for the archive's end.
@@ -215,7 +214,7 @@ export class ArchivePlan {
     return {
       name,
       header,
-      level: level === undefined ? usualLevel : tuningOf({ level }).level,
+      level: level === undefined ? usualLevel : ENCODING.levelOf(level),
       data: kind === "folder" ? NO_BYTES : data,
     };
   }
@@ -294,7 +293,7 @@ function copiedHeader(
     .filter(([id]) => !dropped.includes(id))
     .map(([id, field]) => (id === TIME_FIELD ? withTrueTimeFlags(field) : field));
   const hasNewMode = mode !== undefined && mode !== info.mode;
-  const isPlain = !info.isEncrypted && (header.method === STORED || header.method === DEFLATED);
+  const isPlain = !info.isEncrypted && (header.method === STORED || header.method === WRITTEN_METHOD);
   return {
     ...header,
     rawName,

@@ -93,23 +93,23 @@ export class OpenedEntry implements StoredEntry {
 
   async *pieces(): Pieces {
     this.#admit();
-    const decoder = new EntryDecoder(this.#shared.kernels, this.info);
+    const decoder = new EntryDecoder(this.#shared, this.info);
     let leftBytes = this.header.compressedSize;
     for await (const chunk of this.chunks()) {
       leftBytes -= chunk.length;
       yield* decodedPieces(decoder, chunk, leftBytes === 0);
-      if (decoder.inflation?.isComplete) break;
+      if (decoder.bare?.isComplete) break;
     }
     decoder.verify(this.info);
   }
 
   async bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    const { kernels, maxGatheredBytes } = this.#shared;
+    const { maxGatheredBytes } = this.#shared;
     checkOutputLimit(this.info.size, maxGatheredBytes);
     if (!this.isSmall) return bytesOf(this.pieces(), maxGatheredBytes);
     this.#admit();
     const data = await this.onlyChunk();
-    return paced(() => decodeEntry(kernels, this.info, data));
+    return paced(() => decodeEntry(this.#shared, this.info, data));
   }
 
   /** An entry cannot give more than it states, so the limit is applied to that, once. */

@@ -1,8 +1,12 @@
 import { typeName } from "../../arguments/input.js";
-import { ONE_CALL_MAX_OUTPUT_BYTES, type OutputLimitOptions, outputLimit } from "../../arguments/options.js";
-import { type BackendOption, kernelsFor } from "../../backend.js";
-import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
-import { jsInflateKernels } from "../../gzip/backend/js/inflate-backend.js";
+import {
+  checkOptions,
+  ONE_CALL_MAX_OUTPUT_BYTES,
+  type OutputLimitOptions,
+  outputLimit,
+} from "../../arguments/options.js";
+import type { BackendOption } from "../../backend.js";
+import { readCrc32 } from "../format/methods.js";
 import { decodeCodePage437, type NameDecoder, type ZipEntryInfo } from "../format/read-headers.js";
 
 export interface ZipReadOptions extends BackendOption, OutputLimitOptions {
@@ -15,8 +19,7 @@ export interface FilterOption {
   filter?: ((entry: ZipEntryInfo) => boolean) | undefined;
 }
 
-export interface ReadSettings {
-  readonly kernels: InflateKernels;
+export interface ReadSettings extends BackendOption {
   readonly decodeName: NameDecoder;
   /** Whether the caller has said how to read names, and how much may be read. */
   readonly hasEncoding: boolean;
@@ -35,12 +38,14 @@ function nameDecoder(encoding = "cp437"): NameDecoder {
 }
 
 export function readSettings(options: ZipReadOptions, defaultLimit: number): ReadSettings {
-  const kernels = kernelsFor("inflate", options, jsInflateKernels);
-  const { encoding } = options;
+  checkOptions(options);
+  const { backend, encoding } = options;
+  // A backend that cannot run is refused now, even if there will be nothing to decode.
+  readCrc32(new Uint8Array(0), 0, { backend });
   const limit = outputLimit(options, -1);
   const hasOwnLimit = limit >= 0;
   return {
-    kernels,
+    backend,
     decodeName: nameDecoder(encoding),
     hasEncoding: encoding !== undefined,
     hasOwnLimit,

@@ -14,6 +14,7 @@ import {
   splitArchive,
 } from "../format/directory.js";
 import { EntryDecoder } from "../format/entry-decoder.js";
+import { STORED } from "../format/methods.js";
 import { headerBytes, infoOf, readHeader, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
 import {
   DESCRIPTOR_SIGNATURE,
@@ -32,7 +33,6 @@ import {
   MAX_16,
   MAX_32,
   numberAt,
-  STORED,
   unsupported,
   ZIP64_END_BYTES,
   ZIP64_END_SIGNATURE,
@@ -62,7 +62,7 @@ export interface ZipStreamEntry
   readonly size: number | undefined;
 }
 
-/** Input is handed to the inflater in steps of this size, so that little is taken beyond an entry's end. */
+/** Input is handed to the decoder in steps of this size, so that little is taken beyond an entry's end. */
 const STEP_BYTES = 1 << 16;
 /** The longest descriptor, and the two letters that start whichever record follows it. */
 const DESCRIPTOR_LOOK_BYTES = 24 + 2;
@@ -156,7 +156,7 @@ class PassingEntry {
   readonly #settings: ReadSettings;
   readonly #onOutput: (size: number) => void;
   readonly #hasDescriptor: boolean;
-  /** Whether only inflating can find where the data ends. */
+  /** Whether only decoding can find where the data ends. */
   readonly #isOpenEnded: boolean;
   #pieces: Pieces | undefined;
   #failure: { error: unknown } | undefined;
@@ -211,7 +211,7 @@ class PassingEntry {
   #newDecoder(): EntryDecoder {
     checkNotPatch(this.#header);
     const compressedSize = this.#isOpenEnded ? Infinity : this.#header.compressedSize;
-    return new EntryDecoder(this.#settings.kernels, {
+    return new EntryDecoder(this.#settings, {
       ...this.info,
       size: this.statedSize ?? Infinity,
       compressedSize,
@@ -221,16 +221,16 @@ class PassingEntry {
   async *#decode(decoder: EntryDecoder): Pieces {
     const input = this.#input;
     const start = input.position;
-    const { inflation } = decoder;
+    const { bare } = decoder;
     try {
       const end = start + (!this.#isOpenEnded ? this.#header.compressedSize : (await this.#lacksData()) ? 0 : Infinity);
-      while (input.position < end && !inflation?.isComplete) {
+      while (input.position < end && !bare?.isComplete) {
         const chunk = (await input.need(1)).subarray(0, Math.min(STEP_BYTES, end - input.position));
         for await (const piece of decodedPieces(decoder, chunk, input.position + chunk.length === end)) {
           this.#onOutput(piece.length);
           yield piece;
         }
-        input.drop(inflation?.isComplete ? start + inflation.bytesRead - input.position : chunk.length);
+        input.drop(bare?.isComplete ? start + bare.bytesRead - input.position : chunk.length);
       }
       if (!this.#isOpenEnded) await input.skip(end - input.position);
       if (this.#hasDescriptor) await this.#readDescriptor(input.position - start, decoder.size);

@@ -1,20 +1,20 @@
 import { checkFilter } from "../../archive/entries.js";
 import { type BinaryInput, binaryToBytes } from "../../arguments/input.js";
 import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, refuseCallback } from "../../arguments/options.js";
-import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
 import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
 import { checkReadable, decodeEntry } from "../format/entry-decoder.js";
 import { checkSameSpelling, infoOf, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
 import { LOCAL_BYTES } from "../format/records.js";
-import { type FilterOption, readSettings, type ZipReadOptions } from "./read-options.js";
+import { type FilterOption, type ReadSettings, readSettings, type ZipReadOptions } from "./read-options.js";
 
 export interface UnzipOptions extends ZipReadOptions, FilterOption {}
 
 export type ChosenFiles = Map<string, [entry: ZipEntryInfo, data: Uint8Array]>;
 
 /** Does all of `unzip` but the decoding. */
-export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenFiles, InflateKernels] {
-  const { kernels, decodeName, maxOutputBytes } = readSettings(options, ONE_CALL_MAX_OUTPUT_BYTES);
+export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenFiles, ReadSettings] {
+  const settings = readSettings(options, ONE_CALL_MAX_OUTPUT_BYTES);
+  const { decodeName, maxOutputBytes } = settings;
   const filter = checkFilter(options.filter);
   const bytes = binaryToBytes(input);
   const reading = readDirectory(bytes.length);
@@ -40,7 +40,7 @@ export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenF
     const start = dataStart(header, bytes.subarray(header.offset, header.offset + LOCAL_BYTES));
     files.set(entry.name, [entry, bytes.subarray(start, start + header.compressedSize)]);
   }
-  return [files, kernels];
+  return [files, settings];
 }
 
 /**
@@ -58,6 +58,6 @@ export function unzip(
   callback?: never,
 ): Map<string, Uint8Array<ArrayBuffer>> {
   refuseCallback(options, callback);
-  const [files, kernels] = chooseFiles(input, options);
-  return new Map(Array.from(files, ([name, [entry, data]]) => [name, decodeEntry(kernels, entry, data)]));
+  const [files, settings] = chooseFiles(input, options);
+  return new Map(Array.from(files, ([name, [entry, data]]) => [name, decodeEntry(settings, entry, data)]));
 }

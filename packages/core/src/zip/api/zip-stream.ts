@@ -8,10 +8,7 @@ import { changed, quoted } from "../../archive/entries.js";
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { byteCount } from "../../arguments/options.js";
 import { type BlobLike, type ReadAt, readerOf } from "../../arguments/range-source.js";
-import type { DeflateKernels } from "../../gzip/backend/deflate-kernels.js";
-import { SLICE_BYTES } from "../../gzip/backend/deflate-map.js";
-import { WINDOW_BYTES } from "../../gzip/constants.js";
-import { deflatedBound } from "../../gzip/encoder/deflation.js";
+import type { BackendOption } from "../../backend.js";
 import { paced } from "../../streams/pacing.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
 import { ArchiveWriter } from "../format/archive-writer.js";
@@ -20,7 +17,7 @@ import {
   type CodedSlice,
   codeSlice,
   detached,
-  markDeflated,
+  markCoded,
   NO_BYTES,
   noTotals,
   plainStep,
@@ -29,6 +26,7 @@ import {
   type Totals,
   wholeSteps,
 } from "../format/entry-encoder.js";
+import { ENCODING } from "../format/methods.js";
 import { HAS_DESCRIPTOR } from "../format/records.js";
 import {
   ArchivePlan,
@@ -53,7 +51,7 @@ export interface ZipStreamInput extends ZipInput<ZipData> {
   size?: number | undefined;
 }
 
-const WHOLE_BYTES = 2 * SLICE_BYTES;
+const WHOLE_BYTES = 1 << 20;
 /** Small entries share a chunk of the output, since a web stream takes longer over a chunk than they take to code. */
 const CHUNK_BYTES = 1 << 16;
 const SAMPLE_COUNT = 16;
@@ -71,8 +69,8 @@ async function* slicesOfBlob(name: string, blob: BlobLike, stop: AbortSignal | u
   if (typeof (blob as Partial<Blob>).stream === "function")
     return yield* slicesOfStream(name, (blob as Blob).stream(), stop);
   const [readAt, size] = [readerOf(blob), blob.size];
-  for (let at = 0; at <= size; at += SLICE_BYTES) {
-    const sliceBytes = Math.min(SLICE_BYTES, size - at);
+  for (let at = 0; at <= size; at += ENCODING.sliceBytes) {
+    const sliceBytes = Math.min(ENCODING.sliceBytes, size - at);
     const slice = await readAt(at, sliceBytes);
     if (slice.length !== sliceBytes) throw changed(name);
     yield slice;
@@ -93,7 +91,7 @@ async function* slicesOfStream(name: string, stream: ChunkStream<Input>, stop: A
   const alreadyRead = (): Error => new TypeError(`the stream of ${quoted(name)} has already been read`);
   if (wasRead && state.readableFlowing) throw alreadyRead();
   usedStreams.add(stream);
-  const queue = new SliceQueue(SLICE_BYTES);
+  const queue = new SliceQueue(ENCODING.sliceBytes);
   let hasChunks = false;
   for await (const chunk of chunksOf(stream, stop)) {
     hasChunks = true;
@@ -111,11 +109,11 @@ async function* slicesOfStream(name: string, stream: ChunkStream<Input>, stop: A
 /** Makes the steps of entries whose data is not all there yet. Only a step's `finish` may use the records. */
 class StreamWriter {
   readonly records = new ArchiveWriter();
-  readonly #kernels: DeflateKernels;
+  readonly #options: BackendOption;
   readonly #stop: AbortSignal | undefined;
 
-  constructor(kernels: DeflateKernels, stop: AbortSignal | undefined) {
-    this.#kernels = kernels;
+  constructor(options: BackendOption, stop: AbortSignal | undefined) {
+    this.#options = options;
     this.#stop = stop;
   }
 
@@ -155,8 +153,8 @@ class StreamWriter {
     const [first, second] = [noTotals(), noTotals()];
     for (const totals of [first, second]) {
       for await (const data of slicesOfBlob(name, blob, this.#stop)) {
-        const finish = (coded: CodedSlice): Uint8Array[] => {
-          addSlice(totals, data, coded);
+        const finish = (result: CodedSlice): Uint8Array[] => {
+          addSlice(totals, data, result);
           return totals === first ? [] : [data];
         };
         yield { history: NO_BYTES, data, level: SUM_ONLY, finish };
@@ -175,7 +173,7 @@ class StreamWriter {
   async #mayShrink(readAt: ReadAt, size: number): Promise<boolean> {
     for (let index = 0; index < SAMPLE_COUNT; index++) {
       const data = await readAt(Math.floor((index * (size - SAMPLE_BYTES)) / (SAMPLE_COUNT - 1)), SAMPLE_BYTES);
-      if (codeSlice(this.#kernels, { history: NO_BYTES, data, level: 1 }).deflated.length < data.length) return true;
+      if (codeSlice({ history: NO_BYTES, data, level: 1 }, this.#options).coded.length < data.length) return true;
     }
     return false;
   }
@@ -188,22 +186,22 @@ class StreamWriter {
     for await (const slice of slices) {
       held.push(slice);
       if ((header.flags & HAS_DESCRIPTOR) === 0) {
-        if (slice.length < SLICE_BYTES)
+        if (slice.length < ENCODING.sliceBytes)
           return yield* wholeSteps(this.records, header, held.length === 1 ? slice : joinBytes(held), level);
-        if (held.length * SLICE_BYTES < WHOLE_BYTES) continue;
+        if (held.length * ENCODING.sliceBytes < WHOLE_BYTES) continue;
         // Even at level 0 this is DEFLATE, because a reader that cannot seek could not find the end of stored data.
-        markDeflated(header);
+        markCoded(header);
         header.flags |= HAS_DESCRIPTOR;
-        header.compressedSize = deflatedBound(sizeHint);
+        header.compressedSize = ENCODING.bound(sizeHint);
         yield this.#start(entry);
       }
       for (const data of held.splice(0)) {
-        const finish = (coded: CodedSlice): Uint8Array[] => {
-          addSlice(totals, data, coded);
-          return [coded.deflated];
+        const finish = (result: CodedSlice): Uint8Array[] => {
+          addSlice(totals, data, result);
+          return [result.coded];
         };
         yield { history, data, level, finish };
-        history = data.subarray(-WINDOW_BYTES);
+        history = data.subarray(-ENCODING.historyBytes);
       }
     }
     yield this.#end(entry, totals);
@@ -216,7 +214,7 @@ export async function* streamedSteps(
   items: Iterable<unknown> | AsyncIterable<unknown>,
   stop?: AbortSignal,
 ): Steps {
-  const writer = new StreamWriter(plan.kernels, stop);
+  const writer = new StreamWriter(plan, stop);
   for await (const item of items) {
     const entry = plan.add(item);
     const sizeHint = byteCount("size", (item as ZipStreamInput).size ?? 0);
@@ -231,13 +229,13 @@ export async function* streamedSteps(
 }
 
 /** Takes the steps on this thread, and copies what they give into chunks that are the reader's to keep. */
-export async function* chunksOfSteps(kernels: DeflateKernels, steps: AsyncIterable<Step>): Pieces {
+export async function* chunksOfSteps(options: BackendOption, steps: AsyncIterable<Step>): Pieces {
   let chunk = new Uint8Array(CHUNK_BYTES);
   let size = 0;
   for await (const step of steps) {
     const pieces = await paced(() => {
-      const { crc, deflated } = codeSlice(kernels, step);
-      return step.finish({ crc, deflated: deflated.slice() });
+      const { crc, coded } = codeSlice(step, options);
+      return step.finish({ crc, coded: coded.slice() });
     });
     for (const [piece, pieceBytes] of pieces.map((each) => [each, each.length] as const)) {
       for (let at = 0; at < pieceBytes; ) {
@@ -285,7 +283,7 @@ export function zipStream(
   // An error that nobody listens for ends a Node process. The stream still gives it when its turn comes.
   for (const stream of waiting) (stream as Partial<NodeJS.EventEmitter>).on?.("error", () => {});
   const stopping = new AbortController();
-  return streamOf(chunksOfSteps(plan.kernels, streamedSteps(plan, items, stopping.signal)), () => {
+  return streamOf(chunksOfSteps(plan, streamedSteps(plan, items, stopping.signal)), () => {
     stopping.abort();
     waiting.forEach(closeStream);
   });

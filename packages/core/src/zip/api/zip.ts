@@ -54,7 +54,7 @@ export function zip(files: ZipFiles, options: ZipOptions = {}, callback?: never)
   const [plan, entries] = planArchive(files, options);
   const collector = new Collector<ArrayBuffer>(undefined, 0, 0);
   for (const step of plannedSteps(plan, entries)) {
-    for (const piece of step.finish(codeSlice(plan.kernels, step))) collector.add(piece);
+    for (const piece of step.finish(codeSlice(step, plan))) collector.add(piece);
   }
   return collector.result();
 }

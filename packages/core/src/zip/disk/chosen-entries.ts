@@ -1,9 +1,8 @@
 // The entries of an archive that is read from start to end, as opposed to `openZip`'s, which are picked at will.
-import type { ArchiveEntry } from "../../archive/entries.js";
+import type { ArchiveEntry, Choice } from "../../archive/entries.js";
 import { cleanPath } from "../../archive/names.js";
 import { checkOutputLimit } from "../../arguments/options.js";
 import { type RangeSource, type ReadAt, readerOf, sizeOf } from "../../arguments/range-source.js";
-import type { InflateKernels } from "../../gzip/backend/inflate-kernels.js";
 import { paced, timed } from "../../streams/pacing.js";
 import { OpenedEntry, type Shared } from "../api/open-zip.js";
 import type { ReadSettings } from "../api/read-options.js";
@@ -32,16 +31,15 @@ function readingAhead(readAt: ReadAt): ReadAt {
 export class ChosenEntry extends OpenedEntry implements ArchiveEntry {
   declare readonly statedName: string;
   declare readonly exactName: Uint8Array | undefined;
-  /** Whether its name is not UTF-8, and nobody has said what else it is. */
   declare readonly hasGuessedName: boolean;
-  readonly #kernels: InflateKernels;
+  readonly #settings: ReadSettings;
 
   constructor(shared: Shared, header: PlacedHeader) {
     super(shared, header);
     this.statedName = this.stated[0];
     this.hasGuessedName = this.stated[1] && !shared.hasEncoding;
     this.exactName = this.hasGuessedName && isFromUnix(header) ? header.rawName : undefined;
-    this.#kernels = shared.kernels;
+    this.#settings = shared;
   }
 
   checkReadable(): void {
@@ -55,7 +53,7 @@ export class ChosenEntry extends OpenedEntry implements ArchiveEntry {
       for await (const piece of this.pieces()) timed(() => write(piece));
       return;
     }
-    const decoder = new EntryDecoder(this.#kernels, info);
+    const decoder = new EntryDecoder(this.#settings, info);
     const data = await this.onlyChunk();
     await paced(() => {
       for (const piece of decoder.decode(data, true)) write(piece);
@@ -64,23 +62,13 @@ export class ChosenEntry extends OpenedEntry implements ArchiveEntry {
   }
 }
 
-export interface Choice {
-  /** They can be gone through many times. Of those with one name, only the last is among them. */
-  readonly entries: Iterable<ChosenEntry>;
-  readonly totalBytes: number;
-  /** Whether any has a name from Windows or DOS whose code page had to be guessed. */
-  readonly hasGuessedNames: boolean;
-  /** The names that stand more than once, with different contents. */
-  readonly contestedNames: readonly string[];
-}
-
 /** Takes the entries that are wanted, if together they are within the limit. `isListing` keeps every copy. */
 export async function chooseEntries(
   source: RangeSource,
   settings: ReadSettings,
   isWanted: (entry: ChosenEntry) => boolean,
   isListing = false,
-): Promise<Choice> {
+): Promise<Choice<ChosenEntry>> {
   const readAt = readerOf(source);
   const reading = readDirectory(await sizeOf(source, readAt));
   let step = reading.next();

@@ -1,12 +1,12 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { Extraction } from "../../archive/disk/extraction.js";
-import { blobOf, checkPath, isPath, type OnLeftover } from "../../archive/disk/files.js";
 import { checkFreeSpace } from "../../archive/disk/free-space.js";
 import { checkEntries } from "../../archive/disk/layout.js";
 import { diskSettings, type ExtractingOptions, extractingRules } from "../../archive/disk/options.js";
 import { checkFilter } from "../../archive/entries.js";
 import { refuseCallback } from "../../arguments/options.js";
 import type { RangeSource } from "../../arguments/range-source.js";
+import { blobOf, checkPath, isPath, type OnLeftover } from "../../disk/files.js";
 import { probe } from "../../host.js";
 import { readSettings } from "../api/read-options.js";
 import type { UnzipOptions } from "../api/unzip.js";

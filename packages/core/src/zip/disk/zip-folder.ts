@@ -1,9 +1,9 @@
 import { writeArchiveFile } from "../../archive/disk/archive-file.js";
-import { checked, checkPath, writeAll } from "../../archive/disk/files.js";
 import { diskSettings, type PackingOptions } from "../../archive/disk/options.js";
 import { entriesOf, walk } from "../../archive/disk/walk.js";
 import { changed, checkFilter, quoted } from "../../archive/entries.js";
 import { checkFlag, refuseCallback } from "../../arguments/options.js";
+import { checked, checkPath, writeAll } from "../../disk/files.js";
 import { HuffpackError } from "../../errors.js";
 import { timed } from "../../streams/pacing.js";
 import { ArchivePlan, faultOfName, type ZipOptions } from "../api/new-entries.js";
@@ -54,7 +54,7 @@ export async function zipFolder(
     output,
     root,
     async (descriptor) => {
-      for await (const chunk of chunksOfSteps(plan.kernels, checked(streamedSteps(plan, entries), throwIfAborted)))
+      for await (const chunk of chunksOfSteps(plan, checked(streamedSteps(plan, entries), throwIfAborted)))
         timed(() => writeAll(descriptor, chunk));
     },
     throwIfAborted,

@@ -2,8 +2,8 @@
 import { unsafeName } from "../../archive/entries.js";
 import { cleanName, cleanPath } from "../../archive/names.js";
 import { decodeUtf8 } from "../../arguments/text.js";
-import { crcOfByte } from "../../gzip/backend/checksums.js";
 import { probe } from "../../host.js";
+import { crcOfByte } from "./methods.js";
 import {
   DARWIN_SYSTEM,
   DIRECTORY_BYTES,

@@ -30,10 +30,6 @@ export const ZIP64_LOCATOR_BYTES = 20;
 export const MAX_16 = 0xffff;
 export const MAX_32 = 0xffffffff;
 
-export const STORED = 0;
-export const DEFLATED = 8;
-export const DEFLATED_64 = 9;
-
 export const IS_ENCRYPTED = 1;
 export const HAS_DESCRIPTOR = 1 << 3;
 export const IS_PATCH = 1 << 5;

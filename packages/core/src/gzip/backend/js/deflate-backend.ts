@@ -1,10 +1,11 @@
 // Kernels that other workspaces use too are copied by the build, because V8 runs one fast only while it has a single
 // closure.
-import { countBytesKernel } from "../../../huffman/js/count-bytes.js"; // own copy
-import { packKernels } from "../../../huffman/js/pack.js"; // own copy
+
+import { checksumKernels } from "#copy/gzip/backend/js/checksums.js";
+import { countBytesKernel } from "#copy/huffman/js/count-bytes.js";
+import { packKernels } from "#copy/huffman/js/pack.js";
 import { createDeflateWorkspace, type DeflateKernels } from "../deflate-kernels.js";
 import { DEFLATE_WORKSPACE_BYTES } from "../deflate-map.js";
-import { checksumKernels } from "./checksums.js"; // own copy
 import { tokenKernels } from "./tokens.js";
 
 let kernels: DeflateKernels | undefined;

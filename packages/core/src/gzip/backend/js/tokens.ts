@@ -1,8 +1,8 @@
 // Makes, counts and writes the tokens that deflate-map.ts draws.
 
+import { runSearcher } from "#copy/matches/js/run-search.js";
+import { searcher } from "#copy/matches/js/searcher.js";
 import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../huffman/entries.js";
-import { runSearcher } from "../../../matches/js/run-search.js"; // own copy
-import { searcher } from "../../../matches/js/searcher.js"; // own copy
 import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS } from "../../constants.js";
 import type { DeflateKernels } from "../deflate-kernels.js";

@@ -1,0 +1,91 @@
+// Reads the entries that the flags choose, from an archive of any format.
+import { checkEntries } from "#core/archive/disk/layout.js";
+import { patternsOf } from "#core/archive/disk/patterns.js";
+import type { ArchiveEntry, Choice } from "#core/archive/entries.js";
+import { cleanPath } from "#core/archive/names.js";
+import type { CodingOptions, ReadingOptions } from "../coding/options.js";
+import { Comparison } from "../files/comparison.js";
+import type { Input } from "../files/input.js";
+import type { Output } from "../files/output.js";
+import { someOf, warn } from "../terminal/notices.js";
+import type { Archive, Description, ListedEntry } from "./format.js";
+
+export interface ChosenEntries extends Choice {
+  /** Whether the flags have left any entry out. */
+  readonly isPartial: boolean;
+}
+
+interface Purpose {
+  /** Sees every entry, chosen or not. */
+  onEntry?(entry: ArchiveEntry): void;
+  readonly isListing?: boolean;
+}
+
+export async function withEntries<Result>(
+  archive: Archive,
+  input: Input,
+  options: ReadingOptions,
+  use: (chosen: ChosenEntries) => Promise<Result>,
+  { onEntry, isListing = false }: Purpose = {},
+): Promise<Result> {
+  const [only, exclude] = [patternsOf(options.only), patternsOf(options.exclude)];
+  let isPartial = false;
+  function isWanted(entry: ArchiveEntry): boolean {
+    onEntry?.(entry);
+    const [isPicked, isExcluded] = [only?.matches(entry.info.name) ?? true, exclude?.matches(entry.info.name)];
+    isPartial ||= !isPicked || isExcluded === true;
+    return isPicked && !isExcluded;
+  }
+  return archive.read(input, options, { isWanted, isListing }, async (choice) => {
+    for (const pattern of only?.unmatched ?? []) throw new Error(`nothing in it matches --only ${pattern}`);
+    const result = await use({ ...choice, isPartial });
+    for (const pattern of exclude?.unmatched ?? []) warn(options, input.name, `--exclude ${pattern} matches nothing`);
+    if (choice.contestedNames.length > 0) {
+      const subject = someOf(choice.contestedNames, "stands", "stand");
+      warn(options, input.name, `${subject} in it twice or more, with different contents; the last copy counts`);
+    }
+    return result;
+  });
+}
+
+export function warnOfGuessedNames(input: Input, options: ReadingOptions): void {
+  warn(options, input.name, "names that are not UTF-8 were read as code page 437; give --encoding for another");
+}
+
+/** Gives the contents of the files, one after another. A test reads all entries, and refuses what extracting would. */
+export function decompress(archive: Archive, input: Input, output: Output, options: CodingOptions): Promise<void> {
+  return withEntries(archive, input, options, async ({ entries }) => {
+    if (options.test) await checkEntries(entries, "keep");
+    for (const entry of entries) {
+      if (entry.info.kind === "file" || options.test) await entry.writeTo((piece) => output.write(piece));
+    }
+  });
+}
+
+export async function describe(archive: Archive, input: Input, options: ReadingOptions): Promise<Description> {
+  let hasGuessedNames = false;
+  function listed({ info, statedName, hasGuessedName }: ArchiveEntry): ListedEntry {
+    hasGuessedNames ||= hasGuessedName;
+    return { ...info, climbingName: cleanPath(statedName)[1] ? statedName : undefined };
+  }
+  const entries = await withEntries(archive, input, options, async (all) => Array.from(all.entries, listed), {
+    isListing: true,
+  });
+  if (hasGuessedNames) warnOfGuessedNames(input, options);
+  const originalBytes = entries.reduce((sum, { size }) => sum + size, 0);
+  return {
+    compressedBytes: input.position,
+    originalBytes,
+    frames: 1,
+    checksum: archive.checksumName,
+    blocks: {},
+    entries,
+  };
+}
+
+/** Throws unless an entry decodes to exactly what a regular file holds. */
+export async function compareEntry(entry: ArchiveEntry, file: Pick<Input, "name" | "descriptor">): Promise<void> {
+  const comparison = new Comparison(file);
+  await entry.writeTo((piece) => comparison.write(piece));
+  comparison.expectEnd();
+}

@@ -1,0 +1,52 @@
+import { ArchivePlan, faultOfName } from "#core/zip/api/new-entries.js";
+import { readSettings } from "#core/zip/api/read-options.js";
+import { streamedSteps } from "#core/zip/api/zip-stream.js";
+import { type ChosenEntry, chooseEntries } from "#core/zip/disk/chosen-entries.js";
+import { ENCODING } from "#core/zip/format/methods.js";
+import { MIMETYPE } from "#core/zip/format/records.js";
+import { runZipJob, zipInJobs } from "#wasm/pool/zip-jobs.js";
+import { backendNamed } from "../../coding/backends.js";
+import { PositionedReader } from "../../files/positioned-reader.js";
+import { spool } from "../../files/spool.js";
+import { onThreads, type ThreadedWork } from "../../threads/on-threads.js";
+import { THREADS_FOR_MATCH_SEARCH } from "../../threads/thread-count.js";
+import type { Archive } from "../format.js";
+import { withHelper } from "./helper.js";
+
+/** The size of a tree is not known beforehand, so workers start once the main thread has done this much alone. */
+const SOLO_BYTES = 2 << 20;
+
+export const zipArchive: Archive<ChosenEntry> = {
+  checksumName: "CRC-32",
+  documentMark: MIMETYPE,
+  faultOfName,
+  withHelper,
+
+  write(entries, output, options) {
+    const settings = { backend: backendNamed(options.backend), level: options.level };
+    const work: ThreadedWork = {
+      format: "zip",
+      runner: runZipJob,
+      usesWasm: ENCODING.usesWasm(settings),
+      defaultThreads: THREADS_FOR_MATCH_SEARCH,
+      jobBytes: ENCODING.sliceBytes,
+      soloBytes: options.threads ? ENCODING.sliceBytes : SOLO_BYTES,
+      submitAll: (queue) => zipInJobs(streamedSteps(new ArchivePlan(settings), entries), queue, settings),
+    };
+    return onThreads(work, output, options);
+  },
+
+  /** The directory is at the end, so a pipe is first copied to a file. */
+  async read(input, { backend, encoding, maxOutput }, { isWanted, isListing }, use) {
+    const file = input.isNamedFile ? input : await spool(input);
+    try {
+      const settings = readSettings({ backend: backendNamed(backend), encoding, maxOutputBytes: maxOutput }, Infinity);
+      const source = Object.assign(new PositionedReader(file), { stat: async () => file.stats });
+      const result = await use(await chooseEntries(source, settings, isWanted, isListing));
+      input.position = file.stats.size;
+      return result;
+    } finally {
+      if (file !== input) file.close();
+    }
+  },
+};

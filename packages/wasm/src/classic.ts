@@ -1,1 +1,0 @@
-export * from "@huffpack/core/classic";

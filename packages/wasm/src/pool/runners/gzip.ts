@@ -1,0 +1,4 @@
+import { GZIP } from "#core/gzip/codec.js";
+import { codecRunner } from "../codec-jobs.js";
+
+export const run = /* @__PURE__ */ codecRunner(GZIP);
