@@ -163,7 +163,7 @@ describe("symbols", () => {
     ["UTF-16 without a mark", Buffer.from("café au lait", "utf16le"), 6],
     ["binary data", Buffer.from("89504e470d0a1a0a0000000d", "hex"), 0],
   ])("says where %s stops being UTF-8", (_, content, offset) => {
-    const message = new RegExp(`invalid UTF-8 at offset ${offset}\\b`);
+    const message = new RegExp(`invalid UTF-8 at byte offset ${offset}\\b`);
     for (const kind of ["chars", "words"]) expectFailure(["--symbols", kind], message, content);
     expect(succeed(["explain", "--letters-only", "--bits"], { input: content }).stderr).toMatch(message);
     expect(succeed(["explain"], { input: content }).stderr).toBe("");
