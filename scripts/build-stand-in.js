@@ -5,10 +5,10 @@ import { posix } from "node:path";
 import { buildLibrary, sourcesOf, writeManifest } from "./build-library.js";
 import { SOURCE_FOLDERS } from "./source-folders.js";
 
-function writeDeepPath(path, target) {
+function writeDeepPath(path, target, build) {
   const [entry, member] = target.split("#");
   const isModule = path.endsWith(".mjs");
-  const built = `dist/${isModule ? "esm" : "cjs"}/${entry}.js`;
+  const built = `dist/${build ?? (isModule ? "esm" : "cjs")}/${entry}.js`;
   const from = JSON.stringify(`./${posix.relative(posix.dirname(path), built)}`);
   const reexport = `export * from ${from};\nexport { default } from ${from};\n`;
   const value = member ? `.${member}` : "";
@@ -27,7 +27,10 @@ export async function buildStandIn(deepPaths) {
   rmSync("lib", { recursive: true, force: true });
   // There are many entries, and each takes its names from one file with all the code.
   await buildLibrary({ input: sourcesOf(names, SOURCE_FOLDERS["#pako"]), hasWasm: true, groups: [{ name: "all" }] });
-  for (const [path, target] of Object.entries(deepPaths)) writeDeepPath(path, target);
+  for (const [path, target] of Object.entries(deepPaths)) {
+    writeDeepPath(path, target);
+    writeDeepPath(`dist/workerd-paths/${path}`, target, "workerd");
+  }
   for (const folder of ["lib", "dist"]) writeManifest(folder, { type: "commonjs" });
   for (const folder of ["dist/esm", "dist/workerd"]) writeManifest(folder, { type: "module" });
 }

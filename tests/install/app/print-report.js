@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import pako from "@huffpack/pako";
 import pako1 from "@huffpack/pako1";
-import * as library from "@huffpack/wasm";
-import * as gzipEntry from "@huffpack/wasm/gzip";
-import * as gzipStreams from "@huffpack/wasm/gzip/node";
-import * as streams from "@huffpack/wasm/node";
-import * as zipEntry from "@huffpack/wasm/zip";
-import * as zipOnDisk from "@huffpack/wasm/zip/node";
+import * as library from "huffpack";
+import * as gzipEntry from "huffpack/gzip";
+import * as gzipStreams from "huffpack/gzip/node";
+import * as streams from "huffpack/node";
+import * as zipEntry from "huffpack/zip";
+import * as zipOnDisk from "huffpack/zip/node";
 import { checkLibrary } from "./checks/index.js";
 import { checkNodeStreams } from "./checks/node-streams.js";
 import { checkZipOnDisk } from "./checks/zip-disk.js";

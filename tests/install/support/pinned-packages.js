@@ -12,6 +12,12 @@ export const RUNTIMES = {
   "node-26": `${nodeBinary}@26.15.1`,
   bun: "1.5.0",
   deno: "2.9.6",
+  "npm-10": "npm:npm@10.9.11",
+  "npm-11": "npm:npm@11.21.3",
+  "pnpm-10": "npm:pnpm@10.34.10",
+  "pnpm-11": "npm:pnpm@11.29.1",
+  "yarn-1": "npm:yarn@1.22.22",
+  "yarn-4": "npm:@yarnpkg/cli-dist@4.19.0",
   workerd: "1.20261211.1",
 };
 

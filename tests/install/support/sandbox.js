@@ -9,6 +9,7 @@ const root = inject("root");
 export const tarballs = inject("tarballs");
 export const repository = join(root, "repository");
 export const app = join(root, "app");
+export const path = join(root, "prefix/bin");
 export const { attempt, run } = userShell(join(root, "prefix"));
 
 export const tool = (name) => join(app, "node_modules/.bin", name);
@@ -39,6 +40,7 @@ const entriesOf = (name) =>
 export const entries = [
   ...entriesOf("@huffpack/core"),
   ...entriesOf("@huffpack/wasm"),
+  ...entriesOf("@huffpack/wasm").map((entry) => entry.replace("@huffpack/wasm", "huffpack")),
   "@huffpack/pako",
   "@huffpack/pako1",
 ];

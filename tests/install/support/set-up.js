@@ -1,14 +1,15 @@
 // Makes the temporary folder that all the tests share:
 //   prefix/      npm's global prefix, whose bin/ is the whole PATH
 //   repository/  the checkout's files, committed or not, as one commit
-//   tarballs/    what `pnpm -r pack` made of a bare clone of it
-//   app/         a copy of ../app, with the libraries' tarballs and the tools installed by npm
-//   runtimes/    Node, Bun, Deno and workerd
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
+//   packed/      a bare clone of it, in which the tarballs were made
+//   app/         a copy of ../app, with all the tarballs and the tools installed by npm
+//   runtimes/    Node, Bun, Deno, workerd and the package managers
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { linesUnder } from "./install-page.js";
 import { LIBRARIES, RUNTIMES, TOOLS } from "./pinned-packages.js";
 import { makePrefix, userShell } from "./user-shell.js";
 
@@ -18,7 +19,7 @@ export default async function setUp({ provide }) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "huffpack-install-")));
   const removeRoot = () => rm(root, { recursive: true, force: true });
   makePrefix(join(root, "prefix"));
-  const { run } = userShell(join(root, "prefix"));
+  const { attempt, run } = userShell(join(root, "prefix"));
 
   async function commitCheckout() {
     const repository = join(root, "repository");
@@ -33,22 +34,10 @@ export default async function setUp({ provide }) {
 
   async function packBareClone() {
     await run(root, ["git", "clone", "repository", "packed"]);
-    await run(join(root, "packed"), [
-      "npx",
-      "--yes",
-      "pnpm@10",
-      "-r",
-      "pack",
-      "--pack-destination",
-      join(root, "tarballs"),
-    ]);
-    const files = readdirSync(join(root, "tarballs"));
-    const tarball = (stem) =>
-      join(
-        root,
-        "tarballs",
-        files.find((file) => new RegExp(`^${stem}-\\d`).test(file)),
-      );
+    const [command] = linesUnder("From a tarball");
+    const { status, stdout, stderr } = await attempt(join(root, "packed"), ["sh", "-c", command]);
+    if (status !== 0 || stdout.length > 0) throw new Error(`${command} was not quiet:\n${stdout}${stderr}`);
+    const tarball = (name) => join(root, "packed/tarballs", `${name}.tgz`);
     return {
       ...Object.fromEntries(LIBRARIES.map((name) => [name, tarball(`huffpack-${name}`)])),
       cli: tarball("huffpack"),
@@ -69,6 +58,7 @@ export default async function setUp({ provide }) {
     cpSync(new URL("../app", import.meta.url), join(root, "app"), { recursive: true });
     await install("app", {
       ...TOOLS,
+      huffpack: tarballs.cli,
       ...Object.fromEntries(LIBRARIES.map((name) => [`@huffpack/${name}`, tarballs[name]])),
     });
   }

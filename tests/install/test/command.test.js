@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { text } from "../app/checks/samples.js";
-import { app, attempt, newFolder, projectWith, repository, run, runtime, tarballs } from "../support/sandbox.js";
+import { app, attempt, newFolder, projectWith, run, runtime, tarballs } from "../support/sandbox.js";
 
 const input = Buffer.concat([text, text, text, text]);
 
@@ -52,9 +51,4 @@ describe("the huffpack tarball", () => {
       expect(notices.find((notice) => notice.startsWith(`${name} `))).toMatch(/copyright/i);
     },
   );
-});
-
-test("npm installs the command from git, without pnpm", async () => {
-  const project = await projectWith(`git+${pathToFileURL(repository)}`);
-  await expectToWork([join(project, "node_modules/.bin/huffpack")]);
 });

@@ -2,12 +2,12 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { expectedReport } from "../support/expected-report.js";
-import { LIBRARIES, METRO } from "../support/pinned-packages.js";
+import { METRO } from "../support/pinned-packages.js";
 import { app, entries, projectWith, run, runtime, tarballs } from "../support/sandbox.js";
 
 let project;
 beforeAll(async () => {
-  project = await projectWith("--prefer-offline", ...METRO, ...LIBRARIES.map((name) => tarballs[name]));
+  project = await projectWith("--prefer-offline", ...METRO, ...Object.values(tarballs));
   for (const folder of ["checks", "metro"]) cpSync(join(app, folder), join(project, folder), { recursive: true });
   const requires = entries.map((specifier) => `"${specifier}": require("${specifier}")`);
   writeFileSync(join(project, "metro/entries.js"), `export default { ${requires} };`);

@@ -20,11 +20,10 @@ test("loading every entry changes no global, compiles nothing and makes no works
 });
 
 test.for([
-  ["module", 'import { decompress } from "@huffpack/wasm";'],
-  ["commonjs", 'const { decompress } = require("@huffpack/wasm");'],
-])("source maps lead a stack trace to the TypeScript of both libraries, as a %s", async ([type, load]) => {
+  ["module", 'import { decompress } from "huffpack";'],
+  ["commonjs", 'const { decompress } = require("huffpack");'],
+])("source maps lead a stack trace to the TypeScript, as a %s", async ([type, load]) => {
   const input = `${load} try { decompress(new Uint8Array(9).fill(1)); } catch ({ stack }) { console.log(stack); }`;
   const stack = String(await run(app, ["node", "--enable-source-maps", `--input-type=${type}`], { input }));
-  expect(stack).toMatch(/@huffpack\/core\/src\/\S+\.ts:\d+/);
-  expect(stack).toMatch(/@huffpack\/wasm\/src\/\S+\.ts:\d+/);
+  expect(stack).toMatch(/core\/src\/hfp\/api\/decompress\.ts:\d+/);
 });

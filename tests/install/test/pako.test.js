@@ -1,75 +1,72 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateSync } from "node:zlib";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../examples/web/scripts/chromium.js";
+import { linesUnder } from "../support/install-page.js";
+import { MANAGERS, projectUnder } from "../support/package-managers.js";
 import { PAKO_DEPENDENTS } from "../support/pinned-packages.js";
-import { serveRegistry } from "../support/registry.js";
-import { app, newFolder, repository, run, tool } from "../support/sandbox.js";
+import { app, newFolder, run, tool } from "../support/sandbox.js";
 import { serveFolder } from "../support/static-server.js";
 
-const settingsIn = (page) => JSON.parse(/```json\n(.*?)```/s.exec(readFileSync(join(repository, page), "utf8"))[1]);
-const settings = settingsIn("packages/pako/README.md");
+const SECTIONS = { npm: "npm and bun", bun: "npm and bun", pnpm: "pnpm", yarn: "yarn" };
 
-const MANAGERS = {
-  npm: [["npm", "install", "--prefer-offline"], settings],
-  pnpm: [["npx", "--yes", "pnpm@10", "install", "--prefer-offline"], { pnpm: settings }],
-};
-
-let registry;
-beforeAll(async () => {
-  registry = await serveRegistry();
-});
-afterAll(() => registry?.close());
-
-test("every README gives the same overrides", () => {
-  expect(settings).toMatchObject(settingsIn("packages/pako1/README.md"));
-  expect(settings).toEqual(settingsIn("README.md"));
-});
-
-describe.for(Object.keys(MANAGERS))("with the README's overrides, under %s", (manager) => {
-  const [install, fields] = MANAGERS[manager];
-  const project = newFolder();
-
-  async function installWith(manifest) {
-    writeFileSync(join(project, "package.json"), JSON.stringify({ type: "module", ...manifest }));
-    await run(project, install);
-  }
+describe.for(Object.keys(MANAGERS))("with the docs' settings, under %s", (manager) => {
+  const [command] = MANAGERS[manager];
+  const lines = linesUnder(SECTIONS[command]);
+  // yarn's settings name each dependent.
+  const dependents = Object.keys(PAKO_DEPENDENTS).filter((name) => command !== "yarn" || lines.join().includes(name));
+  let project;
 
   // The project has the real pako first, with a lock file, as a user's does.
   beforeAll(async () => {
-    cpSync(new URL("../dependents", import.meta.url), project, { recursive: true });
-    writeFileSync(join(project, ".npmrc"), `@huffpack:registry=${registry.url}\nfrozen-lockfile=false\n`);
-    await installWith({ dependencies: PAKO_DEPENDENTS });
-    await installWith({ dependencies: PAKO_DEPENDENTS, ...fields });
+    const dependencies = Object.fromEntries(dependents.map((name) => [name, PAKO_DEPENDENTS[name]]));
+    project = await projectUnder(manager, { dependencies });
+    cpSync(new URL("../dependents", import.meta.url), project.folder, { recursive: true });
+    await project.shell(`${command} install`);
+    if (command === "pnpm") writeFileSync(join(project.folder, "pnpm-workspace.yaml"), lines.join("\n"));
+    else await project.shell(lines.join(" && "));
+    await project.shell(`${command} install`);
   });
 
-  test.for(Object.keys(PAKO_DEPENDENTS))("%s works unchanged", async (dependent) => {
+  const outcomeOf = async (dependent) => JSON.parse(await project.shell(`${project.node} work.js ${dependent}`));
+
+  test.for(dependents)("%s works unchanged", async (dependent) => {
     const name = dependent === "geotiff" ? "@huffpack/pako" : "@huffpack/pako1";
-    expect(JSON.parse(await run(project, ["node", "work.js", dependent]))).toEqual({ name, ranOnWasm: true });
+    expect(await outcomeOf(dependent)).toEqual({ name, ranOnWasm: true });
   });
 
-  test("pdf-lib works from a bundle in Chromium", async () => {
-    const folder = newFolder();
-    await run(project, [tool("esbuild"), "page.js", "--bundle", "--minify", "--format=esm", `--outdir=${folder}`]);
-    cpSync(join(project, "index.html"), join(folder, "index.html"));
-    const browser = await launchChromium();
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    await page.goto(await serveFolder(folder));
-    const stored = Buffer.from(await page.evaluate("attach(5000)"));
-    const content = inflateSync(stored);
-    expect(String(content).split("\n")).toHaveLength(5001);
-    // These are huffpack's bytes, and not pako's.
-    const input = `process.stdout.write(require("@huffpack/wasm/gzip").deflate(${JSON.stringify(String(content))}))`;
-    expect(stored.equals(await run(app, ["node", "--input-type=commonjs"], { input }))).toBe(true);
-  });
+  if (manager === "npm 11")
+    test("pdf-lib works from a bundle in Chromium", async () => {
+      const folder = newFolder();
+      await run(project.folder, [
+        tool("esbuild"),
+        "page.js",
+        "--bundle",
+        "--minify",
+        "--format=esm",
+        `--outdir=${folder}`,
+      ]);
+      cpSync(join(project.folder, "index.html"), join(folder, "index.html"));
+      const browser = await launchChromium();
+      onTestFinished(() => browser.close());
+      const page = await browser.newPage();
+      await page.goto(await serveFolder(folder));
+      const stored = Buffer.from(await page.evaluate("attach(5000)"));
+      const content = inflateSync(stored);
+      expect(String(content).split("\n")).toHaveLength(5001);
+      // These are huffpack's bytes, and not pako's.
+      const input = `process.stdout.write(require("huffpack/gzip").deflate(${JSON.stringify(String(content))}))`;
+      expect(stored.equals(await run(app, ["node", "--input-type=commonjs"], { input }))).toBe(true);
+    });
 
-  test("a project that depends on pako itself names the stand-in there too", async () => {
-    await installWith({ dependencies: { ...PAKO_DEPENDENTS, pako: settings.overrides["pako@>=2"] }, ...fields });
-    const input =
-      'import pako from "pako"; console.log(pako.inflate(pako.gzip("é"), { toText: true }), pako.Z_DEFLATED)';
-    expect(String(await run(project, ["node", "--input-type=module"], { input }))).toBe("é 8\n");
-    expect(JSON.parse(await run(project, ["node", "work.js", "jszip"])).name).toBe("@huffpack/pako1");
+  test("the project's own code gets a stand-in by its own name", async () => {
+    const line = linesUnder("From a tarball").find((line) => line.startsWith(`${command} `));
+    await project.shell(line.replace("huffpack.tgz", "huffpack-pako.tgz").replace("huffpack@", "@huffpack/pako@"));
+    const code = 'import pako from "@huffpack/pako"; console.log(pako.inflate(pako.gzip("é"), { toText: true }))';
+    writeFileSync(join(project.folder, "own.js"), code);
+    expect(await project.shell(`${project.node} own.js`)).toBe("é\n");
+    expect((await outcomeOf("jszip")).name).toBe("@huffpack/pako1");
+    expect((await outcomeOf("geotiff")).name).toBe("@huffpack/pako");
   });
 });

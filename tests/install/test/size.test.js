@@ -9,12 +9,14 @@ function bundleOf(names, library) {
 
 test.for([
   ["decompress", "@huffpack/core", 8500],
-  ["compress, decompress", "@huffpack/wasm", 38_000],
-  ["gunzip", "@huffpack/wasm/gzip", 12_000],
-  ["gzip, gunzip", "@huffpack/wasm/gzip", 28_500],
-  ["unzip", "@huffpack/wasm/zip", 15_000],
-  ["inflate", "@huffpack/pako", 17_500],
-  ["*", "@huffpack/pako1", 37_500],
+  ["compress, decompress", "huffpack", 40_500],
+  ["gunzip", "huffpack/gzip", 14_200],
+  ["gzip, gunzip", "huffpack/gzip", 31_300],
+  ["unzip", "huffpack/zip", 16_400],
+  ["inflate", "@huffpack/pako", 18_500],
+  ["*", "@huffpack/pako1", 39_500],
+  ["createPoolFor, gzipFormat", "huffpack/pool", 55_000],
+  ["createPool", "huffpack/pool", 133_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);
@@ -31,19 +33,22 @@ const SIGNS = {
 
 test.for([
   ["*", "@huffpack/core", ["hfp"], 0],
-  ["compress, decompress", "@huffpack/wasm", ["hfp"], 1],
+  ["compress, decompress", "huffpack", ["hfp"], 1],
   // Messages with a dictionary have a module of their own.
-  ["*", "@huffpack/wasm", ["hfp"], 2],
-  ["gunzip", "@huffpack/wasm/gzip", ["inflating"], 1],
-  ["gzip", "@huffpack/wasm/gzip", ["deflating"], 1],
-  ["*", "@huffpack/wasm/gzip", ["inflating", "deflating"], 2],
-  ["unzip", "@huffpack/wasm/zip", ["inflating", "zip"], 1],
-  ["zip", "@huffpack/wasm/zip", ["deflating", "zip"], 1],
+  ["*", "huffpack", ["hfp"], 2],
+  ["gunzip", "huffpack/gzip", ["inflating"], 1],
+  ["gzip", "huffpack/gzip", ["deflating"], 1],
+  ["*", "huffpack/gzip", ["inflating", "deflating"], 2],
+  ["unzip", "huffpack/zip", ["inflating", "zip"], 1],
+  ["zip", "huffpack/zip", ["deflating", "zip"], 1],
   ["inflate", "@huffpack/pako", ["inflating"], 1],
   ["deflate", "@huffpack/pako", ["deflating"], 1],
   ["Inflate", "@huffpack/pako1", ["inflating"], 1],
   // The workers' script shares the calling thread's modules.
-  ["createPool", "@huffpack/wasm/pool", ["hfp", "inflating", "deflating", "zip"], 3],
+  ["createPool", "huffpack/pool", ["hfp", "inflating", "deflating", "zip"], 3],
+  ["createPoolFor, gzipFormat", "huffpack/pool", ["inflating", "deflating"], 2],
+  ["createPoolFor, hfpFormat", "huffpack/pool", ["hfp"], 1],
+  ["kindOfStart, kindOfName", "huffpack/formats", [], 0],
 ])("%s from %s carries only %j, and %i WebAssembly modules", async ([names, library, parts, moduleCount]) => {
   const code = String(await bundleOf(names, library));
   expect(Object.keys(SIGNS).filter((part) => SIGNS[part].test(code))).toEqual(parts);

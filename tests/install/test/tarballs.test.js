@@ -18,7 +18,7 @@ test.for([...LIBRARIES, "cli"])("publint has no warning about %s", async (name) 
   await run(app, [tool("publint"), "run", "--strict", tarballs[name]]);
 });
 
-test.for(LIBRARIES)("arethetypeswrong finds no problem in %s", async (name) => {
+test.for([...LIBRARIES, "cli"])("arethetypeswrong finds no problem in %s", async (name) => {
   // Like pako 3's own, `/browser` needs "exports". The tool takes a default export that repeats the named ones for
   // `module.exports`, which it is not.
   const allowances = name.startsWith("pako") ? ["--profile=node16", "--ignore-rules=missing-export-equals"] : [];
@@ -32,7 +32,10 @@ test("changeset version and pnpm -r pack give every package a new version", asyn
       [...LIBRARIES, "cli"].map((name) => [name, readJson(clone, "packages", name, "package.json").version]),
     );
   const before = versions();
-  writeFileSync(join(clone, ".changeset/test.md"), '---\n"@huffpack/core": patch\n---\n\nChange something.\n');
+  writeFileSync(
+    join(clone, ".changeset/test.md"),
+    '---\n"@huffpack/core": patch\n"@huffpack/pako": patch\n"@huffpack/pako1": patch\n---\n\nChange something.\n',
+  );
   await run(clone, ["npx", "--yes", "pnpm@10", "changeset", "version"]);
   const packed = newFolder();
   await run(clone, ["npx", "--yes", "pnpm@10", "-r", "pack", "--pack-destination", packed]);
@@ -40,7 +43,7 @@ test("changeset version and pnpm -r pack give every package a new version", asyn
   const after = versions();
   const version = after.core;
   expect(Object.keys(after).filter((name) => after[name] === before[name])).toEqual([]);
-  // The stand-ins keep to the ranges that their READMEs give.
+  // The stand-ins keep to numbers that no pako has.
   expect(after).toMatchObject({
     wasm: version,
     cli: version,
@@ -53,15 +56,14 @@ test("changeset version and pnpm -r pack give every package a new version", asyn
   expect(readdirSync(packed)).toHaveLength(files.length);
   const modules = join(await projectWith("--offline", ...files), "node_modules");
   for (const name of [...LIBRARIES.map((library) => `@huffpack/${library}`), "huffpack"]) {
-    const { exports = {} } = readJson(modules, name, "package.json");
+    const { exports } = readJson(modules, name === "huffpack" ? "@huffpack/wasm" : name, "package.json");
     const entryFolders = Object.keys(exports).flatMap((subpath) => /^\.\/([\w-]+)$/.exec(subpath)?.[1] ?? []);
-    const folders = { "@huffpack/pako": ["internal", "lib"], "@huffpack/pako1": ["lib"] }[name] ?? entryFolders;
+    const folders = { "@huffpack/pako": ["lib"], "@huffpack/pako1": ["lib"] }[name] ?? entryFolders;
     const expected = ["LICENSE", "README.md", "dist", "package.json", ...folders];
     expect(readdirSync(join(modules, name)).sort()).toEqual(expected.sort());
     expect(readFileSync(join(modules, name, "LICENSE"))).toEqual(readFileSync(join(repository, "LICENSE")));
-    expect(readJson(modules, name, "package.json").private).toBeUndefined();
+    const { private: isPrivate, dependencies } = readJson(modules, name, "package.json");
+    expect([isPrivate, dependencies]).toEqual([undefined, undefined]);
   }
-  // Exactly this version, because wasm uses core's /internal entry.
-  expect(readJson(modules, "@huffpack/wasm/package.json").dependencies).toEqual({ "@huffpack/core": version });
   expect(String(await run(modules, [join(modules, ".bin/huffpack"), "--version"]))).toBe(`${version}\n`);
 });

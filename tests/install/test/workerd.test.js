@@ -43,3 +43,8 @@ test("a bundle made without the workerd condition falls back, with the same byte
   const url = await serveWorker(await bundle("workerd/import.js", "browser"), { date: NEWEST_DATE });
   expect(await reportAt(url)).toEqual(expectedReport({ backend: "js" }));
 });
+
+test("the deep paths of the stand-ins run on WebAssembly too", async () => {
+  const url = await serveWorker(await bundle("workerd/pako-paths.js"), { date: NEWEST_DATE });
+  expect(await reportAt(url)).toEqual(["text", 2]);
+});

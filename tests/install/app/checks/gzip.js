@@ -66,7 +66,7 @@ async function checkFlush({ deflateStream, inflateStream }) {
   check(done, "a flushed gzip stream ends");
 }
 
-/** Checks the /gzip entry of @huffpack/wasm, and gives digests of what it wrote. */
+/** Checks the /gzip entry of huffpack, and gives digests of what it wrote. */
 export async function checkGzip(library, entry) {
   const backendName = library.defaultBackend().name;
   const digests = {

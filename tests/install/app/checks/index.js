@@ -36,7 +36,7 @@ async function checkBackend(library) {
 }
 
 /**
- * Checks the main, /gzip and /zip entries of @huffpack/wasm and the stand-ins for pako. It reports the backend, and
+ * Checks the main, /gzip and /zip entries of huffpack and the stand-ins for pako. It reports the backend, and
  * digests of what they wrote.
  */
 export async function checkLibrary(library, gzipEntry, zipEntry, standIns) {

@@ -58,7 +58,7 @@ async function checkGzipStreams(library, gzipStreams) {
   return digests;
 }
 
-/** Checks the /node and /gzip/node entries of @huffpack/wasm, and gives digests of what they wrote. */
+/** Checks the /node and /gzip/node entries of huffpack, and gives digests of what they wrote. */
 export async function checkNodeStreams(library, streams, gzipStreams) {
   const { createCompressor, createDecompressor } = streams;
   const packed = await pipeBytes(text, createCompressor());

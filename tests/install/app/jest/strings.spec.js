@@ -5,7 +5,7 @@ test("there is no TextEncoder or TextDecoder here", () => {
   expect([typeof document, typeof TextEncoder, typeof TextDecoder]).toEqual(["object", "undefined", "undefined"]);
 });
 
-describe.each(["@huffpack/core", "@huffpack/wasm"])("%s", (name) => {
+describe.each(["@huffpack/core", "huffpack"])("%s", (name) => {
   const { compress, compressMessage, decompress, decompressMessage, decompressText, trainTable } = require(name);
 
   test("a string is compressed as UTF-8, and comes back", () => {
@@ -33,8 +33,13 @@ describe.each(["@huffpack/core", "@huffpack/wasm"])("%s", (name) => {
 
 test("the pool works under fake timers", async () => {
   jest.useFakeTimers();
-  const pool = require("@huffpack/wasm/pool").createPool({ threads: 2 });
+  const pool = require("huffpack/pool").createPool({ threads: 2 });
   const restored = await pool.gunzip(await pool.gzip(TEXT.repeat(2000)));
   await pool.close();
   expect(restored.length).toBe(2000 * Buffer.byteLength(TEXT));
+});
+
+test("the stand-in for pako takes and gives text", () => {
+  const pako = require("@huffpack/pako");
+  expect(pako.inflate(Buffer.from(pako.deflate(`a${TEXT}`)), { to: "string" })).toBe(`a${TEXT}`);
 });

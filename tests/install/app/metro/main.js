@@ -6,11 +6,11 @@ import entries from "./entries.js";
 
 const REPORTS = {
   async entries() {
-    for (const name of ["@huffpack/core", "@huffpack/wasm"]) await checkOtherEntries((path) => entries[name + path]);
+    for (const name of ["@huffpack/core", "huffpack"]) await checkOtherEntries((path) => entries[name + path]);
     return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, Object.keys(entry).sort()]));
   },
   library: () =>
-    checkLibrary(entries["@huffpack/wasm"], entries["@huffpack/wasm/gzip"], entries["@huffpack/wasm/zip"], {
+    checkLibrary(entries["huffpack"], entries["huffpack/gzip"], entries["huffpack/zip"], {
       pako: entries["@huffpack/pako"],
       pako1: entries["@huffpack/pako1"],
     }),

@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import { text } from "../checks/samples.js";
 
 const require = createRequire(import.meta.url);
-const names = ["@huffpack/core", "@huffpack/wasm"];
+const names = ["@huffpack/core", "@huffpack/wasm", "huffpack"];
 const builds = [...(await Promise.all(names.map((name) => import(name)))), ...names.map((name) => require(name))];
-assert.notEqual(builds[0].HuffpackError, builds[2].HuffpackError, "import and require load separate builds");
+assert.notEqual(builds[0].HuffpackError, builds[3].HuffpackError, "import and require load separate builds");
 
 for (const maker of builds) {
   for (const user of builds) {

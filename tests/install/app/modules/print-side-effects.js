@@ -48,5 +48,5 @@ const changedGlobals = [...new Set([...before.keys(), ...after.keys()])].filter(
 );
 
 const wasmCallsOnLoad = wasmCalls.splice(0);
-require("@huffpack/wasm").compress("first use");
+require("huffpack").compress("first use");
 console.log(JSON.stringify({ changedGlobals, allocatedBytes, wasmCallsOnLoad, wasmCallsOnUse: wasmCalls }));

@@ -1,5 +1,5 @@
-const pool = require("@huffpack/wasm/pool").createPool({ threads: 2 });
+const pool = require("huffpack/pool").createPool({ threads: 2 });
 
 import("./check-pool.js")
-  .then(({ checkPool }) => checkPool(pool, require("@huffpack/wasm"), require("@huffpack/wasm/gzip")))
+  .then(({ checkPool }) => checkPool(pool, require("huffpack"), require("huffpack/gzip")))
   .then(console.log);

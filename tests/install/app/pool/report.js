@@ -1,6 +1,6 @@
-import * as library from "@huffpack/wasm";
-import * as gzipLibrary from "@huffpack/wasm/gzip";
-import { createPool } from "@huffpack/wasm/pool";
+import * as library from "huffpack";
+import * as gzipLibrary from "huffpack/gzip";
+import { createPool } from "huffpack/pool";
 import { checkPool } from "./check-pool.js";
 
 /** This one is never closed, and on a server it serves every request. */

@@ -1,8 +1,8 @@
 import * as core from "@huffpack/core";
-import { compress, compressStream, decompress, decompressRange, decompressStream, HuffpackError } from "@huffpack/wasm";
-import { deflateStream, gunzip, gzip, Inflater, inflateStream } from "@huffpack/wasm/gzip";
-import { createPool } from "@huffpack/wasm/pool";
-import { openZip, unzipStream, urlSource, zip, zipStream } from "@huffpack/wasm/zip";
+import { compress, compressStream, decompress, decompressRange, decompressStream, HuffpackError } from "huffpack";
+import { deflateStream, gunzip, gzip, Inflater, inflateStream } from "huffpack/gzip";
+import { createPool } from "huffpack/pool";
+import { openZip, unzipStream, urlSource, zip, zipStream } from "huffpack/zip";
 
 const blob = new Blob([compress("text"), core.compress(new Float32Array(4), { layout: "f32" })]);
 export const response = new Response(decompress(compress("text")));

@@ -2,12 +2,12 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { open } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import * as core from "@huffpack/core";
-import { compress, compressBound, compressMessage, decompress, decompressRange, wasmBackend } from "@huffpack/wasm";
-import { gunzip, gzip } from "@huffpack/wasm/gzip";
-import { createGzip } from "@huffpack/wasm/gzip/node";
-import { createCompressor } from "@huffpack/wasm/node";
-import { unzipStream, zipStream } from "@huffpack/wasm/zip";
-import { extractZip } from "@huffpack/wasm/zip/node";
+import { compress, compressBound, compressMessage, decompress, decompressRange, wasmBackend } from "huffpack";
+import { gunzip, gzip } from "huffpack/gzip";
+import { createGzip } from "huffpack/gzip/node";
+import { createCompressor } from "huffpack/node";
+import { unzipStream, zipStream } from "huffpack/zip";
+import { extractZip } from "huffpack/zip/node";
 
 const into: Buffer = Buffer.alloc(compressBound(4));
 export const restored: Uint8Array = decompress(compress(Buffer.from("text"), { into }), { into: Buffer.alloc(4) });

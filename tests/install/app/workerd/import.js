@@ -1,8 +1,8 @@
 import pako from "@huffpack/pako";
 import pako1 from "@huffpack/pako1";
-import * as library from "@huffpack/wasm";
-import * as gzipEntry from "@huffpack/wasm/gzip";
-import * as zipEntry from "@huffpack/wasm/zip";
+import * as library from "huffpack";
+import * as gzipEntry from "huffpack/gzip";
+import * as zipEntry from "huffpack/zip";
 import { checkLibrary } from "../checks/index.js";
 import { respondWith } from "./respond.js";
 

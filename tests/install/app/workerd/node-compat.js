@@ -1,10 +1,10 @@
 import pako from "@huffpack/pako";
 import pako1 from "@huffpack/pako1";
-import * as library from "@huffpack/wasm";
-import * as gzipEntry from "@huffpack/wasm/gzip";
-import * as gzipStreams from "@huffpack/wasm/gzip/node";
-import * as streams from "@huffpack/wasm/node";
-import * as zipEntry from "@huffpack/wasm/zip";
+import * as library from "huffpack";
+import * as gzipEntry from "huffpack/gzip";
+import * as gzipStreams from "huffpack/gzip/node";
+import * as streams from "huffpack/node";
+import * as zipEntry from "huffpack/zip";
 import { checkLibrary } from "../checks/index.js";
 import { checkNodeStreams } from "../checks/node-streams.js";
 import { respondWith } from "./respond.js";
