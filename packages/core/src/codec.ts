@@ -40,9 +40,17 @@ export interface WriteOptions extends BackendOption {
 
 export interface ReadOptions extends BackendOption, OutputLimitOptions {}
 
-/** A format that holds one stream of bytes. */
+/**
+ * A format that holds one stream of bytes. Its `codec.ts` also exports each member by itself, so that a bundle that only
+ * needs some of them, such as a worker's script, leaves out the rest.
+ */
 export interface Codec extends FileFormat {
-  readonly encoding: Encoding;
+  /** Throws for a bad option, and does nothing costly. */
+  encoder(options: WriteOptions): Coder<Input>;
+  /** Likewise. */
+  slicing(options: WriteOptions): Slicing;
+  /** Codes the slice at `offset` of the input into `into`, on any thread. Together the slices give the encoder's bytes. */
+  codeSlice(slice: Slice, offset: number, into: Uint8Array, options: WriteOptions): { size: number; sum?: number };
   readonly decoding: Decoding;
   /** An `into` of this size holds any piece from the coders. */
   readonly pieceBytes: number;
@@ -53,14 +61,6 @@ export interface Slice {
   /** What comes right before the data, and may be repeated by it. */
   readonly history: Uint8Array;
   readonly data: Uint8Array;
-}
-
-export interface Encoding {
-  /** Throws for a bad option, and does nothing costly. */
-  coder(options: WriteOptions): Coder<Input>;
-  slicing(options: WriteOptions): Slicing;
-  /** Codes the slice at `offset` of the input into `into`, on any thread. Together the slices give the coder's bytes. */
-  codeSlice(slice: Slice, offset: number, into: Uint8Array, options: WriteOptions): { size: number; sum?: number };
 }
 
 /** How one call's input is cut up, and what goes around the coded slices. */

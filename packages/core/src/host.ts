@@ -12,7 +12,7 @@ export function probe<Answer>(question: () => Answer): Answer | undefined {
 
 export function isWindows(): boolean {
   // Through `globalThis`, so that no bundler adds a polyfill.
-  return probe(() => globalThis.process.platform) === "win32";
+  return probe(() => globalThis.process)?.platform === "win32";
 }
 
 /** One end of a `MessageChannel`, on any runtime. */

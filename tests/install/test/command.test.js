@@ -16,10 +16,10 @@ async function expectToWork(command) {
     return stdout;
   }
   writeFileSync(join(folder, "log"), input);
-  await huffpack("-T", "1", "log");
+  await huffpack("-1", "-T", "1", "log");
   const packed = readFileSync(join(folder, "log.hfp"));
   expect(packed.length).toBeLessThan(input.length);
-  expect((await onTwoThreads("-c", "--backend", "wasm", "log")).equals(packed)).toBe(true);
+  expect((await onTwoThreads("-1c", "--backend", "wasm", "log")).equals(packed)).toBe(true);
   expect((await onTwoThreads("-dc", "log.hfp")).equals(input)).toBe(true);
   await huffpack("--format", "zip", "-o", "log.zip", "log", "log.hfp");
   await huffpack("-d", "-o", "extracted", "log.zip");

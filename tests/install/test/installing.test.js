@@ -11,9 +11,9 @@ const [, example] = /^```js\n(.*?)^```/ms.exec(readFileSync(join(repository, "RE
 async function expectWholePackage({ folder, command, node, shell }) {
   writeFileSync(join(folder, "example.js"), example);
   await shell(`${node} example.js`);
-  const huffpack = { npm: "npx --no", pnpm: "pnpm exec", yarn: "yarn --silent run", bun: "bun run" }[command];
+  const huffpack = { npm: "npx --no --", pnpm: "pnpm exec", yarn: "yarn --silent run", bun: "bun run" }[command];
   const manifest = readFileSync(join(folder, "package.json"), "utf8");
-  expect(await shell(`${huffpack} huffpack cat package.json.hfp`)).toBe(manifest);
+  expect(await shell(`${huffpack} huffpack -dc package.json.hfp`)).toBe(manifest);
 
   const program = `const { createPoolFor, gzipFormat } = require("huffpack/pool");
     const { gunzip } = require("huffpack/gzip");

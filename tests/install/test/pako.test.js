@@ -20,8 +20,7 @@ describe.for(Object.keys(MANAGERS))("with the docs' settings, under %s", (manage
 
   // The project has the real pako first, with a lock file, as a user's does.
   beforeAll(async () => {
-    const dependencies = Object.fromEntries(dependents.map((name) => [name, PAKO_DEPENDENTS[name]]));
-    project = await projectUnder(manager, { dependencies });
+    project = await projectUnder(manager, { dependencies: PAKO_DEPENDENTS });
     cpSync(new URL("../dependents", import.meta.url), project.folder, { recursive: true });
     await project.shell(`${command} install`);
     if (command === "pnpm") writeFileSync(join(project.folder, "pnpm-workspace.yaml"), lines.join("\n"));

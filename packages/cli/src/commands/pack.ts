@@ -131,7 +131,7 @@ async function verify(written: Input, roots: Root[], { archive, options }: Packi
     if (entry.info.kind === "folder") return "folder";
     const state = stateOf(lstatSync(path, { bigint: true }));
     if (entry.info.kind === "link") {
-      const target = pathFromBytes(readlinkSync(path, "buffer"));
+      const target = pathFromBytes(readlinkSync(path, { encoding: "buffer" }));
       if (target !== (await targetOfLink(entry))) throw new Error("the link leads elsewhere");
       return state;
     }

@@ -28,9 +28,9 @@ export function codecFormat<Flags extends CompressOptions>(
       const codec = await load();
       const { level, backend } = options;
       const settings: WriteOptions = { ...ownOptions(options as Flags, input), level, backend: backendNamed(backend) };
-      const slicing = codec.encoding.slicing(settings);
+      const slicing = codec.slicing(settings);
       const soloBytes = bytesBeforeThreads(input, options, slicing);
-      if (soloBytes === undefined) return pump(input, codec.encoding.coder(settings), output, codec.pieceBytes);
+      if (soloBytes === undefined) return pump(input, codec.encoder(settings), output, codec.pieceBytes);
       const { encodeOnThreads } = await import("./codec-threads.js");
       return encodeOnThreads({ codec, input, output, options, pace: slicing, soloBytes }, settings, slicing.sliceBytes);
     },

@@ -29,7 +29,7 @@ function runOnThreads(
 }
 
 export function encodeOnThreads(run: Run, settings: WriteOptions, sliceBytes: number): Promise<void> {
-  return runOnThreads(run, sliceBytes, (queue) => encodeInJobs(run.codec.encoding, run.input, queue, settings));
+  return runOnThreads(run, sliceBytes, (queue) => encodeInJobs(run.codec.slicing, run.input, queue, settings));
 }
 
 export function decodeOnThreads(run: Run, settings: ReadOptions): Promise<void> {

@@ -24,7 +24,7 @@ export function encodeStream(
   format: string,
   options: WriteOptions = {},
 ): TransformStream<Input, Uint8Array<ArrayBuffer>> {
-  return new WebPump(codecNamed(format).encoding.coder(options)).asTransformStream();
+  return new WebPump(codecNamed(format).encoder(options)).asTransformStream();
 }
 
 /**

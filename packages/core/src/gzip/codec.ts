@@ -2,7 +2,7 @@
 // member cannot be split for reading, since only decoding finds where its blocks are.
 import { MAX_BELIEVED_EXPANSION } from "../arguments/collector.js";
 import { isWasm } from "../backend.js";
-import type { Codec, Decoding, Encoding } from "../codec.js";
+import type { Codec, Decoding } from "../codec.js";
 import { type DeflaterOptions, sliceSettings, startStream } from "./api/deflate-options.js";
 import { Deflater } from "./api/deflater.js";
 import { Inflater, inflaterOfAll } from "./api/inflate.js";
@@ -18,32 +18,32 @@ const MIB = 1 << 20;
 /** By level, from 0. */
 const BREAK_EVEN_MIB = [96, 16, 12, 12, 8, 8, 6, 4, 2, 2];
 
-const encoding: Encoding = {
-  coder: (options) => new Deflater("gzip", options),
-  slicing(options: DeflaterOptions) {
-    const settings = sliceSettings("gzip", options);
-    const isQuick = settings.matches === "none";
-    return {
-      sliceBytes: SLICE_BYTES,
-      historyBytes: WINDOW_BYTES,
-      start: Uint8Array.from(startStream(settings, options)[0].header),
-      bound: deflatedBound,
-      addSum: crc32OfBoth,
-      end: (crc, totalBytes) => Uint8Array.from(trailer("gzip", crc, totalBytes)),
-      breakEvenBytes: BREAK_EVEN_MIB[isQuick ? 0 : settings.level] * MIB,
-      isQuick,
-      usesWasm: isWasm(settings.kernels),
-    };
-  },
-  codeSlice({ history, data }, _offset, into, options) {
-    const settings = sliceSettings("gzip", options);
-    const { crc, coded } = deflateAlone(settings, history.subarray(-settings.windowBytes), data);
-    into.set(coded);
-    return { size: coded.length, sum: crc };
-  },
+export const encoder: Codec["encoder"] = (options) => new Deflater("gzip", options);
+
+export const slicing: Codec["slicing"] = (options: DeflaterOptions) => {
+  const settings = sliceSettings("gzip", options);
+  const isQuick = settings.matches === "none";
+  return {
+    sliceBytes: SLICE_BYTES,
+    historyBytes: WINDOW_BYTES,
+    start: Uint8Array.from(startStream(settings, options)[0].header),
+    bound: deflatedBound,
+    addSum: crc32OfBoth,
+    end: (crc, totalBytes) => Uint8Array.from(trailer("gzip", crc, totalBytes)),
+    breakEvenBytes: BREAK_EVEN_MIB[isQuick ? 0 : settings.level] * MIB,
+    isQuick,
+    usesWasm: isWasm(settings.kernels),
+  };
 };
 
-const decoding: Decoding = {
+export const codeSlice: Codec["codeSlice"] = ({ history, data }, _offset, into, options) => {
+  const settings = sliceSettings("gzip", options);
+  const { crc, coded } = deflateAlone(settings, history.subarray(-settings.windowBytes), data);
+  into.set(coded);
+  return { size: coded.length, sum: crc };
+};
+
+export const decoding: Decoding = {
   coder: (options, isStream) => (isStream ? inflaterOfAll("gzip", options) : new Inflater("gzip", options)),
   likelySize(bytes, limit) {
     const storedSize = storedSizeOf(bytes);
@@ -51,4 +51,7 @@ const decoding: Decoding = {
   },
 };
 
-export const GZIP: Codec = /* @__PURE__ */ Object.assign({ encoding, decoding, pieceBytes: MIB }, GZIP_FORMAT);
+export const GZIP: Codec = /* @__PURE__ */ Object.assign(
+  { encoder, slicing, codeSlice, decoding, pieceBytes: MIB },
+  GZIP_FORMAT,
+);

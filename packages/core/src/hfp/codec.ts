@@ -1,13 +1,13 @@
 // `.hfp` as ../codec.ts describes a codec. Blocks depend on no other, so threads can share the work both ways.
 import { checkOutputLimit } from "../arguments/options.js";
 import { isWasm } from "../backend.js";
-import type { Blocks, Codec, Decoding, Encoding } from "../codec.js";
+import type { Blocks, Codec, Decoding } from "../codec.js";
 import { decodeBlock, encodeBlocks, endMarker, frameHeader, sliceBytes } from "./api/block-api.js";
 import { BlockSplitter } from "./api/block-splitter.js";
 import { compressBound } from "./api/compress.js";
 import { Decoder } from "./api/decoder.js";
 import { Encoder } from "./api/encoder.js";
-import { decodingKernels, type EncoderOptions, encodingBackend } from "./api/options.js";
+import { decodingKernels, type EncoderOptions, encodeSettings } from "./api/options.js";
 import { MAX_PIECE_BYTES } from "./encoder/bound.js";
 import { HFP_FORMAT } from "./facts.js";
 import { FrameParser } from "./format/frame-parser.js";
@@ -18,21 +18,26 @@ const BREAK_EVEN_MIB = [96, 48, 24, 16, 12, 12, 8, 8, 8];
 /** Walking this many headers takes about as long as copying a mebibyte. */
 const PARTS_BETWEEN_PAUSES = 2048;
 
-const encoding: Encoding = {
-  coder: (options) => new Encoder(options),
-  slicing: ({ level = 1, checksum, backend }: EncoderOptions) => ({
+export const encoder: Codec["encoder"] = (options) => new Encoder(options);
+
+export const slicing: Codec["slicing"] = (options: EncoderOptions) => {
+  const { level, backend } = encodeSettings(options);
+  return {
     // A job must outweigh its two messages. It is whole slices of the encoder's, so the output is that of one thread.
     sliceBytes: Math.max(MIB, sliceBytes(level)),
     historyBytes: 0,
-    start: frameHeader({ checksum }),
+    start: frameHeader({ checksum: options.checksum }),
     bound: compressBound,
     end: (_sum, totalBytes) => endMarker(totalBytes),
     breakEvenBytes: BREAK_EVEN_MIB[level - 1] * MIB,
     isQuick: level === 1,
-    usesWasm: isWasm(encodingBackend({ backend })),
-  }),
-  codeSlice: ({ data }, offset, into, options) => ({ size: encodeBlocks(data, offset, { ...options, into }).length }),
+    usesWasm: isWasm(backend),
+  };
 };
+
+export const codeSlice: Codec["codeSlice"] = ({ data }, offset, into, options) => ({
+  size: encodeBlocks(data, offset, { ...options, into }).length,
+});
 
 /** A block's note says whether it has a checksum. */
 const blocks: Blocks<boolean> = {
@@ -69,9 +74,9 @@ function* exactSize(bytes: Uint8Array, limit: number): Generator<void, number> {
   return size;
 }
 
-const decoding: Decoding = { coder: (options) => new Decoder(options), exactSize, blocks };
+export const decoding: Decoding = { coder: (options) => new Decoder(options), exactSize, blocks };
 
 export const HFP: Codec = /* @__PURE__ */ Object.assign(
-  { encoding, decoding, pieceBytes: MAX_PIECE_BYTES },
+  { encoder, slicing, codeSlice, decoding, pieceBytes: MAX_PIECE_BYTES },
   HFP_FORMAT,
 );

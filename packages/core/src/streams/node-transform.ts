@@ -1,5 +1,4 @@
 import { Buffer } from "node:buffer";
-import { nextTick } from "node:process";
 import { finished, Transform, type TransformCallback } from "node:stream";
 import { checkWhole } from "../arguments/options.js";
 import { ChunkedText } from "../arguments/text.js";
@@ -100,7 +99,7 @@ export class CoderTransform extends Transform implements Compressor {
     if (this.#owesCallback) {
       this.#owesCallback = false;
       // Node starts on the next chunk before it calls back the last, which it may put off by one tick.
-      nextTick(nextTick, () => this._transform(chunk, encoding, done));
+      process.nextTick(process.nextTick, () => this._transform(chunk, encoding, done));
       return;
     }
     const action = chunk.length === 0 ? this.#marks.get(chunk) : undefined;

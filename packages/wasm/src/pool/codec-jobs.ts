@@ -1,5 +1,5 @@
 // Cuts a codec's work into jobs as its description says, and runs them.
-import type { Blocks, Codec, Decoding, Encoding, ReadOptions, WriteOptions } from "#core/codec.js";
+import type { Blocks, Codec, Decoding, ReadOptions, WriteOptions } from "#core/codec.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue } from "./job-queue.js";
 import { decodeSerially, runSerialJob, type SerialTask } from "./serial-jobs.js";
@@ -29,12 +29,15 @@ export interface BlocksTask {
   readonly blocks: [length: number, note: unknown][];
 }
 
-export function codecRunner({ encoding, decoding }: Codec): JobRunner<SliceTask | BlocksTask | SerialTask> {
+export function codecRunner({
+  codeSlice,
+  decoding,
+}: Pick<Codec, "codeSlice" | "decoding">): JobRunner<SliceTask | BlocksTask | SerialTask> {
   return ({ task, input, output }, outcome) => {
     if (task.kind === "slice") {
       const { options, historyBytes, size, offset } = task;
       const [history, data] = [input.subarray(0, historyBytes), input.subarray(historyBytes, historyBytes + size)];
-      const coded = encoding.codeSlice({ history, data }, offset, output, options);
+      const coded = codeSlice({ history, data }, offset, output, options);
       Object.assign(outcome, { size: coded.size, note: coded.sum, start: offset, end: offset + data.length });
     } else if (task.kind === "blocks") {
       outcome.start = outcome.end = task.offset;
@@ -52,12 +55,12 @@ export function codecRunner({ encoding, decoding }: Codec): JobRunner<SliceTask 
 }
 
 export async function encodeInJobs(
-  encoding: Encoding,
+  slicing: Codec["slicing"],
   source: Source,
   queue: JobQueue,
   options: WriteOptions,
 ): Promise<void> {
-  const { sliceBytes, historyBytes: keptBytes, start, bound, addSum, end } = encoding.slicing(options);
+  const { sliceBytes, historyBytes: keptBytes, start, bound, addSum, end } = slicing(options);
   const sent = optionsToSend(options);
   const slotBytes = Math.min(keptBytes + sliceBytes, source.maxBytes ?? Infinity);
   queue.write(start);

@@ -2,7 +2,7 @@
 import { type BinaryInput, binaryToBytes, type Input, toBytes } from "#core/arguments/input.js";
 import { type IntoOption, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit } from "#core/arguments/options.js";
 import { intoBytes } from "#core/arguments/output.js";
-import type { Codec, Decoding, ReadOptions, WriteOptions } from "#core/codec.js";
+import type { Codec, Decoding, FileFormat, ReadOptions, WriteOptions } from "#core/codec.js";
 import type { HuffpackError } from "#core/errors.js";
 import { type FormatCalls, snapshot } from "./calls.js";
 import { decodeInJobs, encodeInJobs } from "./codec-jobs.js";
@@ -34,13 +34,14 @@ async function expectedSize(
 }
 
 export function codecMethods<Methods>(
-  { encoding, decoding, verbs: [write, read] }: Codec,
+  { verbs: [write, read] }: FileFormat,
+  { slicing, decoding }: Pick<Codec, "slicing" | "decoding">,
   calls: FormatCalls,
 ): Methods {
-  // Making a coder is what checks the options.
+  // Making a slicing or a coder is what checks the options.
   function writeSettings<Options extends WriteOptions>(options: Options): Options {
     const settings = snapshot(options);
-    encoding.coder(settings);
+    slicing(settings);
     return settings;
   }
 
@@ -57,7 +58,7 @@ export function codecMethods<Methods>(
     const result = new Result(intoBytes(settings.into, isText ? undefined : data));
     const source = sourceOf([data], isText ? MAX_BYTES_PER_UNIT * data.length : data.length);
     try {
-      return await calls.promise(result, settings.signal, (queue) => encodeInJobs(encoding, source, queue, settings));
+      return await calls.promise(result, settings.signal, (queue) => encodeInJobs(slicing, source, queue, settings));
     } catch (error) {
       // This throws the same error, but with the fault's index in the whole string.
       if ((error as HuffpackError | undefined)?.code === "INVALID_TEXT") toBytes(data);
@@ -81,7 +82,7 @@ export function codecMethods<Methods>(
   function encodeStream(options: WriteOptions & SignalOption = {}): TransformStream<Input, Uint8Array> {
     const settings = writeSettings(options);
     return calls.stream(textOrBytes, settings.signal, (source, queue) =>
-      encodeInJobs(encoding, source, queue, settings),
+      encodeInJobs(slicing, source, queue, settings),
     );
   }
 

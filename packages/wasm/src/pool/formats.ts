@@ -1,8 +1,10 @@
 // The formats that a pool can have. Each is its description, and the script that runners/NAME.ts is built into.
 import type { BinaryInput, Input } from "#core/arguments/input.js";
-import { GZIP } from "#core/gzip/codec.js";
+import * as gzip from "#core/gzip/codec.js";
+import { GZIP_FORMAT } from "#core/gzip/facts.js";
 import type { DeflateOptions, DeflaterOptions, InflateOptions, InflaterOptions } from "#core/gzip.js";
-import { HFP } from "#core/hfp/codec.js";
+import * as hfp from "#core/hfp/codec.js";
+import { HFP_FORMAT } from "#core/hfp/facts.js";
 import type { CompressOptions, DecoderOptions, DecompressOptions, EncoderOptions } from "#core/index.js";
 import type { UnzipOptions, ZipFiles, ZipOptions } from "#core/zip.js";
 import { SCRIPT as GZIP_SCRIPT } from "#generated/runners/gzip";
@@ -58,13 +60,13 @@ type CodecMethods<Write extends keyof Pool, Read extends keyof Pool> = Pick<
 export const hfpFormat: PoolFormat<CodecMethods<"compress", "decompress">> = {
   script: HFP_SCRIPT,
   run: runHfp,
-  methodsOver: (calls) => codecMethods(HFP, calls),
+  methodsOver: (calls) => codecMethods(HFP_FORMAT, { slicing: hfp.slicing, decoding: hfp.decoding }, calls),
 };
 
 export const gzipFormat: PoolFormat<CodecMethods<"gzip", "gunzip">> = {
   script: GZIP_SCRIPT,
   run: runGzip,
-  methodsOver: (calls) => codecMethods(GZIP, calls),
+  methodsOver: (calls) => codecMethods(GZIP_FORMAT, { slicing: gzip.slicing, decoding: gzip.decoding }, calls),
 };
 
 export const zipFormat: PoolFormat<Pick<Pool, "zip" | "unzip">> = {

@@ -30,10 +30,13 @@ function globalProperties() {
   return found;
 }
 
-// Node's own loaders and streams set themselves up on first use.
+// Node's own loaders, streams and text coders set themselves up on first use.
 await import("node:stream");
 await import("node:buffer");
 require("../package.json");
+new TextDecoder().decode(new TextEncoder().encode("text"));
+atob("");
+Buffer.alloc(0);
 
 const before = globalProperties();
 const bytesBefore = process.memoryUsage().arrayBuffers;

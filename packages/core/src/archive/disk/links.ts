@@ -99,7 +99,7 @@ export class LinkFollower {
     const onDisk = this.#tree.whereIs(path);
     const stats = statsOf(onDisk, step);
     if (!stats?.isSymbolicLink()) return stats?.isDirectory() ? `${path}/` : NOWHERE;
-    const steps = stepsOfTarget(pathFromBytes(readlinkSync(systemPath(onDisk), "buffer")));
+    const steps = stepsOfTarget(pathFromBytes(readlinkSync(systemPath(onDisk), { encoding: "buffer" })));
     if (steps === undefined || this.#ends.size === this.#maxEnds) return OUTSIDE;
     // To come by it again before its end is known is a loop.
     this.#ends.set(path, NOWHERE);

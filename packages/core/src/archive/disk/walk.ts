@@ -93,7 +93,7 @@ export function* entriesOf(all: Iterable<Found>, rules: ReadRules): Generator<Re
       rules.onUnfit(found, cause);
     } else if (kind !== "file") {
       const stats = lstatSync(path);
-      const data = kind === "link" ? readlinkSync(path, "buffer") : undefined;
+      const data = kind === "link" ? readlinkSync(path, { encoding: "buffer" }) : undefined;
       yield { name, kind, mode: storedMode(stats.mode, kind), mtime: mtimeOf(stats), data };
     } else {
       const descriptor = openSync(path, READ_FLAGS);

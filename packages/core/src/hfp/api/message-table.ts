@@ -19,6 +19,11 @@ const CHECKED: unique symbol = /* @__PURE__ */ Symbol.for("huffpack.checked");
  * need the same one.
  */
 export interface MessageTable {
+  readonly [Symbol.toStringTag]: "MessageTable";
+}
+
+/** These are not in the public type, or TypeScript would refuse one package's table in another. */
+interface TableParts {
   readonly [CODE_LENGTHS]: Uint8Array | undefined;
   readonly [DICTIONARY]: DictionaryTable | undefined;
   readonly [CHECKED]?: CheckedTable | undefined;
@@ -26,7 +31,7 @@ export interface MessageTable {
 
 /** What a table holds in place of its own code lengths or dictionary, if its messages have a check. */
 interface CheckedTable {
-  readonly unchecked: MessageTable;
+  readonly unchecked: TableParts;
   readonly seed: number;
 }
 
@@ -41,21 +46,24 @@ export interface TrainOptions {
 const SEEN_WEIGHT = 256;
 
 function tableOf({ contents, checkSeed }: SavedTable): MessageTable {
-  const unchecked: MessageTable =
+  const unchecked: TableParts =
     "dictionary" in contents
       ? { [CODE_LENGTHS]: undefined, [DICTIONARY]: contents, [CHECKED]: undefined }
       : { [CODE_LENGTHS]: contents, [DICTIONARY]: undefined, [CHECKED]: undefined };
-  if (checkSeed === undefined) return unchecked;
-  return { [CODE_LENGTHS]: undefined, [DICTIONARY]: undefined, [CHECKED]: { unchecked, seed: checkSeed } };
+  const parts: TableParts =
+    checkSeed === undefined
+      ? unchecked
+      : { [CODE_LENGTHS]: undefined, [DICTIONARY]: undefined, [CHECKED]: { unchecked, seed: checkSeed } };
+  return Object.assign(parts, { [Symbol.toStringTag]: "MessageTable" as const });
 }
 
-function withoutCheck(table: MessageTable): MessageTable {
-  return table?.[CHECKED]?.unchecked ?? table;
+function withoutCheck(table: object): TableParts {
+  return (table as TableParts)?.[CHECKED]?.unchecked ?? (table as TableParts);
 }
 
 /** Gives nothing for a table whose messages have no check, and for what is no table. */
 export function checkSeedOf(table: MessageTable): number | undefined {
-  return table?.[CHECKED]?.seed;
+  return (table as object as TableParts)?.[CHECKED]?.seed;
 }
 
 /** Gives nothing for a table without a dictionary, and for what is no table. */

@@ -1,4 +1,4 @@
-import { GZIP } from "#core/gzip/codec.js";
+import { codeSlice, decoding } from "#core/gzip/codec.js";
 import { codecRunner } from "../codec-jobs.js";
 
-export const run = /* @__PURE__ */ codecRunner(GZIP);
+export const run = /* @__PURE__ */ codecRunner({ codeSlice, decoding });

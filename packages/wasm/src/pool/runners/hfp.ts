@@ -1,4 +1,4 @@
-import { HFP } from "#core/hfp/codec.js";
+import { codeSlice, decoding } from "#core/hfp/codec.js";
 import { codecRunner } from "../codec-jobs.js";
 
-export const run = /* @__PURE__ */ codecRunner(HFP);
+export const run = /* @__PURE__ */ codecRunner({ codeSlice, decoding });
