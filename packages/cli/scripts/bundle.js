@@ -1,5 +1,6 @@
 // Builds the package `huffpack`: the command, bundled with all that it uses, and beside it the whole library.
-import { chmodSync, cpSync, readFileSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, cpSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "rolldown";
 import { entryNames, writeEntryFolders } from "../../../scripts/build-library.js";
@@ -33,11 +34,22 @@ function bundle(input, chunkPrefix, ownPlugins) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-await bundle({ huffpack: "src/main.ts" }, "", [notices]);
+await bundle({ huffpack: "src/launch.ts" }, "", []);
+await bundle({ main: "src/main.ts" }, "", [notices]);
 // Bundled with the command, the worker would split what they share into more files, each of which slows every start.
 // It uses no package that the command does not, so the notices above cover it.
 await bundle({ worker: "src/worker.ts" }, "worker-", []);
 chmodSync("dist/huffpack.cjs", 0o755);
+
+// A round trip compiles the functions that most runs need. The second run adds to the cache of the first.
+copyFileSync("package.json", "dist/sample");
+for (const words of [
+  ["--rm", "dist/sample"],
+  ["-d", "--rm", "dist/sample.hfp"],
+]) {
+  execFileSync(process.execPath, ["--require", "./scripts/save-code-cache.cjs", "dist/huffpack.cjs", ...words]);
+}
+rmSync("dist/sample");
 
 // package.json leads every other name than its own to the entry of that name here.
 cpSync("../wasm/dist", "dist/library", { recursive: true });

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // Where the command starts. Each folder may import only from those below it in this list.
 //
 //   arguments/   reads the command line, and picks a command

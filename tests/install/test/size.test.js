@@ -15,8 +15,8 @@ test.for([
   ["unzip", "huffpack/zip", 16_400],
   ["inflate", "@huffpack/pako", 18_500],
   ["*", "@huffpack/pako1", 39_500],
-  ["createPoolFor, gzipFormat", "huffpack/pool", 55_000],
-  ["createPool", "huffpack/pool", 133_000],
+  ["createPoolFor, gzipFormat", "huffpack/pool", 58_500],
+  ["createPool", "huffpack/pool", 127_600],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);

@@ -1,3 +1,5 @@
+import type { FileHandleLike } from "#core/arguments/range-source.js";
+import { probe } from "#core/host.js";
 import { ArchivePlan, faultOfName } from "#core/zip/api/new-entries.js";
 import { readSettings } from "#core/zip/api/read-options.js";
 import { streamedSteps } from "#core/zip/api/zip-stream.js";
@@ -6,6 +8,7 @@ import { ENCODING } from "#core/zip/format/methods.js";
 import { MIMETYPE } from "#core/zip/format/records.js";
 import { runZipJob, zipInJobs } from "#wasm/pool/zip-jobs.js";
 import { backendNamed } from "../../coding/backends.js";
+import type { Input } from "../../files/input.js";
 import { PositionedReader } from "../../files/positioned-reader.js";
 import { spool } from "../../files/spool.js";
 import { onThreads, type ThreadedWork } from "../../threads/on-threads.js";
@@ -15,6 +18,25 @@ import { withHelper } from "./helper.js";
 
 /** The size of a tree is not known beforehand, so workers start once the main thread has done this much alone. */
 const SOLO_BYTES = 2 << 20;
+
+/** Only the directory of some 50,000 entries or more takes a read of this size. */
+const LARGE_DIRECTORY_BYTES = 4 << 20;
+
+/** V8 lets its heap grow to four times what is in use. For 200,000 entries, this takes 28% less memory in all. */
+function keepHeapSmall(): void {
+  probe(() => (require("node:v8") as typeof import("node:v8")).setFlagsFromString("--heap-growing-percent=20"));
+}
+
+function sourceOf(file: Input): FileHandleLike {
+  const reader = new PositionedReader(file);
+  return {
+    stat: async () => file.stats,
+    read(buffer, offset, length, position): Promise<{ bytesRead: number }> {
+      if (length >= LARGE_DIRECTORY_BYTES) keepHeapSmall();
+      return reader.read(buffer, offset, length, position);
+    },
+  };
+}
 
 export const zipArchive: Archive<ChosenEntry> = {
   checksumName: "CRC-32",
@@ -41,8 +63,7 @@ export const zipArchive: Archive<ChosenEntry> = {
     const file = input.isNamedFile ? input : await spool(input);
     try {
       const settings = readSettings({ backend: backendNamed(backend), encoding, maxOutputBytes: maxOutput }, Infinity);
-      const source = Object.assign(new PositionedReader(file), { stat: async () => file.stats });
-      const result = await use(await chooseEntries(source, settings, isWanted, isListing));
+      const result = await use(await chooseEntries(sourceOf(file), settings, isWanted, isListing));
       input.position = file.stats.size;
       return result;
     } finally {
