@@ -41,6 +41,8 @@ test.each([
   ["notes.txt.hfp", "hfp", "notes.txt"],
   ["src.TGZ", "gz", "src.tar"],
   ["a.tar.xz", "xz", "a.tar"],
+  ["a/.gz", "gz", "a/restored"],
+  [".tgz", "gz", "restored.tar"],
   ["notes.txt", undefined, undefined],
 ])("%s is known by its name", (name, kind, restoredName) => {
   expect([kindOfName(name)?.kind.name, kindOfName(name)?.restoredName]).toEqual([kind, restoredName]);
@@ -48,6 +50,8 @@ test.each([
 
 test("a foreign file is known by its start, and a plain or cut one is not", () => {
   expect(kindOfStart(Buffer.from("fd377a585a000004", "hex"))).toMatchObject({ name: "xz", opener: "xz -d" });
+  expect(kindOfStart(gzip("text").buffer)?.name).toBe("gz");
+  expect(() => kindOfStart(null)).toThrow(/expected a Uint8Array/);
   for (const start of ["PK is not enough", "\x1f", ""]) expect(kindOfStart(Buffer.from(start))).toBeUndefined();
 });
 

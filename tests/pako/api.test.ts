@@ -274,7 +274,7 @@ describe("@huffpack/pako1", () => {
 test("the paths and their exports are as released", async () => {
   const lines = ["@huffpack/pako", "@huffpack/pako1"].flatMap((name) => {
     const folder = dirname(require.resolve(`${name}/package.json`));
-    const listed = Object.keys(require(`${name}/package.json`).exports).filter((key) => !/\*|internal|json/.test(key));
+    const listed = Object.keys(require(`${name}/package.json`).exports).filter((key) => !/\*|json/.test(key));
     const deep = [
       ["lib", true],
       ["dist", false],

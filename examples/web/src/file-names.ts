@@ -9,7 +9,7 @@ export function outputName(inputName: string, action: Action, format: FileFormat
   if (action === "compress") return inputName + Object.keys(format.endings)[0];
   const found = kindOfName(inputName);
   if (found === undefined || "opener" in found.kind || found.kind.isArchive) return `${inputName}.restored`;
-  return inputName.toLowerCase() in found.kind.endings ? `restored${found.restoredName}` : found.restoredName;
+  return found.restoredName;
 }
 
 /** The name to download a zip entry under: the last part of its path. */

@@ -72,10 +72,10 @@ function restated(error: unknown, options: CodingOptions): unknown {
 }
 
 /** Why the archive holds more than will be on the disk, or is not ours to remove. */
-function reasonToKeep(input: Input, { isPartial, contestedNames }: ChosenEntries): string | undefined {
+function reasonToKeep(input: Input, { isPartial, choice }: ChosenEntries): string | undefined {
   if (!lstatSync(systemPath(input.path)).isFile()) return "--rm only removes a regular file";
-  if (isPartial) return "some of its entries were left out";
-  return contestedNames.length > 0 ? "it holds copies that were not extracted" : undefined;
+  if (isPartial()) return "some of its entries were left out";
+  return choice.contestedNames.length > 0 ? "it holds copies that were not extracted" : undefined;
 }
 
 /** What `--rm` demands of each file. */
@@ -116,9 +116,10 @@ export async function extract(format: Format, input: Input, options: CodingOptio
   async function write(
     chosen: ChosenEntries,
   ): Promise<{ shown: string; totalBytes: number; keptBecause: string | undefined }> {
-    const foreseenFolders = await checkEntries(chosen.entries, "keep");
+    const { directory } = chosen.choice;
+    const foreseenFolders = directory && (await checkEntries(directory.entries, "keep"));
     const { target, shown, linkFolder } = destinationOf(input.path, top, options);
-    if (options.maxOutput === undefined) checkFreeSpace(target, chosen.totalBytes, "--max-output");
+    if (directory && options.maxOutput === undefined) checkFreeSpace(target, directory.totalBytes, "--max-output");
     const rules: ExtractionRules<ArchiveEntry> = {
       mayOverwrite: options.force === true,
       archive: input.seen,
@@ -139,7 +140,8 @@ export async function extract(format: Format, input: Input, options: CodingOptio
       () => extraction.run(chosen.entries, target),
     );
     warnOfShortfalls(extraction, shown, options);
-    if (chosen.hasGuessedNames || extraction.hasGuessedNames) warnOfGuessedNames(input, options);
+    if (removes) keptBecause = reasonToKeep(input, chosen);
+    if (chosen.choice.hasGuessedNames || extraction.hasGuessedNames) warnOfGuessedNames(input, options);
     if (extraction.unmadeLinks.length > 0) keptBecause ??= "its links could not be made";
     for (const folder of removes ? extraction.touchedFolders : [])
       onFile(`${shown}: written, but the source is kept, as a folder cannot be synced`, () => syncFolder(folder));

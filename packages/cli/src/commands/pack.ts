@@ -141,7 +141,7 @@ async function verify(written: Input, roots: Root[], { archive, options }: Packi
   }
   const verified: Verified[] = [];
   await withEntries(archive, written, { backend: options.backend }, async ({ entries }) => {
-    for (const entry of entries) {
+    for await (const entry of entries) {
       const path = pathOf(entry.info.name);
       const state = await compare(entry, path).catch((error: unknown) => {
         const outcome = "so all was kept and nothing was written";

@@ -10,9 +10,11 @@ import type { Output } from "../files/output.js";
 import { someOf, warn } from "../terminal/notices.js";
 import type { Archive, Description, ListedEntry } from "./format.js";
 
-export interface ChosenEntries extends Choice {
-  /** Whether the flags have left any entry out. */
-  readonly isPartial: boolean;
+export interface ChosenEntries {
+  readonly entries: Choice["entries"];
+  readonly choice: Omit<Choice, "entries">;
+  /** Whether the flags have left any entry out so far. */
+  isPartial(): boolean;
 }
 
 interface Purpose {
@@ -36,9 +38,18 @@ export async function withEntries<Result>(
     isPartial ||= !isPicked || isExcluded === true;
     return isPicked && !isExcluded;
   }
-  return archive.read(input, options, { isWanted, isListing }, async (choice) => {
+  function checkMatched(): void {
     for (const pattern of only?.unmatched ?? []) throw new Error(`nothing in it matches --only ${pattern}`);
-    const result = await use({ ...choice, isPartial });
+  }
+  /** The error comes from the entries themselves, so that an extraction is undone. */
+  async function* checkedAtEnd({ entries }: Choice): AsyncGenerator<ArchiveEntry> {
+    yield* entries;
+    checkMatched();
+  }
+  return archive.read(input, options, { isWanted, isListing }, async (choice) => {
+    if (choice.directory) checkMatched();
+    const entries = choice.directory ? choice.entries : checkedAtEnd(choice);
+    const result = await use({ entries, choice, isPartial: () => isPartial });
     for (const pattern of exclude?.unmatched ?? []) warn(options, input.name, `--exclude ${pattern} matches nothing`);
     if (choice.contestedNames.length > 0) {
       const subject = someOf(choice.contestedNames, "stands", "stand");
@@ -54,11 +65,17 @@ export function warnOfGuessedNames(input: Input, options: ReadingOptions): void 
 
 /** Gives the contents of the files, one after another. A test reads all entries, and refuses what extracting would. */
 export function decompress(archive: Archive, input: Input, output: Output, options: CodingOptions): Promise<void> {
-  return withEntries(archive, input, options, async ({ entries }) => {
-    if (options.test) await checkEntries(entries, "keep");
-    for (const entry of entries) {
-      if (entry.info.kind === "file" || options.test) await entry.writeTo((piece) => output.write(piece));
+  const write = (piece: Uint8Array): void => output.write(piece);
+  /** Checking a link reads it, and this reads the others. */
+  async function* readOnceChecked(entries: Choice["entries"]): AsyncGenerator<ArchiveEntry> {
+    for await (const entry of entries) {
+      yield entry;
+      if (entry.info.kind !== "link") await entry.writeTo(write);
     }
+  }
+  return withEntries(archive, input, options, async ({ entries }) => {
+    if (options.test) await checkEntries(readOnceChecked(entries), "keep");
+    else for await (const entry of entries) if (entry.info.kind === "file") await entry.writeTo(write);
   });
 }
 
@@ -68,9 +85,11 @@ export async function describe(archive: Archive, input: Input, options: ReadingO
     hasGuessedNames ||= hasGuessedName;
     return { ...info, climbingName: cleanPath(statedName)[1] ? statedName : undefined };
   }
-  const entries = await withEntries(archive, input, options, async (all) => Array.from(all.entries, listed), {
-    isListing: true,
-  });
+  const entries: ListedEntry[] = [];
+  async function list(all: ChosenEntries): Promise<void> {
+    for await (const entry of all.entries) entries.push(listed(entry));
+  }
+  await withEntries(archive, input, options, list, { isListing: true });
   if (hasGuessedNames) warnOfGuessedNames(input, options);
   const originalBytes = entries.reduce((sum, { size }) => sum + size, 0);
   return {

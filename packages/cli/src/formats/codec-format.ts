@@ -18,7 +18,7 @@ function bytesBeforeThreads(input: Input, { threads = 0 }: CodingOptions, pace: 
 export function codecFormat<Flags extends CompressOptions>(
   facts: FileFormat,
   load: () => Promise<Codec>,
-  ownOptions: (options: Flags, input: Input) => object,
+  ownOptions: (options: Flags, input: Input) => object = () => ({}),
 ): Format {
   return {
     ...facts,

@@ -29,11 +29,12 @@ export interface ArchiveEntry {
   writeTo(write: (piece: Uint8Array) => void): Promise<void>;
 }
 
-/** The entries that are wanted from an archive. */
+/** The entries that are wanted from an archive. Without a `directory`, the other fields are final only after the last. */
 export interface Choice<Entry extends ArchiveEntry = ArchiveEntry> {
-  /** They can be gone through many times. Of those with one name, only the last is among them. */
-  readonly entries: Iterable<Entry>;
-  readonly totalBytes: number;
+  /** They are gone through once. */
+  readonly entries: Iterable<Entry> | AsyncIterable<Entry>;
+  /** The same entries, where a format can list them beforehand. Of those with one name, only the last is among them. */
+  readonly directory?: { readonly entries: Iterable<Entry>; readonly totalBytes: number };
   /** Whether any has a name whose code page had to be guessed, and that is not to be restored byte for byte. */
   readonly hasGuessedNames: boolean;
   /** The names that stand more than once, with different contents. */

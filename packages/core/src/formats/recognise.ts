@@ -1,4 +1,5 @@
 // Tells what a file is. It loads no coder.
+import { type BinaryInput, binaryToBytes } from "../arguments/input.js";
 import type { FileFormat, FileKind } from "../codec.js";
 import { GZIP_FORMAT } from "../gzip/facts.js";
 import { HFP_FORMAT } from "../hfp/facts.js";
@@ -51,14 +52,16 @@ export const SIGNATURE_BYTES = 8;
  * @example
  * kindOfStart(bytes)?.title; // "a gzip file"
  */
-export function kindOfStart(start: Uint8Array): FileFormat | ForeignKind | undefined {
+export function kindOfStart(bytes: BinaryInput): FileFormat | ForeignKind | undefined {
+  const start = binaryToBytes(bytes);
   return [...FORMATS, ...FOREIGN_KINDS].find(({ signatures }) =>
     signatures.some((signature) => signature.every((byte, index) => start[index] === byte)),
   );
 }
 
 /**
- * What a file is by the ending of its name, in any letter case, and what it is called once it is restored.
+ * What a file is by the ending of its name, in any letter case, and what it is called once it is restored. A name
+ * that is only an ending is restored to "restored".
  *
  * @example
  * kindOfName("src.TGZ")?.restoredName; // "src.tar"
@@ -66,7 +69,9 @@ export function kindOfStart(start: Uint8Array): FileFormat | ForeignKind | undef
 export function kindOfName(name: string): { kind: FileFormat | ForeignKind; restoredName: string } | undefined {
   for (const kind of [...FORMATS, ...FOREIGN_KINDS]) {
     const ending = Object.keys(kind.endings).find((each) => name.toLowerCase().endsWith(each));
-    if (ending !== undefined) return { kind, restoredName: name.slice(0, -ending.length) + kind.endings[ending] };
+    if (ending === undefined) continue;
+    const stem = name.slice(0, -ending.length).replace(/(^|[\\/])$/, "$1restored");
+    return { kind, restoredName: stem + kind.endings[ending] };
   }
   return undefined;
 }

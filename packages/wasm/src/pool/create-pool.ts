@@ -4,7 +4,6 @@
 //   source.ts -> codec-jobs.ts, zip-jobs.ts and so on -> job-queue.ts -> result.ts or stream-ends.ts
 //                                                             |
 //                                                        threads.ts -> runners/, on a worker or the calling thread
-import { typeName } from "#core/arguments/input.js";
 import { checkOptions, checkWhole, refuseCallback } from "#core/arguments/options.js";
 import { Calls, type FormatCalls } from "./calls.js";
 import { byFormat, type JobRunner } from "./job.js";
@@ -58,7 +57,9 @@ export function createPoolFor<Format extends PoolFormat<unknown>>(
   options: PoolOptions = {},
 ): MethodsOf<Format> & { close(): Promise<void> } {
   if (!Array.isArray(formats) || !formats.every((format) => format?.methodsOver))
-    throw new TypeError(`expected a list of formats, such as [gzipFormat], got ${typeName(formats)}`);
+    throw new TypeError(
+      "expected a list of formats that this entry exports, such as [gzipFormat], and not their names",
+    );
   checkOptions(options);
   const { threads = Math.min(coreCount(), MAX_DEFAULT_THREADS) } = options;
   const scripts = formats.map(({ script }) => script as ScriptPart | undefined);

@@ -32,7 +32,7 @@ export interface ExtractionRules<Entry extends ArchiveEntry> extends TargetRules
   /** A folder in the target that counts as the inside for links, if the target as a whole is too wide. */
   readonly linkFolder?: string | undefined;
   /** From `checkEntries`. With these, a folder is private from the start even if its entry follows what it holds. */
-  readonly foreseenFolders?: StatedFolders;
+  readonly foreseenFolders?: StatedFolders | undefined;
   /** Is called often, and may throw to end the work. */
   check?(): void;
   /** Is awaited when all is written and nothing has been replaced, which is the last moment for `undo`. */

@@ -61,11 +61,11 @@ export async function targetOfLink(entry: ArchiveEntry): Promise<string> {
 
 /** Throws wherever an extraction would refuse the archive itself, and writes nothing. */
 export async function checkEntries(
-  entries: Iterable<ArchiveEntry>,
+  entries: Iterable<ArchiveEntry> | AsyncIterable<ArchiveEntry>,
   outsideLinks: OutsideLinks | undefined,
 ): Promise<StatedFolders> {
   const layout = new Layout(() => true);
-  for (const entry of entries) {
+  for await (const entry of entries) {
     const path = layout.place(entry);
     if (entry.info.kind !== "link") continue;
     if (leavesAtOnce(path, await targetOfLink(entry)) && outsideLinks === undefined) throw leavingLink(entry.info.name);

@@ -68,7 +68,7 @@ export async function chooseEntries(
   settings: ReadSettings,
   isWanted: (entry: ChosenEntry) => boolean,
   isListing = false,
-): Promise<Choice<ChosenEntry>> {
+): Promise<Required<Choice<ChosenEntry>>> {
   const readAt = readerOf(source);
   const reading = readDirectory(await sizeOf(source, readAt));
   let step = reading.next();
@@ -118,5 +118,5 @@ export async function chooseEntries(
     for (const header of headers) if (isChosen[index++]) yield entryOf(header);
   }
   const entries = kept?.filter((_, index) => isChosen[index]) ?? { [Symbol.iterator]: madeAnew };
-  return { entries, totalBytes, hasGuessedNames, contestedNames: [...contestedNames] };
+  return { entries, directory: { entries, totalBytes }, hasGuessedNames, contestedNames: [...contestedNames] };
 }

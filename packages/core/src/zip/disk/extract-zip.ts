@@ -40,13 +40,13 @@ export async function extractZip(
   try {
     const stats = descriptor === undefined ? undefined : fstatSync(descriptor, { bigint: true });
     const source = descriptor === undefined ? (archive as RangeSource) : blobOf(descriptor, Number(stats?.size));
-    const { entries, totalBytes } = await chooseEntries(
+    const { entries, directory } = await chooseEntries(
       source,
       settings,
       ({ info }) => !excluded?.matches(info.name) && isWanted(info),
     );
-    const foreseenFolders = await checkEntries(entries, rules.outsideLinks);
-    if (!settings.hasOwnLimit) checkFreeSpace(target, totalBytes, "maxOutputBytes");
+    const foreseenFolders = await checkEntries(directory.entries, rules.outsideLinks);
+    if (!settings.hasOwnLimit) checkFreeSpace(target, directory.totalBytes, "maxOutputBytes");
     let leftover: unknown;
     const onLeftover: OnLeftover = (_path, _problem, cause) => {
       leftover ??= cause;
