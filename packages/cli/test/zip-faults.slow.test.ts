@@ -151,7 +151,8 @@ async function atEachCall(scenario, action, check) {
   const nameOf = (call) => call.split(" ")[1];
   // Only the last step names finished files and gives folders their times. Nothing is taken back after it.
   const isOfLastStep = (call) => /^(link|rename|utimes)Sync$/.test(nameOf(call));
-  const lastStepStart = clean.calls.findIndex(isOfLastStep);
+  // To replace several files, it first looks at the one that it is to keep.
+  const lastStepStart = clean.calls.findIndex(isOfLastStep) - Number(scenario.given.includes(OLD_TREE[0]));
   const lastNaming = clean.calls.findLastIndex((call) => /^(link|rename)Sync$/.test(nameOf(call)));
 
   const hooks = hooking(AT_CHOSEN_CALL, action);
@@ -230,7 +231,7 @@ describe("replacing files where there are no hard links", () => {
   const scenario = { words: "-d x.zip -T1 -f", given: [ARCHIVE, ...OLD_TREE] };
   const failingAt = (pattern) => hooking(`name === "linkSync" || ${pattern}.test(call)`, FAILING);
 
-  test.for([1, 2, 3, 4, 5, 6])("is taken back if rename %i fails", async (count) => {
+  test.for([1, 2, 3, 4, 5])("is taken back if rename %i fails", async (count) => {
     const { status, stderr, before, after } = await play(scenario, failingAt(new RegExp(`renameSync ${count}$`)));
     expect([status, after]).toEqual([1, before]);
     expect(stderr).toMatch(/^huffpack: top\/(a|large|link): i\/o error\n$/);

@@ -21,7 +21,8 @@ const command =
 const READERS = {
   unzip: call('unzip(fs.readFileSync("x.zip"), options);'),
   openZip: call(
-    'for (const entry of (await openZip(await fs.promises.open("x.zip"), options)).entries) await entry.bytes();',
+    `const handle = await fs.promises.open("x.zip");
+    try { for (const entry of (await openZip(handle, options)).entries) await entry.bytes(); } finally { await handle.close(); }`,
   ),
   unzipStream: call(
     'for await (const entry of unzipStream(fs.createReadStream("x.zip"), options)) await entry.bytes();',
