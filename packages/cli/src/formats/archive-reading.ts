@@ -73,9 +73,10 @@ export function decompress(archive: Archive, input: Input, output: Output, optio
       if (entry.info.kind !== "link") await entry.writeTo(write);
     }
   }
-  return withEntries(archive, input, options, async ({ entries }) => {
-    if (options.test) await checkEntries(readOnceChecked(entries), "keep");
-    else for await (const entry of entries) if (entry.info.kind === "file") await entry.writeTo(write);
+  return withEntries(archive, input, options, async ({ entries, choice: { directory } }) => {
+    if (options.test) await checkEntries(directory?.entries ?? readOnceChecked(entries), "keep");
+    if (options.test && directory === undefined) return;
+    for await (const entry of entries) if (entry.info.kind === "file" || options.test) await entry.writeTo(write);
   });
 }
 
