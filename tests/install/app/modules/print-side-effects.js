@@ -39,12 +39,14 @@ atob("");
 Buffer.alloc(0);
 
 const before = globalProperties();
-const bytesBefore = process.memoryUsage().arrayBuffers;
+/** The most that loading any one entry has taken. */
+let allocatedBytes = 0;
 for (const specifier of process.argv.slice(2)) {
+  const bytesBefore = process.memoryUsage().arrayBuffers;
   await import(specifier);
   require(specifier);
+  allocatedBytes = Math.max(allocatedBytes, process.memoryUsage().arrayBuffers - bytesBefore);
 }
-const allocatedBytes = process.memoryUsage().arrayBuffers - bytesBefore;
 const after = globalProperties();
 const changedGlobals = [...new Set([...before.keys(), ...after.keys()])].filter(
   (name) => before.has(name) !== after.has(name) || !Object.is(before.get(name), after.get(name)),

@@ -1,9 +1,12 @@
-import pako from "@huffpack/pako";
-import pako1 from "@huffpack/pako1";
 import * as library from "huffpack";
 import * as gzipEntry from "huffpack/gzip";
 import * as zipEntry from "huffpack/zip";
 import { checkLibrary } from "../checks/index.js";
+
+/** Each package is whole in itself, and Vite warns of a file that holds all three. */
+async function standIns() {
+  return { pako: (await import("@huffpack/pako")).default, pako1: (await import("@huffpack/pako1")).default };
+}
 
 function checkInWorker() {
   return new Promise((resolve, reject) => {
@@ -14,7 +17,7 @@ function checkInWorker() {
 }
 
 globalThis.runChecks = async () => ({
-  page: await checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 }),
+  page: await checkLibrary(library, gzipEntry, zipEntry, await standIns()),
   worker: await checkInWorker(),
 });
 
