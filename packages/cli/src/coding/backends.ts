@@ -1,4 +1,5 @@
 import type { Backend } from "#core/backend.js";
+import type { ReadOptions } from "#core/codec.js";
 import { wasmBackend } from "#wasm/index.js";
 
 export const BACKEND_NAMES = ["auto", "wasm", "js"] as const;
@@ -6,6 +7,14 @@ export type BackendName = (typeof BACKEND_NAMES)[number];
 
 export function backendNamed(name: BackendName = "auto"): Backend["name"] | undefined {
   return name === "auto" ? undefined : name;
+}
+
+/** What the flags say to any decoder. */
+export function readOptionsOf(flags: {
+  backend?: BackendName | undefined;
+  maxOutput?: number | undefined;
+}): ReadOptions {
+  return { backend: backendNamed(flags.backend), maxOutputBytes: flags.maxOutput };
 }
 
 /** Throws if the user insists on a backend that cannot run. */

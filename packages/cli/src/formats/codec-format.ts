@@ -1,6 +1,6 @@
 // Makes one of the command's formats from a codec's description.
 import type { Codec, FileFormat, Pace, WriteOptions } from "#core/codec.js";
-import { backendNamed } from "../coding/backends.js";
+import { backendNamed, readOptionsOf } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { pump } from "../coding/pump.js";
 import { CHUNK_BYTES, type Input } from "../files/input.js";
@@ -37,7 +37,7 @@ export function codecFormat<Flags extends CompressOptions>(
 
     async decompress([input], output, options) {
       const codec = await load();
-      const settings = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
+      const settings = readOptionsOf(options);
       const pace = codec.decoding.blocks?.pace(settings);
       const soloBytes = pace && bytesBeforeThreads(input, options, pace);
       if (pace === undefined || soloBytes === undefined)

@@ -1,6 +1,6 @@
 // A gzip member may repeat any of its last 32 KiB, and only decoding finds its end, so reading takes one thread.
 import { HuffpackError, Inflater, readGzipHeader } from "#core/gzip.js";
-import { backendNamed } from "../../coding/backends.js";
+import { readOptionsOf } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
 import { type Coder, pump } from "../../coding/pump.js";
 import { CHUNK_BYTES, type Input } from "../../files/input.js";
@@ -9,7 +9,7 @@ import type { Description, Origin } from "../format.js";
 import { TrailingData } from "../trailing-data.js";
 
 export function decompress(input: Input, output: Output, options: CodingOptions): Promise<void> {
-  const inflater = new Inflater("gzip", { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput });
+  const inflater = new Inflater("gzip", readOptionsOf(options));
   return inflate(input, inflater, output);
 }
 

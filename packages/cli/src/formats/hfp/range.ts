@@ -1,5 +1,5 @@
 import { decompressRangePieces } from "#core/hfp/api/decompress-range.js";
-import { backendNamed } from "../../coding/backends.js";
+import { readOptionsOf } from "../../coding/backends.js";
 import type { ByteRange, CodingOptions } from "../../coding/options.js";
 import type { Input } from "../../files/input.js";
 import type { Output } from "../../files/output.js";
@@ -11,7 +11,7 @@ export async function decompressRange(
   { start, end }: ByteRange,
   options: CodingOptions,
 ): Promise<void> {
-  const decoding = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
+  const decoding = readOptionsOf(options);
   for await (const piece of decompressRangePieces(new PositionedReader(input), start, end, decoding))
     output.write(piece);
 }

@@ -1,5 +1,5 @@
 import { recoverBlocks } from "#core/hfp/recover/recover.js";
-import { backendNamed } from "../../coding/backends.js";
+import { readOptionsOf } from "../../coding/backends.js";
 import type { CodingOptions } from "../../coding/options.js";
 import type { Input } from "../../files/input.js";
 import type { Output } from "../../files/output.js";
@@ -9,7 +9,7 @@ import { nextTurn } from "../../terminal/descriptors.js";
 
 /** Recovery reads back and forth, so a pipe is copied to a file first. */
 export async function recover(input: Input, output: Output, options: CodingOptions): Promise<string[]> {
-  const decoding = { backend: backendNamed(options.backend), maxOutputBytes: options.maxOutput };
+  const decoding = readOptionsOf(options);
   function write(piece: Uint8Array): Promise<void> {
     output.write(piece);
     // Zeros for lost bytes come with no read between them, and a signal must still get its turn.

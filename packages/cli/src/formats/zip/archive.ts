@@ -7,7 +7,7 @@ import { type ChosenEntry, chooseEntries } from "#core/zip/disk/chosen-entries.j
 import { ENCODING } from "#core/zip/format/methods.js";
 import { MIMETYPE } from "#core/zip/format/records.js";
 import { runZipJob, zipInJobs } from "#wasm/pool/zip-jobs.js";
-import { backendNamed } from "../../coding/backends.js";
+import { backendNamed, readOptionsOf } from "../../coding/backends.js";
 import type { Input } from "../../files/input.js";
 import { PositionedReader } from "../../files/positioned-reader.js";
 import { spool } from "../../files/spool.js";
@@ -59,10 +59,10 @@ export const zipArchive: Archive<ChosenEntry> = {
   },
 
   /** The directory is at the end, so a pipe is first copied to a file. */
-  async read(input, { backend, encoding, maxOutput }, { isWanted, isListing }, use) {
+  async read(input, options, { isWanted, isListing }, use) {
     const file = input.isNamedFile ? input : await spool(input);
     try {
-      const settings = readSettings({ backend: backendNamed(backend), encoding, maxOutputBytes: maxOutput }, Infinity);
+      const settings = readSettings({ ...readOptionsOf(options), encoding: options.encoding }, Infinity);
       const result = await use(await chooseEntries(sourceOf(file), settings, isWanted, isListing));
       input.position = file.stats.size;
       return result;
