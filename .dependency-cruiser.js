@@ -4,7 +4,7 @@ const LAYERS = {
   "core/src": [
     "formats",
     "zip",
-    "hfp|gzip|classic|explain",
+    "hfp|gzip|zstd|classic|explain",
     "archive|dictionary",
     "disk",
     "streams|matches",
@@ -13,6 +13,7 @@ const LAYERS = {
   ],
   "core/src/hfp": ["recover", "api", "encoder", "format", "backend"],
   "core/src/gzip": ["api", "encoder", "format", "backend"],
+  "core/src/zstd": ["api", "encoder", "format", "backend"],
   "core/src/zip": ["disk", "api", "format"],
   "cli/src": ["arguments", "commands", "explain", "formats", "threads", "coding", "files", "terminal"],
 };
@@ -34,17 +35,17 @@ const otherRules = [
   {
     name: "zip-names-codecs-once",
     from: { path: "core/src/zip/", pathNot: "methods.ts" },
-    to: { path: "core/src/(gzip|hfp)/" },
+    to: { path: "core/src/(gzip|zstd|hfp)/" },
   },
   {
     name: "zip-sees-bare-codecs",
     from: { path: "core/src/zip/" },
-    to: { path: "core/src/(gzip|hfp)/", pathNot: "bare.ts" },
+    to: { path: "core/src/(gzip|zstd|hfp)/", pathNot: "bare.ts" },
   },
   {
     name: "commands-know-no-format",
     from: { path: "cli/src/(commands|arguments)/" },
-    to: { path: "(core/src|cli/src/formats)/(gzip|gz|zip|hfp)/" },
+    to: { path: "(core/src|cli/src/formats)/(gzip|gz|zstd|zst|zip|hfp)/" },
   },
   {
     name: "views-not-addresses",

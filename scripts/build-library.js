@@ -107,7 +107,7 @@ export async function buildLibrary({ input, hasWasm, groups }) {
   const code = readdirSync("dist/workerd")
     .map((name) => (name.endsWith(".js") ? readFileSync(`dist/workerd/${name}`) : ""))
     .join("");
-  for (const [file] of code.matchAll(/\w+\.wasm(?=")/g))
+  for (const [file] of code.matchAll(/[\w-]+\.wasm(?=")/g))
     cpSync(join(PACKAGES, "wasm/generated", file), `dist/workerd/${file}`);
 }
 

@@ -7,7 +7,7 @@
 import { checkOptions } from "./arguments/options.js";
 import { HuffpackError } from "./errors.js";
 
-export type ModuleName = "hfp" | "dictionary" | "inflate" | "deflate";
+export type ModuleName = "hfp" | "dictionary" | "inflate" | "deflate" | "zstd-decode" | "zstd-encode";
 
 /** Where a call's inner loops run, as `jsBackend()` and `wasmBackend()` give it. All backends give identical bytes. */
 export interface Backend {

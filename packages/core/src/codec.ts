@@ -68,10 +68,14 @@ export interface Slicing extends Pace {
   readonly sliceBytes: number;
   readonly historyBytes: number;
   readonly start: Uint8Array;
+  /** Whether a caller that knows the size of the whole input is to give it, as the option `size`. */
+  readonly statesSize?: boolean;
   /** The most that a slice of this size can become. */
   bound(size: number): number;
   /** The checksum of the input so far, which starts at 0, and then of a slice. Absent if each slice has its own. */
   addSum?(before: number, sum: number, size: number): number;
+  /** For a checksum that cannot be put together from parts. It gets each slice in turn, on the calling thread. */
+  see?(slice: Uint8Array): void;
   end(sum: number, totalBytes: number): Uint8Array;
 }
 
@@ -128,9 +132,16 @@ export interface BareEncoding {
   crc32(bytes: Uint8Array, options: BackendOption): number;
 }
 
+/** A way in which an archive's entries may be coded, for the option `methods`. Its members are not for programs. */
+export interface BareMethod {
+  readonly number: number;
+  /** Data that `isOpenEnded` is followed by other bytes, and only the decoder can tell where. */
+  decoder(options: BackendOption, isOpenEnded: boolean): BareDecoder;
+}
+
 export interface BareDecoder {
-  /** Of all the pieces so far. */
-  readonly crc: number;
+  /** Of all the pieces so far, if the decoder takes it on the way. */
+  readonly crc?: number;
   readonly isComplete: boolean;
   /** Once it is complete, the size of the coded data. */
   readonly bytesRead: number;

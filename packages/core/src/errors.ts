@@ -35,6 +35,8 @@ export type HuffpackErrorReason =
   | "TOO_FAR_BACK"
   | "DATA_SUM"
   | "DATA_SIZE"
+  // In Zstandard, beside some of those.
+  | "WINDOW_SIZE"
   // In an extraction.
   | "CLIMBS_OUT"
   | "OUTSIDE_LINK"
@@ -80,4 +82,8 @@ export function corrupt(cause: string, reason?: HuffpackErrorReason): HuffpackEr
 
 export function truncated(): HuffpackError {
   return new HuffpackError("TRUNCATED", "unexpected end of data");
+}
+
+export function trailingData(): HuffpackError {
+  return new HuffpackError("TRAILING_DATA", "other data follows the compressed data");
 }

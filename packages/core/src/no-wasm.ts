@@ -5,3 +5,5 @@ export const startHfp: StartWasm | undefined = undefined;
 export const startDictionary: StartWasm | undefined = undefined;
 export const startInflate: StartWasm | undefined = undefined;
 export const startDeflate: StartWasm | undefined = undefined;
+export const startZstdDecode: StartWasm | undefined = undefined;
+export const startZstdEncode: StartWasm | undefined = undefined;

@@ -59,8 +59,9 @@ for (const { fileName, imports, code } of output) {
   // once. A sum of the strings would not do, since minifiers work it out.
   for (const [name, hex] of hexByModule) {
     if (!text.includes(hex)) continue;
-    lines.push(`import { BINARY as ${name} } from "${pathTo(`${name}.js`)}";`);
-    text = text.replace(hex, `", ${name}, "`);
+    const binary = `binary${lines.length}`;
+    lines.push(`import { BINARY as ${binary} } from "${pathTo(`${name}.js`)}";`);
+    text = text.replace(hex, `", ${binary}, "`);
   }
   const needs = imports.map((_, index) => `part${index}`);
   generate(fileName.replace(/\.js$/, ""), {

@@ -14,6 +14,8 @@ export const MODULES = {
   dictionary: constantIn("dictionary/map.ts", "DICTIONARY_WORKSPACE_BYTES"),
   inflate: constantIn("gzip/backend/inflate-map.ts", "INFLATE_WORKSPACE_BYTES"),
   deflate: constantIn("gzip/backend/deflate-map.ts", "DEFLATE_WORKSPACE_BYTES"),
+  "zstd-decode": constantIn("zstd/backend/decode-map.ts", "ZSTD_DECODE_WORKSPACE_BYTES"),
+  "zstd-encode": constantIn("zstd/backend/encode-map.ts", "ZSTD_ENCODE_WORKSPACE_BYTES"),
 };
 
 const PAGE_BYTES = 1 << 16;

@@ -14,6 +14,7 @@ import {
   parseSize,
   parseSuffix,
   parseThreads,
+  readDictionary,
 } from "./values.js";
 
 /** Lists the formats that have some trait, for a help text. */
@@ -33,12 +34,11 @@ export function addCompressionOptions(command: Command, formats: readonly Format
   const defaults = formats.flatMap(({ name, levels }) =>
     levels ? [`${defaultLevel ?? levels.forFiles} for ${name}`] : [],
   );
-  command.option("--level <N>", `or -1 (fastest) to -9 (smallest); by default ${defaults.join(", ")}`, parseLevel);
-  for (let level = 1; level <= 9; level++) {
-    command
-      .addOption(new Option(`-${level}`).hideHelp())
-      .on(`option:${level}`, () => command.setOptionValue("level", level));
-  }
+  const further = formats.flatMap(({ name, levels }) =>
+    levels && levels.highest > 9 ? [`, or -${levels.highest} for ${name}`] : [],
+  );
+  const help = `or -1 (fastest) to -9 (smallest)${further.join("")}; by default ${defaults.join(", ")}`;
+  command.option("--level <N>", help, parseLevel);
   command
     .option("--fast", "the same as -1")
     .on("option:fast", () => command.setOptionValue("level", 1))
@@ -96,6 +96,8 @@ export function addCodingOptions(command: Command): Command {
     .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
     .option("-T, --threads <N>", "threads to use; 0 (default) chooses by the machine and the input", parseThreads)
     .option("--max-output <SIZE>", "refuse to decode more than SIZE, such as 500M", parseSize)
+    .option("--max-window <SIZE>", "zst: decode data that needs a window of up to SIZE; by default 128M", parseSize)
+    .option("-D, --dictionary <FILE>", "zst: use the dictionary in FILE, either way", readDictionary)
     .addOption(
       new Option("--range <START:END>", "decode only these bytes, END excluded")
         .argParser(parseRange)
@@ -114,22 +116,30 @@ export function addCodingOptions(command: Command): Command {
     });
 }
 
-/** Commander would read `-12` as `-1 -2`, which is level 2. A flag's value, as in `-T12` or `-o -12`, is no level. */
-export function refuseLongLevels({ options }: Command, words: readonly string[]): void {
-  if (!options.some(({ long }) => long === "--level")) return;
+/**
+ * Turns the digits among short flags into `--level`, since commander would read `-12` as `-1 -2`. A flag's value, as in
+ * `-T12` or `-o -12`, is no level.
+ */
+export function withLevelsSpelt({ options }: Command, words: readonly string[]): string[] {
   const takesValue = (flag: string): boolean =>
     options.some(({ short, long, required }) => required && (flag === short || flag === long));
-  for (let index = 0; index < words.length && words[index] !== "--"; index++) {
+  const spelt: string[] = [];
+  let index = 0;
+  for (; takesValue("--level") && index < words.length && words[index] !== "--"; index++) {
     const word = words[index];
+    let isValueNext = takesValue(word);
     if (/^-[^-]/.test(word)) {
       const valueFlagAt = word.split("").findIndex((letter) => takesValue(`-${letter}`));
-      const level = /\d\d+|0/.exec(valueFlagAt < 0 ? word : word.slice(0, valueFlagAt))?.[0];
-      if (level !== undefined) throw new UsageError(`there is no level ${level}; levels go from -1 to -9`);
-      if (valueFlagAt === word.length - 1) index++;
-    } else if (takesValue(word)) {
-      index++;
+      const flags = valueFlagAt < 0 ? word : word.slice(0, valueFlagAt);
+      const rest = flags.replace(/\d/g, "") + word.slice(flags.length);
+      spelt.push(...(flags.match(/\d+/g) ?? []).map((level) => `--level=${level}`), ...(rest === "-" ? [] : [rest]));
+      isValueNext = valueFlagAt === word.length - 1;
+    } else {
+      spelt.push(word);
     }
+    if (isValueNext) spelt.push(...words.slice(++index, index + 1));
   }
+  return [...spelt, ...words.slice(index)];
 }
 
 /** Refuses the combinations that commander cannot see. */

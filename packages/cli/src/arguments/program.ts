@@ -3,7 +3,7 @@ import { Command, CommanderError } from "commander";
 import { printOutput } from "../files/output.js";
 import { printNotice } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
-import { refuseLongLevels } from "./coding-options.js";
+import { withLevelsSpelt } from "./coding-options.js";
 import { COMMANDS, type CommandDefinition } from "./commands.js";
 import { gzipProgramAt } from "./gzip-names.js";
 
@@ -37,8 +37,7 @@ function newCommand(name: string, { summary, define }: CommandDefinition): Comma
 
 async function parse(command: Command, { examples }: CommandDefinition, words: string[]): Promise<void> {
   command.addHelpText("after", () => helpSection("Examples", examples));
-  refuseLongLevels(command, words);
-  await command.parseAsync(words, { from: "user" });
+  await command.parseAsync(withLevelsSpelt(command, words), { from: "user" });
 }
 
 /** Only the very first word can be a command, so `--` or any flag makes that word a file. */

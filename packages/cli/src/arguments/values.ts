@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { InvalidArgumentError } from "commander";
 import { MAX_DICTIONARY_BYTES } from "#core/dictionary/constants.js";
 import type { ByteRange } from "../coding/options.js";
+import { onFile } from "../files/file-error.js";
 import { lastPartOf, systemPath } from "../files/paths.js";
 
 const MAX_THREADS = 256;
@@ -35,9 +37,14 @@ export function parseThreads(text: string): number {
   return Number(text);
 }
 
+/** Which levels there are depends on the format. */
 export function parseLevel(text: string): number {
-  if (!/^[1-9]$/.test(text)) throw new InvalidArgumentError("Expected a level from 1 to 9.");
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a level, such as 1 or 9.");
   return Number(text);
+}
+
+export function readDictionary(text: string): Uint8Array {
+  return onFile(parsePath(text), () => readFileSync(systemPath(text)));
 }
 
 export function parsePath(text: string): string {

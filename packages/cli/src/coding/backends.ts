@@ -1,6 +1,7 @@
 import type { Backend } from "#core/backend.js";
-import type { ReadOptions } from "#core/codec.js";
+import type { ZstdDecoderOptions } from "#core/zstd.js";
 import { wasmBackend } from "#wasm/index.js";
+import type { ReadingOptions } from "./options.js";
 
 export const BACKEND_NAMES = ["auto", "wasm", "js"] as const;
 export type BackendName = (typeof BACKEND_NAMES)[number];
@@ -10,11 +11,8 @@ export function backendNamed(name: BackendName = "auto"): Backend["name"] | unde
 }
 
 /** What the flags say to any decoder. */
-export function readOptionsOf(flags: {
-  backend?: BackendName | undefined;
-  maxOutput?: number | undefined;
-}): ReadOptions {
-  return { backend: backendNamed(flags.backend), maxOutputBytes: flags.maxOutput };
+export function readOptionsOf({ backend, maxOutput, maxWindow }: ReadingOptions): ZstdDecoderOptions {
+  return { backend: backendNamed(backend), maxOutputBytes: maxOutput, maxWindowBytes: maxWindow };
 }
 
 /** Throws if the user insists on a backend that cannot run. */

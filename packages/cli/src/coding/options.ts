@@ -13,6 +13,9 @@ export interface ReadingOptions {
   encoding?: string;
   backend?: BackendName | undefined;
   maxOutput?: number;
+  maxWindow?: number;
+  /** The contents of the file that the flag names. */
+  dictionary?: Uint8Array;
 }
 
 /** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */

@@ -3,8 +3,10 @@ import { type Backend, type Coding, compress, decompress, jsBackend, type Layout
 import { defaultBackend } from "#wasm/index.js";
 import { Input } from "../files/input.js";
 import { printOutput } from "../files/output.js";
+import { DEFAULT_FORMAT } from "../formats/table.js";
 import { printable, printNotice } from "../terminal/notices.js";
 import { formatBytes, formatShare, formatTable } from "../terminal/units.js";
+import { checkLevel } from "./compress.js";
 import { forEachFile } from "./for-each-file.js";
 
 export interface BenchOptions {
@@ -34,6 +36,7 @@ const ROUNDS = 5;
 const SAMPLE_MS = 30;
 
 export async function runBench(paths: string[], options: BenchOptions): Promise<void> {
+  checkLevel(DEFAULT_FORMAT, options.level);
   if (defaultBackend().name !== "wasm") printNotice("WebAssembly cannot run here, so the wasm backend is left out");
   const reports: { file: string; bytes: number; results: Result[] }[] = [];
   await forEachFile(paths, { ...options, readsAnything: true }, async (path) => {

@@ -69,9 +69,17 @@ function targetsOf(source: string, { pair, endings }: Format, options: CodingOpt
   return [target ?? source + (options.suffix ?? Object.keys(endings)[0])];
 }
 
-function checkFlags({ name, levels, flags, pair, isArchive }: Format, options: CodingOptions): void {
+export function checkLevel({ name, levels }: Format, level = 1): void {
+  if (level >= 1 && level <= (levels?.highest ?? 1)) return;
+  if (levels === undefined) throw new UsageError(`the ${name} format has no levels`);
+  throw new UsageError(`there is no level ${level}; levels go from -1 to -${levels.highest} in the ${name} format`);
+}
+
+function checkFlags(format: Format, options: CodingOptions): void {
+  const { name, flags, pair, isArchive, takesDictionary } = format;
   if (options.exclude !== undefined && !isArchive) throw new UsageError(`the ${name} format does not take --exclude`);
-  if (levels === undefined && (options.level ?? 1) > 1) throw new UsageError(`the ${name} format has no levels`);
+  if (options.dictionary && !takesDictionary) throw new UsageError(`the ${name} format does not take --dictionary`);
+  checkLevel(format, options.level);
   for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
     if (flag.key in options && !flags?.some(({ key }) => key === flag.key)) {
       throw new UsageError(`the ${name} format does not take ${flag.syntax.split(" ")[0]}`);

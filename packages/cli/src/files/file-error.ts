@@ -1,12 +1,15 @@
 import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import type { HuffpackError } from "#core/errors.js";
 
 /** An error whose message starts with the file that it is about. */
 export class FileError extends Error {}
 
-/** The cause in a few words, without the code and the call that Node adds to a system error. */
+/** The cause in a few words, without the code and the call that Node adds to a system error, or an option's name in the library. */
 export function reasonOf(cause: unknown): string {
   const { errno = 0, message = String(cause) } = Object(cause) as Partial<NodeJS.ErrnoException>;
+  if ((cause as HuffpackError | undefined)?.reason === "WINDOW_SIZE")
+    return message.replace("maxWindowBytes", "--max-window");
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 

@@ -26,6 +26,8 @@ export class Input {
   readonly identity: BigIntStats;
   /** How far it has been read. */
   position = 0;
+  /** Reading stops here, as if the file ended. */
+  end = Infinity;
   readonly #isBorrowed: boolean;
   /** What has been put back, and is read before any more of the file. */
   #putBack: Uint8Array = new Uint8Array(0);
@@ -79,8 +81,11 @@ export class Input {
       this.position += early.length;
       return buffer.subarray(0, early.length);
     }
-    if (this.#hasEnded) return buffer.subarray(0, 0);
-    const size = await this.#read(buffer, this.#isBorrowed ? this.position : null);
+    if (this.#hasEnded || this.position >= this.end) return buffer.subarray(0, 0);
+    const size = await this.#read(
+      buffer.subarray(0, this.end - this.position),
+      this.#isBorrowed ? this.position : null,
+    );
     this.#hasEnded = size === 0;
     return buffer.subarray(0, size);
   }

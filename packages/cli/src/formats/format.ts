@@ -23,6 +23,8 @@ export interface Format extends Omit<FileFormat, "levels" | "verbs"> {
   readonly flags?: readonly FormatFlag[];
   /** Whether `--no-checksum` has any effect. */
   readonly hasOptionalChecksum?: boolean;
+  /** Whether `--dictionary` does. */
+  readonly takesDictionary?: boolean;
   /** Whether files that are joined end to end make a valid file. */
   readonly canBeJoined: boolean;
   /** Present if the compressed side is two files. `outputs` and `inputs` below then hold both, and else just one. */

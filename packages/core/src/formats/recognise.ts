@@ -4,9 +4,10 @@ import type { FileFormat, FileKind } from "../codec.js";
 import { GZIP_FORMAT } from "../gzip/facts.js";
 import { HFP_FORMAT } from "../hfp/facts.js";
 import { ZIP_FORMAT } from "../zip/facts.js";
+import { ZSTD_FORMAT } from "../zstd/facts.js";
 
 /** Every format that huffpack reads and writes, but for the classic ones, which have no first bytes to know them by. */
-export const FORMATS: readonly FileFormat[] = [HFP_FORMAT, GZIP_FORMAT, ZIP_FORMAT];
+export const FORMATS: readonly FileFormat[] = [HFP_FORMAT, GZIP_FORMAT, ZSTD_FORMAT, ZIP_FORMAT];
 
 /** A kind of compressed file that huffpack only knows by sight. */
 export interface ForeignKind extends FileKind {
@@ -26,7 +27,6 @@ function foreign(
 }
 
 export const FOREIGN_KINDS: readonly ForeignKind[] = /* @__PURE__ */ (() => [
-  foreign("zstd", "a zstd file", "zstd -d", [".zst", ".tzst"], [0x28, 0xb5, 0x2f, 0xfd]),
   foreign("xz", "an xz file", "xz -d", [".xz", ".txz"], [0xfd, 0x37, 0x7a, 0x58, 0x5a]),
   foreign("bzip2", "a bzip2 file", "bzip2 -d", [".bz2", ".bz", ".tbz2", ".tbz"], [0x42, 0x5a, 0x68]),
   foreign("7z", "a 7z archive", "7z x", [".7z"], [0x37, 0x7a, 0xbc, 0xaf, 0x27, 0x1c]),

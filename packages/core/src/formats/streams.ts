@@ -3,8 +3,9 @@ import type { Codec, ReadOptions, WriteOptions } from "../codec.js";
 import { GZIP } from "../gzip/codec.js";
 import { HFP } from "../hfp/codec.js";
 import { WebPump } from "../streams/web-pump.js";
+import { ZSTD } from "../zstd/codec.js";
 
-const CODECS: readonly Codec[] = [HFP, GZIP];
+const CODECS: readonly Codec[] = [HFP, GZIP, ZSTD];
 
 function codecNamed(name: string): Codec {
   const codec = CODECS.find((each) => each.name === name || each.aliases?.includes(name));

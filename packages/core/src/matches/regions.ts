@@ -95,6 +95,10 @@ export const OFFERS_BYTES = CANDIDATE_RECORD_BYTES;
 /** The hash tables, one after another. Each format says how much room they have. */
 export const HASH_TABLES = OFFERS + OFFERS_BYTES;
 
+// Trees have their roots there instead, and after those the latest position with each hash of three bytes. They list so many
+// candidates for a position, and compare up to `niceBytes` past the end of the input, which the format must clear.
+export const TREE_CANDIDATES = (MAX_TABLES * BUCKET_BYTES) / 4;
+
 // In their place, the run strategy has the latest position with each hash, and for each position of the window the one
 // before it. Its window must be a power of two.
 export const MAX_CHAIN_HASH_BITS = 14;

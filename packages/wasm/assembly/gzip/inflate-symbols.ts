@@ -47,7 +47,7 @@ import {
   SUBTABLE_SHIFT,
 } from "../../../core/src/gzip/backend/inflate-map";
 import { MAX_CODE_BITS } from "../../../core/src/gzip/constants";
-import { repeatPattern } from "../matches/repeat-pattern";
+import { repeatPattern } from "../matches/copy";
 
 const BIT_CURSOR: usize = CURSOR + 4 * CURSOR_BIT;
 const OUTPUT_CURSOR: usize = CURSOR + 4 * CURSOR_OUTPUT;

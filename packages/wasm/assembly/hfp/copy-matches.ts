@@ -27,7 +27,7 @@ import {
   TOKEN_MATCH_ESCAPE,
 } from "../../../core/src/hfp/constants";
 import { BYTE_VALUES } from "../../../core/src/huffman/regions";
-import { repeatPattern } from "../matches/repeat-pattern";
+import { copyVectors, repeatPattern } from "../matches/copy";
 import { DISTANCES, OFFSET_CODE_TABLE } from "./tables";
 import { hashedEnd, hashStart, keepSums, keptSums, round } from "./xxh32";
 
@@ -88,15 +88,6 @@ function readDistances(sequenceCount: u32, offsetBits: usize, hashLimit: usize):
   }
   keepSums(sums, hashed);
   return bit;
-}
-
-/** Copies whole vectors, so up to 15 bytes too many. `from` is at least 16 bytes before `to`, or far after it. */
-function copyVectors(from: usize, to: usize, size: u32): void {
-  let done: u32 = 0;
-  do {
-    v128.store(to + done, v128.load(from + done));
-    done += 16;
-  } while (done < size);
 }
 
 export function copyMatches(offsetBits: usize, historyStart: i32, outputStart: u32, outputEnd: u32): i32 {

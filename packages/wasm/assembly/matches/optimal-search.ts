@@ -5,6 +5,7 @@
 // Core's regions.ts draws a node. Here it is one number, so that keeping the cheapest is a minimum and takes no branch.
 import {
   BUCKET_BYTES,
+  CANDIDATES,
   DISTANCE_PRICES,
   LENGTH_PRICE_ROWS,
   LENGTH_PRICES,
@@ -38,6 +39,7 @@ import {
 import { candidatesOf, glance } from "./buckets";
 import { commonBytes, extendBack, noteRun, recentBytes } from "./compare";
 import { noteDistance, setState, setting } from "./settings";
+import { listTreeCandidates } from "./trees";
 
 const ONE_BYTE: u64 = 1 << STEP_LENGTH_SHIFT;
 
@@ -115,7 +117,7 @@ function takeMatch<Sink>(anchor: u32, match: u32, bytes: u32, distance: u32): vo
 
 // Nodes up to `index` are final. `reach` is the farthest that any match has been offered to, so all ways meet at a
 // node that is not before it. Nodes after `reach` hold the greatest value.
-export function searchOptimally<Sink>(start: u32, end: u32): u32 {
+export function searchOptimally<Sink>(start: u32, end: u32, treeNodes: u32): u32 {
   const sink = changetype<Sink>(0);
   const searchEnd = end - SEARCH_MARGIN_BYTES;
   const niceBytes = setting(SETTING_NICE_BYTES);
@@ -169,13 +171,14 @@ export function searchOptimally<Sink>(start: u32, end: u32): u32 {
         }
       }
 
-      const record = inline.always(candidatesOf(at));
+      const record = treeNodes === 0 ? inline.always(candidatesOf(at)) : <u32>CANDIDATES;
+      const recordBytes = treeNodes === 0 ? tablesBytes : listTreeCandidates(at, treeNodes);
       const bytes = v128.load(at);
       // Candidates come from near to far. A bit is set for each that is longer than all before it. Its length goes to
       // a fixed place, because a store to an address that depends on a length would hold up the loads after it.
       let shorter = longest;
       let improvements: u32 = 0;
-      for (let slot: u32 = 0; slot < tablesBytes; slot += BUCKET_BYTES) {
+      for (let slot: u32 = 0; slot < recordBytes; slot += BUCKET_BYTES) {
         const length0 = inline.always(lengthAt(bytes, at, matchEnd, load<u32>(record + slot, 12), shorter));
         const longest0 = max(shorter, length0);
         const length1 = inline.always(lengthAt(bytes, at, matchEnd, load<u32>(record + slot, 8), longest0));

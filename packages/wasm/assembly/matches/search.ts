@@ -9,13 +9,15 @@ import { searchQuickly } from "./fast-search";
 import { searchLazily } from "./lazy-search";
 import { searchOptimally } from "./optimal-search";
 import { setting } from "./settings";
+import { plantHistory } from "./trees";
 
-/** Returns where the last match ends. */
-export function search<Sink>(start: u32, end: u32): u32 {
+/** Returns where the last match ends. With the address of `treeNodes`, which is a constant, the optimal strategy has trees. */
+export function search<Sink>(start: u32, end: u32, treeNodes: u32 = 0): u32 {
   const strategy = setting(SETTING_STRATEGY);
   if (strategy === STRATEGY_FAST && setting(SETTING_TABLE_COUNT) === 1)
     return inline.always(searchQuickly<Sink>(start, end, false));
   if (strategy === STRATEGY_FAST) return inline.always(searchQuickly<Sink>(start, end, true));
-  hashHistory(start);
-  return strategy === STRATEGY_LAZY ? searchLazily<Sink>(start, end) : searchOptimally<Sink>(start, end);
+  if (treeNodes === 0 || strategy === STRATEGY_LAZY) hashHistory(start);
+  else plantHistory(start, treeNodes);
+  return strategy === STRATEGY_LAZY ? searchLazily<Sink>(start, end) : searchOptimally<Sink>(start, end, treeNodes);
 }

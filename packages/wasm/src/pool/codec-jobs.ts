@@ -60,8 +60,8 @@ export async function encodeInJobs(
   queue: JobQueue,
   options: WriteOptions,
 ): Promise<void> {
-  const { sliceBytes, historyBytes: keptBytes, start, bound, addSum, end } = slicing(options);
-  const sent = optionsToSend(options);
+  const { sliceBytes, historyBytes: keptBytes, start, bound, addSum, see, end } = slicing(options);
+  let sent = optionsToSend(options);
   const slotBytes = Math.min(keptBytes + sliceBytes, source.maxBytes ?? Infinity);
   queue.write(start);
   let history = new Uint8Array(0);
@@ -74,6 +74,7 @@ export async function encodeInJobs(
     const slice = await source.fill(slot.input.subarray(historyBytes, historyBytes + sliceBytes));
     const size = slice.length;
     isLast = size < sliceBytes;
+    see?.(slice);
     if (!isLast) history = slice.slice(size - keptBytes);
     const result = queue.submit<SliceTask>(
       slot,
@@ -81,6 +82,8 @@ export async function encodeInJobs(
       bound(size),
     );
     offset += size;
+    // Only the first slice repeats a dictionary.
+    sent = { ...sent, dictionary: undefined };
     if (addSum) sum = Promise.all([sum, result]).then(([before, { note = 0 }]) => addSum(before, note as number, size));
   }
   queue.expectTotal(offset);

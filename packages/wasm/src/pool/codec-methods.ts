@@ -18,6 +18,12 @@ function textOrBytes(input: Input): string | Uint8Array {
   return typeof input === "string" ? input : toBytes(input);
 }
 
+async function textBytes(text: string): Promise<number> {
+  let size = 0;
+  for await (const chunk of sourceOf([text]).chunks()) size += chunk.length;
+  return size;
+}
+
 /** Gives 0 if it cannot tell. A wrong guess must not get an `into` refused. */
 async function expectedSize(
   { exactSize, likelySize }: Decoding,
@@ -58,7 +64,10 @@ export function codecMethods<Methods>(
     const result = new Result(intoBytes(settings.into, isText ? undefined : data));
     const source = sourceOf([data], isText ? MAX_BYTES_PER_UNIT * data.length : data.length);
     try {
-      return await calls.promise(result, settings.signal, (queue) => encodeInJobs(slicing, source, queue, settings));
+      return await calls.promise(result, settings.signal, async (queue) => {
+        const size = slicing(settings).statesSize && { size: isText ? await textBytes(data) : data.length };
+        return encodeInJobs(slicing, source, queue, { ...settings, ...size });
+      });
     } catch (error) {
       // This throws the same error, but with the fault's index in the whole string.
       if ((error as HuffpackError | undefined)?.code === "INVALID_TEXT") toBytes(data);

@@ -7,14 +7,19 @@ import * as hfp from "#core/hfp/codec.js";
 import { HFP_FORMAT } from "#core/hfp/facts.js";
 import type { CompressOptions, DecoderOptions, DecompressOptions, EncoderOptions } from "#core/index.js";
 import type { UnzipOptions, ZipFiles, ZipOptions } from "#core/zip.js";
+import * as zstd from "#core/zstd/codec.js";
+import { ZSTD_FORMAT } from "#core/zstd/facts.js";
+import type { ZstdCompressOptions, ZstdDecoderOptions, ZstdDecompressOptions, ZstdEncoderOptions } from "#core/zstd.js";
 import { SCRIPT as GZIP_SCRIPT } from "#generated/runners/gzip";
 import { SCRIPT as HFP_SCRIPT } from "#generated/runners/hfp";
 import { SCRIPT as ZIP_SCRIPT } from "#generated/runners/zip";
+import { SCRIPT as ZSTD_SCRIPT } from "#generated/runners/zstd";
 import { codecMethods } from "./codec-methods.js";
 import { createPoolFor, type PoolFormat, type PoolOptions, type SignalOption } from "./create-pool.js";
 import { run as runGzip } from "./runners/gzip.js";
 import { run as runHfp } from "./runners/hfp.js";
 import { run as runZip } from "./runners/zip.js";
+import { run as runZstd } from "./runners/zstd.js";
 import { zipMethods } from "./zip-methods.js";
 
 /**
@@ -39,14 +44,27 @@ export interface Pool {
     input: BinaryInput,
     options?: InflateOptions<Storage> & SignalOption,
   ): Promise<Uint8Array<NoInfer<Storage>>>;
+  zstdCompress<Storage extends ArrayBufferLike = ArrayBuffer>(
+    input: Input,
+    options?: ZstdCompressOptions<Storage> & SignalOption,
+  ): Promise<Uint8Array<NoInfer<Storage>>>;
+  /** One call uses one worker, because a frame cannot be split. */
+  zstdDecompress<Storage extends ArrayBufferLike = ArrayBuffer>(
+    input: BinaryInput,
+    options?: ZstdDecompressOptions<Storage> & SignalOption,
+  ): Promise<Uint8Array<NoInfer<Storage>>>;
   zip(files: ZipFiles, options?: ZipOptions & SignalOption): Promise<Uint8Array<ArrayBuffer>>;
   unzip(input: BinaryInput, options?: UnzipOptions & SignalOption): Promise<Map<string, Uint8Array<ArrayBuffer>>>;
 
-  /** The first four for data that need not fit in memory, each as a `TransformStream`. */
+  /** The first six for data that need not fit in memory, each as a `TransformStream`. */
   compressStream(options?: EncoderOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
   decompressStream(options?: DecoderOptions & SignalOption): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>>;
   gzipStream(options?: DeflaterOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
   gunzipStream(options?: InflaterOptions & SignalOption): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>>;
+  zstdCompressStream(options?: ZstdEncoderOptions & SignalOption): TransformStream<Input, Uint8Array<ArrayBuffer>>;
+  zstdDecompressStream(
+    options?: ZstdDecoderOptions & SignalOption,
+  ): TransformStream<BinaryInput, Uint8Array<ArrayBuffer>>;
 
   /** Refuses new calls, errors open streams, waits for the promises that are pending, and then stops the workers. */
   close(): Promise<void>;
@@ -69,6 +87,12 @@ export const gzipFormat: PoolFormat<CodecMethods<"gzip", "gunzip">> = {
   methodsOver: (calls) => codecMethods(GZIP_FORMAT, { slicing: gzip.slicing, decoding: gzip.decoding }, calls),
 };
 
+export const zstdFormat: PoolFormat<CodecMethods<"zstdCompress", "zstdDecompress">> = {
+  script: ZSTD_SCRIPT,
+  run: runZstd,
+  methodsOver: (calls) => codecMethods(ZSTD_FORMAT, { slicing: zstd.slicing, decoding: zstd.decoding }, calls),
+};
+
 export const zipFormat: PoolFormat<Pick<Pool, "zip" | "unzip">> = {
   script: ZIP_SCRIPT,
   run: runZip,
@@ -85,5 +109,5 @@ export const zipFormat: PoolFormat<Pick<Pool, "zip" | "unzip">> = {
  * const packed = await pool.gzip(bytes, { level: 9 });
  */
 export function createPool(options: PoolOptions = {}): Pool {
-  return createPoolFor([hfpFormat, gzipFormat, zipFormat], options);
+  return createPoolFor([hfpFormat, gzipFormat, zstdFormat, zipFormat], options);
 }

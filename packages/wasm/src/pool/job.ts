@@ -1,5 +1,6 @@
 // A job is one piece of a call's work, in a form that can travel to another thread. This file is all that both ends
 // must agree on. They talk over a channel of their own, because Node and preloaded agents also post to a worker's.
+import { isInput, toBytes } from "#core/arguments/input.js";
 import { type BackendOption, backendName } from "#core/backend.js";
 import { HuffpackError, type HuffpackErrorCode, type HuffpackErrorReason } from "#core/errors.js";
 import { listen, type Port } from "#core/host.js";
@@ -63,12 +64,14 @@ export interface SentOptions extends BackendOption {
 /** A longer text is for a header, which the calling thread writes. */
 const MAX_SENT_LENGTH = 32;
 
-/** Takes along every option that is a simple value, known or not. Only the calling thread uses the others. */
+/** Takes along a dictionary, and every option that is a simple value, known or not. Only the calling thread uses the others. */
 export function optionsToSend(options: BackendOption): SentOptions {
   const plain: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
     const isShortText = typeof value === "string" && value.length <= MAX_SENT_LENGTH;
     if (isShortText || typeof value === "number" || typeof value === "boolean") plain[name] = value;
+    // A view would take all of its buffer along.
+    else if (name === "dictionary" && isInput(value)) plain[name] = new Uint8Array(toBytes(value));
   }
   return { ...plain, backend: backendName(options.backend) };
 }

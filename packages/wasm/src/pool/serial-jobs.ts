@@ -23,6 +23,7 @@ interface FeedTask {
   readonly kind: "feed";
   readonly stream: number;
   readonly isFollowUp: boolean;
+  /** Only the first job needs them, and they may hold a dictionary. */
   readonly options: SentOptions;
   readonly size: number;
   readonly isLast: boolean;
@@ -76,7 +77,7 @@ export async function decodeSerially(
   result?: Result<ArrayBuffer>,
 ): Promise<void> {
   const { maxBytes = Infinity } = source;
-  const common = { kind: "feed", stream: streamCount++, options, offset } as const;
+  const common = { kind: "feed", stream: streamCount++, offset } as const;
   const keep =
     result &&
     ((output: Uint8Array): Uint8Array[] => {
@@ -92,7 +93,13 @@ export async function decodeSerially(
     for (let input = chunk; ; input = NO_BYTES) {
       const slot = await queue.takeSlot(input.length);
       slot.input.set(input);
-      const task: SerialTask = { ...common, isFollowUp: isKept, size: input.length, isLast };
+      const task: SerialTask = {
+        ...common,
+        options: isKept ? {} : options,
+        isFollowUp: isKept,
+        size: input.length,
+        isLast,
+      };
       const { failure, note: hasMore } = await queue.submit(slot, task, outputBytes, keep);
       if (failure !== undefined) return false;
       isKept = hasMore !== undefined;

@@ -2,9 +2,11 @@
 // one goes through a single thread in pieces.
 import { MAX_BELIEVED_EXPANSION } from "#core/arguments/collector.js";
 import type { BackendOption } from "#core/backend.js";
+import { bytesOf, decodedPieces } from "#core/zip/api/pieces.js";
 import type { ChosenFiles } from "#core/zip/api/unzip.js";
 import { EntryDecoder } from "#core/zip/format/entry-decoder.js";
 import { detached } from "#core/zip/format/entry-encoder.js";
+import { isBuiltIn, type MethodsOption } from "#core/zip/format/methods.js";
 import type { SentEntry } from "./entry-reader.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue } from "./job-queue.js";
@@ -101,8 +103,9 @@ export async function unzipInJobs(
   files: ChosenFiles,
   contents: Map<string, Uint8Array<ArrayBuffer>>,
   queue: JobQueue,
-  { backend }: BackendOption,
+  settings: MethodsOption,
 ): Promise<void> {
+  const { backend } = settings;
   const batches = new EntryBatches(queue, { backend }, MAX_JOB_ENTRIES);
 
   async function decodeAlone(entry: SentEntry, data: Uint8Array): Promise<void> {
@@ -123,9 +126,18 @@ export async function unzipInJobs(
     batches.offset += entry.size;
   }
 
+  async function decodeHere(entry: SentEntry, data: Uint8Array): Promise<void> {
+    await batches.submit();
+    await queue.drain();
+    const decoder = new EntryDecoder(settings, entry);
+    contents.set(entry.name, await bytesOf(decodedPieces(decoder, data, true), Infinity));
+    decoder.verify(entry);
+  }
+
   for (const [info, data] of files.values()) {
     const entry = sentEntry(info);
-    if (Math.max(entry.size, entry.compressedSize) > MAX_JOB_BYTES) await decodeAlone(entry, data);
+    if (!isBuiltIn(entry.method)) await decodeHere(entry, data);
+    else if (Math.max(entry.size, entry.compressedSize) > MAX_JOB_BYTES) await decodeAlone(entry, data);
     else await batches.add(entry, data, (decoded) => contents.set(entry.name, decoded.slice()));
   }
   await batches.submit();

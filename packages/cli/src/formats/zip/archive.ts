@@ -4,6 +4,7 @@ import { ArchivePlan, faultOfName } from "#core/zip/api/new-entries.js";
 import { readSettings } from "#core/zip/api/read-options.js";
 import { streamedSteps } from "#core/zip/api/zip-stream.js";
 import { type ChosenEntry, chooseEntries } from "#core/zip/disk/chosen-entries.js";
+import { withAllMethods } from "#core/zip/disk/methods.js";
 import { ENCODING } from "#core/zip/format/methods.js";
 import { MIMETYPE } from "#core/zip/format/records.js";
 import { runZipJob, zipInJobs } from "#wasm/pool/zip-jobs.js";
@@ -62,7 +63,8 @@ export const zipArchive: Archive<ChosenEntry> = {
   async read(input, options, { isWanted, isListing }, use) {
     const file = input.isNamedFile ? input : await spool(input);
     try {
-      const settings = readSettings({ ...readOptionsOf(options), encoding: options.encoding }, Infinity);
+      const asked = readSettings({ ...readOptionsOf(options), encoding: options.encoding }, Infinity);
+      const settings = withAllMethods(asked, options.maxWindow);
       const result = await use(await chooseEntries(sourceOf(file), settings, isWanted, isListing));
       input.position = file.stats.size;
       return result;

@@ -2,6 +2,7 @@
 // two halves take about as long, so a third thread would only wait.
 import type { WritingHelper } from "#core/archive/disk/extraction.js";
 import type { ChosenEntry } from "#core/zip/disk/chosen-entries.js";
+import { isBuiltIn } from "#core/zip/format/methods.js";
 import type { SentEntry } from "#wasm/pool/entry-reader.js";
 import type { JobRunner } from "#wasm/pool/job.js";
 import { EntryBatches, runUnzipJob, sentEntry, type UnzipTask } from "#wasm/pool/unzip-jobs.js";
@@ -54,7 +55,7 @@ export function withHelper(
     submitAll(queue) {
       const batches = new EntryBatches<OpenFile>(queue, { backend: backendNamed(options.backend) }, MAX_JOB_FILES);
       return work({
-        takes: (entry) => entry.isSmall,
+        takes: (entry) => entry.isSmall && isBuiltIn(entry.info.method),
         write: async (descriptor, entry, onDone) =>
           batches.add({ ...sentEntry(entry.info), descriptor }, await entry.onlyChunk(), onDone),
         async drain(): Promise<void> {

@@ -1,10 +1,11 @@
 // Input is deflated a slice at a time. A slice may repeat the 32 KiB before it, but otherwise depends on no other, and
 // ends on a whole byte. So one call, a stream and any number of threads give the same bytes. Every slice is full but the
 // last, which may be empty; that lets a stream code a slice without knowing whether more will come.
+
+import { BitWriter } from "../../huffman/bit-writer.js";
 import { checksumOf } from "../backend/checksums.js";
 import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../backend/deflate-map.js";
-import { BitWriter } from "../format/bit-writer.js";
 import { MAX_STORED_BYTES } from "../format/block-header.js";
 import { checksumOfFormat, trailer } from "../format/wrappers.js";
 import { writeStoredBlocks } from "../format/write-blocks.js";

@@ -1,13 +1,14 @@
 // Chooses the blocks for one slice. The slice is turned into tokens a chunk at a time. A chunk joins the open block if
 // one pair of codes for both is estimated to be cheaper than two, and otherwise starts the next. Each block is then
 // written in whichever of the three types is smallest.
+
+import type { BitWriter } from "../../huffman/bit-writer.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import { type DeflateWorkspace, TOKEN_BYTES } from "../backend/deflate-kernels.js";
 import { TOKEN_EXTRA_SHIFT, TOKEN_SYMBOL_MASK, TOKEN_SYMBOL_SHIFT } from "../backend/deflate-map.js";
 import { lengthRange } from "../backend/ranges.js";
 import { ALL_SYMBOLS, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
 import { DEFAULT_DEFLATE_LEVEL } from "../facts.js";
-import type { BitWriter } from "../format/bit-writer.js";
 import type { Stretch } from "../format/write-blocks.js";
 import { findRuns } from "./find-runs.js";
 import type { SliceSettings } from "./settings.js";

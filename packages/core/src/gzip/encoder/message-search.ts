@@ -15,9 +15,9 @@
 //   earlier     GET /img/b.png        this has "GET " too, but is not on that chain
 import { commonBytes } from "#copy/matches/js/compare.js";
 import { HASH_FIRST_FACTOR } from "../../matches/tuning.js";
+import type { StreamHistory } from "../../streams/stream-history.js";
 import { distanceExtraBits, putLiterals, putMatch } from "../backend/put-tokens.js";
 import { MAX_MATCH_BYTES, MIN_MATCH_BYTES } from "../constants.js";
-import type { StreamHistory } from "./stream-history.js";
 
 /** Beyond this, the kernels are quicker even though they index the history again. */
 export const MAX_MESSAGE_BYTES = 1 << 12;

@@ -1,4 +1,6 @@
 // Writes a block in whichever of DEFLATE's three types is smallest.
+
+import type { BitWriter } from "../../huffman/bit-writer.js";
 import { optimalCodeLengths } from "../../huffman/code-lengths.js";
 import { MAX_PACKED_CODE_BITS } from "../../huffman/regions.js";
 import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
@@ -10,7 +12,6 @@ import {
   LITERAL_SYMBOLS,
   MAX_CODE_BITS,
 } from "../constants.js";
-import type { BitWriter } from "../format/bit-writer.js";
 import { BLOCK_START_BITS, planHeader } from "../format/block-header.js";
 import {
   EXTRA_BITS,

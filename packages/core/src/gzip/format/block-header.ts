@@ -8,6 +8,8 @@
 //   header:  literal count 5 | distance count 5 | header code count 4 | 3 bits for each of those | the coded lengths
 //
 // This file writes such headers, and block-codes.ts reads them.
+
+import type { BitWriter } from "../../huffman/bit-writer.js";
 import { assignCodes } from "../../huffman/canonical-codes.js";
 import { optimalCodeLengths } from "../../huffman/code-lengths.js";
 import { CODE_SHIFT } from "../../huffman/entries.js";
@@ -20,7 +22,6 @@ import {
   VALID_DISTANCE_SYMBOLS,
   VALID_LITERAL_SYMBOLS,
 } from "../constants.js";
-import type { BitWriter } from "./bit-writer.js";
 
 export const BLOCK_START_BITS = 3;
 export const BLOCK_TYPE_SHIFT = 1;

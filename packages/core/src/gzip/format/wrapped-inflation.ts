@@ -1,4 +1,4 @@
-import { HuffpackError } from "../../errors.js";
+import { HuffpackError, trailingData } from "../../errors.js";
 import { checksumOfBytes } from "../backend/checksums.js";
 import type { InflateKernels } from "../backend/inflate-kernels.js";
 import { InflateBuffers } from "./inflate-buffers.js";
@@ -10,7 +10,6 @@ import {
   emptyChecksum,
   parseGzipHeader,
   parseZlibHeader,
-  trailingData,
 } from "./wrappers.js";
 
 export interface InflateSettings {

@@ -6,7 +6,7 @@
 // zlib's numbers are big-endian and gzip's little-endian. A gzip file may be several such "members" in a row.
 //
 // The readers are generators, so that they can wait for input: each `yield` asks for more.
-import { corrupt, HuffpackError } from "../../errors.js";
+import { corrupt, HuffpackError, trailingData } from "../../errors.js";
 import { type ChecksumName, crcOfByte } from "../backend/checksums.js";
 
 /** The names that `CompressionStream` uses. `"deflate"` is the zlib wrapper. */
@@ -71,10 +71,6 @@ export function checksumOfFormat(format: DeflateFormat): ChecksumName | undefine
 /** The checksum of no bytes. */
 export function emptyChecksum(format: DeflateFormat): number {
   return format === "deflate" ? 1 : 0;
-}
-
-export function trailingData(): HuffpackError {
-  return new HuffpackError("TRAILING_DATA", "other data follows the compressed data");
 }
 
 /** `isFirst` is false after another member, where bytes that start no header are trailing data. */

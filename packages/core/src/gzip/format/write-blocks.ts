@@ -1,11 +1,12 @@
 // Writes DEFLATE blocks. block-header.ts describes their headers.
+
+import type { BitWriter } from "../../huffman/bit-writer.js";
 import { assignCodes } from "../../huffman/canonical-codes.js";
 import { BOOK_LENGTH_SHIFT, CODE_EXTRA_BITS_SHIFT, CODE_SHIFT } from "../../huffman/entries.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
 import type { DeflateKernels } from "../backend/deflate-kernels.js";
 import { distanceRange, lengthRange } from "../backend/ranges.js";
 import { ALL_SYMBOLS, END_OF_BLOCK, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
-import type { BitWriter } from "./bit-writer.js";
 import {
   BLOCK_START_BITS,
   BLOCK_TYPE_SHIFT,

@@ -28,7 +28,7 @@ export class SearchState {
   declare readonly windowBytes: number;
   declare readonly maxMatchBytes: number;
   declare readonly strategy: number;
-  declare readonly tableCount: number;
+  declare tableCount: number;
   declare readonly hashBits: number;
   declare readonly lazySteps: number;
   declare readonly niceBytes: number;

@@ -6,6 +6,7 @@ import { fastSearcher } from "./fast-search.js";
 import { lazySearcher } from "./lazy-search.js";
 import { optimalSearcher } from "./optimal-search.js";
 import { SearchState } from "./search-state.js";
+import { treeTables } from "./trees.js";
 
 /** The search that it gives returns where the last match ends. A format that uses the run strategy brings it along. */
 export function searcher(
@@ -17,6 +18,19 @@ export function searcher(
   return (sink, start, end): number => {
     const search = new SearchState(memory.words, sink, end);
     if (search.strategy === STRATEGY_LAZY || search.strategy === STRATEGY_OPTIMAL) buckets.hashHistory(search, start);
+    const anchor = strategies[search.strategy](search, start);
+    search.save(memory.words);
+    return anchor;
+  };
+}
+
+/** The same for a format whose optimal strategy has trees, with their nodes at this address. */
+export function searcherWithTrees(memory: Memory, treeNodes: number): ReturnType<typeof searcher> {
+  const [buckets, trees] = [bucketTables(memory), treeTables(memory, treeNodes)];
+  const strategies = [fastSearcher(memory), lazySearcher(memory, buckets), optimalSearcher(memory, trees)];
+  return (sink, start, end): number => {
+    const search = new SearchState(memory.words, sink, end);
+    [undefined, buckets, trees][search.strategy]?.hashHistory(search, start);
     const anchor = strategies[search.strategy](search, start);
     search.save(memory.words);
     return anchor;

@@ -114,7 +114,7 @@ export class OpenedEntry implements StoredEntry {
 
   /** An entry cannot give more than it states, so the limit is applied to that, once. */
   #admit(): void {
-    checkReadable(this.info);
+    checkReadable(this.info, this.#shared);
     if (this.#isCounted) return;
     checkOutputLimit(this.#shared.outputBytes + this.info.size, this.#shared.maxOutputBytes);
     this.#shared.outputBytes += this.info.size;

@@ -5,11 +5,10 @@ import {
   type OutputLimitOptions,
   outputLimit,
 } from "../../arguments/options.js";
-import type { BackendOption } from "../../backend.js";
-import { readCrc32 } from "../format/methods.js";
+import { type MethodsOption, readCrc32 } from "../format/methods.js";
 import { decodeCodePage437, type NameDecoder, type ZipEntryInfo } from "../format/read-headers.js";
 
-export interface ZipReadOptions extends BackendOption, OutputLimitOptions {
+export interface ZipReadOptions extends MethodsOption, OutputLimitOptions {
   /** For names that are not UTF-8: a label that `TextDecoder` knows, such as "shift_jis". The default is "cp437". */
   encoding?: string | undefined;
 }
@@ -19,7 +18,7 @@ export interface FilterOption {
   filter?: ((entry: ZipEntryInfo) => boolean) | undefined;
 }
 
-export interface ReadSettings extends BackendOption {
+export interface ReadSettings extends MethodsOption {
   readonly decodeName: NameDecoder;
   /** Whether the caller has said how to read names, and how much may be read. */
   readonly hasEncoding: boolean;
@@ -39,13 +38,14 @@ function nameDecoder(encoding = "cp437"): NameDecoder {
 
 export function readSettings(options: ZipReadOptions, defaultLimit: number): ReadSettings {
   checkOptions(options);
-  const { backend, encoding } = options;
+  const { backend, methods, encoding } = options;
   // A backend that cannot run is refused now, even if there will be nothing to decode.
   readCrc32(new Uint8Array(0), 0, { backend });
   const limit = outputLimit(options, -1);
   const hasOwnLimit = limit >= 0;
   return {
     backend,
+    methods,
     decodeName: nameDecoder(encoding),
     hasEncoding: encoding !== undefined,
     hasOwnLimit,

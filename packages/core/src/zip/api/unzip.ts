@@ -34,7 +34,7 @@ export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenF
   for (const [entry, header, hidden] of latest.values()) {
     if (entry.kind !== "file" || !filter(entry)) continue;
     for (const earlier of hidden) checkSameSpelling(earlier, entry);
-    checkReadable(entry);
+    checkReadable(entry, settings);
     totalBytes += entry.size;
     checkOutputLimit(totalBytes, maxOutputBytes);
     const start = dataStart(header, bytes.subarray(header.offset, header.offset + LOCAL_BYTES));

@@ -43,7 +43,7 @@ export class ChosenEntry extends OpenedEntry implements ArchiveEntry {
   }
 
   checkReadable(): void {
-    checkReadable(this.info);
+    checkReadable(this.info, this.#settings);
   }
 
   /** A small entry is not copied. */

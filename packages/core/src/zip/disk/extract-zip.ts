@@ -11,6 +11,7 @@ import { probe } from "../../host.js";
 import { readSettings } from "../api/read-options.js";
 import type { UnzipOptions } from "../api/unzip.js";
 import { chooseEntries } from "./chosen-entries.js";
+import { withAllMethods } from "./methods.js";
 
 export interface ExtractOptions extends UnzipOptions, ExtractingOptions {}
 
@@ -30,7 +31,7 @@ export async function extractZip(
   callback?: never,
 ): Promise<void> {
   refuseCallback(options, callback);
-  const settings = readSettings(options, Infinity);
+  const settings = withAllMethods(readSettings(options, Infinity));
   const [rules, { excluded, throwIfAborted }] = [extractingRules(options), diskSettings(options)];
   const isWanted = checkFilter(options.filter);
   const target = checkPath("folder", folder);

@@ -1,9 +1,8 @@
 import { quoted } from "../../archive/entries.js";
 import { Collector, MAX_BELIEVED_EXPANSION } from "../../arguments/collector.js";
-import type { BackendOption } from "../../backend.js";
 import type { BareDecoder } from "../../codec.js";
 import { HuffpackError } from "../../errors.js";
-import { DECODERS, OTHER_METHODS, readCrc32, STORED } from "./methods.js";
+import { decoderOf, type MethodsOption, OTHER_METHODS, readCrc32, STORED } from "./methods.js";
 import { damagedEntry, unsupported } from "./records.js";
 
 /** What decoding needs to know of an entry. In a stream its size may come only after its data, and is `Infinity` here. */
@@ -15,9 +14,9 @@ export interface Coding {
   readonly compressedSize: number;
 }
 
-export function checkReadable({ name, method, isEncrypted }: Coding): void {
+export function checkReadable({ name, method, isEncrypted }: Coding, options: MethodsOption): void {
   if (isEncrypted) throw unsupported(`${quoted(name)} is encrypted`);
-  if (method !== STORED && DECODERS[method] === undefined) {
+  if (method !== STORED && !decoderOf(method, options)) {
     throw unsupported(`${quoted(name)} is compressed with ${OTHER_METHODS[method] ?? `method ${method}`}`);
   }
 }
@@ -28,15 +27,16 @@ export class EntryDecoder {
   crc = 0;
   /** Nothing, if the entry is stored. */
   declare readonly bare: BareDecoder | undefined;
-  readonly #options: BackendOption;
+  readonly #options: MethodsOption;
   readonly #coding: Coding;
 
-  constructor(options: BackendOption, coding: Coding) {
-    checkReadable(coding);
+  constructor(options: MethodsOption, coding: Coding) {
+    checkReadable(coding, options);
     this.#options = options;
     this.#coding = coding;
     // An empty entry may be said to be deflated, and yet have no data at all.
-    if (coding.compressedSize > 0) this.bare = DECODERS[coding.method]?.(options);
+    if (coding.compressedSize > 0)
+      this.bare = decoderOf(coding.method, options)?.(options, coding.compressedSize === Infinity);
   }
 
   /** Gives what a chunk decodes to. Each piece holds only until any other call of the library. */
@@ -45,7 +45,7 @@ export class EntryDecoder {
     if (bare === undefined) {
       // Some writers deflate an empty file to two bytes, find that no gain, and call it stored without dropping them.
       if (this.#coding.size === 0 && this.#coding.compressedSize === 2) return;
-      yield this.#counted(chunk, readCrc32(chunk, this.crc, this.#options));
+      yield this.#counted(chunk);
       return;
     }
     bare.write(chunk, isLast);
@@ -72,7 +72,7 @@ export class EntryDecoder {
     }
   }
 
-  #counted(piece: Uint8Array, crc: number): Uint8Array {
+  #counted(piece: Uint8Array, crc = readCrc32(piece, this.crc, this.#options)): Uint8Array {
     const { name, size } = this.#coding;
     this.size += piece.length;
     this.crc = crc;
@@ -83,7 +83,7 @@ export class EntryDecoder {
 
 /** Decodes and verifies an entry whose data is all there. Its stated size is only a hint for the memory to take. */
 export function decodeEntry(
-  options: BackendOption,
+  options: MethodsOption,
   entry: Coding & { crc: number },
   data: Uint8Array,
 ): Uint8Array<ArrayBuffer> {

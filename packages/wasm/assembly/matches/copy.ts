@@ -1,3 +1,14 @@
+// The copies that undo a match search.
+
+/** Copies whole vectors, so up to 15 bytes too many. `from` is at least 16 bytes before `to`, or far after it. */
+export function copyVectors(from: usize, to: usize, size: u32): void {
+  let done: u32 = 0;
+  do {
+    v128.store(to + done, v128.load(from + done));
+    done += 16;
+  } while (done < size);
+}
+
 /** For each distance from 15 down to 0, four bits: 16 modulo the distance. A division would take far longer. */
 const SPARE_BYTES: u64 = 0x1234_5670_2410_1000;
 

@@ -1,4 +1,4 @@
-import type { Memory } from "../../memory.js";
+import type { Memory } from "../memory.js";
 
 /** Appends bits to a workspace, lowest first. The rest of the byte at `bit` is always zero, as kernels expect. */
 export class BitWriter {

@@ -1,0 +1,6 @@
+// The module for reading Zstandard. The kernels' contracts are in core's zstd/backend/decode-kernels.ts.
+
+export { copySequences } from "./zstd/copy-sequences";
+export { decodeLiterals } from "./zstd/decode-literals";
+export { decodeSequences } from "./zstd/decode-sequences";
+export { finishHash, hashStripes, startHash } from "./zstd/xxh64";
