@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { compress, compressMessage, saveTable, trainTable } from "@huffpack/wasm";
 import { gzip } from "@huffpack/wasm/gzip";
+import { zstdCompress } from "@huffpack/wasm/zstd";
 import { expect, test } from "vitest";
 import { audio, join, prose, weights32 } from "./support/data.js";
 
@@ -27,6 +28,17 @@ const GZIP_SCRIPT = `
   console.log(JSON.stringify({
     written: members.map((bytes) => Buffer.from(bytes).toString("hex")),
     isRestored: restored.every((bytes) => input.equals(bytes)),
+  }));`;
+
+const ZSTD_SCRIPT = `
+  import { readFileSync } from "node:fs";
+  import { zstdCompress, zstdDecompress } from "@huffpack/wasm/zstd";
+  const input = readFileSync(0);
+  const settings = JSON.parse(process.argv[1]);
+  const frames = settings.map((options) => zstdCompress(input, options));
+  console.log(JSON.stringify({
+    written: frames.map((bytes) => Buffer.from(bytes).toString("hex")),
+    isRestored: frames.every((frame, index) => input.equals(zstdDecompress(frame, settings[index]))),
   }));`;
 
 const DICTIONARY_SCRIPT = `
@@ -74,6 +86,15 @@ test("a big-endian host trains the same dictionary, and writes and reads the sam
   const table = trainTable([input], { dictionaryBytes: 1000 });
   expect(reportOf(DICTIONARY_SCRIPT, input)).toEqual({
     written: [saveTable(table), compressMessage(input, table)].map((bytes) => Buffer.from(bytes).toString("hex")),
+    isRestored: true,
+  });
+});
+
+test("a big-endian host writes the same Zstandard, and reads it", () => {
+  const input = join([prose(5000), audio(1000)]);
+  const settings = [{ level: 1 }, { level: 6 }, { level: 19 }, { dictionary: String(Buffer.from(prose(900))) }];
+  expect(reportOf(ZSTD_SCRIPT, input, JSON.stringify(settings))).toEqual({
+    written: settings.map((options) => Buffer.from(zstdCompress(input, options)).toString("hex")),
     isRestored: true,
   });
 });

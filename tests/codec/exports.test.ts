@@ -12,6 +12,8 @@ const PAGES = {
   classic: "api-explain-classic.md",
   gzip: "api-gzip.md",
   "gzip/node": "api-gzip.md",
+  zstd: "api-zstd.md",
+  "zstd/node": "api-zstd.md",
   zip: "api-zip.md",
   "zip/node": "api-zip.md",
 };

@@ -3,12 +3,13 @@ import { decodeStream, encodeStream, FORMATS, kindOfName, kindOfStart, SIGNATURE
 import { gunzip, gzip, inflate, inflateRaw } from "@huffpack/wasm/gzip";
 import { createPool } from "@huffpack/wasm/pool";
 import { zip } from "@huffpack/wasm/zip";
+import { zstdCompress } from "@huffpack/wasm/zstd";
 import { expect, test } from "vitest";
 import { expectSameBytes } from "./support/checks.js";
 import { prose } from "./support/data.js";
 
 const text = prose(50_000);
-const WRITERS = { hfp: compress, gz: gzip, zip: (input, options) => zip({ input }, options) };
+const WRITERS = { hfp: compress, gz: gzip, zst: zstdCompress, zip: (input, options) => zip({ input }, options) };
 const through = async (bytes, stream) =>
   new Uint8Array(await new Response(new Blob([bytes]).stream().pipeThrough(stream)).arrayBuffer());
 
@@ -40,6 +41,7 @@ test("the streams take an alias, and refuse an archive or an unknown name", asyn
 test.each([
   ["notes.txt.hfp", "hfp", "notes.txt"],
   ["src.TGZ", "gz", "src.tar"],
+  ["a.tzst", "zst", "a.tar"],
   ["a.tar.xz", "xz", "a.tar"],
   ["a/.gz", "gz", "a/restored"],
   [".tgz", "gz", "restored.tar"],

@@ -7,6 +7,8 @@ import * as coreGzip from "@huffpack/core/gzip";
 import * as coreGzipNode from "@huffpack/core/gzip/node";
 import * as coreNode from "@huffpack/core/node";
 import * as coreZip from "@huffpack/core/zip";
+import * as coreZstd from "@huffpack/core/zstd";
+import * as coreZstdNode from "@huffpack/core/zstd/node";
 import * as wasm from "@huffpack/wasm";
 import * as wasmBlocks from "@huffpack/wasm/blocks";
 import * as wasmGzip from "@huffpack/wasm/gzip";
@@ -14,6 +16,8 @@ import * as wasmGzipNode from "@huffpack/wasm/gzip/node";
 import * as wasmNode from "@huffpack/wasm/node";
 import { createPool } from "@huffpack/wasm/pool";
 import * as wasmZip from "@huffpack/wasm/zip";
+import * as wasmZstd from "@huffpack/wasm/zstd";
+import * as wasmZstdNode from "@huffpack/wasm/zstd/node";
 import { afterAll, describe, expect, test } from "vitest";
 import { codeChunks } from "./gzip/support.js";
 import { expectSameBytes } from "./support/checks.js";
@@ -29,22 +33,32 @@ const throughWeb = async (stream, input) =>
 const throughNode = async (stream, input) => join(await stream.end(input).toArray());
 
 describe.each([
-  ["core", { ...core, ...coreBlocks, ...coreGzip, ...coreNode, ...coreGzipNode, ...coreZip }],
-  ["wasm", { ...wasm, ...wasmBlocks, ...wasmGzip, ...wasmNode, ...wasmGzipNode, ...wasmZip }],
+  [
+    "core",
+    { ...core, ...coreBlocks, ...coreGzip, ...coreNode, ...coreGzipNode, ...coreZip, ...coreZstd, ...coreZstdNode },
+  ],
+  [
+    "wasm",
+    { ...wasm, ...wasmBlocks, ...wasmGzip, ...wasmNode, ...wasmGzipNode, ...wasmZip, ...wasmZstd, ...wasmZstdNode },
+  ],
 ])("in %s", (name, lib) => {
   /** Fills every workspace with other data. */
   function intrude() {
     lib.decompress(lib.compress(other));
     lib.gunzip(lib.gzip(other));
+    lib.zstdDecompress(lib.zstdCompress(other));
     for (const table of tables) lib.decompressMessage(lib.compressMessage(other, table), table);
   }
 
-  const [hfp, gz, archive] = [lib.compress(text), lib.gzip(text), lib.zip({ a: text })];
+  const [hfp, gz, zst, archive] = [lib.compress(text), lib.gzip(text), lib.zstdCompress(text), lib.zip({ a: text })];
   const plainCall = (entry, input) => [entry, input, lib[entry]];
   const CALLS = [
-    ...["compress", "gzip", "deflate", "deflateRaw"].map((entry) => plainCall(entry, text)),
+    ...["compress", "gzip", "deflate", "deflateRaw", "zstdCompress"].map((entry) => plainCall(entry, text)),
     plainCall("decompress", hfp),
     plainCall("gunzip", gz),
+    plainCall("zstdDecompress", zst),
+    ["ZstdEncoder", text, (input, options) => codeChunks(new lib.ZstdEncoder(options), [input])],
+    ["ZstdDecoder", zst, (input, options) => codeChunks(new lib.ZstdDecoder(options), [input])],
     plainCall("inflate", lib.deflate(text)),
     plainCall("inflateRaw", lib.deflateRaw(text)),
     plainCall("decodeBlock", lib.encodeBlocks(text, 0)),
@@ -73,9 +87,14 @@ describe.each([
     ["decompressStream", hfp, (input, options) => throughWeb(lib.decompressStream(options), input)],
     ["deflateStream", text, (input, options) => throughWeb(lib.deflateStream("gzip", options), input)],
     ["inflateStream", gz, (input, options) => throughWeb(lib.inflateStream("gzip", options), input)],
-    ...Object.entries({ createCompressor: text, createDecompressor: hfp, createGzip: text, createGunzip: gz }).map(
-      ([entry, bytes]) => [entry, bytes, (input, options) => throughNode(lib[entry](options), input)],
-    ),
+    ...Object.entries({
+      createCompressor: text,
+      createDecompressor: hfp,
+      createGzip: text,
+      createGunzip: gz,
+      createZstdCompress: text,
+      createZstdDecompress: zst,
+    }).map(([entry, bytes]) => [entry, bytes, (input, options) => throughNode(lib[entry](options), input)]),
     ["zip", text, (input, options) => lib.zip({ a: input, b: input }, options)],
     ["zipStream", text, (input, options) => buffer(lib.zipStream({ a: input, b: input }, options))],
     ["unzip", archive, (input, options) => lib.unzip(input, options).get("a")],
@@ -87,12 +106,14 @@ describe.each([
     ],
     ["decodeHuf", classic.encodeHuf(text), classic.decodeHuf],
     ["decodeHzip", classic.encodeHzip(text), classic.decodeHzip],
-    ...Object.entries(name === "wasm" ? { compress: text, decompress: hfp, gzip: text, gunzip: gz } : {}).flatMap(
-      ([entry, bytes]) => [
-        [`pool.${entry}`, bytes, pool[entry]],
-        [`pool.${entry}Stream`, bytes, (input, options) => throughWeb(pool[`${entry}Stream`](options), input)],
-      ],
-    ),
+    ...Object.entries(
+      name === "wasm"
+        ? { compress: text, decompress: hfp, gzip: text, gunzip: gz, zstdCompress: text, zstdDecompress: zst }
+        : {},
+    ).flatMap(([entry, bytes]) => [
+      [`pool.${entry}`, bytes, pool[entry]],
+      [`pool.${entry}Stream`, bytes, (input, options) => throughWeb(pool[`${entry}Stream`](options), input)],
+    ]),
   ];
 
   test.each(CALLS)("%s reads each option once, and its getter may use the library", async (_, input, call) => {
@@ -100,7 +121,7 @@ describe.each([
     const reads = [];
     const names = `backend into level layout coding checksum maxOutputBytes maxOutputLength huffmanOnly name mtime
       dictionary dictionaryBytes stopAtEnd signal highWaterMark flush finishFlush windowBits strategy comment extra os
-      encoding filter check`.split(/\s+/);
+      encoding filter check size maxWindowBytes methods`.split(/\s+/);
     const getter = (option) => () => {
       reads.push(option);
       intrude();

@@ -8,6 +8,8 @@ import * as gz from "@huffpack/wasm/gzip";
 import * as gzNode from "@huffpack/wasm/gzip/node";
 import * as hfpNode from "@huffpack/wasm/node";
 import { createPool } from "@huffpack/wasm/pool";
+import * as zstd from "@huffpack/wasm/zstd";
+import * as zstdNode from "@huffpack/wasm/zstd/node";
 import { afterAll, expect, test } from "vitest";
 import { drain } from "./gzip/support.js";
 import { expectSameBytes } from "./support/checks.js";
@@ -24,6 +26,7 @@ const deflateFormat = (name) => ({
 });
 const FORMATS = {
   hfp: { encoder: () => new hfp.Encoder(), decoder: () => new hfp.Decoder() },
+  zstd: { encoder: () => new zstd.ZstdEncoder({ level: 1 }), decoder: () => new zstd.ZstdDecoder() },
   gzip: deflateFormat("gzip"),
   deflate: deflateFormat("deflate"),
   "deflate-raw": deflateFormat("deflate-raw"),
@@ -185,6 +188,10 @@ const STREAMS = [
     ["deflateStream", "writes", format, driveWeb, () => gz.deflateStream(format, level1)],
     ["inflateStream", "reads", format, driveWeb, () => gz.inflateStream(format)],
   ]),
+  ["zstdCompressStream", "writes", "zstd", driveWeb, () => zstd.zstdCompressStream(level1)],
+  ["zstdDecompressStream", "reads", "zstd", driveWeb, () => zstd.zstdDecompressStream()],
+  ["pool.zstdCompressStream", "writes", "zstd", driveWeb, () => pool.zstdCompressStream(level1)],
+  ["pool.zstdDecompressStream", "reads", "zstd", driveWeb, () => pool.zstdDecompressStream()],
   ["pool.compressStream", "writes", "hfp", driveWeb, () => pool.compressStream()],
   ["pool.decompressStream", "reads", "hfp", driveWeb, () => pool.decompressStream()],
   ["pool.gzipStream", "writes", "gzip", driveWeb, () => pool.gzipStream(level1)],
@@ -194,15 +201,19 @@ const STREAMS = [
     ["createDecompressor", "reads", "hfp"],
     ["createGzip", "writes", "gzip"],
     ["createGunzip", "reads", "gzip"],
+    ["createZstdCompress", "writes", "zstd"],
+    ["createZstdDecompress", "reads", "zstd"],
     ["createDeflate", "writes", "deflate"],
     ["createInflate", "reads", "deflate"],
     ["createDeflateRaw", "writes", "deflate-raw"],
     ["createInflateRaw", "reads", "deflate-raw"],
-  ].map((row) => [...row, driveNode, (run) => ({ ...hfpNode, ...gzNode })[row[0]](tight(run))]),
+  ].map((row) => [...row, driveNode, (run) => ({ ...hfpNode, ...gzNode, ...zstdNode })[row[0]](tight(run))]),
 ];
 
 test("the model drives every stream that is exported", () => {
-  const exported = [hfp, gz, hfpNode, gzNode].flatMap(Object.keys).filter((name) => /Stream$|^create/.test(name));
+  const exported = [hfp, gz, zstd, hfpNode, gzNode, zstdNode]
+    .flatMap(Object.keys)
+    .filter((name) => /Stream$|^create/.test(name));
   const ofPool = Object.keys(pool).flatMap((name) => (name.endsWith("Stream") ? [`pool.${name}`] : []));
   expect(new Set(STREAMS.map(([name]) => name))).toEqual(new Set([...exported, ...ofPool]));
 });

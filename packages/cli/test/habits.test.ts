@@ -144,7 +144,7 @@ describe("streams", () => {
   test.each([
     [["-dcf"], withDamagedBlock(packed, 0), "damaged data"],
     [["-dcf"], packed.subarray(0, 3), "unexpected end of data"],
-    [["-dcf"], Buffer.from("28b52ffd0458", "hex"), "it is a zstd file"],
+    [["-dcf"], Buffer.from("04224d186440", "hex"), "it is an LZ4 file"],
     [["-dcf"], Buffer.from("1f9d9068d228", "hex"), "it is a .Z file; use uncompress"],
     [["-dcf"], Buffer.from("1f1e00000003", "hex"), "it is a file from pack"],
     [["-dcf"], Buffer.from("1fa00003", "hex"), "it is a file from SCO's compress"],
@@ -227,7 +227,7 @@ describe("errors", () => {
   });
 
   test.each([
-    ["it is a zstd file", Buffer.from("28b52ffd0458", "hex")],
+    ["it is an LZ4 file", Buffer.from("04224d186440", "hex")],
     ["it is an xz file", Buffer.from("fd377a585a00", "hex")],
     ["not in huffpack format", "plain text"],
     ["unexpected end of data", ""],
@@ -252,7 +252,7 @@ describe("errors", () => {
     [["-o", "x", "a", "b"], "-o takes one input"],
     [["-c", "-o", "x"], "cannot be used with"],
     [["-tl"], "either -t or -l"],
-    [["--level", "10"], "from 1 to 9"],
+    [["--level", "10"], "from -1 to -9"],
     [["-22"], "no level 22"],
     [["-11"], "no level 11"],
     [["-c12k"], "no level 12"],

@@ -22,17 +22,23 @@ const OUTCOMES_TO_REACH = {
   deflaters: ["accepted"],
   "written zip": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "UNSUPPORTED"],
   "zip writers": ["accepted"],
+  "written zstd": ["accepted", "CORRUPT", "TRUNCATED", "NOT_HUFFPACK", "TRAILING_DATA", "NEEDS_DICTIONARY"],
+  "zstd's own frames": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "OUTPUT_TOO_LARGE"],
+  "zstd encoder": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH"],
+  "zstd dictionaries": ["accepted"],
 };
 
 test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, async () => {
   const tally = {};
-  for (let seed = 1; seed <= 300; seed++) await runRound(seed, tally);
+  for (let seed = 1; seed <= 400; seed++) await runRound(seed, tally);
   for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
     expect(Object.keys(tally[target]), target).toEqual(expect.arrayContaining(outcomes));
   }
   const casesOf = (targets) =>
     targets.flatMap((target) => Object.values(tally[target])).reduce((sum, count) => sum + count);
-  expect(casesOf(["written zip", "zip writers", "deflaters"]) / casesOf(Object.keys(tally))).toBeGreaterThan(1 / 3);
+  expect(
+    casesOf(Object.keys(tally).filter((name) => name.includes("zstd"))) / casesOf(Object.keys(tally)),
+  ).toBeGreaterThan(1 / 3);
 });
 
 test("Python's opinion counts where both readers accept an archive", async ({ skip }) => {

@@ -1,4 +1,5 @@
 // pnpm fuzz [--cases N] [--seed S]: runs whole rounds on every core, from seed S up, until N cases are done.
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -70,6 +71,8 @@ function report(results, seconds) {
       ? `Python's zipfile: ${ofPython("compared")} archives compared, of which both accepted ${ofPython("bothAccepted")}`
       : "Python's zipfile: skipped, because python3 is not installed",
   );
+  if (spawnSync("zstd", ["--version"]).status !== 0)
+    console.log("zstd's opinion: skipped, because zstd is not installed");
   console.log(`${total} cases in ${seconds.toFixed(0)} s, no findings`);
 }
 

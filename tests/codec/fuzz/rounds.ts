@@ -9,8 +9,9 @@ import { fuzzArrayBlocks, fuzzShortCodes, fuzzWaveletSections, fuzzWrittenFile }
 import { fuzzDeflatedData, fuzzWrittenDeflate } from "./targets/gzip.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
 import { fuzzWrittenZip, fuzzZipWriters } from "./targets/zip.js";
+import { fuzzWrittenZstd, fuzzZstdCommand, fuzzZstdDictionary, fuzzZstdEncoder } from "./targets/zstd.js";
 
-// A share counts rounds. Those of the last three targets are set so that they get over a third of the cases.
+// A share counts rounds. They are set so that Zstandard gets over a third of the cases.
 const TARGETS = [
   { name: "written files", share: 10, fuzz: fuzzWrittenFile },
   { name: "wavelet sections", share: 5, fuzz: fuzzWaveletSections },
@@ -29,6 +30,10 @@ const TARGETS = [
   { name: "deflaters", share: 4, fuzz: fuzzDeflaters },
   { name: "written zip", share: 4, fuzz: fuzzWrittenZip },
   { name: "zip writers", share: 1, fuzz: fuzzZipWriters },
+  { name: "written zstd", share: 5, fuzz: fuzzWrittenZstd },
+  { name: "zstd's own frames", share: 7, fuzz: fuzzZstdCommand },
+  { name: "zstd encoder", share: 7, fuzz: fuzzZstdEncoder },
+  { name: "zstd dictionaries", share: 2, fuzz: fuzzZstdDictionary },
 ];
 const DRAW = TARGETS.flatMap((target) => new Array(target.share).fill(target));
 

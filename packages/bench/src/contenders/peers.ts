@@ -5,6 +5,7 @@ import * as pako from "pako";
 import type { Workload } from "../inputs/workloads.js";
 import { type Codec, codecContender } from "../measure/codec.js";
 import type { Contender } from "../measure/contender.js";
+import type { ZstdLibrary } from "./zstd.js";
 
 await zstd.init();
 
@@ -128,15 +129,30 @@ interface NodeZstd {
 
 export const hasNodeZstd: boolean = "zstdCompressSync" in zlib;
 
+/** Earlier ones take the option and overlook it. */
+export const hasNodeZstdDictionaries: boolean =
+  process.versions.node.localeCompare("24.6", "en", { numeric: true }) >= 0;
+
 /** Native zstd with its checksum on. It is told the input's size, from which it picks its best settings. */
-export function nodeZstdAtLevel(level: number): Contender {
-  const { zstdCompressSync, zstdDecompressSync, constants } = zlib as unknown as NodeZstd;
+function nodeCompress(input: Uint8Array, level: number, dictionary?: Uint8Array): Uint8Array {
+  const { zstdCompressSync, constants } = zlib as unknown as NodeZstd;
   const params = { [constants.ZSTD_c_compressionLevel]: level, [constants.ZSTD_c_checksumFlag]: 1 };
-  return codecContender(`node-zstd ${level}`, (maxInputBytes) => {
-    const chunkSize = fittedChunkSize(maxInputBytes);
+  const size = input.length;
+  return zstdCompressSync(input, { params, chunkSize: fittedChunkSize(size), pledgedSrcSize: size, dictionary });
+}
+
+function nodeDecompress(frame: Uint8Array, size: number, dictionary?: Uint8Array): Uint8Array {
+  return (zlib as unknown as NodeZstd).zstdDecompressSync(frame, { chunkSize: fittedChunkSize(size), dictionary });
+}
+
+export const NODE_ZSTD: ZstdLibrary = { name: "node-zstd", compress: nodeCompress, decompress: nodeDecompress };
+
+export function nodeZstdAtLevel(level: number, dictionaryFor?: (workload: Workload) => Uint8Array): Contender {
+  return codecContender(`node-zstd ${level}`, (maxInputBytes, workload) => {
+    const dictionary = dictionaryFor?.(workload);
     return {
-      compress: (input) => zstdCompressSync(input, { params, chunkSize, pledgedSrcSize: input.length }),
-      decompress: (input) => zstdDecompressSync(input, { chunkSize }),
+      compress: (input) => nodeCompress(input, level, dictionary),
+      decompress: (input) => nodeDecompress(input, maxInputBytes, dictionary),
     };
   });
 }

@@ -20,6 +20,7 @@ import type { Suite } from "./suite.js";
 import { waveletSuite } from "./wavelet.js";
 import { zipMemorySuite, zipSuite } from "./zip.js";
 import { zipScaleSuite } from "./zip-scale/suite.js";
+import { zstdSuite } from "./zstd.js";
 
 export const SUITES: Record<string, Suite> = {
   huffman: huffmanSuite,
@@ -27,6 +28,7 @@ export const SUITES: Record<string, Suite> = {
   wavelet: waveletSuite,
   levels: levelsSuite,
   gzip: gzipSuite,
+  zstd: zstdSuite,
   flush: flushSuite,
   regular: regularSuite,
   files: filesSuite,

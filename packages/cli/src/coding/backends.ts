@@ -1,7 +1,6 @@
 import type { Backend } from "#core/backend.js";
 import type { ZstdDecoderOptions } from "#core/zstd.js";
 import { wasmBackend } from "#wasm/index.js";
-import type { ReadingOptions } from "./options.js";
 
 export const BACKEND_NAMES = ["auto", "wasm", "js"] as const;
 export type BackendName = (typeof BACKEND_NAMES)[number];
@@ -11,7 +10,15 @@ export function backendNamed(name: BackendName = "auto"): Backend["name"] | unde
 }
 
 /** What the flags say to any decoder. */
-export function readOptionsOf({ backend, maxOutput, maxWindow }: ReadingOptions): ZstdDecoderOptions {
+export function readOptionsOf({
+  backend,
+  maxOutput,
+  maxWindow,
+}: {
+  backend?: BackendName | undefined;
+  maxOutput?: number | undefined;
+  maxWindow?: number | undefined;
+}): ZstdDecoderOptions {
   return { backend: backendNamed(backend), maxOutputBytes: maxOutput, maxWindowBytes: maxWindow };
 }
 

@@ -52,14 +52,16 @@ export class CoderTransform extends Transform implements Compressor {
   /** Whether the last chunk has flushed, and may have a callback that counts on seeing no later output. */
   #owesCallback = false;
 
-  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions) {
+  /** `finishKind` is the number of the flush that ends the data, in a format to which node:zlib gives another than Z_FINISH. */
+  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions, finishKind = Z_FINISH) {
     const { signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, defaultEncoding } = options;
     super({ signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, decodeStrings: false });
     // Node 20 does not check this option, but it does check the method's argument.
     if (defaultEncoding != null) this.setDefaultEncoding(defaultEncoding);
     this.coder = coder;
     this.#flushAfterWrite = checkWhole("flush", options.flush ?? Z_NO_FLUSH, Z_NO_FLUSH, Z_BLOCK);
-    this.isOpenEnded = checkWhole("finishFlush", options.finishFlush ?? Z_FINISH, Z_NO_FLUSH, Z_BLOCK) !== Z_FINISH;
+    const finishFlush = checkWhole("finishFlush", options.finishFlush ?? Z_FINISH, Z_NO_FLUSH, Z_BLOCK);
+    this.isOpenEnded = finishFlush !== Z_FINISH && finishFlush !== finishKind;
   }
 
   flush(kindOrCallback?: number | FlushCallback, lastCallback?: FlushCallback): void {

@@ -1,5 +1,5 @@
 // Node streams for Zstandard, under the names that node:zlib gives them.
-import { CoderTransform, type Compressor, type NodeStreamOptions, Z_FINISH } from "../streams/node-transform.js";
+import { CoderTransform, type Compressor, type NodeStreamOptions } from "../streams/node-transform.js";
 import { ZstdEncoder } from "./api/compress.js";
 import type { ZstdEncoderOptions } from "./api/compress-options.js";
 import { ZstdDecoder, type ZstdDecoderOptions } from "./api/decompress.js";
@@ -9,10 +9,6 @@ export type { Compressor, NodeStreamOptions } from "../streams/node-transform.js
 /** What node:zlib calls the flush that ends a frame. Its number is that of a sync flush in DEFLATE. */
 const ZSTD_E_END = 2;
 
-function forStream(options: NodeStreamOptions): NodeStreamOptions {
-  return options.finishFlush === ZSTD_E_END ? { ...options, finishFlush: Z_FINISH } : options;
-}
-
 /**
  * A Node `Transform` that writes one Zstandard frame.
  *
@@ -21,7 +17,7 @@ function forStream(options: NodeStreamOptions): NodeStreamOptions {
  * await pipeline(createReadStream("data"), createZstdCompress(), createWriteStream("data.zst"));
  */
 export function createZstdCompress(options: ZstdEncoderOptions & NodeStreamOptions = {}): Compressor {
-  return new CoderTransform(new ZstdEncoder(options), forStream(options));
+  return new CoderTransform(new ZstdEncoder(options), options, ZSTD_E_END);
 }
 
 /**
@@ -32,5 +28,5 @@ export function createZstdCompress(options: ZstdEncoderOptions & NodeStreamOptio
  * await pipeline(createReadStream("data.zst"), createZstdDecompress(), createWriteStream("data"));
  */
 export function createZstdDecompress(options: ZstdDecoderOptions & NodeStreamOptions = {}): Compressor {
-  return new CoderTransform(new ZstdDecoder(options), forStream(options));
+  return new CoderTransform(new ZstdDecoder(options), options, ZSTD_E_END);
 }

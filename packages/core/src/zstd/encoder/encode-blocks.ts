@@ -27,6 +27,7 @@ export type FindSequences = (start: number, end: number) => number;
 /** Blocks that stand at PACKED. */
 export interface Blocks {
   readonly end: number;
+  readonly sequenceCount: number;
   /** What a next block would inherit. */
   readonly inheritance: Inheritance;
 }
@@ -71,6 +72,7 @@ export function encodeBlocks(
   let inheritance = inherited;
   let packed = PACKED;
   let block = start;
+  let sequenceCount = 0;
   do {
     const blockEnd = Math.min(end, block + MAX_BLOCK_BYTES);
     const data = packed + BLOCK_HEADER_BYTES;
@@ -97,8 +99,9 @@ export function encodeBlocks(
     }
     const header = (size << 3) | (type << 1) | Number(isLast && blockEnd === end);
     for (let index = 0; index < BLOCK_HEADER_BYTES; index++) bytes[packed + index] = header >> (8 * index);
+    sequenceCount += (sequencesEnd - SEQUENCES) / SEQUENCE_BYTES;
     packed = dataEnd;
     block = blockEnd;
   } while (block < end);
-  return { end: packed, inheritance };
+  return { end: packed, sequenceCount, inheritance };
 }

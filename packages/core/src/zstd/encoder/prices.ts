@@ -11,6 +11,8 @@ import { FIELDS, LENGTH_FIELD, MAX_FIELD_SYMBOLS, OFFSET_FIELD, RUN_FIELD } from
 import { FIELD_FORMATS } from "../format/fields.js";
 
 const REPRICING_SEQUENCES = 512;
+/** At each of those, the older counts lose an eighth. */
+const FADING_BITS = 3;
 /** No symbol is priced higher, so that one which has not been used yet still gets its chance. */
 const MAX_SYMBOL_BITS = 7;
 const FIELD_SYMBOLS = FIELDS * MAX_FIELD_SYMBOLS;
@@ -65,11 +67,12 @@ export function findAndLearn(kernels: EncodeKernels, start: number, end: number)
   for (let anchor = start; ; ) {
     const literals = words[LITERALS_END >> 2];
     const limit = words[SEQUENCES_END >> 2] + REPRICING_SEQUENCES * SEQUENCE_BYTES;
-    const before = counts.slice().fill(0, FIELD_SYMBOLS);
+    // The fields' counts run on through the block, so what they were before is taken off.
+    for (let index = 0; index < recentCounts.length; index++)
+      recentCounts[index] -= (recentCounts[index] >> FADING_BITS) + (index < FIELD_SYMBOLS ? counts[index] : 0);
     anchor = kernels.findSequences(anchor, end, limit);
     kernels.countBytes(literals, words[LITERALS_END >> 2] - literals, LITERAL_COUNTS);
-    for (let index = 0; index < counts.length; index++)
-      recentCounts[index] += counts[index] - before[index] - (recentCounts[index] >> 3);
+    for (let index = 0; index < recentCounts.length; index++) recentCounts[index] += counts[index];
     setPrices(kernels);
     if (words[SEQUENCES_END >> 2] < limit) return anchor;
   }

@@ -7,8 +7,8 @@ import { type Blocks, encodeBlocks, type FindSequences } from "./encode-blocks.j
 import { LEVELS, type Level } from "./levels.js";
 import { findAndLearn, guessPrices } from "./prices.js";
 
-/** Input that shrinks to less than this share is monotonous. */
-const MONOTONOUS_SHARE = 1 / 7;
+/** Input is monotonous if a sequence takes fewer bits than this, with its literals. */
+const MONOTONOUS_SEQUENCE_BITS = 14;
 /** The highest level that needs no prices. */
 const RIVAL_LEVEL = 12;
 
@@ -30,7 +30,7 @@ export function searchSlice(
   bytes.fill(0, end, end + SPILL_BYTES);
   guessPrices(kernels, start, end);
   const optimal = encode((block, blockEnd) => findAndLearn(kernels, block, blockEnd));
-  if (optimal.end - PACKED >= MONOTONOUS_SHARE * (end - start)) return optimal;
+  if (8 * (optimal.end - PACKED) >= MONOTONOUS_SEQUENCE_BITS * optimal.sequenceCount) return optimal;
   // On such input, as a list of numbers, prices confirm themselves: what is in use is so cheap that nothing else is tried,
   // though it would soon be cheaper. So it is coded lazily too, and the smaller result is kept.
   const saved = bytes.slice(PACKED, optimal.end);
