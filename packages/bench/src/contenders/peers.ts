@@ -147,9 +147,13 @@ function nodeDecompress(frame: Uint8Array, size: number, dictionary?: Uint8Array
 
 export const NODE_ZSTD: ZstdLibrary = { name: "node-zstd", compress: nodeCompress, decompress: nodeDecompress };
 
-export function nodeZstdAtLevel(level: number, dictionaryFor?: (workload: Workload) => Uint8Array): Contender {
+export function nodeZstdAtLevel(level: number): Contender {
+  return nodeZstdWith(level, () => undefined);
+}
+
+export function nodeZstdWith(level: number, dictionaryFor: (workload: Workload) => Uint8Array | undefined): Contender {
   return codecContender(`node-zstd ${level}`, (maxInputBytes, workload) => {
-    const dictionary = dictionaryFor?.(workload);
+    const dictionary = dictionaryFor(workload);
     return {
       compress: (input) => nodeCompress(input, level, dictionary),
       decompress: (input) => nodeDecompress(input, maxInputBytes, dictionary),

@@ -7,7 +7,7 @@ import { raceZstdIn } from "../browser/time-jobs.js";
 import { canMeasureMemory, measurePipe } from "../commands/memory.js";
 import { HUFFPACK_SCRIPT, huffpackCommand, type Tool } from "../commands/tools.js";
 import { trainZstd } from "../contenders/native.js";
-import { hasNodeZstd, hasNodeZstdDictionaries, NODE_ZSTD, nodeZstdAtLevel } from "../contenders/peers.js";
+import { hasNodeZstd, hasNodeZstdDictionaries, NODE_ZSTD, nodeZstdWith } from "../contenders/peers.js";
 import { type FramedFile, raceZstd, ZSTD_LEVELS, type ZstdStandings, zstdLibraries } from "../contenders/zstd.js";
 import type { CorpusFile } from "../inputs/corpus.js";
 import { hasManyLines, isTextOrBinary, kindOf } from "../inputs/kinds.js";
@@ -135,7 +135,7 @@ async function messages({ messages, method }: SuiteInput, scratchFolder: string)
     const options = { dictionary: (lines as Lines).dictionary };
     return { compress: (input) => zstdCompress(input, options), decompress: (frame) => zstdDecompress(frame, options) };
   });
-  const node = hasNodeZstdDictionaries ? [nodeZstdAtLevel(3, (lines) => (lines as Lines).dictionary)] : [];
+  const node = hasNodeZstdDictionaries ? [nodeZstdWith(3, (lines) => (lines as Lines).dictionary)] : [];
   const standings = await compare([ours, ...node], workloads, method);
   const title = "Each line of a file's second half alone, with a dictionary of 32 KiB from its first, geometric mean";
   return {

@@ -25,8 +25,6 @@ export interface ZstdDecompressOptions<Storage extends ArrayBufferLike = ArrayBu
     IntoOption<Storage> {}
 
 const DEFAULT_MAX_WINDOW_BYTES = 1 << 27;
-/** A stated size up to this is allocated at once, however short the data. It is less than the workspace takes anyway. */
-const MIN_BELIEVED_BYTES = 1 << 22;
 
 export function windowLimit(maxWindowBytes = DEFAULT_MAX_WINDOW_BYTES): number {
   return byteCount("maxWindowBytes", maxWindowBytes);
@@ -65,9 +63,14 @@ export function zstdDecompress<Storage extends ArrayBufferLike = ArrayBuffer>(
   const reader = new FrameReader(settings);
   reader.input.push(bytes);
   reader.hasEnded = true;
+  const firstPiece = reader.nextPiece() ?? bytes.subarray(0, 0);
+  const first = copyOut(firstPiece, 0, firstPiece.length, into);
   let piece = reader.nextPiece();
-  const believedBytes = Math.max(MAX_BELIEVED_EXPANSION * bytes.length, MIN_BELIEVED_BYTES);
-  const collector = new Collector(into, reader.header?.contentBytes ?? 0, believedBytes);
+  if (piece === undefined) return first;
+
+  const statedBytes = reader.frameCount === 1 ? (reader.header?.contentBytes ?? 0) : 0;
+  const collector = new Collector(into, statedBytes, MAX_BELIEVED_EXPANSION * bytes.length);
+  collector.add(first);
   for (; piece !== undefined; piece = reader.nextPiece()) collector.add(piece);
   return collector.result();
 }

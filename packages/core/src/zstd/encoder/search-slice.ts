@@ -1,5 +1,5 @@
 // Codes a slice with the kernels' match search.
-import { STRATEGY_OPTIMAL } from "../../matches/regions.js";
+import { STRATEGY_FAST, STRATEGY_OPTIMAL } from "../../matches/regions.js";
 import type { EncodeKernels } from "../backend/encode-kernels.js";
 import { PACKED, SOURCE, SPILL_BYTES } from "../backend/encode-map.js";
 import type { Inheritance } from "../format/fields.js";
@@ -7,6 +7,9 @@ import { type Blocks, encodeBlocks, type FindSequences } from "./encode-blocks.j
 import { LEVELS, type Level } from "./levels.js";
 import { findAndLearn, guessPrices } from "./prices.js";
 
+/** Larger tables than these outgrow the cache. On short input, halving them saves a sixth of the time and costs under 1%. */
+const CACHED_HASH_BITS = 16;
+const SHORT_BYTES = 1 << 20;
 /** Input is monotonous if a sequence takes fewer bits than this, with its literals. */
 const MONOTONOUS_SEQUENCE_BITS = 14;
 /** The highest level that needs no prices. */
@@ -23,7 +26,8 @@ export function searchSlice(
 ): Blocks {
   const { search, bytes } = kernels.workspace;
   const encode = (find: FindSequences): Blocks => encodeBlocks(kernels, start, end, find, inherited, isLast);
-  search.start(level, SOURCE, end, level.windowBytes);
+  const isShort = level.strategy === STRATEGY_FAST && level.hashBits > CACHED_HASH_BITS && end - SOURCE < SHORT_BYTES;
+  search.start(isShort ? { ...level, hashBits: level.hashBits - 1 } : level, SOURCE, end, level.windowBytes);
   if (level.strategy !== STRATEGY_OPTIMAL)
     return encode((block, blockEnd) => kernels.findSequences(block, blockEnd, PACKED));
 

@@ -25,7 +25,7 @@ import {
   SKIPPABLE_MAGIC,
 } from "./frame.js";
 import { blockTooLarge, readBlock } from "./read-block.js";
-import { Window } from "./window.js";
+import { UNMOVED_BYTES, Window } from "./window.js";
 
 export interface ReadSettings {
   readonly kernels: DecodeKernels;
@@ -181,6 +181,7 @@ export class FrameReader {
     const window = new Window(workspace, reach, dictionary?.content, isStream);
     const inheritance = dictionary ? copyOf(dictionary.inheritance) : firstInheritance();
     const checksum = new Checksum();
+    let givenBytes = 0;
     for (let block: BlockHeader | undefined; !block?.isLast; ) {
       block = readBlockHeader(this.#take(BLOCK_HEADER_BYTES) ?? (yield* this.#await(BLOCK_HEADER_BYTES)));
       const { type, size, dataBytes, isLast } = block;
@@ -193,13 +194,16 @@ export class FrameReader {
       if (type === RAW_BLOCK) workspace.bytes.set(data, start);
       else if (type === RUN_BLOCK) workspace.bytes.fill(data[0], start, end);
       else end = readBlock(kernels, data, inheritance, window, maxBytes);
-      const piece = window.add(end, isLast);
+      window.add(end, isLast);
       if (contentBytes !== undefined && (isLast ? window.size !== contentBytes : window.size > contentBytes))
         throw corrupt("a frame's content does not have the size that it states", "DATA_SIZE");
-      this.outputBytes += piece.length;
+      this.outputBytes += end - start;
       checkOutputLimit(this.outputBytes, maxOutputBytes);
       if (hasChecksum) checksum.add(kernels, start, end, isLast);
-      if (piece.length > 0) yield piece;
+      // One call gets a small frame as one piece, which it can then copy without first clearing memory for it.
+      if (!isStream && !isLast && Math.max(window.size, contentBytes ?? 0) <= UNMOVED_BYTES) continue;
+      if (window.size > givenBytes) yield workspace.bytes.subarray(end - window.size + givenBytes, end);
+      givenBytes = window.size;
     }
     if (!hasChecksum) return;
     const stated = this.#take(CHECKSUM_BYTES) ?? (yield* this.#await(CHECKSUM_BYTES));

@@ -9,10 +9,11 @@
 import { corrupt, HuffpackError } from "../../errors.js";
 import type { DecodeWorkspace } from "../backend/decode-kernels.js";
 import { MAX_KEPT_BYTES, OUTPUT, OUTPUT_BYTES } from "../backend/decode-map.js";
-import { MAX_BLOCK_BYTES } from "../constants.js";
 
 /** A frame that takes over the workspace brings this much history for each byte of its block, so the time is in proportion. */
 const LOADED_PER_BYTE = 64;
+/** A frame's output stays in one piece of the workspace for at least as long as it is no larger than this. */
+export const UNMOVED_BYTES = 1 << 22;
 /** Up to this length, a loop is quicker than making a view. */
 const SHORT_COPY_BYTES = 48;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
@@ -64,16 +65,15 @@ export class Window {
       workspace.owner = this.#id;
       keptBytes = Math.min(keptBytes, LOADED_PER_BYTE * blockBytes);
       this.#fetch(this.size - keptBytes, keptBytes, OUTPUT);
-    } else if (this.end - OUTPUT > Math.min(4 * keptBytes + MAX_BLOCK_BYTES, 2 * MAX_KEPT_BYTES)) {
+    } else if (this.end - OUTPUT > Math.min(4 * keptBytes + UNMOVED_BYTES, 2 * MAX_KEPT_BYTES)) {
       workspace.bytes.copyWithin(OUTPUT, this.end - keptBytes, this.end);
     } else return;
     this.end = OUTPUT + keptBytes;
   }
 
-  /** Takes note of a block's output, which ends at this address, and gives a view of it. */
-  add(end: number, isLast: boolean): Uint8Array {
-    const piece = this.#workspace.bytes.subarray(this.end, end);
-    const size = this.size + piece.length;
+  /** Takes note of a block's output, which ends at this address. */
+  add(end: number, isLast: boolean): void {
+    const size = this.size + end - this.end;
     if (this.#maxRingBytes > 0 && !isLast && size > 0) {
       // The ring only wraps around once it has its full size.
       if (this.#ring.length < Math.min(size, this.#maxRingBytes)) {
@@ -81,13 +81,13 @@ export class Window {
         grown.set(this.#ring);
         this.#ring = grown;
       }
+      const piece = this.#workspace.bytes.subarray(this.end, end);
       const at = this.size % this.#ring.length;
       this.#ring.set(piece.subarray(0, this.#ring.length - at), at);
       this.#ring.set(piece.subarray(this.#ring.length - at));
     }
     this.size = size;
     this.end = end;
-    return piece;
   }
 
   /** Copies a match that the kernel would not to the address `to`, or says what is wrong with it. */
