@@ -13,7 +13,7 @@
 //   fast      One or two tables, with one position for each hash. It takes the first match that it sees.
 //   lazy      Up to four tables, with a bucket of four positions for each hash. It takes the best of those, unless a
 //             better match starts a byte or two later.
-//   optimal   The same tables. It prices every way of coding a segment, and takes the cheapest.
+//   optimal   The same tables, or for Zstandard trees. It prices every way of coding a segment, and takes the cheapest.
 //   runs      Chains of the places where runs break, for a format whose matches are too short to cover a run.
 //
 // Buckets stand in place of the usual chains of positions, because each link of a chain is a load that waits for the

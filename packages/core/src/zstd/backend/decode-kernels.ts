@@ -4,6 +4,8 @@ import type { ChecksumKernels } from "./checksum.js";
 /** The hot loops of decoding, over the regions of decode-map.ts. None of them trusts the block. */
 export interface DecodeKernels extends ChecksumKernels {
   readonly workspace: DecodeWorkspace;
+  /** Builds the table at an address from the first `symbolCount` words of the three SYMBOL_ lists. It spoils the shares. */
+  buildStates(table: number, accuracy: number, symbolCount: number): void;
   /**
    * Decodes `size` literals to LITERALS, from one stream or four, and moves STREAM_BITS down by what it has read. Each
    * stream but the last gives `streamSize` of them.

@@ -3,6 +3,7 @@ import {
   FIELDS,
   LITERAL_STREAMS,
   MAX_BLOCK_BYTES,
+  MAX_FIELD_SYMBOLS,
   MAX_LITERAL_CODE_BITS,
   MAX_SEQUENCES,
   MAX_STATES,
@@ -31,9 +32,14 @@ export const RECENT_MOVES_BYTES = 384;
 export const LITERAL_TABLE = RECENT_MOVES + RECENT_MOVES_BYTES;
 export const LITERAL_TABLE_BYTES = 4 << MAX_LITERAL_CODE_BITS;
 
+/** What a field's table is built from: for each symbol its share, its number of extra bits and its least value, a word each. */
+export const SYMBOL_SHARES = LITERAL_TABLE + LITERAL_TABLE_BYTES;
+export const SYMBOL_EXTRA_BITS = SYMBOL_SHARES + 4 * MAX_FIELD_SYMBOLS;
+export const SYMBOL_LEASTS = SYMBOL_EXTRA_BITS + 4 * MAX_FIELD_SYMBOLS;
+
 // A large table for each field, and then a small one, so that short messages do not push out their dictionary's. Kernels
 // know a state by its address. It has two words there, and two more at the same place in a second set of tables.
-export const STATE_TABLES = LITERAL_TABLE + LITERAL_TABLE_BYTES;
+export const STATE_TABLES = SYMBOL_LEASTS + 4 * MAX_FIELD_SYMBOLS;
 export const STATE_BYTES = 8;
 export const STATE_TABLE_BYTES = MAX_STATES * STATE_BYTES;
 export const STATE_TABLES_BYTES = 4 * FIELDS * STATE_TABLE_BYTES;

@@ -1,16 +1,9 @@
 // The encoder's side of ../format/fse.ts: sharing out a table's states, and the table by which it steps backwards.
 import { log2 } from "../../huffman/entropy.js";
 import { COST_FRACTION_BITS } from "../../huffman/estimates.js";
+import { bitsAfter, layOutStates, RARE, stateRanks, stateSymbols } from "../backend/states.js";
 import { MAX_FIELD_SYMBOLS } from "../constants.js";
-import {
-  bitsAfter,
-  type Distribution,
-  layOutStates,
-  MIN_ACCURACY,
-  RARE,
-  stateRanks,
-  stateSymbols,
-} from "../format/fse.js";
+import { type Distribution, MIN_ACCURACY } from "../format/fse.js";
 
 /**
  * Gives each symbol a share that follows its count. Few symbols get a small table, which is cheaper to describe. Rounding
@@ -53,8 +46,7 @@ export function bitsUnder({ accuracy, shares }: Distribution, counts: Int32Array
 // Here a state has its table's size added. To code a symbol, it sheds low bits until it is one of that symbol's ranks, and
 // then becomes the state that has this rank. Each symbol has two words for that. Adding the first to a state leaves the
 // number of bits in the upper half, and the second is the address at which the symbol's state of rank 0 would be.
-export function buildStepTable(words: Int32Array, table: number, distribution: Distribution): void {
-  const { accuracy, shares } = distribution;
+export function buildStepTable(words: Int32Array, table: number, { accuracy, shares }: Distribution): void {
   const entries = table >> 2;
   for (let symbol = 0, first = entries + 2 * MAX_FIELD_SYMBOLS; symbol < shares.length; symbol++) {
     const share = Math.abs(shares[symbol]);
@@ -63,7 +55,7 @@ export function buildStepTable(words: Int32Array, table: number, distribution: D
     words[entries + 2 * symbol + 1] = (first - share) << 2;
     first += share;
   }
-  layOutStates(distribution);
+  layOutStates(accuracy, shares);
   for (let state = 0; state < 1 << accuracy; state++)
     words[(words[entries + 2 * stateSymbols[state] + 1] >> 2) + stateRanks[state]] = state + (1 << accuracy);
 }

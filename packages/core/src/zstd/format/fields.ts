@@ -1,7 +1,9 @@
 // The three fields of a sequence: its run of literals, its match's offset, and its match's length. Each is a symbol, which
 // stands for a range of values, and extra bits that choose among those.
+
+import { RARE } from "../backend/states.js";
 import { MIN_MATCH_BYTES } from "../constants.js";
-import { type Distribution, RARE } from "./fse.js";
+import type { Distribution } from "./fse.js";
 
 export interface Field {
   /** By symbol. */

@@ -11,16 +11,14 @@
 // An encoder works that out backwards, from the last symbol to the first. So a decoder reads the bits from their end.
 import { corrupt } from "../../errors.js";
 import type { BitWriter } from "../../huffman/bit-writer.js";
-import { MAX_STATES } from "../constants.js";
 
 export interface Distribution {
   /** The table has 2 ** accuracy states. With one, its only symbol takes no bits. */
   readonly accuracy: number;
-  /** Each symbol's number of states. `RARE` is one, in a place where it is reached less often. */
+  /** Each symbol's number of states. It may also be `RARE`. */
   readonly shares: readonly number[];
 }
 
-export const RARE = -1;
 export const MIN_ACCURACY = 5;
 const ACCURACY_FIELD_BITS = 4;
 
@@ -98,33 +96,4 @@ export function writeDistribution(writer: BitWriter, { accuracy, shares }: Distr
     }
   }
   writer.align();
-}
-
-/** After `layOutStates`, each state's symbol, and its rank: its symbol's share, plus how many lower states that has. */
-export const stateSymbols = /* @__PURE__ */ new Uint8Array(MAX_STATES);
-export const stateRanks = /* @__PURE__ */ new Uint16Array(MAX_STATES);
-const nextRanks = /* @__PURE__ */ new Uint16Array(MAX_STATES);
-
-/** Rare symbols get the last states. The others are dealt the rest in steps that reach every state once. */
-export function layOutStates({ accuracy, shares }: Distribution): void {
-  const size = 1 << accuracy;
-  const step = (size >> 1) + (size >> 3) + 3;
-  let firstRare = size;
-  for (let symbol = 0; symbol < shares.length; symbol++) {
-    if (shares[symbol] === RARE) stateSymbols[--firstRare] = symbol;
-    nextRanks[symbol] = Math.abs(shares[symbol]);
-  }
-  for (let symbol = 0, state = 0; symbol < shares.length; symbol++) {
-    for (let left = shares[symbol]; left > 0; left--) {
-      stateSymbols[state] = symbol;
-      do state = (state + step) & (size - 1);
-      while (state >= firstRare);
-    }
-  }
-  for (let state = 0; state < size; state++) stateRanks[state] = nextRanks[stateSymbols[state]]++;
-}
-
-/** How many bits choose the state that follows one of this rank. They are added to `(rank << bits) - (1 << accuracy)`. */
-export function bitsAfter(rank: number, accuracy: number): number {
-  return accuracy - 31 + Math.clz32(rank);
 }

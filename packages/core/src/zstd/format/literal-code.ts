@@ -5,18 +5,9 @@
 // Codes are given out from the longest to the shortest, and by value among those of one length.
 import { corrupt } from "../../errors.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
+import { bitsAfter, layOutStates, stateRanks, stateSymbols } from "../backend/states.js";
 import { MAX_LITERAL_CODE_BITS } from "../constants.js";
-import {
-  bitsAfter,
-  bitsAt,
-  type Cursor,
-  layOutStates,
-  readDistribution,
-  skip,
-  stateRanks,
-  stateSymbols,
-  topOfStream,
-} from "./fse.js";
+import { bitsAt, type Cursor, readDistribution, skip, topOfStream } from "./fse.js";
 
 export const WEIGHT_SYMBOLS = MAX_LITERAL_CODE_BITS + 1;
 export const MAX_WEIGHT_ACCURACY = 6;
@@ -25,10 +16,9 @@ export const MAX_CODED_WEIGHT_BYTES = 127;
 
 /** The stream does not say how many there are. It ends with the state that finds too few bits, and then the other. */
 function decodeWeights(cursor: Cursor): number[] {
-  const distribution = readDistribution(cursor, WEIGHT_SYMBOLS, MAX_WEIGHT_ACCURACY);
-  const { accuracy } = distribution;
+  const { accuracy, shares } = readDistribution(cursor, WEIGHT_SYMBOLS, MAX_WEIGHT_ACCURACY);
   const { bytes, at, end } = cursor;
-  layOutStates(distribution);
+  layOutStates(accuracy, shares);
   let bit = topOfStream(bytes, at, end) - 2 * accuracy;
   let state = bitsAt(bytes, bit + accuracy, accuracy);
   let other = bitsAt(bytes, bit, accuracy);

@@ -6,9 +6,6 @@ import { BYTE_VALUES } from "../../huffman/regions.js";
 import type { DecodeKernels, DecodeWorkspace } from "../backend/decode-kernels.js";
 import {
   BLOCK,
-  COUNTS_EXTRA_SHIFT,
-  COUNTS_NEXT_SHIFT,
-  COUNTS_ZERO_SHIFT,
   LITERAL_TABLE,
   LITERALS,
   NEXT_LITERAL,
@@ -20,12 +17,12 @@ import {
   SEQUENCE_LENGTH,
   SEQUENCES,
   STATE_BYTES,
-  STATE_EXTRA_SCALE,
-  STATE_LEAST,
-  STATE_NEXT,
   STATE_TABLE_BYTES,
   STATE_TABLES,
   STREAM_BITS,
+  SYMBOL_EXTRA_BITS,
+  SYMBOL_LEASTS,
+  SYMBOL_SHARES,
 } from "../backend/decode-map.js";
 import {
   FIELDS,
@@ -44,18 +41,7 @@ import {
   onlySymbol,
   PREDEFINED,
 } from "./fields.js";
-import {
-  bitsAfter,
-  bitsAt,
-  type Cursor,
-  type Distribution,
-  layOutStates,
-  readDistribution,
-  skip,
-  stateRanks,
-  stateSymbols,
-  topOfStream,
-} from "./fse.js";
+import { bitsAt, type Cursor, type Distribution, readDistribution, skip, topOfStream } from "./fse.js";
 import {
   codedSizeBits,
   firstCodes,
@@ -88,37 +74,24 @@ function buildLiteralTable({ words, built }: DecodeWorkspace, lengths: Uint8Arra
     const first = (LITERAL_TABLE >> 2) + codes[length];
     const span = 1 << (MAX_LITERAL_CODE_BITS - length);
     const entry = value | (length << 8) | (0x10000 << length);
-    for (let at = first; at < first + span; at++) words[at] = entry;
+    if (span > 8) words.fill(entry, first, first + span);
+    else for (let at = first; at < first + span; at++) words[at] = entry;
     codes[length] += span;
   }
 }
 
 /** Gives the table's address. */
-function buildStateTable({ words, built }: DecodeWorkspace, field: number, distribution: Distribution): number {
+function buildStateTable(kernels: DecodeKernels, field: number, distribution: Distribution): number {
+  const { words, built } = kernels.workspace;
   const { extraBits, leastValues, predefined } = FIELD_FORMATS[field];
   const place = distribution.accuracy > predefined.accuracy ? field : FIELDS + field;
   const table = STATE_TABLES + place * STATE_TABLE_BYTES;
   if (built[place] === distribution) return table;
   built[place] = distribution;
-  const { accuracy } = distribution;
-  layOutStates(distribution);
-  const size = 1 << accuracy;
-  const first = (table - size * STATE_BYTES) | 0;
-  for (let state = 0, at = table >> 2; state < size; state++, at = (at + (STATE_BYTES >> 2)) | 0) {
-    const rank = stateRanks[state];
-    const symbol = stateSymbols[state];
-    const bits = bitsAfter(rank, accuracy);
-    const extra = extraBits[symbol];
-    const least = leastValues[symbol];
-    words[at] =
-      (bits + extra) |
-      (bits << COUNTS_NEXT_SHIFT) |
-      (extra << COUNTS_EXTRA_SHIFT) |
-      (least === 0 ? 16 << COUNTS_ZERO_SHIFT : 0);
-    words[at + (STATE_NEXT >> 2)] = (first + (rank << bits) * STATE_BYTES) | (~(-1 << bits) << 16);
-    words[at + (STATE_LEAST >> 2)] = least;
-    words[at + (STATE_EXTRA_SCALE >> 2)] = 1 << extra;
-  }
+  words.set(distribution.shares, SYMBOL_SHARES >> 2);
+  words.set(extraBits, SYMBOL_EXTRA_BITS >> 2);
+  words.set(leastValues, SYMBOL_LEASTS >> 2);
+  kernels.buildStates(table, distribution.accuracy, distribution.shares.length);
   return table;
 }
 
@@ -183,8 +156,7 @@ function readTable(cursor: Cursor, field: number, mode: number, before: Distribu
 
 /** Decodes the sequences, and gives where they end in SEQUENCES. */
 function readSequences(kernels: DecodeKernels, cursor: Cursor, { recents, distributions }: Inheritance): number {
-  const { workspace } = kernels;
-  const { bytes, words, view } = workspace;
+  const { bytes, words, view } = kernels.workspace;
   let count = bytes[skip(cursor, 1)];
   if (count === 255) count = MANY_SEQUENCES + view.getUint16(skip(cursor, 2), true);
   else if (count >= 128) count = ((count - 128) << 8) + bytes[skip(cursor, 1)];
@@ -203,7 +175,7 @@ function readSequences(kernels: DecodeKernels, cursor: Cursor, { recents, distri
   const states = tables.map((table, field) => {
     distributions[field] = table;
     bit -= table.accuracy;
-    return buildStateTable(workspace, field, table) + bitsAt(bytes, bit, table.accuracy) * STATE_BYTES;
+    return buildStateTable(kernels, field, table) + bitsAt(bytes, bit, table.accuracy) * STATE_BYTES;
   });
   const end = SEQUENCES + count * SEQUENCE_BYTES;
   for (let rank = 0; rank < RECENT_DISTANCES; rank++) words[(RECENTS >> 2) + rank] = recents[rank];

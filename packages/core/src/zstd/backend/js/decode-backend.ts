@@ -1,5 +1,6 @@
 import { createDecodeWorkspace, type DecodeKernels } from "../decode-kernels.js";
 import { ZSTD_DECODE_WORKSPACE_BYTES } from "../decode-map.js";
+import { buildStatesKernel } from "./build-states.js";
 import { copySequencesKernel } from "./copy-sequences.js";
 import { decodeLiteralsKernel } from "./decode-literals.js";
 import { decodeSequencesKernel } from "./decode-sequences.js";
@@ -13,6 +14,7 @@ export function jsDecodeKernels(): DecodeKernels {
     kernels = {
       workspace,
       ...checksumKernels(workspace),
+      buildStates: buildStatesKernel(workspace),
       decodeLiterals: decodeLiteralsKernel(workspace),
       decodeSequences: decodeSequencesKernel(workspace),
       copySequences: copySequencesKernel(workspace),
