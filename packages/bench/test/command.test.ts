@@ -85,9 +85,10 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
         "training",
       ].some((tool) => measure.includes(tool) && lacks(tool));
     const results = [
-      ...ratios.map(({ input, subject, against, size }) => ({
+      ...ratios.map(({ input, subject, against, size, decompress }) => ({
         measure: `${input} ${subject} ${against}`,
-        value: size,
+        // Decoders that read the same data have no size of their own.
+        value: size ?? decompress,
       })),
       ...figures,
     ];

@@ -119,3 +119,9 @@ test("the corpus comes back", ({ skip }) => {
     expectRoundTrip(readFileSync(`${corpus}/${name}`));
   }
 });
+
+test("a number in place of the options is the limit, as a reader of Parquet gives it", () => {
+  const packed = zstdCompress(text);
+  expect(zstdDecompress(packed, text.length).length).toBe(text.length);
+  expect(errorCodeOf(() => zstdDecompress(packed, text.length - 1))).toBe("OUTPUT_TOO_LARGE");
+});

@@ -47,3 +47,6 @@ export const PAKO_DEPENDENTS = {
   geotiff: "3.0.5",
   "browserify-zlib": "0.2.0",
 };
+
+/** A reader of Parquet that leaves its codecs to the caller, and a writer to make its input. */
+export const PARQUET = ["hyparquet@1.35.0", "hyparquet-writer@0.17.0"];

@@ -12,11 +12,13 @@ test.for([
   ["compress, decompress", "huffpack", 40_500],
   ["gunzip", "huffpack/gzip", 14_200],
   ["gzip, gunzip", "huffpack/gzip", 31_300],
+  ["zstdDecompress", "huffpack/zstd", 14_000],
+  ["zstdCompress, zstdDecompress", "huffpack/zstd", 36_000],
   ["unzip", "huffpack/zip", 16_400],
   ["inflate", "@huffpack/pako", 18_500],
   ["*", "@huffpack/pako1", 39_500],
   ["createPoolFor, gzipFormat", "huffpack/pool", 58_500],
-  ["createPool", "huffpack/pool", 127_600],
+  ["createPool", "huffpack/pool", 172_000],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);
@@ -28,6 +30,8 @@ const SIGNS = {
   hfp: /decodeStreams/,
   inflating: /decodeSymbols|a block has too many codes|not in gzip format/,
   deflating: /findTokens|huffmanOnly/,
+  unzstd: /decodeLiterals/,
+  zstd: /writeSequences/,
   zip: /not in zip format|is given twice/,
 };
 
@@ -39,13 +43,15 @@ test.for([
   ["gunzip", "huffpack/gzip", ["inflating"], 1],
   ["gzip", "huffpack/gzip", ["deflating"], 1],
   ["*", "huffpack/gzip", ["inflating", "deflating"], 2],
+  ["zstdDecompress", "huffpack/zstd", ["unzstd"], 1],
+  ["zstdCompress", "huffpack/zstd", ["zstd"], 1],
   ["unzip", "huffpack/zip", ["inflating", "zip"], 1],
   ["zip", "huffpack/zip", ["deflating", "zip"], 1],
   ["inflate", "@huffpack/pako", ["inflating"], 1],
   ["deflate", "@huffpack/pako", ["deflating"], 1],
   ["Inflate", "@huffpack/pako1", ["inflating"], 1],
   // The workers' script shares the calling thread's modules.
-  ["createPool", "huffpack/pool", ["hfp", "inflating", "deflating", "zip"], 3],
+  ["createPool", "huffpack/pool", ["hfp", "inflating", "deflating", "unzstd", "zstd", "zip"], 5],
   ["createPoolFor, gzipFormat", "huffpack/pool", ["inflating", "deflating"], 2],
   ["createPoolFor, hfpFormat", "huffpack/pool", ["hfp"], 1],
   ["kindOfStart, kindOfName", "huffpack/formats", [], 0],

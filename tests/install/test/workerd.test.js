@@ -27,8 +27,9 @@ test.for([
 });
 
 test("a bundle holds each WebAssembly module as a file", async () => {
-  const files = readdirSync(await bundle("workerd/import.js")).map((file) => file.replace(/-\w+\./, "."));
-  expect(files.sort()).toEqual(["deflate.wasm", "dictionary.wasm", "hfp.wasm", "inflate.wasm", "worker.js"]);
+  const files = readdirSync(await bundle("workerd/import.js")).map((file) => file.replace(/-[A-Z\d]{8}\./, "."));
+  const modules = ["deflate", "dictionary", "hfp", "inflate", "zstd-decode", "zstd-encode"];
+  expect(files.sort()).toEqual([...modules.map((name) => `${name}.wasm`), "worker.js"].sort());
 });
 
 test("the Node streams work with nodejs_compat", async () => {

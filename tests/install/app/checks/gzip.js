@@ -1,33 +1,7 @@
+import { onBackend } from "./kernel-calls.js";
 import { text } from "./samples.js";
 import { check, checkSame, digest, failureOf, joinBytes } from "./tools.js";
 import { pipeBytes } from "./web-streams.js";
-
-/** The kernels for DEFLATE are not public, so their calls are counted where WebAssembly hands them out. */
-const wasmCalls = { countTokens: 0, decodeSymbols: 0 };
-
-if (typeof WebAssembly === "object") {
-  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-    construct(Instance, words) {
-      const exports = { ...new Instance(...words).exports };
-      for (const name of Object.keys(wasmCalls).filter((name) => name in exports)) {
-        const kernel = exports[name];
-        exports[name] = (...numbers) => {
-          wasmCalls[name]++;
-          return kernel(...numbers);
-        };
-      }
-      return { exports };
-    },
-  });
-}
-
-/** Gives the result of a call, having checked that it used the WebAssembly kernel just if the backend is wasm. */
-export async function onBackend(backendName, kernel, call) {
-  const callsBefore = wasmCalls[kernel];
-  const result = await call();
-  check(wasmCalls[kernel] > callsBefore === (backendName === "wasm"), `${call} runs on ${backendName}`);
-  return result;
-}
 
 function codeWhole(coder, bytes) {
   coder.write(bytes);

@@ -6,6 +6,7 @@ import { lines, text } from "./samples.js";
 import { check, failureOf } from "./tools.js";
 import { checkWebStreams, pipeBytes } from "./web-streams.js";
 import { checkZip } from "./zip.js";
+import { checkZstd } from "./zstd.js";
 
 async function checkBackend(library) {
   const backend = library.defaultBackend();
@@ -36,18 +37,19 @@ async function checkBackend(library) {
 }
 
 /**
- * Checks the main, /gzip and /zip entries of huffpack and the stand-ins for pako. It reports the backend, and
+ * Checks the entries that imported.js lists, and the stand-ins for pako. It reports the backend, and
  * digests of what they wrote.
  */
-export async function checkLibrary(library, gzipEntry, zipEntry, standIns) {
+export async function checkLibrary({ library, gzip, zip, zstd }, standIns) {
   const backend = await checkBackend(library);
   await checkRanges(library);
   const digests = {
     ...(await checkOneCall(library)),
     ...(await checkMessages(library)),
     ...(await checkWebStreams(library)),
-    ...(await checkGzip(library, gzipEntry)),
-    ...(await checkZip(zipEntry)),
+    ...(await checkGzip(library, gzip)),
+    ...(await checkZstd(library, zstd)),
+    ...(await checkZip(zip)),
     ...(await checkPako(standIns)),
   };
   return { backend, digests };

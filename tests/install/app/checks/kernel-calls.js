@@ -26,3 +26,30 @@ export async function checkDefaultIsUsed(backend, callsByKernel) {
     }
   }
 }
+
+/** The kernels for DEFLATE and Zstandard are not public, so their calls are counted where WebAssembly hands them out. */
+const wasmCalls = { countTokens: 0, decodeSymbols: 0, writeSequences: 0, decodeSequences: 0 };
+
+if (typeof WebAssembly === "object") {
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(Instance, words) {
+      const exports = { ...new Instance(...words).exports };
+      for (const name of Object.keys(wasmCalls).filter((name) => name in exports)) {
+        const kernel = exports[name];
+        exports[name] = (...numbers) => {
+          wasmCalls[name]++;
+          return kernel(...numbers);
+        };
+      }
+      return { exports };
+    },
+  });
+}
+
+/** Gives the result of a call, having checked that it used the WebAssembly kernel just if the backend is wasm. */
+export async function onBackend(backendName, kernel, call) {
+  const callsBefore = wasmCalls[kernel];
+  const result = await call();
+  check(wasmCalls[kernel] > callsBefore === (backendName === "wasm"), `${call} runs on ${backendName}`);
+  return result;
+}

@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { onBackend } from "./gzip.js";
-import { checkDefaultIsUsed, countCalls } from "./kernel-calls.js";
+import { checkDefaultIsUsed, countCalls, onBackend } from "./kernel-calls.js";
 import { text } from "./samples.js";
 import { check, checkSame, chunksOf, digest, failureOf, joinBytes, settle } from "./tools.js";
 

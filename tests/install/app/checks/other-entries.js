@@ -25,6 +25,11 @@ export async function checkOtherEntries(load) {
   checkSame(gunzip(gzip(sample)), sample, "/gzip");
   checkSame(joinBytes(await load("/gzip/node").createGzip().end(sample).toArray()), gzip(sample), "/gzip/node");
 
+  const { zstdCompress, zstdDecompress } = load("/zstd");
+  checkSame(zstdDecompress(zstdCompress(sample)), sample, "/zstd");
+  const frame = joinBytes(await load("/zstd/node").createZstdCompress().end(sample).toArray());
+  checkSame(zstdDecompress(frame), sample, "/zstd/node");
+
   const { unzip, zip } = load("/zip");
   checkSame(unzip(zip({ sample })).get("sample"), sample, "/zip");
   await checkZipOnDisk({ unzip, zip }, load("/zip/node"), process.getBuiltinModule("fs"));

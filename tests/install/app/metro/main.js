@@ -10,7 +10,7 @@ const REPORTS = {
     return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, Object.keys(entry).sort()]));
   },
   library: () =>
-    checkLibrary(entries.huffpack, entries["huffpack/gzip"], entries["huffpack/zip"], {
+    checkLibrary(require("../checks/required.cjs"), {
       pako: entries["@huffpack/pako"],
       pako1: entries["@huffpack/pako1"],
     }),

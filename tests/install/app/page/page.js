@@ -1,6 +1,5 @@
 import * as library from "huffpack";
-import * as gzipEntry from "huffpack/gzip";
-import * as zipEntry from "huffpack/zip";
+import * as entries from "../checks/imported.js";
 import { checkLibrary } from "../checks/index.js";
 
 /** Each package is whole in itself, and Vite warns of a file that holds all three. */
@@ -17,7 +16,7 @@ function checkInWorker() {
 }
 
 globalThis.runChecks = async () => ({
-  page: await checkLibrary(library, gzipEntry, zipEntry, await standIns()),
+  page: await checkLibrary(entries, await standIns()),
   worker: await checkInWorker(),
 });
 

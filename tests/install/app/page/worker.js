@@ -1,8 +1,6 @@
 import pako from "@huffpack/pako";
 import pako1 from "@huffpack/pako1";
-import * as library from "huffpack";
-import * as gzipEntry from "huffpack/gzip";
-import * as zipEntry from "huffpack/zip";
+import * as entries from "../checks/imported.js";
 import { checkLibrary } from "../checks/index.js";
 
-checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 }).then(postMessage, reportError);
+checkLibrary(entries, { pako, pako1 }).then(postMessage, reportError);

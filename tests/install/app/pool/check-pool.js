@@ -3,16 +3,17 @@ import { text } from "../checks/samples.js";
 import { check, checkSame, failureOf, joinBytes } from "../checks/tools.js";
 import { pipeBytes } from "../checks/web-streams.js";
 
-/** More than one job in either format. */
+/** More than one job in every format. */
 const input = joinBytes([text, text]);
 
 /** Checks a pool against the synchronous calls, and says where it did its work. It leaves the pool open. */
-export async function checkPool(pool, library, gzipLibrary) {
-  const sync = { ...library, ...gzipLibrary };
+export async function checkPool(pool, { library, gzip, zstd }) {
+  const sync = { ...library, ...gzip, ...zstd };
   const ownCalls = await countCalls(library.defaultBackend(), "packStream", () => pool.compress(input));
   for (const [pack, unpack] of [
     ["compress", "decompress"],
     ["gzip", "gunzip"],
+    ["zstdCompress", "zstdDecompress"],
   ]) {
     const expected = sync[pack](input, { level: 2 });
     const [packed, restored, ...small] = await Promise.all([

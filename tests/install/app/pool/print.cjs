@@ -1,5 +1,3 @@
 const pool = require("huffpack/pool").createPool({ threads: 2 });
 
-import("./check-pool.js")
-  .then(({ checkPool }) => checkPool(pool, require("huffpack"), require("huffpack/gzip")))
-  .then(console.log);
+import("./check-pool.js").then(({ checkPool }) => checkPool(pool, require("../checks/required.cjs"))).then(console.log);

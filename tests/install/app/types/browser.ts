@@ -3,6 +3,7 @@ import { compress, compressStream, decompress, decompressRange, decompressStream
 import { deflateStream, gunzip, gzip, Inflater, inflateStream } from "huffpack/gzip";
 import { createPool } from "huffpack/pool";
 import { openZip, unzipStream, urlSource, zip, zipStream } from "huffpack/zip";
+import { zstdCompress, zstdCompressStream, zstdDecompress } from "huffpack/zstd";
 
 const blob = new Blob([compress("text"), core.compress(new Float32Array(4), { layout: "f32" })]);
 export const response = new Response(decompress(compress("text")));
@@ -41,3 +42,6 @@ export const edited = openZip(urlSource("a.zip", { credentials: "omit" })).then(
     new Response(zipStream([...entries, { ...entries[0], name: "b" }, { name: "c", data: () => zipped.stream() }])),
 );
 export const streamed = unzipStream(zipped.stream());
+
+export const zstdRestored = new Blob([zstdDecompress(zstdCompress("text", { level: 19, dictionary: "text" }))]);
+export const zstdStream: ReadableStream<Uint8Array> = blob.stream().pipeThrough(zstdCompressStream());

@@ -1,9 +1,7 @@
 import pako from "@huffpack/pako";
 import pako1 from "@huffpack/pako1";
-import * as library from "huffpack";
-import * as gzipEntry from "huffpack/gzip";
-import * as zipEntry from "huffpack/zip";
+import * as entries from "../checks/imported.js";
 import { checkLibrary } from "../checks/index.js";
 import { respondWith } from "./respond.js";
 
-export default respondWith(() => checkLibrary(library, gzipEntry, zipEntry, { pako, pako1 }));
+export default respondWith(() => checkLibrary(entries, { pako, pako1 }));

@@ -41,7 +41,8 @@ export function readSettings(options: ZstdDecoderOptions, isStream: boolean): Re
 }
 
 /**
- * Restores Zstandard data, of one frame or several.
+ * Restores Zstandard data, of one frame or several. A number in place of the options is `maxOutputBytes`, since that is
+ * how readers of formats such as Parquet call a codec.
  *
  * @throws {HuffpackError} For data that is not Zstandard, is damaged or cut short, has other bytes after it, needs
  * another dictionary, or passes a limit.
@@ -51,9 +52,10 @@ export function readSettings(options: ZstdDecoderOptions, isStream: boolean): Re
  */
 export function zstdDecompress<Storage extends ArrayBufferLike = ArrayBuffer>(
   input: BinaryInput,
-  options: ZstdDecompressOptions<Storage> = {},
+  optionsOrSize: ZstdDecompressOptions<Storage> | number = {},
   callback?: never,
 ): Uint8Array<NoInfer<Storage>> {
+  const options = typeof optionsOrSize === "number" ? { maxOutputBytes: optionsOrSize } : optionsOrSize;
   refuseCallback(options, callback);
   const intoView = options?.into;
   const settings = readSettings(options, false);
