@@ -3,6 +3,7 @@
 const LAYERS = {
   "core/src": [
     "formats",
+    "tar",
     "zip",
     "hfp|gzip|zstd|classic|explain",
     "archive|dictionary",
@@ -14,7 +15,8 @@ const LAYERS = {
   "core/src/hfp": ["recover", "api", "encoder", "format", "backend"],
   "core/src/gzip": ["api", "encoder", "format", "backend"],
   "core/src/zstd": ["api", "encoder", "format", "backend"],
-  "core/src/zip": ["disk", "api", "format"],
+  "core/src/zip": ["disk", "ciphers", "api", "format"],
+  "core/src/tar": ["disk", "api", "format"],
   "cli/src": ["arguments", "commands", "explain", "formats", "threads", "coding", "files", "terminal"],
 };
 
@@ -43,9 +45,14 @@ const otherRules = [
     to: { path: "core/src/(gzip|zstd|hfp)/", pathNot: "bare.ts" },
   },
   {
+    name: "tar-names-other-formats-once",
+    from: { path: "core/src/tar/", pathNot: "wrappings.ts" },
+    to: { path: "core/src/(gzip|zstd|hfp|zip)/" },
+  },
+  {
     name: "commands-know-no-format",
     from: { path: "cli/src/(commands|arguments)/" },
-    to: { path: "(core/src|cli/src/formats)/(gzip|gz|zstd|zst|zip|hfp)/" },
+    to: { path: "(core/src|cli/src/formats)/(gzip|gz|zstd|zst|zip|tar|hfp)/" },
   },
   {
     name: "views-not-addresses",

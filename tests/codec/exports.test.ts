@@ -16,6 +16,9 @@ const PAGES = {
   "zstd/node": "api-zstd.md",
   zip: "api-zip.md",
   "zip/node": "api-zip.md",
+  "zip/password": "api-zip.md",
+  tar: "api-tar.md",
+  "tar/node": "api-tar.md",
 };
 const built = (name, file) => new URL(`../../packages/${name}/dist/esm/${file}`, import.meta.url);
 

@@ -2,6 +2,7 @@ import { compress } from "@huffpack/wasm";
 import { decodeStream, encodeStream, FORMATS, kindOfName, kindOfStart, SIGNATURE_BYTES } from "@huffpack/wasm/formats";
 import { gunzip, gzip, inflate, inflateRaw } from "@huffpack/wasm/gzip";
 import { createPool } from "@huffpack/wasm/pool";
+import { tar } from "@huffpack/wasm/tar";
 import { zip } from "@huffpack/wasm/zip";
 import { zstdCompress } from "@huffpack/wasm/zstd";
 import { expect, test } from "vitest";
@@ -13,7 +14,11 @@ const WRITERS = { hfp: compress, gz: gzip, zst: zstdCompress, zip: (input, optio
 const through = async (bytes, stream) =>
   new Uint8Array(await new Response(new Blob([bytes]).stream().pipeThrough(stream)).arrayBuffer());
 
-test.each(FORMATS)("the description of $name is true", async (format) => {
+test("tar is known by its header, even if its first name looks like a signature", () => {
+  expect(kindOfStart(tar({ BZh9: "" }).subarray(0, SIGNATURE_BYTES))).toBe(kindOfName("a.TAR").kind);
+});
+
+test.each(FORMATS.filter(({ levels }) => levels))("the description of $name is true", async (format) => {
   const write = WRITERS[format.name];
   const { lowest, highest } = format.levels;
   for (const level of [lowest, highest])

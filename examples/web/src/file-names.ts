@@ -12,7 +12,7 @@ export function outputName(inputName: string, action: Action, format: FileFormat
   return found.restoredName;
 }
 
-/** The name to download a zip entry under: the last part of its path. */
+/** The name to download an entry under: the last part of its path. */
 export function savedName(entryName: string): string {
   return entryName.slice(entryName.lastIndexOf("/") + 1).replace(CONTROLS, "_");
 }

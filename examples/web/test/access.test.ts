@@ -28,6 +28,35 @@ describeInChromium("access", () => {
     expect((await download(page, () => page.keyboard.press("Enter"))).name).toBe("sample-readings.csv.hfp");
   });
 
+  test("a double click on the sample does not cancel it", async () => {
+    const page = await openPage();
+    await page.getByRole("button", { name: "Try a sample" }).scrollIntoViewIfNeeded();
+    await page.getByRole("button", { name: "Try a sample" }).dblclick({ position: { x: 60, y: 20 } });
+    await page.getByText(/Compressed|Cancelled/).waitFor();
+    expect(await page.textContent("#status")).toContain("Compressed");
+  });
+
+  test.each([
+    ["notes.txt", ".download"],
+    ["damaged.gz", "#problem:not(:empty)"],
+  ])("on a phone, the outcome for %s comes into view", async (name, selector) => {
+    const page = await openPage({ viewport: { width: 360, height: 640 } });
+    await pick(page, name, original);
+    await page.locator(selector).waitFor();
+    const { y, height } = await page.locator(selector).boundingBox();
+    expect([y >= 0, y + height <= 640]).toEqual([true, true]);
+  });
+
+  test("after Back, the tree is that of the text in the box", async () => {
+    const page = await openPage();
+    await page.getByLabel("Type some text").fill("zzzq");
+    const summary = await page.textContent("#text-summary");
+    await page.goto("about:blank");
+    await page.goBack();
+    expect(await page.inputValue("#text")).toBe("zzzq");
+    await expect.poll(() => page.textContent("#text-summary")).toBe(summary);
+  });
+
   test.each([320, 390, 900])("nothing scrolls sideways at a width of %i", async (width) => {
     const page = await openPage({ viewport: { width, height: 700 } });
     await pick(page, `${"long".repeat(50)}.txt`, original);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { compress } from "@huffpack/wasm";
 import { gzip } from "@huffpack/wasm/gzip";
+import { zstdCompress } from "@huffpack/wasm/zstd";
 import { expect, onTestFinished, test } from "vitest";
 import { choose, download, downloadLink, drop, pick, setLevel } from "./support/actions.js";
 import { describeInChromium, openPage } from "./support/browser.js";
@@ -66,6 +67,28 @@ describeInChromium("files", () => {
     const page = await openPage();
     await pick(page, name, gzipSync(original));
     await expectDownload(page, restoredName, original);
+  });
+
+  test("Zstandard is written and opened", async () => {
+    const [page, text] = [await openPage(), prose(5000)];
+    await choose(page, "zstd");
+    await setLevel(page, 19);
+    await pick(page, "a.txt", text);
+    const packed = await download(page);
+    expect(packed).toEqual({ name: "a.txt.zst", bytes: Buffer.from(zstdCompress(text, { level: 19 })) });
+    await pick(page, packed.name, packed.bytes);
+    await page.getByText("Restored").waitFor();
+    expect(await download(page)).toEqual({ name: "a.txt", bytes: text });
+  });
+
+  test.each([
+    ["an xz file", "fd377a585a00"],
+    ["a bzip2 file", "425a6839"],
+    ["a 7z archive", "377abcaf271c"],
+  ])("%s is called so, and not compressed again", async (title, start) => {
+    const page = await openPage();
+    await pick(page, "download", Buffer.from(start, "hex"));
+    await expect.poll(() => page.getByRole("alert").textContent()).toContain(`This is ${title}`);
   });
 
   test("an empty file is compressed like any other", async () => {

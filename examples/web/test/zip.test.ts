@@ -1,16 +1,19 @@
-import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { compress } from "@huffpack/wasm";
+import { gzip } from "@huffpack/wasm/gzip";
+import { tar } from "@huffpack/wasm/tar";
 import { openZip, unzip, zip } from "@huffpack/wasm/zip";
+import { zipPassword } from "@huffpack/wasm/zip/node";
+import { zstdCompress } from "@huffpack/wasm/zstd";
 import { expect, onTestFinished, test } from "vitest";
-import { listEntries } from "../src/worker/read-zip.js";
+import { listEntries } from "../src/worker/read-archive.js";
 import { choose, download, downloadLink, drop, dropPaths, pick, rowsOf, setLevel } from "./support/actions.js";
 import { describeInChromium, openPage } from "./support/browser.js";
 import { prose } from "./support/inputs.js";
 
 const TIME = new Date("2021-03-04T05:06:07Z");
-const FLAGS_OFFSET = 8;
 const METHOD_OFFSET = 10;
 const CRC_OFFSET = 16;
 
@@ -45,11 +48,23 @@ test("listing reads only the end of an archive", async () => {
   const archive = new Blob([zip({ "long.txt": long }, { level: 0 })]);
   const starts = [];
   const slice = (start, end) => starts.push(start) && archive.slice(start, end);
-  expect(await listEntries({ size: archive.size, slice })).toMatchObject([{ name: "long.txt", size: long.length }]);
+  expect(await listEntries({ file: { size: archive.size, slice }, format: { name: "zip" } })).toMatchObject([
+    { name: "long.txt", size: long.length },
+  ]);
   expect(Math.min(...starts)).toBeGreaterThan(archive.size - 100_000);
 });
 
 describeInChromium("zipping", () => {
+  test("a picked folder says what is left out, and the next single file gets the earlier format again", async () => {
+    const page = await openPage();
+    await setLevel(page, 3);
+    await page.locator("#folder").setInputFiles(join(onDisk({ "site/a.txt": short }), "site"));
+    await expect.poll(() => page.textContent("#status")).toContain("links and empty folders");
+    await pick(page, "a.txt", short);
+    await page.getByRole("status").filter({ hasText: "Compressed" }).waitFor();
+    expect(await download(page)).toEqual({ name: "a.txt.hfp", bytes: Buffer.from(compress(short, { level: 3 })) });
+  });
+
   test("a dropped folder keeps its files, times and empty folders", async () => {
     // A browser lists a folder 100 entries at a time.
     const many = Object.fromEntries(Array.from({ length: 250 }, (_, index) => [`site/many/${index}`, `${index}`]));
@@ -208,8 +223,7 @@ describeInChromium("a zip's entries", () => {
   });
 
   test.each([
-    ["is encrypted", withChangedHeader(FLAGS_OFFSET, (flags) => flags | 1)],
-    ["is compressed by a method that this page lacks", withChangedHeader(METHOD_OFFSET, () => 12)],
+    ["is stored by a method that this page lacks", withChangedHeader(METHOD_OFFSET, () => 12)],
     ["is damaged", withChangedHeader(CRC_OFFSET, (byte) => byte ^ 1)],
   ])("one that %s gets a plain message, and the next is still saved", async (fault, archive) => {
     const page = await openPage();
@@ -221,12 +235,55 @@ describeInChromium("a zip's entries", () => {
     expect(await page.textContent("#problem")).toBe("");
   });
 
+  test("a password is asked for until it is right, and then serves every entry", async () => {
+    const page = await openPage();
+    await pick(page, "secret.zip", zip({ "a.txt": short, "b.txt": "two" }, { password: zipPassword("pässword") }));
+    await saveButton(page, "a.txt").click();
+    await expectAlert(page, "a.txt is encrypted. Type its password.");
+    const type = (text) => page.keyboard.type(`${text}\n`);
+    await type("wrong");
+    await expectAlert(page, "That is not the password of a.txt.");
+    expect((await download(page, () => type("pässword"))).bytes.equals(short)).toBe(true);
+    expect(String((await save(page, "b.txt")).bytes)).toBe("two");
+  });
+
+  test("entries that are saved in quick succession all arrive, and a failure among them stays in view", async () => {
+    const page = await openPage();
+    const archive = Buffer.from(zip({ "bad.txt": short, "long.txt": long, "good.txt": short }));
+    archive[archive.indexOf("PK\x01\x02") + CRC_OFFSET] ^= 1;
+    await pick(page, "three.zip", archive);
+    await saveButton(page, "good.txt").waitFor();
+    const downloads = [];
+    page.on("download", (started) => downloads.push(started));
+    await page.$$eval("#entries button", (buttons) => buttons.map((button) => button.click()));
+    await expect.poll(() => downloads.map((each) => each.suggestedFilename())).toEqual(["long.txt", "good.txt"]);
+    expect(readFileSync(await downloads[0].path()).equals(long)).toBe(true);
+    await expectAlert(page, "bad.txt is damaged");
+  });
+
+  test.each([
+    ["x.tar", (bytes) => bytes],
+    ["x.tgz", gzip],
+    ["x.tar.zst", zstdCompress],
+    ["download", compress],
+  ])("the tar archive %s is listed, and its files and hard links are saved", async (name, wrap) => {
+    const page = await openPage();
+    await pick(
+      page,
+      name,
+      wrap(tar([["d/long.txt", long], ["a.txt", short], { name: "h", kind: "hardlink", data: "a.txt" }])),
+    );
+    await expect.poll(() => page.textContent("#status")).toContain("This tar archive holds 3 files");
+    expect((await save(page, "d/long.txt")).bytes.equals(long)).toBe(true);
+    expect(await save(page, "h")).toEqual({ name: "h", bytes: short });
+  });
+
   test("an archive that is cut short, foreign or empty says so", async () => {
     const page = await openPage();
     await pick(page, "short.zip", zip({ "a.txt": short }).subarray(0, -30));
     await expectAlert(page, "ends too soon");
     await pick(page, "foreign.zip", short);
-    await expectAlert(page, "or a zip file");
+    await expectAlert(page, "a zip file or a tar archive");
     await pick(page, "empty.zip", zip({}));
     await expect.poll(() => page.textContent("#status")).toContain("holds 0 files");
   });

@@ -79,6 +79,7 @@ test("every suite runs on a small folder, names no absolute path and leaves no t
         "node-zstd",
         "node-zip",
         "zip and unzip",
+        "tar -I",
         "prose",
         "resident memory",
         "time per byte",

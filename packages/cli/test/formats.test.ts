@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { SIGNATURE_BYTES } from "../src/files/input.js";
-import { formatToRead, formatToWrite, isTakenFromFolder, restoredPath } from "../src/formats/recognise.js";
+import { formatToRead, isTakenFromFolder, restoredPath } from "../src/formats/recognise.js";
 import { FORMATS, formatNamed } from "../src/formats/table.js";
+import { formatToWrite } from "../src/formats/to-write.js";
 
 const HFP = [0x89, 0x48, 0x46, 0x50, 1];
 
@@ -29,7 +30,7 @@ test.each([
   [{ output: "a.gz" }, "gz"],
   [{ output: "a", format: "gz" }, "gz"],
 ])("%j writes %s", (options, name) => {
-  expect(formatToWrite(options).name).toBe(name);
+  expect(formatToWrite([], options).name).toBe(name);
 });
 
 test("an extension is dropped or replaced in the restored name", () => {

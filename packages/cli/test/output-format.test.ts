@@ -7,8 +7,8 @@ const text = prose(5000);
 const STARTS = { hfp: "8948", gz: "1f8b", zip: "504b" };
 
 test.each([
-  [["-o", "a.tar.gz"], "a.tar.gz", "gz"],
-  [["-o", "A.TGZ"], "A.TGZ", "gz"],
+  [["-o", "a.gz"], "a.gz", "gz"],
+  [["-S", ".TGZ"], "a.TGZ", "gz"],
   [["-o", "a.svgz"], "a.svgz", "gz"],
   [["-S", ".Gz"], "a.Gz", "gz"],
   [["--format", "gzip"], "a.gz", "gz"],

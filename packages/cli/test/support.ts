@@ -170,6 +170,18 @@ export function start(args, { command = installed(), nodeFlags = [], ...options 
   };
 }
 
+/** Runs a shell command on a terminal, and types the next of `keys` whenever a prompt appears. */
+export function typedOnTerminal(command, prompt, keys) {
+  const child = spawn("script", ["-qec", command, "/dev/null"], spawnOptions({ env: { SHELL: "/bin/sh" } }));
+  children.add(child);
+  let [stdout, typedCount] = ["", 0];
+  child.stdout.on("data", (chunk) => {
+    stdout += chunk;
+    if (stdout.match(prompt)?.length > typedCount) child.stdin.write(keys[typedCount++]);
+  });
+  return new Promise((resolve) => child.on("close", (status) => resolve({ status, stdout })));
+}
+
 export const until = (condition) => vi.waitUntil(condition, { timeout: PATIENCE_MS, interval: 5 });
 
 /** Skips the test, and says why, unless the shell command works here. */

@@ -36,6 +36,13 @@ test("decoded text is shown with nothing added", () => {
   expect(onTerminal("huffpack -dc a.hfp")).toEqual({ status: 0, screen: "hello\n" });
 });
 
+test("restoring a .tgz mentions -x", () => {
+  file("a.tar", "any");
+  expect(onTerminal("huffpack -q --rm a.tar -o a.tgz && huffpack -d a.tgz").screen).toMatch(
+    /a.tar: is a tar archive; -x/,
+  );
+});
+
 test("a recovery with losses is not summed up as a success", () => {
   file("a.hfp", withDamagedBlock(compress(prose(MIB)), 1));
   expect(onTerminal("huffpack -t --recover a.hfp").screen).toMatch(/^huffpack: a.hfp: lost bytes [^\n]*\n$/);

@@ -18,6 +18,10 @@ export interface FileKind {
   readonly signatures: readonly (readonly number[])[];
 }
 
+export function hasSignature({ signatures }: FileKind, start: Uint8Array): boolean {
+  return signatures.some((signature) => signature.every((byte, index) => start[index] === byte));
+}
+
 /** A format that huffpack reads and writes. */
 export interface FileFormat extends FileKind {
   /** Other names that people know it by. */
@@ -26,13 +30,16 @@ export interface FileFormat extends FileKind {
   readonly looseEndings?: Readonly<Record<string, string>>;
   /** The endings of other kinds of file that are written in this format, such as `.jar`. */
   readonly kinEndings?: readonly string[];
-  /** `forFiles` is the level for a user who names none, which the library's functions need not share. */
-  readonly levels: { readonly lowest: number; readonly highest: number; readonly forFiles: number };
+  /** `forFiles` is the level for a user who names none, which the library's functions need not share. tar has none. */
+  readonly levels?: { readonly lowest: number; readonly highest: number; readonly forFiles: number };
   /** Whether a file holds many named entries. */
   readonly isArchive: boolean;
-  /** The pool's methods that write and read it. Those of its streams add "Stream". */
-  readonly verbs: readonly [write: string, read: string];
+  /** The pool's methods that write and read it. Those of its streams add "Stream". tar has none. */
+  readonly verbs?: readonly [write: string, read: string];
 }
+
+/** A format that compresses, as all but tar do. */
+export type CompressedFormat = FileFormat & Required<Pick<FileFormat, "levels" | "verbs">>;
 
 export interface WriteOptions extends BackendOption {
   level?: number | undefined;
@@ -44,7 +51,7 @@ export interface ReadOptions extends BackendOption, OutputLimitOptions {}
  * A format that holds one stream of bytes. Its `codec.ts` also exports each member by itself, so that a bundle that only
  * needs some of them, such as a worker's script, leaves out the rest.
  */
-export interface Codec extends FileFormat {
+export interface Codec extends CompressedFormat {
   /** Throws for a bad option, and does nothing costly. */
   encoder(options: WriteOptions): Coder<Input>;
   /** Likewise. */

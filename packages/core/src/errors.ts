@@ -12,6 +12,7 @@ export type HuffpackErrorCode =
   | "NEEDS_DICTIONARY"
   | "UNREPRESENTABLE"
   | "UNSUPPORTED"
+  | "WRONG_PASSWORD"
   | "UNSAFE_NAME"
   | "SOURCE_CHANGED"
   | "WASM_UNAVAILABLE";
@@ -37,6 +38,9 @@ export type HuffpackErrorReason =
   | "DATA_SIZE"
   // In Zstandard, beside some of those.
   | "WINDOW_SIZE"
+  // In zip.
+  | "NO_PASSWORD"
+  | "PASSWORD_OR_DAMAGE"
   // In an extraction.
   | "CLIMBS_OUT"
   | "OUTSIDE_LINK"
@@ -86,4 +90,8 @@ export function truncated(): HuffpackError {
 
 export function trailingData(): HuffpackError {
   return new HuffpackError("TRAILING_DATA", "other data follows the compressed data");
+}
+
+export function unsupported(cause: string): HuffpackError {
+  return new HuffpackError("UNSUPPORTED", cause);
 }

@@ -22,6 +22,9 @@ const OUTCOMES_TO_REACH = {
   deflaters: ["accepted"],
   "written zip": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "UNSUPPORTED"],
   "zip writers": ["accepted"],
+  "zip passwords": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "WRONG_PASSWORD", "UNSUPPORTED"],
+  "written tar": ["accepted", "CORRUPT", "TRUNCATED", "NOT_HUFFPACK"],
+  "tar writers": ["accepted"],
   "written zstd": ["accepted", "CORRUPT", "TRUNCATED", "NOT_HUFFPACK", "TRAILING_DATA", "NEEDS_DICTIONARY"],
   "zstd's own frames": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "OUTPUT_TOO_LARGE"],
   "zstd encoder": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH"],
@@ -30,15 +33,15 @@ const OUTCOMES_TO_REACH = {
 
 test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, async () => {
   const tally = {};
-  for (let seed = 1; seed <= 400; seed++) await runRound(seed, tally);
+  for (let seed = 1; seed <= 480; seed++) await runRound(seed, tally);
   for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
     expect(Object.keys(tally[target]), target).toEqual(expect.arrayContaining(outcomes));
   }
   const casesOf = (targets) =>
     targets.flatMap((target) => Object.values(tally[target])).reduce((sum, count) => sum + count);
   expect(
-    casesOf(Object.keys(tally).filter((name) => name.includes("zstd"))) / casesOf(Object.keys(tally)),
-  ).toBeGreaterThan(1 / 3);
+    casesOf(Object.keys(tally).filter((name) => /zstd|tar|passwords/.test(name))) / casesOf(Object.keys(tally)),
+  ).toBeGreaterThan(1 / 2);
 });
 
 test("Python's opinion counts where both readers accept an archive", async ({ skip }) => {

@@ -8,10 +8,12 @@ import { fuzzEncodedFile, fuzzEncoders } from "./targets/encoders.js";
 import { fuzzArrayBlocks, fuzzShortCodes, fuzzWaveletSections, fuzzWrittenFile } from "./targets/files.js";
 import { fuzzDeflatedData, fuzzWrittenDeflate } from "./targets/gzip.js";
 import { fuzzMessages, fuzzSavedTable } from "./targets/messages.js";
+import { fuzzPasswords } from "./targets/passwords.js";
+import { fuzzTarWriters, fuzzWrittenTar } from "./targets/tar.js";
 import { fuzzWrittenZip, fuzzZipWriters } from "./targets/zip.js";
 import { fuzzWrittenZstd, fuzzZstdCommand, fuzzZstdDictionary, fuzzZstdEncoder } from "./targets/zstd.js";
 
-// A share counts rounds. They are set so that Zstandard gets over a third of the cases.
+// A share counts rounds. They are set so that Zstandard, tar and passwords get over half of the cases.
 const TARGETS = [
   { name: "written files", share: 10, fuzz: fuzzWrittenFile },
   { name: "wavelet sections", share: 5, fuzz: fuzzWaveletSections },
@@ -30,6 +32,9 @@ const TARGETS = [
   { name: "deflaters", share: 4, fuzz: fuzzDeflaters },
   { name: "written zip", share: 4, fuzz: fuzzWrittenZip },
   { name: "zip writers", share: 1, fuzz: fuzzZipWriters },
+  { name: "zip passwords", share: 6, fuzz: fuzzPasswords },
+  { name: "written tar", share: 8, fuzz: fuzzWrittenTar },
+  { name: "tar writers", share: 1, fuzz: fuzzTarWriters },
   { name: "written zstd", share: 5, fuzz: fuzzWrittenZstd },
   { name: "zstd's own frames", share: 7, fuzz: fuzzZstdCommand },
   { name: "zstd encoder", share: 7, fuzz: fuzzZstdEncoder },

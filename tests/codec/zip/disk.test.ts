@@ -172,10 +172,10 @@ describe("zipFolder", () => {
     expect(await namesIn("a.zip")).toEqual(["a", "l"]);
   });
 
-  test("an async filter and a password are refused, so that no secret is packed by mistake", async () => {
+  test("an async filter and an empty password are refused, so that no secret is packed by mistake", async () => {
     put({ "in/.env": "secret" });
     await expect(zipFolder(at("in"), at("a.zip"), { filter: async () => false })).rejects.toThrow(/must not be async/);
-    await expect(zipFolder(at("in"), at("a.zip"), { password: "x" })).rejects.toThrow(/cannot encrypt/);
+    await expect(zipFolder(at("in"), at("a.zip"), { password: "" })).rejects.toThrow(/must not be empty/);
     expect(tree()).toEqual(["in", "in/.env"]);
   });
 

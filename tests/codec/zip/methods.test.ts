@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { createPool } from "@huffpack/wasm/pool";
 import { unzip, unzipStream } from "@huffpack/wasm/zip";
-import { extractZip } from "@huffpack/wasm/zip/node";
+import { extractZip, zipPassword } from "@huffpack/wasm/zip/node";
 import { zstdCompress, zstdZipMethod } from "@huffpack/wasm/zstd";
 import { expect, onTestFinished, test } from "vitest";
 import { writeZip } from "../fuzz/writer/zip.js";
@@ -73,8 +73,9 @@ test("other programs' archives are read", ({ skip }) => {
   for (const [name, { password, entries }] of Object.entries(
     JSON.parse(readFileSync(`${folder}/expected.json`, "utf8")),
   )) {
-    if (password !== undefined) continue;
-    const found = [...unzip(readFileSync(`${folder}/${name}`), options)];
+    const found = [
+      ...unzip(readFileSync(`${folder}/${name}`), { ...options, password: password && zipPassword(password) }),
+    ];
     const digests = found.map(([name, bytes]) => [name, createHash("sha256").update(bytes).digest("hex")]);
     expect(digests, name).toEqual(entries.map(({ name, sha256 }) => [name, sha256]));
   }

@@ -14,11 +14,14 @@ test.for([
   ["gzip, gunzip", "huffpack/gzip", 31_300],
   ["zstdDecompress", "huffpack/zstd", 14_000],
   ["zstdCompress, zstdDecompress", "huffpack/zstd", 36_000],
-  ["unzip", "huffpack/zip", 16_400],
+  ["unzip", "huffpack/zip", 16_600],
+  ["untar", "huffpack/tar", 6000],
+  ["tar", "huffpack/tar", 6000],
+  ["*", "huffpack/tar", 10_300],
   ["inflate", "@huffpack/pako", 18_500],
   ["*", "@huffpack/pako1", 39_500],
   ["createPoolFor, gzipFormat", "huffpack/pool", 58_500],
-  ["createPool", "huffpack/pool", 172_000],
+  ["createPool", "huffpack/pool", 172_500],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);
@@ -32,7 +35,9 @@ const SIGNS = {
   deflating: /findTokens|huffmanOnly/,
   unzstd: /decodeLiterals/,
   zstd: /writeSequences/,
-  zip: /not in zip format|is given twice/,
+  zip: /not in zip format|signature of a zip archive/,
+  tar: /not in tar format|PaxHeader/,
+  ciphers: /authentication code/,
 };
 
 test.for([
@@ -47,6 +52,9 @@ test.for([
   ["zstdCompress", "huffpack/zstd", ["zstd"], 1],
   ["unzip", "huffpack/zip", ["inflating", "zip"], 1],
   ["zip", "huffpack/zip", ["deflating", "zip"], 1],
+  ["*", "huffpack/zip", ["inflating", "deflating", "zip"], 2],
+  ["*", "huffpack/zip/password", ["ciphers"], 0],
+  ["*", "huffpack/tar", ["tar"], 0],
   ["inflate", "@huffpack/pako", ["inflating"], 1],
   ["deflate", "@huffpack/pako", ["deflating"], 1],
   ["Inflate", "@huffpack/pako1", ["inflating"], 1],

@@ -9,6 +9,8 @@ import { showTree } from "./tree-view.js";
 export function startExplorer(): void {
   const input = byId("text", HTMLTextAreaElement);
   input.addEventListener("input", () => explain(input.value));
+  // After Back, a browser puts the old text in the box later than scripts run, and with no input event.
+  addEventListener("pageshow", () => setTimeout(() => explain(input.value)));
   explain(input.value);
 }
 

@@ -6,6 +6,8 @@ import { sampleFile } from "./sample-file.js";
 /** A folder, or several files and folders. */
 export interface Collection {
   name: string;
+  /** What a browser hides of it, if it has a folder. */
+  leftOut: string | undefined;
   listMembers(signal: AbortSignal): Promise<Member[]>;
 }
 
@@ -19,7 +21,9 @@ const NAME_OF_SEVERAL = "files";
 export function onChosen(choose: (chosen: Chosen) => void): void {
   const folderInput = byId("folder", HTMLInputElement);
   onPicked(byId("file", HTMLInputElement), (files) => choose(chosenOf(files)));
-  onPicked(folderInput, (files) => choose(collectionOf(files[0].webkitRelativePath.split("/")[0], files)));
+  onPicked(folderInput, (files) =>
+    choose(collectionOf(files[0].webkitRelativePath.split("/")[0], files, "links and empty folders")),
+  );
   byId("choose-folder", HTMLButtonElement).addEventListener("click", () => folderInput.click());
   byId("sample", HTMLButtonElement).addEventListener("click", () => choose(sampleFile()));
 
@@ -56,12 +60,16 @@ function chosenOf(items: Item[]): Chosen {
   return only instanceof File ? only : collectionOf(only.name, items);
 }
 
-function collectionOf(name: string, items: Item[]): Collection {
+function collectionOf(
+  name: string,
+  items: Item[],
+  leftOut = items.every((item) => item instanceof File) ? undefined : "links",
+): Collection {
   async function listMembers(signal: AbortSignal): Promise<Member[]> {
     const lists = items.map((item) => (item instanceof File ? [memberOf(item)] : walkFolder(item, signal)));
     return sortedByPath((await Promise.all(lists)).flat());
   }
-  return { name, listMembers };
+  return { name, leftOut, listMembers };
 }
 
 function showDragging(isDragging: boolean): void {

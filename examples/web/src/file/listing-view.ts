@@ -1,4 +1,4 @@
-// A zip archive's entries, in the comparison's place. Only one page of them is in the document, however many there are.
+// An archive's entries, in the comparison's place. Only one page of them is in the document, however many there are.
 import { byId, element } from "../dom.js";
 import { printable } from "../file-names.js";
 import { formatNumber, formatSize } from "../format.js";
@@ -84,7 +84,9 @@ function row(entry: ListedEntry): HTMLElement {
     "tr",
     {},
     element("th", { scope: "row" }, name, ...remark),
-    kind === "file" ? element("td", {}, formatSize(size)) : element("td", { className: "hint" }, kind),
+    kind === "file"
+      ? element("td", {}, formatSize(size))
+      : element("td", { className: "hint" }, kind === "other" ? "device" : kind),
     element("td", { className: "hint" }, timeFormat.format(mtime)),
     element("td", {}, kind === "file" ? saver : ""),
   );

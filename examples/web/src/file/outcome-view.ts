@@ -1,3 +1,4 @@
+import type { FileFormat } from "@huffpack/wasm/formats";
 import { byId, element } from "../dom.js";
 import { outputName, printable, savedName } from "../file-names.js";
 import { formatCount, formatShare, formatSize } from "../format.js";
@@ -36,15 +37,16 @@ export function showResult(name: string, inputBytes: number, level: number, resu
   offer(output, outputName(name, action, format), summary);
 }
 
-export function showZipped(name: string, level: number, zipped: Zipped): void {
+export function showZipped(name: string, level: number, zipped: Zipped, leftOut: string | undefined): void {
   const summary = `Zipped ${formatCount(zipped.fileCount, "file")}, ${describeShrinking(zipped.inputBytes, level, zipped)}`;
-  offer(zipped.output, outputName(name, "compress", zipped.format), summary);
+  const remark = leftOut ? ` Browsers hide a folder's ${leftOut}, so any are left out.` : "";
+  offer(zipped.output, outputName(name, "compress", zipped.format), summary + remark);
 }
 
-export function showListed(entries: ListedEntry[]): void {
+export function showListed({ name }: FileFormat, entries: ListedEntry[]): void {
   const files = entries.filter(({ kind }) => kind === "file");
   const totalBytes = files.reduce((sum, { size }) => sum + size, 0);
-  show(`This zip archive holds ${formatCount(files.length, "file")}, ${formatSize(totalBytes)} in all.`);
+  show(`This ${name} archive holds ${formatCount(files.length, "file")}, ${formatSize(totalBytes)} in all.`);
 }
 
 /** Starts the download too. The link stays, for a browser that holds back a download that comes so long after a click. */
@@ -57,9 +59,19 @@ export function showCancelled(): void {
   show("Cancelled.", retry);
 }
 
-export function showProblem(message: string): void {
-  show("", retry);
-  problem.textContent = message;
+/** It stays until `forgetProblems`, so that the next entry to be saved does not hide it. */
+export function showProblem(message: string, mayRetry: boolean): void {
+  problem.textContent = `${problem.textContent} ${message}`.trim();
+  show("", mayRetry ? retry : undefined);
+}
+
+export function forgetProblems(): void {
+  problem.textContent = "";
+}
+
+/** On a small screen, the outcome is far below the controls that lead to it. */
+export function revealOutcome(): void {
+  byId("outcome", HTMLElement).scrollIntoView({ block: "nearest" });
 }
 
 function describeShrinking(inputBytes: number, level: number, { backend, output }: Result | Zipped): string {
@@ -79,11 +91,11 @@ function offer(output: Blob, name: string, summary: string): void {
 function show(message: string, control?: HTMLElement): void {
   const hadFocus = actions.contains(document.activeElement);
   status.textContent = message;
-  problem.textContent = "";
   progress.hidden = control !== cancel;
   for (const child of actions.children) child.toggleAttribute("hidden", child !== control);
   if (control !== download) releaseDownload();
   if (hadFocus) (control ?? status).focus();
+  if (control !== cancel) revealOutcome();
 }
 
 function releaseDownload(): void {

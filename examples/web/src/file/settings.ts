@@ -4,6 +4,10 @@ import { byId } from "../dom.js";
 import type { BackendName, Settings } from "../worker/protocol.js";
 
 const form = byId("settings", HTMLFormElement);
+const slider = byId("level", HTMLInputElement);
+
+/** What was set before the page itself switched to zip. */
+let ownChoice: Settings | undefined;
 
 export function startSettings(onChange: () => void): void {
   if (defaultBackend().name !== "wasm") offerOnlyJs();
@@ -11,8 +15,8 @@ export function startSettings(onChange: () => void): void {
   form.addEventListener("submit", (event) => event.preventDefault());
   // This comes before the change that starts a job.
   form.addEventListener("input", ({ target }) => {
-    if ((target as HTMLInputElement).name === "format") showLevelsOf(readSettings().format);
-    byId("level-value", HTMLElement).textContent = String(readSettings().level);
+    if ((target as HTMLInputElement).name === "format") setFormat(readSettings().format.name);
+    showLevel();
   });
 }
 
@@ -26,22 +30,36 @@ export function readSettings(): Settings {
   };
 }
 
-/** Sets the format as a user would, but starts no job. */
-export function switchToZip(): void {
-  const choice = byId("format-zip", HTMLInputElement);
-  if (choice.checked) return;
-  choice.checked = true;
-  choice.dispatchEvent(new Event("input", { bubbles: true }));
+/** Switches to zip for several files, and back for the next single one. It starts no job. */
+export function suitFormatTo(input: "one file" | "several"): void {
+  const current = readSettings();
+  if (input === "several" && !current.format.isArchive) {
+    setFormat("zip");
+    ownChoice = current;
+  } else if (input === "one file" && ownChoice !== undefined) {
+    setFormat(ownChoice.format.name, ownChoice.level);
+  }
+}
+
+function setFormat(name: string, level?: number): void {
+  (form.elements.namedItem("format") as RadioNodeList).value = name;
+  ownChoice = undefined;
+  showLevelsOf(readSettings().format);
+  if (level !== undefined) slider.value = String(level);
+  showLevel();
+}
+
+function showLevel(): void {
+  byId("level-value", HTMLElement).textContent = slider.value;
 }
 
 /** The levels mean other things in each format, so each starts from its own default, or from one that its hint names. */
 function showLevelsOf({ name, levels }: FileFormat): void {
-  const slider = byId("level", HTMLInputElement);
-  slider.max = String(levels.highest);
+  slider.max = String(levels?.highest);
   for (const hint of byId("level-hint", HTMLElement).children) {
     const isChosen = hint.getAttribute("data-format") === name;
     hint.toggleAttribute("hidden", !isChosen);
-    if (isChosen) slider.value = hint.getAttribute("data-level") ?? String(levels.forFiles);
+    if (isChosen) slider.value = hint.getAttribute("data-level") ?? String(levels?.forFiles);
   }
 }
 

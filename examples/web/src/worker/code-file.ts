@@ -12,7 +12,7 @@ export async function codeFile(job: FileJob, plan: Plan, onProgress: (fraction: 
   const backend = chooseBackend(job);
   const pool = createPool();
   try {
-    const verb = plan.format.verbs[plan.action === "compress" ? 0 : 1];
+    const verb = plan.format.verbs?.[plan.action === "compress" ? 0 : 1];
     const coder = (pool[`${verb}Stream` as keyof Pool] as StreamMethod)({ backend, level });
     const coded = file
       .stream()

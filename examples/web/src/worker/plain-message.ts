@@ -11,11 +11,16 @@ const MESSAGES: Partial<Record<HuffpackErrorCode, string>> = {
   NEWER_FORMAT: "This file is damaged, or was made by a newer huffpack than this page has.",
   TRUNCATED: "This file ends too soon. It may not have been copied or downloaded in full.",
   TRAILING_DATA: "This file has other data after its end, so it was not restored.",
-  UNSUPPORTED: "This is one part of a split zip archive. Join the parts first.",
+  UNSUPPORTED: "This archive is split into parts, or passes a limit of huffpack, so it cannot be opened.",
+  NEEDS_DICTIONARY: "This file needs a dictionary. Give that to the huffpack command with -D.",
+  OUTPUT_TOO_LARGE: "This file needs more memory than this page allows. Use the huffpack command instead.",
 };
 
 /** A failure whose message is already in plain words. */
 export class PlainError extends Error {}
+
+/** A failure that another password may mend. */
+export class PasswordError extends PlainError {}
 
 /** Says why a job failed, in words for someone who has not read the API. */
 export function plainMessage(error: unknown): string {

@@ -1,5 +1,5 @@
 import type { FileFormat } from "@huffpack/wasm/formats";
-import type { ZipEntryInfo } from "@huffpack/wasm/zip";
+import type { TarEntryInfo } from "@huffpack/wasm/tar";
 
 export type Action = "compress" | "restore";
 export type BackendName = "wasm" | "js";
@@ -20,8 +20,9 @@ export interface Member {
   file?: File;
 }
 
-export interface ListedEntry extends Pick<ZipEntryInfo, "name" | "kind" | "size" | "mtime" | "isEncrypted"> {
-  /** Its place in the archive's directory. A name would not do, since two entries can share one. */
+export interface ListedEntry extends Pick<TarEntryInfo, "name" | "kind" | "size" | "mtime"> {
+  isEncrypted: boolean;
+  /** Its place in the archive. A name would not do, since two entries can share one. */
   index: number;
 }
 
@@ -37,8 +38,10 @@ export interface MembersJob extends Settings {
 
 export interface EntryJob extends Settings {
   kind: "entry";
-  archive: File;
-  index: number;
+  archive: Archive;
+  entry: ListedEntry;
+  /** It is empty until one has been typed. */
+  password: string;
 }
 
 /** The one message that a worker is sent. */
@@ -48,6 +51,12 @@ export type Job = FileJob | MembersJob | EntryJob;
 export interface Plan {
   action: Action;
   format: FileFormat;
+  /** The codec around a tar archive. */
+  wrapping?: FileFormat | undefined;
+}
+
+export interface Archive extends Omit<Plan, "action"> {
+  file: File;
 }
 
 export interface Result extends Plan {
@@ -74,9 +83,9 @@ export type CoderOutcome = Measurement | "unavailable" | "failed";
 export type LastReport =
   | { kind: "compared"; format: FileFormat; sampleBytes: number; originalBytes: number }
   | { kind: "zipped"; zipped: Zipped }
-  | { kind: "listed"; entries: ListedEntry[] }
+  | { kind: "listed"; archive: Archive; entries: ListedEntry[] }
   | { kind: "extracted"; name: string; output: Blob }
-  | { kind: "failed"; message: string };
+  | { kind: "failed"; message: string; needsPassword?: boolean };
 
 /** What a worker sends back, in this order. */
 export type Report =

@@ -11,7 +11,7 @@ import { BYTES_PER_MB } from "../measure/race.js";
 import { digest, digestFile, digestFolder } from "../system/digest.js";
 import { type CommandLine, run, start, succeeds } from "../system/processes.js";
 import { withScratchFolder } from "../system/scratch.js";
-import { huffpackCommand, huffpackZipTool, type Tool } from "./tools.js";
+import { type ArchiveTool, huffpackCommand, type Tool } from "./tools.js";
 
 /** Peak resident memory in MB. */
 export type PeakMemory = Record<Direction, number>;
@@ -59,19 +59,15 @@ export function peakMemoryOnFile(flags: string[], corpus: Corpus, inputBytes: nu
   });
 }
 
-/** Zips the folder that `fill` makes, and extracts it again. */
-export function peakMemoryOnZip(fill: (inputFolder: string) => void): Promise<PeakMemory> {
+/** Packs the folder that `fill` makes, and extracts it again. */
+export function peakMemoryOnArchive(tool: ArchiveTool, fill: (inputFolder: string) => void): Promise<PeakMemory> {
   return withScratchFolder(async (folder) => {
     const inputFolder = join(folder, "input");
     fill(inputFolder);
-    await run(recordingPeak(folder, "compress", huffpackZipTool.zip("input", "packed.zip")), undefined, folder);
-    await run(
-      recordingPeak(folder, "decompress", huffpackZipTool.extract("packed.zip", "restored")),
-      undefined,
-      folder,
-    );
+    await run(recordingPeak(folder, "compress", tool.pack("input", `packed${tool.ending}`)), undefined, folder);
+    await run(recordingPeak(folder, "decompress", tool.extract(`packed${tool.ending}`, "restored")), undefined, folder);
     if ((await digestFolder(join(folder, "restored", "input"))) !== (await digestFolder(inputFolder))) {
-      throw new WrongOutputError(huffpackZipTool.name, "the folder");
+      throw new WrongOutputError(tool.name, "the folder");
     }
     return readPeaks(folder);
   });

@@ -51,25 +51,48 @@ export const PEER_TOOLS: Tool[] = [
   { name: "zstd -6 -T2", compress: ["zstd", "-c", "-6", "-T2"], decompress: ["zstd", "-dc"] },
 ];
 
-/** A command-line archiver. The folder to zip is given as a relative path, since `zip` would store all of an absolute one. */
-export interface ZipTool {
+/** A command-line archiver. The folder to pack is given as a relative path, since `zip` would store all of an absolute one. */
+export interface ArchiveTool {
   name: string;
-  zip(folder: string, archive: string): CommandLine;
+  /** Of its archives. */
+  ending: string;
+  pack(folder: string, archive: string): CommandLine;
+  /** The folder is there, and empty. */
   extract(archive: string, folder: string): CommandLine;
 }
 
-export const huffpackZipTool: ZipTool = {
+export const huffpackZipTool: ArchiveTool = {
   name: "huffpack --format zip",
-  zip: (folder, archive) => huffpackCommand("--format", "zip", folder, "-o", archive),
+  ending: ".zip",
+  pack: (folder, archive) => huffpackCommand("--format", "zip", folder, "-o", archive),
   extract: (archive, folder) => huffpackCommand("-d", archive, "-o", folder),
 };
 
-export const infoZipTool: ZipTool = {
+export const infoZipTool: ArchiveTool = {
   name: "zip and unzip",
-  zip: (folder, archive) => ["zip", "-q", "-r", archive, folder],
+  ending: ".zip",
+  pack: (folder, archive) => ["zip", "-q", "-r", archive, folder],
   extract: (archive, folder) => ["unzip", "-q", archive, "-d", folder],
 };
 
 export function hasInfoZip(): boolean {
   return succeeds(["zip", "-v"]) && succeeds(["unzip", "-v"]);
+}
+
+export const huffpackTarTool: ArchiveTool = {
+  name: "huffpack --format tar.gz",
+  ending: ".tar.gz",
+  pack: (folder, archive) => huffpackCommand(folder, "-o", archive),
+  extract: (archive, folder) => huffpackCommand("-x", archive, "-o", folder),
+};
+
+export const gnuTarTool: ArchiveTool = {
+  name: "tar -I pigz and tar -xz",
+  ending: ".tar.gz",
+  pack: (folder, archive) => ["tar", "-I", "pigz", "-cf", archive, folder],
+  extract: (archive, folder) => ["tar", "-xzf", archive, "-C", folder],
+};
+
+export function hasGnuTar(): boolean {
+  return succeeds(["tar", "--version"]) && succeeds(["pigz", "--version"]);
 }

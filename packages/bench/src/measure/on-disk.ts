@@ -1,7 +1,8 @@
-// Times zipping from a folder and extracting into one. Every extracted folder is compared with the original, untimed.
-import { rmSync, statSync, writeFileSync } from "node:fs";
+// Times packing from a folder and extracting into one. Every extracted folder is compared with the original, untimed.
+import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { ZipTool } from "../commands/tools.js";
+import type { ArchiveTool } from "../commands/tools.js";
+import type { FolderLibrary } from "../contenders/tar.js";
 import type { Extractor } from "../contenders/zip.js";
 import type { CorpusFile } from "../inputs/corpus.js";
 import { writeFiles } from "../inputs/folders.js";
@@ -33,6 +34,12 @@ function freshFolders(scratch: string): () => string {
   return () => join(scratch, `restored-${count++}`);
 }
 
+async function secondsOf(work: () => unknown): Promise<number> {
+  const startMs = performance.now();
+  await work();
+  return (performance.now() - startMs) / 1000;
+}
+
 /** Each extractor's median seconds for `archive`, which holds `files`. */
 export async function timeExtractors(
   extractors: Extractor[],
@@ -50,9 +57,7 @@ export async function timeExtractors(
     const tasks = extractors.map(({ name, extract }) => async (): Promise<number> => {
       method.onProgress(name);
       const folder = freshFolder();
-      const startMs = performance.now();
-      await extract(archivePath, folder);
-      const seconds = (performance.now() - startMs) / 1000;
+      const seconds = await secondsOf(() => extract(archivePath, folder));
       await verify(name, folder);
       return seconds;
     });
@@ -61,43 +66,79 @@ export async function timeExtractors(
   });
 }
 
-/** Times whole processes. Each tool is timed on extracting the first tool's archive, and at the end extracts its own. */
-export async function raceZipTools(tools: ZipTool[], files: CorpusFile[], method: Method): Promise<Score[]> {
-  if (tools.length === 0) return [];
+/** Each call gives its seconds. The archive is of the folder `INPUT` in `scratch`, and is extracted to one of that name. */
+interface DiskArchiver {
+  name: string;
+  pack(scratch: string, archive: string): Promise<number>;
+  extract(archive: string, parent: string): Promise<number>;
+}
+
+/** Each is timed on extracting the first one's archive, and at the end extracts its own. */
+async function raceOnDisk(all: DiskArchiver[], files: CorpusFile[], ending: string, method: Method): Promise<Score[]> {
+  if (all.length === 0 || files.length === 0) return [];
   return withScratchFolder(async (scratch) => {
     const verify = await writeInput(scratch, files);
     const freshFolder = freshFolders(scratch);
-    const archiveOf = (tool: ZipTool): string => join(scratch, `packed-${tools.indexOf(tool)}.zip`);
+    const archiveOf = (archiver: DiskArchiver): string => join(scratch, `packed-${all.indexOf(archiver)}${ending}`);
 
-    async function prepare(tool: ZipTool): Promise<Trial> {
+    async function prepare(archiver: DiskArchiver): Promise<Trial> {
       async function extract(archivePath: string): Promise<number> {
         const folder = freshFolder();
-        const seconds = await run(tool.extract(archivePath, folder));
-        await verify(tool.name, join(folder, INPUT));
+        mkdirSync(folder);
+        const seconds = await archiver.extract(archivePath, folder);
+        await verify(archiver.name, join(folder, INPUT));
         return seconds;
       }
 
       function sample(direction: Direction): Promise<number> {
-        method.onProgress(`${tool.name}, ${direction}`);
-        if (direction === "decompress") return extract(archiveOf(tools[0]));
-        rmSync(archiveOf(tool), { force: true });
-        return run(tool.zip(INPUT, archiveOf(tool)), undefined, scratch);
+        method.onProgress(`${archiver.name}, ${direction}`);
+        if (direction === "decompress") return extract(archiveOf(all[0]));
+        rmSync(archiveOf(archiver), { force: true });
+        return archiver.pack(scratch, archiveOf(archiver));
       }
 
       await sample("compress");
       return {
         inputBytes: totalBytes(files.map(({ bytes }) => bytes)),
-        compressedBytes: statSync(archiveOf(tool)).size,
+        compressedBytes: statSync(archiveOf(archiver)).size,
         sample,
         finish: async () => {
-          await extract(archiveOf(tool));
+          await extract(archiveOf(archiver));
         },
       };
     }
 
     return race(
-      tools.map((tool) => ({ name: tool.name, prepare: () => prepare(tool) })),
+      all.map((archiver) => ({ name: archiver.name, prepare: () => prepare(archiver) })),
       method.rounds,
     );
   });
+}
+
+/** Times whole processes. */
+export function raceArchiveTools(tools: ArchiveTool[], files: CorpusFile[], method: Method): Promise<Score[]> {
+  const archivers = tools.map(
+    ({ name, pack, extract }): DiskArchiver => ({
+      name,
+      pack: (scratch, archive) => run(pack(INPUT, archive), undefined, scratch),
+      extract: (archive, parent) => run(extract(archive, parent)),
+    }),
+  );
+  return raceOnDisk(archivers, files, tools[0]?.ending, method);
+}
+
+export function raceFolderLibraries(
+  libraries: FolderLibrary[],
+  files: CorpusFile[],
+  ending: string,
+  method: Method,
+): Promise<Score[]> {
+  const archivers = libraries.map(
+    ({ name, pack, extract }): DiskArchiver => ({
+      name,
+      pack: (scratch, archive) => secondsOf(() => pack(join(scratch, INPUT), archive)),
+      extract: (archive, parent) => secondsOf(() => extract(archive, join(parent, INPUT))),
+    }),
+  );
+  return raceOnDisk(archivers, files, ending, method);
 }

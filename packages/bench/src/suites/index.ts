@@ -17,6 +17,7 @@ import { scaleSuite } from "./scale.js";
 import { smallSuite } from "./small.js";
 import { streamsSuite } from "./streams.js";
 import type { Suite } from "./suite.js";
+import { tarSuite } from "./tar.js";
 import { waveletSuite } from "./wavelet.js";
 import { zipMemorySuite, zipSuite } from "./zip.js";
 import { zipScaleSuite } from "./zip-scale/suite.js";
@@ -43,6 +44,7 @@ export const SUITES: Record<string, Suite> = {
   cli: cliSuite,
   zip: zipSuite,
   "zip-memory": zipMemorySuite,
+  tar: tarSuite,
   pako: pakoSuite,
   "zip-scale": zipScaleSuite,
   bundle: bundleSuite,

@@ -1,36 +1,32 @@
-import { existsSync } from "node:fs";
-import { canMeasureMemory, peakMemoryOnZip } from "../commands/memory.js";
-import { HUFFPACK_SCRIPT, hasInfoZip, huffpackZipTool, infoZipTool } from "../commands/tools.js";
+import { hasInfoZip, huffpackZipTool, infoZipTool } from "../commands/tools.js";
 import { archiveContender, fflateZip, wasmZip } from "../contenders/archivers.js";
 import { hasNodeZip, nodeZip, peerExtractor, wasmExtractor } from "../contenders/zip.js";
 import { type CorpusFile, loadFolder } from "../inputs/corpus.js";
-import { TINY_FILE_BYTES, writeSparseFile, writeTinyFiles } from "../inputs/folders.js";
 import { isTextOrBinary } from "../inputs/kinds.js";
 import { concatenate, totalBytes } from "../inputs/workloads.js";
 import { compare, isSelected, type Method } from "../measure/compare.js";
-import { raceZipTools, timeExtractors } from "../measure/on-disk.js";
-import { eachWay, figure, megabytes, ratio } from "../report/figures.js";
-import type { Figure, SuiteReport } from "../report/report.js";
+import { timeExtractors } from "../measure/on-disk.js";
+import { figure, ratio } from "../report/figures.js";
+import type { SuiteReport } from "../report/report.js";
 import { formatNumber } from "../report/text.js";
-import { joinReports, NO_SMALL_FILES, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
-
-/** At the default size of the large input, these give ten copies of the small files, and 200,000 tiny ones. */
-const LARGE_BYTES_PER_COPY = 50e6;
-const LARGE_BYTES_PER_TINY_FILE = 2500;
-/** A command takes seconds where a call takes tenths, so it runs once for this many rounds. */
-const ROUNDS_PER_COMMAND_ROUND = 3;
-
-const NOT_BUILT = "Skipped huffpack: the command has not been built.";
+import { archiveMemory, raceCommands } from "./archives.js";
+import { joinReports, NO_SMALL_FILES, type Suite } from "./suite.js";
 
 export const zipSuite: Suite = {
   summary: "zip archives against fflate, Node's zip API, extract-zip, zip and unzip",
   defaultRounds: 9,
-  async run({ corpus, smallFilesFolder, method, largeBytes }) {
+  async run(input) {
+    const { corpus, smallFilesFolder, method } = input;
     const small = smallFilesFolder === undefined ? undefined : loadFolder(smallFilesFolder);
     const report = joinReports([
       ...(small ? [await inMemory("Small files", small.origin, small.files, method)] : []),
       await inMemory("Large files", corpus.origin, corpus.files.filter(isTextOrBinary), method),
-      ...(small ? [await extracting(small.files, method), await commands(small.files, largeBytes, method)] : []),
+      ...(small
+        ? [
+            await extracting(small.files, method),
+            await raceCommands(huffpackZipTool, infoZipTool, hasInfoZip(), small.files, input),
+          ]
+        : []),
     ]);
     report.notes.push("The libraries all read what fflate wrote. fflate checks no CRC-32.");
     if (!small) report.notes.push(NO_SMALL_FILES);
@@ -42,7 +38,7 @@ export const zipSuite: Suite = {
 export const zipMemorySuite: Suite = {
   summary: "the command's memory while it zips and extracts a huge file, and very many files",
   defaultRounds: 1,
-  run: memory,
+  run: (input) => archiveMemory(huffpackZipTool, input),
 };
 
 async function inMemory(input: string, origin: string, files: CorpusFile[], method: Method): Promise<SuiteReport> {
@@ -78,54 +74,5 @@ async function extracting(files: CorpusFile[], method: Method): Promise<SuiteRep
       ),
     ],
     notes: [],
-  };
-}
-
-async function commands(files: CorpusFile[], largeBytes: number, method: Method): Promise<SuiteReport> {
-  const copyCount = Math.ceil(largeBytes / LARGE_BYTES_PER_COPY);
-  const copies = Array.from({ length: copyCount }, (_, copy) =>
-    files.map(({ name, bytes }) => ({ name: `copy-${copy}/${name}`, bytes })),
-  );
-  const [isInstalled, isBuilt] = [hasInfoZip(), existsSync(HUFFPACK_SCRIPT)];
-  const tools = [...(isInstalled ? [infoZipTool] : []), ...(isBuilt ? [huffpackZipTool] : [])];
-  const selected = tools.filter(({ name }) => isSelected(name, method));
-  const rounds = Math.ceil(method.rounds / ROUNDS_PER_COMMAND_ROUND);
-  const scores = await raceZipTools(selected, copies.flat(), { ...method, rounds });
-  const input = `Small files times ${copyCount}`;
-  return {
-    comparisons: [{ title: `${input}, by whole processes on disk`, baselines: [infoZipTool.name], scores }],
-    ratios: [ratio(input, scores, huffpackZipTool.name, infoZipTool.name)],
-    notes: [
-      isInstalled ? "Both commands extract what zip wrote." : `Skipped ${infoZipTool.name}: they are not installed.`,
-      ...(isBuilt ? [] : [NOT_BUILT]),
-    ],
-  };
-}
-
-async function memory({ corpus, method, largeBytes }: SuiteInput): Promise<SuiteReport> {
-  const [isBuilt, hasGnuTime] = [existsSync(HUFFPACK_SCRIPT), canMeasureMemory()];
-  const runs = isBuilt && hasGnuTime && isSelected(huffpackZipTool.name, method);
-
-  async function measure(input: string, fill: (folder: string) => void): Promise<Figure[]> {
-    method.onProgress(input);
-    const peak = runs ? await peakMemoryOnZip(fill) : undefined;
-    return eachWay(`resident memory, ${input}`, "MB", (direction) => peak?.[direction]);
-  }
-
-  const fileBytes = SIZE_FACTOR * largeBytes;
-  const fileCount = Math.ceil(largeBytes / LARGE_BYTES_PER_TINY_FILE);
-  return {
-    comparisons: [],
-    figures: [
-      ...(await measure(`${megabytes(fileBytes)} file`, (folder) =>
-        writeSparseFile(folder, corpus, largeBytes, fileBytes),
-      )),
-      ...(await measure(`${formatNumber(fileCount)} files`, (folder) => writeTinyFiles(folder, corpus, fileCount))),
-    ],
-    notes: [
-      `The one file is ${megabytes(largeBytes)} of the input repeated, and then zeros. The others have ${TINY_FILE_BYTES} bytes each.`,
-      ...(isBuilt ? [] : [NOT_BUILT]),
-      ...(hasGnuTime ? [] : ["Skipped resident memory: it needs GNU time."]),
-    ],
   };
 }

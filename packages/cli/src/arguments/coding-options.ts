@@ -2,8 +2,8 @@ import { type Command, Option } from "commander";
 import { BACKEND_NAMES } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import type { Format } from "../formats/format.js";
-import { formatToWrite } from "../formats/recognise.js";
-import { FORMATS } from "../formats/table.js";
+import { FORMATS, WRAPPED_TARS } from "../formats/table.js";
+import { formatToWrite } from "../formats/to-write.js";
 import { UsageError } from "../usage-error.js";
 import {
   parseEncoding,
@@ -12,9 +12,11 @@ import {
   parsePath,
   parseRange,
   parseSize,
+  parseStrip,
   parseSuffix,
   parseThreads,
   readDictionary,
+  readPassword,
 } from "./values.js";
 
 /** Lists the formats that have some trait, for a help text. */
@@ -25,7 +27,7 @@ function namesOf(formats: readonly Format[], hasTrait: (format: Format) => unkno
 /** The flag that names a format. */
 export function formatOption(): Option {
   return new Option("--format <FORMAT>", "the file format; by default, by first bytes or extension").choices(
-    FORMATS.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+    [...FORMATS, ...WRAPPED_TARS].flatMap(({ name, aliases = [] }) => [name, ...aliases]),
   );
 }
 
@@ -54,10 +56,15 @@ export function addCompressionOptions(command: Command, formats: readonly Format
   return command;
 }
 
-/** Adds the flags that choose an archive's entries and read their names. */
+/** Adds the flags that open an archive, choose its entries and read their names. */
 export function addArchiveOptions(command: Command): Command {
   const archives = namesOf(FORMATS, (format) => format.isArchive);
   return command
+    .addOption(
+      new Option("-x, --extract", "extract a tar or zip archive, compressed or not; with -l or -t, list or verify it")
+        .implies({ decompress: true })
+        .conflicts(["range", "recover"]),
+    )
     .option("--exclude <GLOB>", `${archives}: leave out what matches, or that path; may be repeated`, parseListed)
     .option("--only <GLOB>", `${archives}: read only the entries that match; may be repeated`, parseListed)
     .option("--encoding <NAME>", `${archives}: the code page of names that are not UTF-8`, parseEncoding);
@@ -74,7 +81,7 @@ export function addCodingOptions(command: Command): Command {
     .addOption(new Option("-c, --stdout", "write to standard output").conflicts("output"))
     .addOption(new Option("--to-stdout", "the same as -c").implies({ stdout: true }))
     .addOption(
-      new Option("-o, --output <PATH>", "write to PATH, or extract a zip file into that folder")
+      new Option("-o, --output <PATH>", "write to PATH, or extract an archive into that folder")
         .argParser(parsePath)
         .conflicts(["test", "list"]),
     )
@@ -91,6 +98,16 @@ export function addCodingOptions(command: Command): Command {
     .option("-q, --quiet", "print errors only")
     .option("-v, --verbose", "print a summary even when not on a terminal");
   return addArchiveOptions(addCompressionOptions(command, FORMATS))
+    .option("--strip <N>", "when extracting, drop the first N parts of each name", parseStrip)
+    .option(
+      "--password-file <FILE>",
+      "zip: the password is FILE's first line, not HUFFPACK_PASSWORD or typed",
+      readPassword,
+    )
+    .addOption(new Option("--password <PASSWORD>").hideHelp())
+    .on("option:password", () => {
+      throw new UsageError("other users can see arguments, so set HUFFPACK_PASSWORD or give --password-file");
+    })
     .option("--no-checksum", `${namesOf(FORMATS, (format) => format.hasOptionalChecksum)}: leave out the checksums`)
     .addOption(formatOption())
     .addOption(new Option("--backend <BACKEND>", "the kernels to run on").choices(BACKEND_NAMES))
@@ -108,7 +125,7 @@ export function addCodingOptions(command: Command): Command {
     .option("-N, --name", `${withOrigin}: store the name and time (the default); with -d, restore them`)
     .option(
       "-n, --no-name",
-      `${withOrigin}: do not store them; with -d, do not restore them (the default). zip: store no times`,
+      `${withOrigin}: do not store them; with -d, do not restore them (the default). zip, tar: store no times`,
     )
     .addOption(new Option("--rsyncable").hideHelp())
     .on("option:rsyncable", () => {
@@ -145,17 +162,19 @@ export function withLevelsSpelt({ options }: Command, words: readonly string[]):
 /** Refuses the combinations that commander cannot see. */
 export function checkCodingUsage(paths: string[], options: CodingOptions): void {
   const isReading = options.decompress || options.test || options.list;
-  if (options.output !== undefined && (isReading || !formatToWrite(options).isArchive)) {
+  if (options.output !== undefined && (isReading || !formatToWrite(paths, options).isArchive)) {
     if (options.recursive)
       throw new UsageError("option '-o, --output <PATH>' cannot be used with option '-r, --recursive'");
     if (paths.length > 1) throw new UsageError("-o takes one input; -c joins several");
   }
   if (!isReading && (options.only ?? options.encoding) !== undefined)
     throw new UsageError(`${options.only ? "--only" : "--encoding"} goes with -d, -t or -l`);
+  if (options.extract && options.asGzip) throw new UsageError("-x is for the command under its own name, huffpack");
   if (options.json && !options.list) throw new UsageError("--json goes with -l or info");
   if (options.test && options.list) throw new UsageError("give either -t or -l");
   if (options.decompress || options.test) return;
   const decodingOnly = { "--range": options.range, "--recover": options.recover, "--max-output": options.maxOutput };
+  if (options.strip !== undefined) throw new UsageError("--strip goes with -x");
   for (const [flag, value] of Object.entries(decodingOnly)) {
     if (value !== undefined) throw new UsageError(`${flag} goes with -d or decompress`);
   }

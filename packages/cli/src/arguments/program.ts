@@ -11,6 +11,8 @@ import { gzipProgramAt } from "./gzip-names.js";
 declare const HUFFPACK_VERSION: string;
 
 const DEFAULT_COLUMNS = 80;
+/** What people try as a command. Taken for a missing file, it would have the archive after it compressed again. */
+const EXTRACTING_WORDS = ["extract", "x", "unpack", "untar", "unzip"];
 
 function isCommand(word: string | undefined): word is string {
   return word !== undefined && Object.hasOwn(COMMANDS, word);
@@ -52,7 +54,7 @@ async function runHuffpack(words: string[]): Promise<void> {
       .description("Fast lossless Huffman compression.")
       .usage("[COMMAND] [options] [FILE...]")
       .addHelpText("after", () => helpSection("Commands, each with its own --help", commands));
-    if (!words.includes("--")) command.hook("preAction", () => refuseMisplacedCommand(command.args[0]));
+    if (!words.includes("--")) command.hook("preAction", () => refuseMisplacedCommand(command));
   } else {
     command.hook("preAction", () => {
       const hint = command.opts().quiet ? undefined : fileHint(command, name);
@@ -84,8 +86,15 @@ function fileHint(command: Command, name: string): string | undefined {
   return `"${name}" is taken as the command; for the file of that name, write ./${name} or -- ${name}`;
 }
 
-function refuseMisplacedCommand(word: string | undefined): void {
+function refuseMisplacedCommand(command: Command): void {
+  const [word] = command.args;
   if (isCommand(word) && !existsSync(word)) {
     throw new UsageError(`the command "${word}" must come first, before any flag`);
   }
+  if (!EXTRACTING_WORDS.includes(word)) return;
+  const { recursive, output, format } = command.opts();
+  const takesFolders = (recursive ?? output ?? format) !== undefined;
+  const stats = statSync(word, { throwIfNoEntry: false });
+  if (stats === undefined || (stats.isDirectory() && !takesFolders && command.args.length > 1))
+    throw new UsageError(`there is no command "${word}"; to extract an archive, use -x`);
 }

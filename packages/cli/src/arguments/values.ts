@@ -47,6 +47,23 @@ export function readDictionary(text: string): Uint8Array {
   return onFile(parsePath(text), () => readFileSync(systemPath(text)));
 }
 
+export function parseStrip(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
+  return Number(text);
+}
+
+/** The file's first line. Notepad may put a byte-order mark before it, and PowerShell 5 writes UTF-16. */
+export function readPassword(text: string): Uint8Array {
+  const bytes = onFile(parsePath(text), () => readFileSync(systemPath(text)));
+  const plain = bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString("utf16le")) : bytes;
+  const [line] = plain
+    .toString("latin1")
+    .replace(/^\xef\xbb\xbf/, "")
+    .split(/\r?\n/);
+  if (line === "") throw new InvalidArgumentError("Its first line is empty.");
+  return Buffer.from(line, "latin1");
+}
+
 export function parsePath(text: string): string {
   if (text === "") throw new InvalidArgumentError("Expected a file name.");
   return text;

@@ -7,15 +7,20 @@ export interface ByteRange {
 
 /** The flags that bear on reading an archive, which `info` has some of. */
 export interface ReadingOptions {
+  /** Whether the input is to be read as an archive, even if it is wrapped in a codec. */
+  extract?: boolean;
   only?: string[];
   exclude?: string[];
   quiet?: boolean;
   encoding?: string;
   backend?: BackendName | undefined;
-  maxOutput?: number;
+  maxOutput?: number | undefined;
   maxWindow?: number;
   /** The contents of the file that the flag names. */
-  dictionary?: Uint8Array;
+  dictionary?: Uint8Array | undefined;
+  /** The first line of the file that the flag names. */
+  passwordFile?: Uint8Array;
+  strip?: number;
 }
 
 /** The flags of `compress` and `decompress`. Each takes the other's too, so that `tar -I "huffpack -6"` can add -d. */
@@ -42,4 +47,5 @@ export interface CodingOptions extends ReadingOptions {
   threads?: number;
   range?: ByteRange;
   recover?: boolean;
+  encrypt?: boolean;
 }

@@ -2,8 +2,9 @@ import { checkBackend } from "../coding/backends.js";
 import type { CodingOptions } from "../coding/options.js";
 import { STANDARD_STREAM } from "../files/input.js";
 import type { CompressOptions, Format } from "../formats/format.js";
-import { endingOf, formatToWrite, hasSuffix } from "../formats/recognise.js";
+import { endingOf, hasSuffix } from "../formats/recognise.js";
 import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
+import { formatToWrite } from "../formats/to-write.js";
 import { printNotice, reportFailure, warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { entryAt, trustedEnding } from "./compressed-files.js";
@@ -11,8 +12,8 @@ import { type Conversion, chosenTarget, convert } from "./convert.js";
 import { forEachFile } from "./for-each-file.js";
 
 export async function runCompress(paths: string[], options: CodingOptions): Promise<void> {
-  const format = formatToWrite(options);
-  checkFlags(format, options);
+  const format = formatToWrite(paths, options);
+  checkFlags(format, paths, options);
   checkPrinting(format, paths, options);
   // A backend that cannot run is said once, not for each file.
   checkBackend(options.backend);
@@ -27,7 +28,9 @@ export async function runCompress(paths: string[], options: CodingOptions): Prom
 
   if (format.isArchive && paths.some((path) => path !== STANDARD_STREAM)) return packAll(format, paths, settings);
 
-  const folderAdvice = options.asGzip ? "" : ", or --format zip for one archive";
+  const folderAdvice = options.asGzip
+    ? ""
+    : ", or --format zip for one archive, or likewise tar.gz, tgz, tar.zst, tar.hfp or tar";
   await forEachFile(paths, { ...options, readsAnything: hasChosenTarget, folderAdvice }, async (path, isNamed) => {
     const ending = isNamed && hasChosenTarget ? undefined : await compressedEnding(path, format, options);
     if (ending !== undefined) return warn(options, path, `is already ${ending}; skipped`);
@@ -42,12 +45,12 @@ async function packAll(format: Format, paths: string[], options: CompressOptions
   const { packerOf } = await import("./pack.js");
   const { pack, warnOfIdlePatterns } = await packerOf(format, options);
   const isJoined = chosenTarget(paths[0], options) !== undefined;
+  const [ending] = Object.keys(format.endings);
   if (isJoined) await pack(paths);
   for (const path of isJoined ? [] : paths) {
-    const ending = endingOf(path);
     const entry = entryAt(path);
-    if (ending?.format.isArchive && typeof entry === "object" && entry.isFile())
-      warn(options, path, `is already ${ending.text}; skipped`);
+    if (path.toLowerCase().endsWith(ending) && typeof entry === "object" && entry.isFile())
+      warn(options, path, `is already ${ending}; skipped`);
     else await pack([path]).catch(reportFailure);
   }
   if (!process.exitCode) warnOfIdlePatterns();
@@ -75,10 +78,15 @@ export function checkLevel({ name, levels }: Format, level = 1): void {
   throw new UsageError(`there is no level ${level}; levels go from -1 to -${levels.highest} in the ${name} format`);
 }
 
-function checkFlags(format: Format, options: CodingOptions): void {
+function checkFlags(format: Format, paths: string[], options: CodingOptions): void {
   const { name, flags, pair, isArchive, takesDictionary } = format;
   if (options.exclude !== undefined && !isArchive) throw new UsageError(`the ${name} format does not take --exclude`);
   if (options.dictionary && !takesDictionary) throw new UsageError(`the ${name} format does not take --dictionary`);
+  if (options.passwordFile && !options.encrypt) throw new UsageError("--password-file encrypts only with --encrypt");
+  if (format.needsSizes && (paths.length === 0 || paths.includes(STANDARD_STREAM))) {
+    const advice = format.wrapping ? `; --format ${format.wrapping.name} compresses an archive that is piped in` : "";
+    throw new UsageError(`tar states each file's size first, so it cannot pack standard input${advice}`);
+  }
   checkLevel(format, options.level);
   for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
     if (flag.key in options && !flags?.some(({ key }) => key === flag.key)) {

@@ -13,6 +13,7 @@ import {
   hasSuffix,
   isTakenFromFolder,
   type NamingOptions,
+  restoredPath,
 } from "../formats/recognise.js";
 import { FORMATS } from "../formats/table.js";
 
@@ -57,13 +58,18 @@ export async function firstBytesOf(path: string): Promise<Uint8Array> {
 export async function reasonToSkip(path: string, options: NamingOptions): Promise<string | undefined> {
   if (hasSuffix(path, options.suffix)) return undefined;
   const format = endingOf(path)?.format;
+  if (options.extract)
+    return format?.isArchive || /\.tar$/i.test(restoredPath(path, options) ?? "")
+      ? undefined
+      : "is not an archive by its name; skipped";
   if (format === undefined) return "is not a compressed file by its name; skipped";
   if (!(await trustedEnding(path, options))) return `is not a .${format.name} file by its first bytes; skipped`;
   if (isTakenFromFolder(format, options)) return undefined;
   return `is a .${format.name} file; skipped (--format ${format.name} takes it)`;
 }
 
-export function checkOnly({ name, isArchive }: Format, { only, exclude }: ReadingOptions): void {
-  if ((only ?? exclude) !== undefined && !isArchive)
-    throw new Error(`${only ? "--only" : "--exclude"} picks entries, which the ${name} format lacks`);
+export function checkOnly({ name, isArchive }: Format, { only, exclude, strip }: ReadingOptions): void {
+  if ((only ?? exclude ?? strip) === undefined || isArchive) return;
+  const flag = only ? "--only" : exclude ? "--exclude" : "--strip";
+  throw new Error(`${flag} is for entries, which the ${name} format lacks; -x reads a tar archive in it`);
 }

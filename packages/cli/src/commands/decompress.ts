@@ -8,15 +8,17 @@ import type { Format, Origin } from "../formats/format.js";
 import { SeenPairs } from "../formats/pairs.js";
 import {
   describeForeign,
+  explained,
   formatOfPath,
   formatToRead,
+  isKnownByNameAlone,
   mustBeCompressed,
   restoredPath,
   startsAsCompressed,
 } from "../formats/recognise.js";
 import { formatNamed } from "../formats/table.js";
 import { TrailingData } from "../formats/trailing-data.js";
-import { isTerminal, STDIN } from "../terminal/descriptors.js";
+import { isTerminal, STDERR, STDIN } from "../terminal/descriptors.js";
 import { warn } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import { checkOnly, completedPath, firstBytesOf, reasonToSkip } from "./compressed-files.js";
@@ -33,7 +35,8 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
   checkBackend(options.backend);
   // A range is a fragment, and never takes the whole file's name.
   const settings = options.range === undefined ? options : { ...options, stdout: true };
-  const readsAnything = settings.stdout === true || settings.output !== undefined || settings.test === true;
+  const readsAnything =
+    settings.stdout === true || settings.output !== undefined || settings.test === true || settings.extract === true;
   const restoredPairs = new SeenPairs();
   const isNew = (path: string): boolean => !restoredPairs.has(path);
   const code: Conversion["code"] = (inputs, [output]) => decode(inputs, output, settings);
@@ -47,18 +50,20 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
     if (path === STANDARD_STREAM && !settings.force && isTerminal(STDIN)) {
       throw new Error("compressed bytes are not read from a terminal without -f (see huffpack --help)");
     }
-    const pair = (askedFormat ?? formatOfPath(path))?.pair?.toRead(path);
+    const pair = settings.extract ? undefined : (askedFormat ?? formatOfPath(path))?.pair?.toRead(path);
     if (pair !== undefined) restoredPairs.add(pair);
-    const chosen = chosenTarget(path, settings);
+    const chosen = settings.extract && !settings.stdout ? settings.output : chosenTarget(path, settings);
     const isWhole = !settings.test && !settings.recover && settings.range === undefined;
     const opened = isWhole && pair === undefined && chosen !== STANDARD_STREAM ? new Input(path) : undefined;
     try {
-      const format = opened && formatToRead(path, await opened.peek(), settings);
+      const format = opened && formatToRead(path, await opened.peek(settings.extract), settings);
       if (opened !== undefined && format?.isArchive)
         return await (await import("./extract.js")).extract(format, opened, settings);
       const origin = settings.name && !settings.test ? await originOf(path, settings) : {};
       const targets = settings.test ? [] : [chosen ?? (await restoredName(path, origin, settings))];
       await convert({ sources: pair ?? [path], opened, targets, mtime: origin.mtime, code, decode }, settings);
+      if (/\.tar$/i.test(targets[0]) && !settings.asGzip && isTerminal(STDERR))
+        warn(settings, targets[0], "is a tar archive; -x extracts one, compressed or not");
     } finally {
       opened?.close();
     }
@@ -68,7 +73,7 @@ export async function runDecompress(paths: string[], options: CodingOptions): Pr
 /** Gives the faults that leave the output worth keeping: those that `--recover` has found, or trailing data. */
 async function decode(inputs: Input[], output: Output, options: CodingOptions): Promise<string[]> {
   const [input] = inputs;
-  const start = await input.peek();
+  const start = await input.peek(options.extract);
   const format = formatToRead(input.path, start, options);
   checkOnly(format, options);
   try {
@@ -79,7 +84,7 @@ async function decode(inputs: Input[], output: Output, options: CodingOptions): 
     return [];
   } catch (error) {
     if (error instanceof TrailingData) return handleTrailingData(error, input, output, options);
-    throw error instanceof FileError ? error : (describeForeign(start, format) ?? error);
+    throw error instanceof FileError ? error : explained(error, start, format, options);
   }
 }
 
@@ -94,7 +99,7 @@ function copiesPlainData(path: string, options: CodingOptions): boolean {
 
 /** A whole file must seem compressed neither by its name nor by its first bytes. */
 function isCopied(path: string, start: Uint8Array, format: Format, options: CodingOptions): boolean {
-  if (!copiesPlainData(path, options) || format.signatures.length === 0) return false;
+  if (!copiesPlainData(path, options) || options.extract || isKnownByNameAlone(format)) return false;
   return !mustBeCompressed(path, options) && !startsAsCompressed(start);
 }
 

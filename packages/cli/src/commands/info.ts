@@ -2,7 +2,7 @@ import type { ReadingOptions } from "../coding/options.js";
 import { Input, inputName, STANDARD_STREAM } from "../files/input.js";
 import { printOutput } from "../files/output.js";
 import type { Description, ListedEntry } from "../formats/format.js";
-import { describeForeign, formatOfPath, formatToRead, type NamingOptions } from "../formats/recognise.js";
+import { explained, formatOfPath, formatToRead, type NamingOptions } from "../formats/recognise.js";
 import { DEFAULT_FORMAT } from "../formats/table.js";
 import { isTerminal, STDIN } from "../terminal/descriptors.js";
 import { printable, printableJson } from "../terminal/notices.js";
@@ -19,6 +19,12 @@ export interface InfoOptions extends NamingOptions, ReadingOptions {
 interface FileInfo extends Description {
   file: string;
 }
+
+const KIND_NOTES: Partial<Record<ListedEntry["kind"], string>> = {
+  link: "link",
+  hardlink: "hard link",
+  other: "device or FIFO",
+};
 
 /** Runs `info` and `-l`. */
 export async function runInfo(paths: string[], options: InfoOptions): Promise<void> {
@@ -51,7 +57,7 @@ async function isListedFromFolder(path: string, options: NamingOptions): Promise
 async function describe(path: string, options: InfoOptions): Promise<Description> {
   const input = new Input(path);
   try {
-    const start = await input.peek();
+    const start = await input.peek(options.extract);
     const format = formatToRead(path, start, options);
     checkOnly(format, options);
     if (format.describe === undefined) {
@@ -59,7 +65,7 @@ async function describe(path: string, options: InfoOptions): Promise<Description
     }
     return await format
       .describe(input, options)
-      .catch((error: unknown) => Promise.reject(describeForeign(start, format) ?? error));
+      .catch((error: unknown) => Promise.reject(explained(error, start, format, options)));
   } finally {
     input.close();
   }
@@ -73,7 +79,7 @@ function toJson({ file, compressedBytes, originalBytes, frames, checksum, blocks
     originalBytes,
     ratio,
     frames,
-    checksums: checksum !== undefined,
+    checksums: checksum === null ? null : checksum !== undefined,
     blocks,
     entries: entries?.map(toEntryJson),
   };
@@ -93,12 +99,13 @@ function toEntryRow({
   isEncrypted,
   mtime,
   mode,
+  target,
   climbingName,
 }: ListedEntry): string[] {
   const local = new Date(mtime.getTime() - 60_000 * mtime.getTimezoneOffset());
   const time = local.toISOString().replace(/T(\d\d:\d\d).*/, " $1");
   const notes =
-    (kind === "link" ? "  (link)" : "") +
+    (kind in KIND_NOTES ? `  (${KIND_NOTES[kind]}${target === undefined ? "" : ` to ${printable(target)}`})` : "") +
     (isEncrypted ? "  (encrypted)" : "") +
     (climbingName === undefined ? "" : `  (stored as ${printable(climbingName)})`);
   return [String(compressedSize ?? "-"), String(size), mode?.toString(8) ?? "-", time, printable(name) + notes];
@@ -109,5 +116,5 @@ function toRow({ file, compressedBytes, originalBytes, frames, checksum, blocks 
   const name = printable(inputName(file));
   const sizes = [String(compressedBytes), String(originalBytes), formatShare(compressedBytes, originalBytes)];
   const blockList = Object.keys(blocks).length === 0 ? "-" : types.join(", ") || "none";
-  return [...sizes, String(frames), checksum ?? "none", blockList, name];
+  return [...sizes, String(frames), checksum === null ? "-" : (checksum ?? "none"), blockList, name];
 }

@@ -4,7 +4,7 @@ import { basename, resolve } from "node:path";
 import { targetOfLink } from "#core/archive/disk/layout.js";
 import { type Patterns, patternsOf } from "#core/archive/disk/patterns.js";
 import { entriesOf, type Found, type ReadEntry, walk } from "#core/archive/disk/walk.js";
-import type { ArchiveEntry } from "#core/archive/entries.js";
+import type { ArchiveEntry, StatedPath } from "#core/archive/entries.js";
 import { stepsOf } from "#core/archive/names.js";
 import type { BlobLike } from "#core/arguments/range-source.js";
 import { widestModeFor } from "#core/disk/modes.js";
@@ -13,7 +13,7 @@ import { errorCode, FileError, fileError, inFolder, onFile, reasonOf } from "../
 import { FileOutput } from "../files/file-output.js";
 import { Input, STANDARD_STREAM } from "../files/input.js";
 import { openOutput } from "../files/open-output.js";
-import { checkUtf8, isFileName, lastPartOf, pathIn } from "../files/paths.js";
+import { isFileName, lastPartOf, pathIn, systemPath } from "../files/paths.js";
 import { compareEntry, withEntries } from "../formats/archive-reading.js";
 import type { Archive, CompressOptions, Format } from "../formats/format.js";
 import { handleSignals, STDOUT } from "../terminal/descriptors.js";
@@ -46,9 +46,12 @@ function withoutEndSlashes(path: string): string {
 }
 
 function rootOf(path: string): Root {
-  checkUtf8(path);
   const name = lastPartOf(withoutEndSlashes(path));
-  return { path, name: isFileName(name) ? name : "", stats: onFile(path, () => lstatSync(path, { bigint: true })) };
+  return {
+    path,
+    name: isFileName(name) ? name : "",
+    stats: onFile(path, () => lstatSync(systemPath(path), { bigint: true })),
+  };
 }
 
 function usualTarget({ path, name }: Root, suffix: string): string {
@@ -70,7 +73,7 @@ function modelOf(roots: Root[]): BigIntStats | undefined {
 function isDocument({ path, stats }: Root, target: string, { archive: { documentMark }, ending }: Packing): boolean {
   const isPlain = documentMark === undefined || target === STANDARD_STREAM || target.toLowerCase().endsWith(ending);
   if (isPlain || !stats.isDirectory()) return false;
-  return lstatSync(pathIn(path, documentMark), { throwIfNoEntry: false })?.isFile() === true;
+  return lstatSync(systemPath(pathIn(path, documentMark)), { throwIfNoEntry: false })?.isFile() === true;
 }
 
 function* find(roots: Root[], { archive, excluded }: Packing): Generator<Found, void> {
@@ -86,7 +89,8 @@ function* find(roots: Root[], { archive, excluded }: Packing): Generator<Found, 
 
 function sizeOf(all: Iterable<Found>): number {
   let size = 0;
-  for (const { path, kind } of all) if (kind === "file") size += lstatSync(path, { throwIfNoEntry: false })?.size ?? 0;
+  for (const { path, kind } of all)
+    if (kind === "file") size += lstatSync(systemPath(path), { throwIfNoEntry: false })?.size ?? 0;
   return size;
 }
 
@@ -95,7 +99,7 @@ function* counted(entries: Iterable<ReadEntry>, progress: { position: number }):
   for (const entry of entries) {
     const data = entry.data;
     const start = progress.position;
-    if (data === undefined || data instanceof Uint8Array) {
+    if (typeof data !== "object" || data instanceof Uint8Array) {
       progress.position += data?.length ?? 0;
       yield entry;
       continue;
@@ -120,18 +124,24 @@ function stateOf({ dev, ino, size, mtimeNs }: BigIntStats): string {
 /** Reads the archive and the sources again, and throws unless each entry is the same as its source. */
 async function verify(written: Input, roots: Root[], { archive, options }: Packing): Promise<Verified[]> {
   const named = new Map(roots.map((root) => [root.name, root]));
-  function pathOf(name: string): string {
+  function pathOf({ statedName, exactName }: StatedPath): string {
+    const name = exactName === undefined ? statedName : pathFromBytes(exactName);
     const [top, ...rest] = stepsOf(name);
     const root = named.get(top);
     if (root !== undefined) return rest.length === 0 ? root.path : pathIn(root.path, rest.join("/"));
     const paths = roots.flatMap((each) => (each.name === "" ? [pathIn(each.path, name)] : []));
-    return paths.find((path) => lstatSync(path, { throwIfNoEntry: false }) !== undefined) ?? paths[0];
+    return paths.find((path) => lstatSync(systemPath(path), { throwIfNoEntry: false }) !== undefined) ?? paths[0];
   }
   async function compare(entry: ArchiveEntry, path: string): Promise<string> {
     if (entry.info.kind === "folder") return "folder";
-    const state = stateOf(lstatSync(path, { bigint: true }));
+    const state = stateOf(lstatSync(systemPath(path), { bigint: true }));
+    if (entry.original !== undefined) {
+      if (state !== stateOf(lstatSync(systemPath(pathOf(entry.original)), { bigint: true })))
+        throw new Error("it is no longer the same file as its other name");
+      return state;
+    }
     if (entry.info.kind === "link") {
-      const target = pathFromBytes(readlinkSync(path, { encoding: "buffer" }));
+      const target = pathFromBytes(readlinkSync(systemPath(path), { encoding: "buffer" }));
       if (target !== (await targetOfLink(entry))) throw new Error("the link leads elsewhere");
       return state;
     }
@@ -140,29 +150,34 @@ async function verify(written: Input, roots: Root[], { archive, options }: Packi
     return state;
   }
   const verified: Verified[] = [];
-  await withEntries(archive, written, { backend: options.backend }, async ({ entries }) => {
-    for await (const entry of entries) {
-      const path = pathOf(entry.info.name);
-      const state = await compare(entry, path).catch((error: unknown) => {
-        const outcome = "so all was kept and nothing was written";
-        throw fileError(path, `the archive does not match it (${reasonOf(error)}), ${outcome}`);
-      });
-      verified.push([path, state]);
-    }
-  });
+  await withEntries(
+    archive,
+    written,
+    { backend: options.backend, dictionary: options.dictionary },
+    async ({ entries }) => {
+      for await (const entry of entries) {
+        const path = pathOf(entry);
+        const state = await compare(entry, path).catch((error: unknown) => {
+          const outcome = "so all was kept and nothing was written";
+          throw fileError(path, `the archive does not match it (${reasonOf(error)}), ${outcome}`);
+        });
+        verified.push([path, state]);
+      }
+    },
+  );
   return verified;
 }
 
 /** A folder stays if it still holds something, such as what was left out. */
 function removeAll(verified: Verified[]): void {
   for (const [path, state] of verified) {
-    if (state !== "folder" && stateOf(onFile(path, () => lstatSync(path, { bigint: true }))) !== state)
+    if (state !== "folder" && stateOf(onFile(path, () => lstatSync(systemPath(path), { bigint: true }))) !== state)
       throw fileError(path, "changed while it was read, so nothing was removed");
   }
   for (const [path, state] of verified.reverse()) {
     inFolder(path, path, "removed", () => {
       try {
-        (state === "folder" ? rmdirSync : unlinkSync)(path);
+        (state === "folder" ? rmdirSync : unlinkSync)(systemPath(path));
       } catch (error) {
         if (!["ENOTEMPTY", "EEXIST", "ENOTDIR"].includes(errorCode(error) ?? "")) throw error;
       }
@@ -185,10 +200,9 @@ async function writeOne(given: Root[], packing: Packing): Promise<void> {
     isBinary: true,
   });
   try {
-    const entries = entriesOf(find(roots, packing), {
+    const entries = entriesOf(find(roots, packing), archive, {
       hasTimes: options.name !== false,
       output: output instanceof FileOutput ? output.path : STDOUT,
-      faultOfName: archive.faultOfName,
       onUnfit({ path, isSpecial }, cause): void {
         if (!isSpecial) throw fileError(path, `${cause}; leave it out with --exclude`);
         warn(options, path, `${cause}; skipped`);

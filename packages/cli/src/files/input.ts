@@ -8,6 +8,9 @@ import { systemPath } from "./paths.js";
 export const STANDARD_STREAM = "-";
 export const CHUNK_BYTES = 1 << 20;
 
+/** These tell all formats but tar apart. A pipe may bring no more until its first message has been answered. */
+const PIPED_START_BYTES = 8;
+
 export function inputName(path: string): string {
   return path === STANDARD_STREAM ? "standard input" : path;
 }
@@ -59,9 +62,11 @@ export class Input {
     return { stats, path: this.path === STANDARD_STREAM ? undefined : this.path };
   }
 
-  /** Gives the next few bytes, which tell formats apart, and leaves them to be read. */
-  async peek(): Promise<Uint8Array> {
-    const start = await this.fill(new Uint8Array(SIGNATURE_BYTES));
+  /** Gives the next bytes, which tell formats apart, and leaves them to be read. */
+  async peek(isArchive = false): Promise<Uint8Array> {
+    const start = await this.fill(
+      new Uint8Array(isArchive || this.stats.isFile() ? SIGNATURE_BYTES : PIPED_START_BYTES),
+    );
     this.putBack(start);
     return start;
   }

@@ -1,15 +1,9 @@
 // A path here keeps every byte of a name, in the form that core's paths.ts describes.
 import { readdirSync } from "node:fs";
 import { sep } from "node:path";
-import { isText, pathFromBytes, realPath, systemPath } from "#core/disk/paths.js";
-import { fileError } from "./file-error.js";
+import { pathFromBytes, realPath, systemPath } from "#core/disk/paths.js";
 
 export { pathFromBytes, realPath, systemPath };
-
-/** For a path that goes to the library, which takes only text. */
-export function checkUtf8(path: string): void {
-  if (!isText(path)) throw fileError(path, "the name is not valid UTF-8, which zip needs");
-}
 
 export function namesIn(folder: string): string[] {
   return readdirSync(systemPath(folder), "buffer").map(pathFromBytes).sort();

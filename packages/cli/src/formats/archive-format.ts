@@ -21,7 +21,7 @@ export function archiveFormat(facts: FileFormat, loadArchive: () => Promise<Arch
       return (await loadArchive()).write([entry], output, options);
     },
     decompress: async ([input], output, options) =>
-      (await reading()).decompress(await loadArchive(), input, output, options),
+      (await reading())[options.test ? "test" : "printFiles"](await loadArchive(), input, output, options),
     describe: async (input, options) => (await reading()).describe(await loadArchive(), input, options),
   };
 }

@@ -59,24 +59,37 @@ export async function withEntries<Result>(
   });
 }
 
-export function warnOfGuessedNames(input: Input, options: ReadingOptions): void {
-  warn(options, input.name, "names that are not UTF-8 were read as code page 437; give --encoding for another");
+export function warnOfGuessedNames({ usualEncoding }: Archive, input: Input, options: ReadingOptions): void {
+  warn(options, input.name, `names that are not UTF-8 were read as ${usualEncoding}; give --encoding for another`);
 }
 
-/** Gives the contents of the files, one after another. A test reads all entries, and refuses what extracting would. */
-export function decompress(archive: Archive, input: Input, output: Output, options: CodingOptions): Promise<void> {
-  const write = (piece: Uint8Array): void => output.write(piece);
+/** Gives the contents of the files, one after another. */
+export function printFiles(archive: Archive, input: Input, output: Output, options: CodingOptions): Promise<void> {
+  return withEntries(archive, input, options, async ({ entries }) => {
+    for await (const entry of entries)
+      if (entry.info.kind === "file") await entry.writeTo((piece) => output.write(piece));
+  });
+}
+
+/** Reads all entries, and refuses what extracting would. `output` only counts. */
+export function test(archive: Archive, input: Input, output: Output, options: CodingOptions): Promise<void> {
+  const count = (size: number): void => {
+    output.size += size;
+  };
+  const read = (entry: ArchiveEntry): Promise<void> => entry.writeTo((piece) => count(piece.length), count);
   /** Checking a link reads it, and this reads the others. */
   async function* readOnceChecked(entries: Choice["entries"]): AsyncGenerator<ArchiveEntry> {
     for await (const entry of entries) {
       yield entry;
-      if (entry.info.kind !== "link") await entry.writeTo(write);
+      if (entry.info.kind !== "link") await read(entry);
     }
   }
   return withEntries(archive, input, options, async ({ entries, choice: { directory } }) => {
-    if (options.test) await checkEntries(directory?.entries ?? readOnceChecked(entries), "keep");
-    if (options.test && directory === undefined) return;
-    for await (const entry of entries) if (entry.info.kind === "file" || options.test) await entry.writeTo(write);
+    await checkEntries(directory?.entries ?? readOnceChecked(entries), {
+      outsideLinks: "keep",
+      strip: options.strip ?? 0,
+    });
+    if (directory) for await (const entry of entries) await read(entry);
   });
 }
 
@@ -91,7 +104,7 @@ export async function describe(archive: Archive, input: Input, options: ReadingO
     for await (const entry of all.entries) entries.push(listed(entry));
   }
   await withEntries(archive, input, options, list, { isListing: true });
-  if (hasGuessedNames) warnOfGuessedNames(input, options);
+  if (hasGuessedNames) warnOfGuessedNames(archive, input, options);
   const originalBytes = entries.reduce((sum, { size }) => sum + size, 0);
   return {
     compressedBytes: input.position,

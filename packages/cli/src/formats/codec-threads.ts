@@ -1,8 +1,8 @@
 // A codec's work on threads. Only a run that needs them loads this.
 import type { Codec, Pace, ReadOptions, WriteOptions } from "#core/codec.js";
 import { codecRunner, decodeInJobs, encodeInJobs } from "#wasm/pool/codec-jobs.js";
+import type { Source } from "#wasm/pool/source.js";
 import type { CodingOptions } from "../coding/options.js";
-import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
 import { onThreads, type ThreadedWork } from "../threads/on-threads.js";
 import { THREADS_FOR_MATCH_SEARCH, THREADS_FOR_QUICK_WORK } from "../threads/thread-count.js";
@@ -11,7 +11,7 @@ export { codecRunner };
 
 interface Run {
   readonly codec: Codec;
-  readonly input: Input;
+  readonly input: Source;
   readonly output: Output;
   readonly options: CodingOptions;
   readonly pace: Pace;

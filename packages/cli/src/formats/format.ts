@@ -1,8 +1,9 @@
 import type { WritingHelper } from "#core/archive/disk/extraction.js";
-import type { ReadEntry } from "#core/archive/disk/walk.js";
+import type { FormatRules, ReadEntry } from "#core/archive/disk/walk.js";
 import type { ArchiveEntry, Choice, EntryInfo } from "#core/archive/entries.js";
-import type { FileFormat } from "#core/codec.js";
+import type { Codec, FileFormat } from "#core/codec.js";
 import type { JobRunner } from "#wasm/pool/job.js";
+import type { Source } from "#wasm/pool/source.js";
 import type { ByteRange, CodingOptions, ReadingOptions } from "../coding/options.js";
 import type { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
@@ -13,26 +14,33 @@ import type { Output } from "../files/output.js";
  */
 export interface Format extends Omit<FileFormat, "levels" | "verbs"> {
   /** Absent if the format has no levels. */
-  readonly levels?: FileFormat["levels"];
+  readonly levels?: FileFormat["levels"] | undefined;
   /** Set this if other programs' files have the extension too. `-dr` then passes over them, unless `--format` names it. */
   readonly isOptIn?: boolean;
   /**
    * Flags for compressing that other formats refuse. Their values arrive among the options. Formats
    * that list the same `key` share the flag, and the first of them gives its syntax and choices.
    */
-  readonly flags?: readonly FormatFlag[];
+  readonly flags?: readonly FormatFlag[] | undefined;
   /** Whether `--no-checksum` has any effect. */
-  readonly hasOptionalChecksum?: boolean;
+  readonly hasOptionalChecksum?: boolean | undefined;
   /** Whether `--dictionary` does. */
-  readonly takesDictionary?: boolean;
+  readonly takesDictionary?: boolean | undefined;
   /** Whether files that are joined end to end make a valid file. */
   readonly canBeJoined: boolean;
   /** Present if the compressed side is two files. `outputs` and `inputs` below then hold both, and else just one. */
   readonly pair?: PairNames;
+  /** Whether it cannot be written from a pipe. */
+  readonly needsSizes?: boolean;
+  /** For a compressed tar archive, the format around it. */
+  readonly wrapping?: Format;
 
   compress(input: Input, outputs: Output[], options: CompressOptions): Promise<void>;
   /** Throws `TrailingData` if the output is worth keeping in spite of what follows the compressed data. */
   decompress(inputs: Input[], output: Output, options: CodingOptions): Promise<void>;
+  /** These two let the format be the wrapping of a tar archive. */
+  compressSource?(source: Source, output: Output, options: CompressOptions): Promise<void>;
+  loadCodec?(): Promise<Codec>;
   /** For `--range`. */
   decompressRange?(input: Input, output: Output, range: ByteRange, options: CodingOptions): Promise<void>;
   /** For `--recover`. Gives a line for each fault. */
@@ -54,12 +62,10 @@ interface StreamedEntry {
   readonly size: number;
 }
 
-export interface Archive<Entry extends ArchiveEntry = ArchiveEntry> {
-  readonly checksumName: string | undefined;
-  /** The file that must come first if it is at the top, and that makes a folder a document, such as an EPUB. */
-  readonly documentMark?: string;
-  /** Why the format cannot hold a name, if so. */
-  faultOfName(name: string): string | undefined;
+export interface Archive<Entry extends ArchiveEntry = ArchiveEntry> extends FormatRules {
+  readonly checksumName: Description["checksum"];
+  /** How names that are not UTF-8 are read, for a message. */
+  readonly usualEncoding: string;
   write(entries: Iterable<ReadEntry | StreamedEntry>, output: Output, options: CompressOptions): Promise<void>;
   /** Lends out the entries that are wanted. For a listing, those are all the copies of a name. */
   read<Result>(
@@ -106,6 +112,7 @@ export interface Origin {
 export interface ListedEntry extends EntryInfo {
   readonly compressedSize?: number;
   readonly isEncrypted?: boolean;
+  readonly target?: string | undefined;
   /** The name that the archive states, if that leads out of the folder. */
   readonly climbingName: string | undefined;
 }
@@ -115,8 +122,8 @@ export interface Description {
   originalBytes: number;
   /** How many separately written pieces the file was joined from. */
   frames: number;
-  /** The name of the checksum, if all the data has one. */
-  checksum: string | undefined;
+  /** The name of the checksum, if all the data has one. It is `null` if that has not been looked into. */
+  checksum: string | undefined | null;
   /** The number of blocks of each type. It is empty for a format whose blocks are not counted. */
   blocks: Record<string, number>;
   /** What an archive holds. */

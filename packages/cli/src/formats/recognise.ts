@@ -1,13 +1,19 @@
 // Tells a file's format from its name and from its first bytes.
 import { basename } from "node:path";
+import type { ForeignKind } from "#core/foreign-kinds.js";
 import { kindOfName, kindOfStart } from "#core/formats/recognise.js";
 import type { CodingOptions } from "../coding/options.js";
-import { UsageError } from "../usage-error.js";
+import { errorCode } from "../files/file-error.js";
+import { STANDARD_STREAM } from "../files/input.js";
+import { shellWord } from "../terminal/notices.js";
 import type { Format } from "./format.js";
-import { DEFAULT_FORMAT, FORMATS, formatNamed } from "./table.js";
+import { DEFAULT_FORMAT, FORMATS, formatNamed, PLAIN_TAR, WRAPPED_TARS, ZIP } from "./table.js";
 
 /** The flags that bear on what a name means. */
-export type NamingOptions = Pick<CodingOptions, "asGzip" | "format" | "suffix" | "test" | "range" | "recover">;
+export type NamingOptions = Pick<
+  CodingOptions,
+  "asGzip" | "extract" | "format" | "suffix" | "test" | "range" | "recover"
+>;
 
 /** The end of a compressed file's name. */
 export interface Ending {
@@ -78,28 +84,38 @@ export function formatOfStart(start: Uint8Array): Format | undefined {
   );
 }
 
-/** The format that the flags ask for: by its name, or by the ending that they give the output. */
-export function formatToWrite(options: CodingOptions): Format {
-  const { output, suffix = "" } = options;
-  const [flag, name] = output === undefined ? [`-S ${suffix}`, suffix] : [`-o ${output}`, output];
-  const { kind } = kindOfName(name) ?? {};
-  if (kind !== undefined && "opener" in kind)
-    throw new UsageError(`${flag} names ${kind.title}, which huffpack cannot write`);
-  const byName = FORMATS.find(({ endings, kinEndings = [] }) =>
-    [...Object.keys(endings), ...kinEndings].some((ending) => name.toLowerCase().endsWith(ending)),
-  );
-  const asked = formatAskedFor(options);
-  if (asked !== undefined && byName !== undefined && asked !== byName)
-    throw new UsageError(
-      `${flag} names the ${byName.name} format, but ${options.format ? `--format ${options.format} asks for` : "gzip writes"} another`,
-    );
-  return asked ?? byName ?? DEFAULT_FORMAT;
+/** The command that restores a foreign kind from one pipe to another, if it is no archive. */
+export function filterOf({ opener }: ForeignKind): string | undefined {
+  return /^\w+ -d$/.test(opener) ? `${opener}c` : undefined;
+}
+
+/** What `-x` takes a file for. Whatever a codec holds must be a tar archive. */
+function archiveToRead(path: string, start: Uint8Array, options: NamingOptions): Format {
+  const kind = kindOfStart(start) ?? kindOfName(path)?.kind;
+  const format = formatNamed(options.format ?? kind?.name);
+  if (format?.isArchive) return format;
+  const wrapped = format && WRAPPED_TARS.find(({ wrapping }) => wrapping === format);
+  if (wrapped) return wrapped;
+  if (kind !== undefined && "opener" in kind) {
+    const source = path === STANDARD_STREAM ? "" : ` ${shellWord(path)}`;
+    const filter = kind.name === "compress" ? "gzip -dc" : filterOf(kind);
+    const advice = filter ? `try: ${filter}${source} | huffpack -x` : `use ${kind.opener}`;
+    throw new Error(`it is ${kind.title}, which huffpack cannot read; ${advice}`);
+  }
+  // A zip archive may follow a program that extracts it. A tar archive without entries is zeros.
+  return start.some((byte) => byte !== 0) ? ZIP : PLAIN_TAR;
+}
+
+/** True of the classic formats. */
+export function isKnownByNameAlone({ signatures, isArchive }: Format): boolean {
+  return signatures.length === 0 && !isArchive;
 }
 
 /** First bytes count for more than an extension, except that a format with no signature may start with any bytes. */
 export function formatToRead(path: string, start: Uint8Array, options: NamingOptions): Format {
+  if (options.extract) return archiveToRead(path, start, options);
   const byName = formatOfPath(path);
-  const byStart = byName !== undefined && byName.signatures.length === 0 ? undefined : formatOfStart(start);
+  const byStart = byName !== undefined && isKnownByNameAlone(byName) ? undefined : formatOfStart(start);
   // `-S` may have given a loose ending to a .hfp file, whose first bytes may since have been damaged.
   const byLooseEnding = options.recover || hasSuffix(path, options.suffix) ? undefined : endingOf(path)?.format;
   const found = byStart ?? byName ?? byLooseEnding;
@@ -110,13 +126,23 @@ export function formatToRead(path: string, start: Uint8Array, options: NamingOpt
 
 /** Whether these are the first bytes of any kind of compressed file, even one that huffpack cannot read. */
 export function startsAsCompressed(start: Uint8Array): boolean {
-  return (formatOfStart(start) ?? kindOfStart(start)) !== undefined;
+  return (formatOfStart(start) ?? kindOfStart(start) ?? PLAIN_TAR).name !== PLAIN_TAR.name;
+}
+
+/** A better message for an error of reading, if the file is not of the format that was tried at all. */
+export function explained(error: unknown, start: Uint8Array, tried: Format, options: NamingOptions): unknown {
+  if (!tried.isArchive) return describeForeign(start, tried) ?? error;
+  if (errorCode(error) !== "NOT_HUFFPACK") return error;
+  const { wrapping } = tried;
+  if (wrapping !== undefined && formatOfStart(start) === wrapping)
+    return `is ${wrapping.title} with no tar archive in it; -d restores it`;
+  return describeForeign(start, tried) ?? (options.extract ? "is not a tar or zip archive" : error);
 }
 
 /** Says which other kind of file starts with these bytes, if they are not those of the format that was tried. */
 export function describeForeign(start: Uint8Array, tried: Format): string | undefined {
   const kind = kindOfStart(start);
   if (kind === undefined || kind.name === tried.name) return undefined;
-  const advice = "opener" in kind ? kind.opener : `--format ${kind.name}`;
+  const advice = "opener" in kind ? kind.opener : kind.name === PLAIN_TAR.name ? "-x" : `--format ${kind.name}`;
   return `not in ${tried === DEFAULT_FORMAT ? "huffpack" : tried.name} format: it is ${kind.title}; use ${advice}`;
 }

@@ -36,16 +36,34 @@ function fitLine(share: number | undefined, figures: string, name: string): stri
   return line;
 }
 
+let bar: SingleBar | undefined;
+let isHidden = false;
+
+function removeBar(): void {
+  bar?.stop();
+  bar = undefined;
+}
+
+/** Keeps any bar off the terminal while `work` has a question there. */
+export async function withoutProgress<Result>(work: () => Promise<Result>): Promise<Result> {
+  removeBar();
+  isHidden = true;
+  try {
+    return await work();
+  } finally {
+    isHidden = false;
+  }
+}
+
 /** Runs `work`, with a bar on standard error that follows how much of the input has been read. */
 export async function withProgress<Result>(input: Reading, work: () => Promise<Result>): Promise<Result> {
   const { SingleBar } = (await import("cli-progress")).default;
   const startedAt = Date.now();
   const total = input.stats.isFile() && input.stats.size > 0 ? input.stats.size : undefined;
-  let bar: SingleBar | undefined;
 
   const timer = setInterval(() => {
     const elapsedMs = Date.now() - startedAt;
-    if (elapsedMs < DELAY_MS) return;
+    if (elapsedMs < DELAY_MS || isHidden) return;
     const bytesPerSecond = (1000 * input.position) / elapsedMs;
     const left = total === undefined ? 0 : Math.max(0, Math.ceil((total - input.position) / (bytesPerSecond || 1)));
     const share = total === undefined ? undefined : Math.min(1, input.position / total);
@@ -68,6 +86,6 @@ export async function withProgress<Result>(input: Reading, work: () => Promise<R
     return await work();
   } finally {
     clearInterval(timer);
-    bar?.stop();
+    removeBar();
   }
 }

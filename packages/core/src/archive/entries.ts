@@ -2,7 +2,13 @@
 import { typeName } from "../arguments/input.js";
 import { HuffpackError, type HuffpackErrorReason } from "../errors.js";
 
-export type EntryKind = "file" | "folder" | "link";
+/** What every format can hold. */
+export type TreeKind = "file" | "folder" | "link";
+
+/** A "hardlink" is another name for an earlier file. An "other" is a device or a FIFO. */
+export type EntryKind = TreeKind | "hardlink" | "other";
+
+export const PERMISSIONS_MASK = 0o7777;
 
 export interface EntryInfo {
   /** A clean relative path with slashes, which cannot lead out of a folder. That of a folder may end in a slash. */
@@ -14,19 +20,34 @@ export interface EntryInfo {
   readonly mode: number | undefined;
 }
 
-/** An entry as a format's reader hands it to an extraction. It need only be readable until the next is asked for. */
-export interface ArchiveEntry {
-  readonly info: EntryInfo;
+export interface StatedPath {
   /** The name before it was cleaned. */
   readonly statedName: string;
   /** The name's bytes, if they are not UTF-8 and come from a system on which a name is any bytes. */
   readonly exactName: Uint8Array | undefined;
+}
+
+/** An entry as a format's reader hands it to an extraction. It can be read once, until the next is asked for. */
+export interface ArchiveEntry extends StatedPath {
+  readonly info: EntryInfo;
+  /** For a hard link, the file that it names. */
+  readonly original?: StatedPath | undefined;
+  /** For a sparse file, its size without the holes. */
+  readonly solidBytes?: number;
+  /**
+   * Present if the archive may hold a later copy of the entry, which then takes its place. Two names that only became
+   * alike when they were decoded differ in this, and are not copies.
+   */
+  readonly spelling?: string;
   /** Whether its name is not UTF-8, and nobody has said what else it is. */
   readonly hasGuessedName: boolean;
   /** Throws for an entry that is known not to decode, such as one of an unknown method. */
   checkReadable(): void;
-  /** Hands the data to `write`, which must not keep it or call the library, and verifies it. */
-  writeTo(write: (piece: Uint8Array) => void): Promise<void>;
+  /**
+   * Hands the data to `write`, which must not keep it or call the library, and verifies it. A hole goes to `skip`, or
+   * without that to `write` as zeros.
+   */
+  writeTo(write: (piece: Uint8Array) => void, skip?: (size: number) => void): Promise<void>;
 }
 
 /** The entries that are wanted from an archive. Without a `directory`, the other fields are final only after the last. */

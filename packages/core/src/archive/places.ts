@@ -12,6 +12,7 @@ export const MAX_LINK_BYTES = 4095;
 
 export const GIVEN_TWICE = "is given twice";
 export const MEETING = "would land on another entry of the archive";
+export const NO_ORIGINAL = "is a hard link that names no earlier file";
 export const LONG_LINK = `is a link whose target is too long, at over ${MAX_LINK_BYTES} bytes`;
 
 const TOP = 0;
@@ -47,7 +48,7 @@ export class Places {
     const folder = path.slice(0, path.lastIndexOf("/") + 1);
     const isRecent = folder === this.#recent.path;
     let [number, start] = isRecent ? [this.#recent.number, folder.length] : [TOP, 0];
-    const steps = path.slice(start).split("/");
+    const steps = isRecent ? [path.slice(start)] : path.split("/");
     if (steps.length > MAX_DEPTH) return unfit(`over ${MAX_DEPTH} parts`);
     for (const step of steps) {
       if (step.length > MAX_STEP_LENGTH) return unfit(`a part of over ${MAX_STEP_LENGTH} characters`);
@@ -60,7 +61,7 @@ export class Places {
       if (known !== undefined && isLast && (!isFolder || this.#stated.has(known))) return GIVEN_TWICE;
       // A slice shares the memory of the whole.
       number = known ?? (isFolder ? this.folders.push(path.slice(0, start + step.length)) : NOT_A_FOLDER);
-      this.#numbers.set(key, number);
+      if (known === undefined) this.#numbers.set(key, number);
       start += step.length + 1;
     }
     if (kind === "folder") this.#stated.add(number);

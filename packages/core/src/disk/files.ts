@@ -45,8 +45,9 @@ export function remove(path: string, onLeftover?: OnLeftover, removal: (path: Pa
   }
 }
 
-export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let at = 0; at < bytes.length; ) at += writeSync(descriptor, bytes, at);
+export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
+  for (let at = 0; at < bytes.length; )
+    at += writeSync(descriptor, bytes, at, bytes.length - at, position === undefined ? null : position + at);
 }
 
 /** Gives fewer bytes where the file ends. */

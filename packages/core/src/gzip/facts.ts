@@ -1,9 +1,9 @@
-import type { FileFormat } from "../codec.js";
+import type { CompressedFormat } from "../codec.js";
 
 export const MAX_DEFLATE_LEVEL = 9;
 export const DEFAULT_DEFLATE_LEVEL = 6;
 
-export const GZIP_FORMAT: FileFormat = {
+export const GZIP_FORMAT: CompressedFormat = {
   name: "gz",
   aliases: ["gzip"],
   title: "a gzip file",

@@ -1,8 +1,8 @@
-import type { FileFormat } from "../codec.js";
+import type { CompressedFormat } from "../codec.js";
 import { MAX_LEVEL } from "./encoder/levels.js";
 import { MAGIC } from "./format/frame.js";
 
-export const HFP_FORMAT: FileFormat = {
+export const HFP_FORMAT: CompressedFormat = {
   name: "hfp",
   title: "a huffpack file",
   endings: { ".hfp": "" },

@@ -1,6 +1,6 @@
-import type { FileFormat } from "../codec.js";
+import type { CompressedFormat } from "../codec.js";
 
-export const ZIP_FORMAT: FileFormat = {
+export const ZIP_FORMAT: CompressedFormat = {
   name: "zip",
   title: "a zip file",
   endings: { ".zip": "" },

@@ -1,9 +1,9 @@
-import type { FileFormat } from "../codec.js";
+import type { CompressedFormat } from "../codec.js";
 
 export const MAX_ZSTD_LEVEL = 19;
 export const DEFAULT_ZSTD_LEVEL = 3;
 
-export const ZSTD_FORMAT: FileFormat = {
+export const ZSTD_FORMAT: CompressedFormat = {
   name: "zst",
   aliases: ["zstd"],
   title: "a zstd file",

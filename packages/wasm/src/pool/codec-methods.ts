@@ -2,7 +2,7 @@
 import { type BinaryInput, binaryToBytes, type Input, toBytes } from "#core/arguments/input.js";
 import { type IntoOption, ONE_CALL_MAX_OUTPUT_BYTES, outputLimit } from "#core/arguments/options.js";
 import { intoBytes } from "#core/arguments/output.js";
-import type { Codec, Decoding, FileFormat, ReadOptions, WriteOptions } from "#core/codec.js";
+import type { Codec, CompressedFormat, Decoding, ReadOptions, WriteOptions } from "#core/codec.js";
 import type { HuffpackError } from "#core/errors.js";
 import { type FormatCalls, snapshot } from "./calls.js";
 import { decodeInJobs, encodeInJobs } from "./codec-jobs.js";
@@ -40,7 +40,7 @@ async function expectedSize(
 }
 
 export function codecMethods<Methods>(
-  { verbs: [write, read] }: FileFormat,
+  { verbs: [write, read] }: CompressedFormat,
   { slicing, decoding }: Pick<Codec, "slicing" | "decoding">,
   calls: FormatCalls,
 ): Methods {

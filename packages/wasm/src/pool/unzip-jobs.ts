@@ -2,11 +2,12 @@
 // one goes through a single thread in pieces.
 import { MAX_BELIEVED_EXPANSION } from "#core/arguments/collector.js";
 import type { BackendOption } from "#core/backend.js";
-import { bytesOf, decodedPieces } from "#core/zip/api/pieces.js";
+import { bytesOf, detached } from "#core/streams/pieces.js";
+import { decodedPieces } from "#core/zip/api/decoded-pieces.js";
 import type { ChosenFiles } from "#core/zip/api/unzip.js";
-import { EntryDecoder } from "#core/zip/format/entry-decoder.js";
-import { detached } from "#core/zip/format/entry-encoder.js";
+import { dataDecoder, EntryDecoder } from "#core/zip/format/entry-decoder.js";
 import { isBuiltIn, type MethodsOption } from "#core/zip/format/methods.js";
+import type { Header } from "#core/zip/format/records.js";
 import type { SentEntry } from "./entry-reader.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue } from "./job-queue.js";
@@ -126,17 +127,17 @@ export async function unzipInJobs(
     batches.offset += entry.size;
   }
 
-  async function decodeHere(entry: SentEntry, data: Uint8Array): Promise<void> {
+  async function decodeHere(entry: SentEntry, data: Uint8Array, header: Header): Promise<void> {
     await batches.submit();
     await queue.drain();
-    const decoder = new EntryDecoder(settings, entry);
+    const decoder = dataDecoder(settings, entry, header);
     contents.set(entry.name, await bytesOf(decodedPieces(decoder, data, true), Infinity));
     decoder.verify(entry);
   }
 
-  for (const [info, data] of files.values()) {
+  for (const [info, data, header] of files.values()) {
     const entry = sentEntry(info);
-    if (!isBuiltIn(entry.method)) await decodeHere(entry, data);
+    if (!isBuiltIn(entry)) await decodeHere(entry, data, header);
     else if (Math.max(entry.size, entry.compressedSize) > MAX_JOB_BYTES) await decodeAlone(entry, data);
     else await batches.add(entry, data, (decoded) => contents.set(entry.name, decoded.slice()));
   }

@@ -1,8 +1,8 @@
 // Cuts the writing of a zip archive into jobs, and runs them. A job is one slice of a large entry, or many small entries,
 // because a message to a worker takes longer than coding a small file does.
 import type { BackendOption } from "#core/backend.js";
-import { joinBytes } from "#core/zip/api/pieces.js";
-import { codeSlice, detached, type Step } from "#core/zip/format/entry-encoder.js";
+import { detached, joinBytes } from "#core/streams/pieces.js";
+import { codeSlice, type Step } from "#core/zip/format/entry-encoder.js";
 import { ENCODING } from "#core/zip/format/methods.js";
 import { type JobRunner, optionsToSend, type SentOptions } from "./job.js";
 import type { JobQueue } from "./job-queue.js";

@@ -3,6 +3,7 @@ import { checkDefaultIsUsed } from "./kernel-calls.js";
 import { checkMessages, checkOneCall, checkRanges } from "./one-call.js";
 import { checkPako } from "./pako.js";
 import { lines, text } from "./samples.js";
+import { checkTar } from "./tar.js";
 import { check, failureOf } from "./tools.js";
 import { checkWebStreams, pipeBytes } from "./web-streams.js";
 import { checkZip } from "./zip.js";
@@ -40,7 +41,7 @@ async function checkBackend(library) {
  * Checks the entries that imported.js lists, and the stand-ins for pako. It reports the backend, and
  * digests of what they wrote.
  */
-export async function checkLibrary({ library, gzip, zip, zstd }, standIns) {
+export async function checkLibrary({ library, gzip, password, tar, zip, zstd }, standIns) {
   const backend = await checkBackend(library);
   await checkRanges(library);
   const digests = {
@@ -49,7 +50,8 @@ export async function checkLibrary({ library, gzip, zip, zstd }, standIns) {
     ...(await checkWebStreams(library)),
     ...(await checkGzip(library, gzip)),
     ...(await checkZstd(library, zstd)),
-    ...(await checkZip(zip)),
+    ...(await checkZip(zip, password)),
+    ...(await checkTar(tar)),
     ...(await checkPako(standIns)),
   };
   return { backend, digests };

@@ -1,4 +1,5 @@
 import { text } from "./samples.js";
+import { checkTarOnDisk } from "./tar.js";
 import { check, checkSame, joinBytes } from "./tools.js";
 import { checkZipOnDisk } from "./zip-disk.js";
 
@@ -33,4 +34,5 @@ export async function checkOtherEntries(load) {
   const { unzip, zip } = load("/zip");
   checkSame(unzip(zip({ sample })).get("sample"), sample, "/zip");
   await checkZipOnDisk({ unzip, zip }, load("/zip/node"), process.getBuiltinModule("fs"));
+  await checkTarOnDisk(load("/tar"), load("/tar/node"), process.getBuiltinModule("fs"));
 }

@@ -2,6 +2,8 @@
 module.exports = {
   library: require("huffpack"),
   gzip: require("huffpack/gzip"),
+  tar: require("huffpack/tar"),
+  password: require("huffpack/zip/password"),
   zip: require("huffpack/zip"),
   zstd: require("huffpack/zstd"),
 };

@@ -14,5 +14,8 @@ export async function checkZipOnDisk({ unzip, zip }, { extractZip, zipFolder }, 
   checkSame(fs.readFileSync(`${folder}/link`), text, "extractZip");
   await zipFolder(folder, `${folder}.zip`);
   checkSame(unzip(fs.readFileSync(`${folder}.zip`)).get("café/text"), text, "zipFolder");
+  await zipFolder(folder, `${folder}.zip`, { password: "pässword" });
+  await extractZip(`${folder}.zip`, folder, { password: "pässword", overwrite: true });
+  checkSame(fs.readFileSync(`${folder}/link`), text, "an encrypted folder");
   for (const path of [folder, `${folder}.zip`]) fs.rmSync(path, { recursive: true });
 }

@@ -2,7 +2,9 @@ import * as core from "@huffpack/core";
 import { compress, compressStream, decompress, decompressRange, decompressStream, HuffpackError } from "huffpack";
 import { deflateStream, gunzip, gzip, Inflater, inflateStream } from "huffpack/gzip";
 import { createPool } from "huffpack/pool";
+import { tar, tarStream, untar, untarStream } from "huffpack/tar";
 import { openZip, unzipStream, urlSource, zip, zipStream } from "huffpack/zip";
+import { zipPassword } from "huffpack/zip/password";
 import { zstdCompress, zstdCompressStream, zstdDecompress } from "huffpack/zstd";
 
 const blob = new Blob([compress("text"), core.compress(new Float32Array(4), { layout: "f32" })]);
@@ -45,3 +47,8 @@ export const streamed = unzipStream(zipped.stream());
 
 export const zstdRestored = new Blob([zstdDecompress(zstdCompress("text", { level: 19, dictionary: "text" }))]);
 export const zstdStream: ReadableStream<Uint8Array> = blob.stream().pipeThrough(zstdCompressStream());
+
+export const encrypted = new Blob([zip({ a: "text" }, { password: zipPassword("secret") })]);
+export const untarred: Map<string, Uint8Array> = untar(tar([{ name: "b", kind: "hardlink", data: "a" }]));
+export const copied = new Response(tarStream(untarStream(tarStream({ a: blob }))));
+export const converted = openZip(zipped).then(({ entries }) => tarStream(entries));

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { canMeasureMemory, readPeakMb, recordingPeak } from "../../commands/memory.js";
-import { HUFFPACK_SCRIPT, huffpackZipTool, type ZipTool } from "../../commands/tools.js";
+import { type ArchiveTool, HUFFPACK_SCRIPT, huffpackZipTool } from "../../commands/tools.js";
 import { loadFolder } from "../../inputs/corpus.js";
 import { isSelected } from "../../measure/compare.js";
 import { DIRECTIONS, type Direction, WrongOutputError } from "../../measure/contender.js";
@@ -18,7 +18,7 @@ import { SIZE_FACTOR, type Suite, type SuiteInput } from "../suite.js";
 import { digestFiles, type Listed, SHAPES, type Shape } from "./inputs.js";
 
 /** A writer, and the reader that gets its archive. Unless that fills a folder, it prints a digest. */
-interface Pair extends ZipTool {
+interface Pair extends ArchiveTool {
   fillsFolder: boolean;
 }
 
@@ -37,7 +37,8 @@ function library(writer: string, reader: string): Pair {
   return {
     name: `wasm ${writer} and ${reader}`,
     fillsFolder: reader === "extractZip",
-    zip: (folder, archive) => [...program, writer, folder, archive],
+    ending: ".zip",
+    pack: (folder, archive) => [...program, writer, folder, archive],
     extract: (archive, folder) => [...program, reader, archive, folder],
   };
 }
@@ -93,7 +94,7 @@ function growthOf(shape: Shape, pairs: Pair[], hasGnuTime: boolean, input: Suite
       return async (pair) => {
         method.onProgress(`${pair.name}, ${formatNumber(count)} ${shape.unit}`);
         const restored = join(scratch, `restored-${runCount++}`);
-        const compress = await costOf(pair.zip(".", `${restored}.zip`), folder);
+        const compress = await costOf(pair.pack(".", `${restored}.zip`), folder);
         const decompress = await costOf(pair.extract(`${restored}.zip`, restored), folder);
         const found = pair.fillsFolder ? await digestFolder(restored) : readFileSync(printedPath, "utf8").trim();
         if (found !== (pair.fillsFolder ? ofFolder : ofFiles)) throw new WrongOutputError(pair.name, shape.unit);

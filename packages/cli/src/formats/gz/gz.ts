@@ -11,8 +11,9 @@ interface GzFlags extends CompressOptions {
 }
 
 /** The header has room for the times from 1970 to 2106. Any other is left out. */
-function ownOptions({ huffmanOnly, name }: GzFlags, { isNamedFile, path, stats }: Input): DeflaterOptions {
-  if (!isNamedFile || name === false) return { huffmanOnly };
+function ownOptions({ huffmanOnly, name }: GzFlags, file: Input | undefined): DeflaterOptions {
+  if (!file?.isNamedFile || name === false) return { huffmanOnly };
+  const { path, stats } = file;
   const seconds = stats.mtimeMs / 1000;
   const mtime = seconds >= 0 && seconds < 2 ** 32 ? seconds : undefined;
   return { huffmanOnly, name: systemPath(basename(path)), mtime };

@@ -1,14 +1,16 @@
 import type { FileHandleLike } from "#core/arguments/range-source.js";
 import { probe } from "#core/host.js";
-import { ArchivePlan, faultOfName } from "#core/zip/api/new-entries.js";
+import { ArchivePlan } from "#core/zip/api/new-entries.js";
 import { readSettings } from "#core/zip/api/read-options.js";
 import { streamedSteps } from "#core/zip/api/zip-stream.js";
 import { type ChosenEntry, chooseEntries } from "#core/zip/disk/chosen-entries.js";
+import { ZIP_RULES } from "#core/zip/disk/from-disk.js";
 import { withAllMethods } from "#core/zip/disk/methods.js";
+import type { ZipPassword } from "#core/zip/format/encryption.js";
 import { ENCODING } from "#core/zip/format/methods.js";
-import { MIMETYPE } from "#core/zip/format/records.js";
 import { runZipJob, zipInJobs } from "#wasm/pool/zip-jobs.js";
 import { backendNamed, readOptionsOf } from "../../coding/backends.js";
+import type { ReadingOptions } from "../../coding/options.js";
 import type { Input } from "../../files/input.js";
 import { PositionedReader } from "../../files/positioned-reader.js";
 import { spool } from "../../files/spool.js";
@@ -39,13 +41,23 @@ function sourceOf(file: Input): FileHandleLike {
   };
 }
 
+/** Most runs need neither the ciphers nor the terminal's library. */
+async function passwordFor({ passwordFile }: ReadingOptions, isNew: boolean): Promise<ZipPassword> {
+  const [{ zipPassword }, { passwordOfRun }] = await Promise.all([
+    import("#core/zip/disk/password.js"),
+    import("../../terminal/password.js"),
+  ]);
+  return zipPassword(await passwordOfRun(passwordFile, isNew));
+}
+
 export const zipArchive: Archive<ChosenEntry> = {
+  ...ZIP_RULES,
   checksumName: "CRC-32",
-  documentMark: MIMETYPE,
-  faultOfName,
+  usualEncoding: "code page 437",
   withHelper,
 
-  write(entries, output, options) {
+  async write(entries, output, options) {
+    const password = options.encrypt ? await passwordFor(options, true) : undefined;
     const settings = { backend: backendNamed(options.backend), level: options.level };
     const work: ThreadedWork = {
       format: "zip",
@@ -54,7 +66,7 @@ export const zipArchive: Archive<ChosenEntry> = {
       defaultThreads: THREADS_FOR_MATCH_SEARCH,
       jobBytes: ENCODING.sliceBytes,
       soloBytes: options.threads ? ENCODING.sliceBytes : SOLO_BYTES,
-      submitAll: (queue) => zipInJobs(streamedSteps(new ArchivePlan(settings), entries), queue, settings),
+      submitAll: (queue) => zipInJobs(streamedSteps(new ArchivePlan(settings, password), entries), queue, settings),
     };
     return onThreads(work, output, options);
   },
@@ -65,7 +77,8 @@ export const zipArchive: Archive<ChosenEntry> = {
     try {
       const asked = readSettings({ ...readOptionsOf(options), encoding: options.encoding }, Infinity);
       const settings = withAllMethods(asked, options.maxWindow);
-      const result = await use(await chooseEntries(sourceOf(file), settings, isWanted, isListing));
+      const askPassword = (): Promise<ZipPassword> => passwordFor(options, false);
+      const result = await use(await chooseEntries(sourceOf(file), settings, isWanted, { isListing, askPassword }));
       input.position = file.stats.size;
       return result;
     } finally {

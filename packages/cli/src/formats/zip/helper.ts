@@ -55,7 +55,7 @@ export function withHelper(
     submitAll(queue) {
       const batches = new EntryBatches<OpenFile>(queue, { backend: backendNamed(options.backend) }, MAX_JOB_FILES);
       return work({
-        takes: (entry) => entry.isSmall && isBuiltIn(entry.info.method),
+        takes: (entry) => entry.isSmall && isBuiltIn(entry.info),
         write: async (descriptor, entry, onDone) =>
           batches.add({ ...sentEntry(entry.info), descriptor }, await entry.onlyChunk(), onDone),
         async drain(): Promise<void> {

@@ -4,5 +4,6 @@ import type { Format } from "../format.js";
 
 export const zip: Format = {
   ...archiveFormat(ZIP_FORMAT, async () => (await import("./archive.js")).zipArchive),
+  flags: [{ syntax: "--encrypt", key: "encrypt", help: "encrypt the files with AES-256 and a password" }],
   loadJobRunner: async () => (await import("./jobs.js")).runJob,
 };

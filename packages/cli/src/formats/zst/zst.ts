@@ -7,8 +7,8 @@ import type { CompressOptions, Format } from "../format.js";
 /** The encoder finds the size of a shorter file by itself, and those of the system often state a wrong one. */
 const MIN_STATED_BYTES = 1 << 20;
 
-function ownOptions({ checksum, dictionary }: CompressOptions, { end }: Input): ZstdEncoderOptions {
-  return { checksum, dictionary, size: end < Infinity ? end : undefined };
+function ownOptions({ checksum, dictionary }: CompressOptions, file: Input | undefined): ZstdEncoderOptions {
+  return { checksum, dictionary, size: file?.end === Infinity ? undefined : file?.end };
 }
 
 const plain = codecFormat(ZSTD_FORMAT, async () => (await import("#core/zstd/codec.js")).ZSTD, ownOptions);

@@ -5,7 +5,11 @@
 import {
   chmodSync,
   closeSync,
+  constants,
+  copyFileSync,
+  ftruncateSync,
   futimesSync,
+  linkSync,
   lstatSync,
   lutimesSync,
   openSync,
@@ -18,8 +22,9 @@ import { systemPath } from "../../disk/paths.js";
 import { isWindows, probe } from "../../host.js";
 import { paced } from "../../streams/pacing.js";
 import type { ArchiveEntry, EntryInfo } from "../entries.js";
-import { Layout, type OutsideLinks, type StatedFolders, targetOfLink } from "./layout.js";
+import { Layout, type LayoutRules, type StatedFolders, targetOfLink } from "./layout.js";
 import { type LinkedTree, LinkFollower, leavesAtOnce, leavingLink } from "./links.js";
+import { type RoomRules, roomIn, type TakeRoom } from "./room.js";
 import { OWNER_RIGHTS, Target, type TargetRules } from "./target.js";
 
 /** Without the bits that would let a file run as its owner. */
@@ -27,20 +32,32 @@ const SAFE_MODE_MASK = 0o777;
 /** Windows gives the first to a user without the privilege for links, and FAT has none at all. */
 const LACKS_LINKS = ["EPERM", "ENOTSUP", "ENOSYS", "EISDIR"];
 
-export interface ExtractionRules<Entry extends ArchiveEntry> extends TargetRules {
-  readonly outsideLinks: OutsideLinks | undefined;
-  /** A folder in the target that counts as the inside for links, if the target as a whole is too wide. */
-  readonly linkFolder?: string | undefined;
+export interface ExtractionRules<Entry extends ArchiveEntry> extends TargetRules, LayoutRules {
+  readonly room: RoomRules;
+  /** Is called once all entries have been seen, and says where they belong, if that was not known at the start. */
+  destination?(): Destination;
   /** From `checkEntries`. With these, a folder is private from the start even if its entry follows what it holds. */
   readonly foreseenFolders?: StatedFolders | undefined;
   /** Is called often, and may throw to end the work. */
   check?(): void;
   /** Is awaited when all is written and nothing has been replaced, which is the last moment for `undo`. */
   beforeFinish?(): Promise<void>;
-  /** Gets each file once it is written, open for reading too. */
-  onWritten?(descriptor: number, entry: Entry): Promise<void>;
-  /** Lends `work` a helper, and settles only when that can write no more. `onWritten` does not see the helper's files. */
+  /** Follows the writing of each file, which is open for reading too. */
+  watch?(descriptor: number, info: EntryInfo): FileWatcher;
+  /** Lends `work` a helper, and settles only when that can write no more. `watch` does not see the helper's files. */
   withHelper?(work: (helper: WritingHelper<Entry>) => Promise<void>): Promise<void>;
+}
+
+export interface Destination {
+  /** The folder that the entries' names start from. Unless it is the one that `run` was given, they are moved there. */
+  readonly folder: string;
+  /** The one thing at the archive's top, if the folder is not the archive's own. It then counts as the inside for links. */
+  readonly top?: string | undefined;
+}
+
+export interface FileWatcher {
+  onWritten(piece: Uint8Array, position: number): void;
+  onEnd(): void;
 }
 
 /** Writes small files on another thread. It only ever gets files that are open, so it has no say in where they are. */
@@ -73,18 +90,23 @@ export class Extraction<Entry extends ArchiveEntry> {
   readonly outsideLinks: string[] = [];
   /** The names of the links that the system would not make. As in a git checkout, each is a file that holds its target. */
   readonly unmadeLinks: string[] = [];
+  /** The names of the devices and FIFOs, which are not made. */
+  readonly specialFiles: string[] = [];
+  /** Whether a file or link is missing from the result, since a later copy has replaced it or its whole name was stripped. */
+  hasDroppedEntries = false;
   readonly #rules: ExtractionRules<Entry>;
   readonly #target: Target;
-  readonly #layout = new Layout(() => this.#target.allowsAnyBytes());
+  readonly #layout: Layout;
   /** The mode that each of the layout's folders so far was made with. */
   readonly #folderModes = new Map<string, number>();
-  readonly #links: Link[] = [];
+  readonly #links = new Map<string, Link>();
   /** The descriptors of the files that are being written. */
   readonly #open = new Set<number>();
 
   constructor(rules: ExtractionRules<Entry>) {
     this.#rules = rules;
     this.#target = new Target(rules);
+    this.#layout = new Layout(() => this.#target.allowsAnyBytes(), rules.strip);
   }
 
   /** Every folder that may have got something new. */
@@ -96,8 +118,10 @@ export class Extraction<Entry extends ArchiveEntry> {
     try {
       this.#rules.check?.();
       this.#target.open(folder);
-      await this.#addAll(entries);
-      await this.#addLinks();
+      await this.#addAll(entries, roomIn(folder, this.#rules.room));
+      const { folder: trueFolder, top } = this.#rules.destination?.() ?? { folder };
+      if (trueFolder !== folder) this.#target.move(trueFolder, top !== undefined);
+      await this.#addLinks(top);
       await this.#rules.beforeFinish?.();
       this.#rules.check?.();
       this.#finish();
@@ -117,17 +141,29 @@ export class Extraction<Entry extends ArchiveEntry> {
     return paced(work);
   }
 
-  async #addAll(entries: Iterable<Entry> | AsyncIterable<Entry>): Promise<void> {
+  async #addAll(entries: Iterable<Entry> | AsyncIterable<Entry>, takeRoom: TakeRoom): Promise<void> {
     const addAll = async (helper?: WritingHelper<Entry>): Promise<void> => {
       const { folders } = this.#layout;
       for await (const entry of entries) {
         const { info, exactName } = entry;
-        const path = this.#layout.place(entry);
+        const placement = this.#layout.place(entry);
+        if (placement === undefined) {
+          if (info.kind === "other") this.specialFiles.push(info.name);
+          else this.hasDroppedEntries ||= info.kind !== "folder";
+          continue;
+        }
+        const { path, isCopy, original } = placement;
+        // GNU tar writes a file that it is given twice as a hard link to itself.
+        if (original === path) continue;
+        this.hasDroppedEntries ||= isCopy;
+        if (isCopy && !this.#links.delete(path)) this.#target.takeBack(path);
+        takeRoom(info.size, entry.solidBytes);
         this.hasGuessedNames ||= exactName !== undefined && !this.#target.allowsAnyBytes();
         while (this.#folderModes.size < folders.length)
           await this.#inTurn(() => this.#addFolder(folders[this.#folderModes.size]));
         if (info.kind === "file") await this.#addFile(path, entry, helper);
-        if (info.kind === "link") this.#links.push({ path, info, target: await targetOfLink(entry) });
+        if (info.kind === "link") this.#links.set(path, { path, info, target: await targetOfLink(entry) });
+        if (original !== undefined) await this.#inTurn(() => this.#addHardLink(path, original, takeRoom));
       }
       await helper?.drain();
     };
@@ -148,7 +184,7 @@ export class Extraction<Entry extends ArchiveEntry> {
 
   async #addFile(path: string, entry: Entry, helper: WritingHelper<Entry> | undefined): Promise<void> {
     const { mode = 0o666, mtime, size } = entry.info;
-    const { check, onWritten } = this.#rules;
+    const { check, watch } = this.#rules;
     const open = (): number => this.#target.create(path, (at) => openSync(at, "wx+", mode & SAFE_MODE_MASK));
     let descriptor: number;
     try {
@@ -171,25 +207,49 @@ export class Extraction<Entry extends ArchiveEntry> {
         finish();
       });
     }
-    await entry.writeTo((piece) => {
-      check?.();
-      writeAll(descriptor, piece);
-    });
+    const watcher = watch?.(descriptor, entry.info);
+    let position = 0;
+    await entry.writeTo(
+      (piece) => {
+        check?.();
+        writeAll(descriptor, piece, position);
+        watcher?.onWritten(piece, position);
+        position += piece.length;
+      },
+      (holeBytes) => {
+        position += holeBytes;
+        if (position === size) ftruncateSync(descriptor, size);
+      },
+    );
     setTime();
-    if (onWritten !== undefined) await onWritten(descriptor, entry);
+    watcher?.onEnd();
     finish();
   }
 
-  async #addLinks(): Promise<void> {
-    const { outsideLinks, linkFolder } = this.#rules;
+  /** Where the disk has no hard links, or the file has too many, it is copied. */
+  #addHardLink(path: string, original: string, takeRoom: TakeRoom): void {
+    const from = systemPath(this.#target.whereIs(original));
+    try {
+      this.#target.create(path, (at) => linkSync(from, at));
+    } catch (error) {
+      if (![...LACKS_LINKS, "EMLINK", "EXDEV"].includes(codeOf(error))) throw error;
+      const { size, mtime } = lstatSync(from);
+      takeRoom(size);
+      this.#target.create(path, (at) => copyFileSync(from, at, constants.COPYFILE_EXCL));
+      this.#trySetting(() => utimesSync(systemPath(this.#target.whereIs(path)), mtime, mtime));
+    }
+  }
+
+  async #addLinks(top: string | undefined): Promise<void> {
+    const { outsideLinks } = this.#rules;
     const made: Link[] = [];
-    for (const link of this.#links) {
+    for (const link of this.#links.values()) {
       if (outsideLinks !== "keep" && leavesAtOnce(link.path, link.target)) this.#noteOutside(link);
       else if (await this.#inTurn(() => this.#addLink(link))) made.push(link);
     }
     // Only now, because a later link can change where an earlier one leads.
     const tree: LinkedTree = {
-      top: linkFolder === undefined ? "" : `${linkFolder}/`,
+      top: top === undefined ? "" : `${top}/`,
       isFolder: (path) => this.#folderModes.has(path),
       whereIs: (path) => this.#target.whereIs(path),
     };

@@ -2,9 +2,9 @@
 import { Buffer } from "node:buffer";
 import { pathFromBytes } from "../../disk/paths.js";
 import { isWindows } from "../../host.js";
-import { type ArchiveEntry, type EntryInfo, unsafeName } from "../entries.js";
+import { type ArchiveEntry, type EntryInfo, quoted, type StatedPath, unsafeName } from "../entries.js";
 import { cleanPath } from "../names.js";
-import { faultOfLink, GIVEN_TWICE, LONG_LINK, MAX_LINK_BYTES, MEETING, Places } from "../places.js";
+import { faultOfLink, GIVEN_TWICE, LONG_LINK, MAX_LINK_BYTES, MEETING, NO_ORIGINAL, Places } from "../places.js";
 import { leavesAtOnce, leavingLink } from "./links.js";
 
 /** Windows reads these as devices or streams, or drops their ends so that they meet other names. */
@@ -15,15 +15,42 @@ export type OutsideLinks = "keep" | "skip";
 
 export type StatedFolders = ReadonlyMap<string, Pick<EntryInfo, "mode" | "mtime">>;
 
+export interface LayoutRules {
+  readonly outsideLinks: OutsideLinks | undefined;
+  /** How many parts to drop from the start of each name. */
+  readonly strip: number;
+}
+
+/** Each path is below the target, with slashes. It is empty for the target itself. */
+export interface Placement {
+  readonly path: string;
+  /** Whether it takes the place of an earlier copy. */
+  readonly isCopy: boolean;
+  /** For a hard link, the path of its file. */
+  readonly original: string | undefined;
+}
+
+/** As in other programs' `--strip-components`, a first "." counts as a part. */
+export function strippedName(stated: string, count: number): string {
+  if (count === 0) return stated;
+  const parts = stated.split("/").filter((part) => part !== "");
+  return parts.slice(count).join("/");
+}
+
 export class Layout {
   /** The folders that have an entry of their own, by path. */
   readonly statedFolders = new Map<string, Pick<EntryInfo, "mode" | "mtime">>();
   readonly #places = new Places();
   readonly #isWindows = isWindows();
   readonly #allowsAnyBytes: () => boolean;
+  readonly #strip: number;
+  /** For what a later copy may replace, all that the two must agree in besides their path. */
+  readonly #identities = new Map<string, string>();
+  readonly #links = new Set<string>();
 
-  constructor(allowsAnyBytes: () => boolean) {
+  constructor(allowsAnyBytes: () => boolean, strip: number) {
     this.#allowsAnyBytes = allowsAnyBytes;
+    this.#strip = strip;
   }
 
   /** The path of each folder that the entries so far need. Outer ones come first. */
@@ -31,21 +58,46 @@ export class Layout {
     return this.#places.folders;
   }
 
-  /** Gives an entry's path below the target, with slashes. It is empty for the target itself. */
-  place(entry: ArchiveEntry): string {
-    const { info, statedName, exactName } = entry;
-    const isExact = exactName !== undefined && !this.#isWindows && this.#allowsAnyBytes();
-    const [path, climbsOut] = cleanPath(isExact ? pathFromBytes(exactName) : statedName);
-    if (climbsOut) throw unsafeName(statedName, "would be outside the target folder", "CLIMBS_OUT");
+  /** Gives nothing for an entry that is not to be made: a device, or one whose whole name is stripped. */
+  place(entry: ArchiveEntry): Placement | undefined {
+    const { info, statedName, spelling } = entry;
+    const [path, dropped] = this.#pathOf(entry);
+    if (info.kind === "other" || (path === "" && this.#strip > 0)) return undefined;
     if (this.#isWindows && path.split("/").some((step) => MISREAD_BY_WINDOWS.test(step)))
       throw unsafeName(statedName, "cannot be the name of a file on Windows");
+    const original = entry.original && this.#originalOf(statedName, entry.original);
     const fault = this.#places.take(path, info.kind);
+    const identity = spelling === undefined ? undefined : dropped + spelling;
     // A folder has no contents that a second entry could contradict.
-    if (fault !== undefined && !(fault === GIVEN_TWICE && info.kind === "folder"))
+    const mayRepeat = info.kind === "folder" || (identity !== undefined && this.#identities.get(path) === identity);
+    if (fault !== undefined && !(fault === GIVEN_TWICE && mayRepeat))
       throw unsafeName(statedName, fault === GIVEN_TWICE ? MEETING : fault);
-    if (info.kind === "folder") this.statedFolders.set(path, { mode: info.mode, mtime: info.mtime });
-    else entry.checkReadable();
-    return path;
+    if (info.kind === "folder") {
+      this.statedFolders.set(path, { mode: info.mode, mtime: info.mtime });
+      return { path, isCopy: false, original };
+    }
+    entry.checkReadable();
+    if (identity !== undefined) this.#identities.set(path, identity);
+    if (info.kind === "link") this.#links.add(path);
+    else if (fault !== undefined) this.#links.delete(path);
+    return { path, isCopy: fault !== undefined, original };
+  }
+
+  /** Also gives what has been stripped from it. */
+  #pathOf({ statedName, exactName }: StatedPath): [path: string, dropped: string] {
+    const isExact = exactName !== undefined && !this.#isWindows && this.#allowsAnyBytes();
+    const stated = isExact ? pathFromBytes(exactName) : statedName;
+    const [whole, climbsOut] = cleanPath(stated);
+    const [path, restClimbsOut] = this.#strip === 0 ? [whole, false] : cleanPath(strippedName(stated, this.#strip));
+    if (climbsOut || restClimbsOut) throw unsafeName(statedName, "would be outside the target folder", "CLIMBS_OUT");
+    return [path, whole.slice(0, whole.length - path.length)];
+  }
+
+  /** Any other file on the disk could be one that the archive's maker must not get at. */
+  #originalOf(name: string, original: StatedPath): string {
+    const [path, dropped] = this.#pathOf(original);
+    if (this.#identities.get(path)?.startsWith(dropped) && !this.#links.has(path)) return path;
+    throw unsafeName(name, `${NO_ORIGINAL} that is extracted, but ${quoted(original.statedName)}`);
   }
 }
 
@@ -59,16 +111,17 @@ export async function targetOfLink(entry: ArchiveEntry): Promise<string> {
   return pathFromBytes(target);
 }
 
-/** Throws wherever an extraction would refuse the archive itself, and writes nothing. */
+/** Throws wherever an extraction would refuse the archive itself, and writes nothing. It reads the links. */
 export async function checkEntries(
   entries: Iterable<ArchiveEntry> | AsyncIterable<ArchiveEntry>,
-  outsideLinks: OutsideLinks | undefined,
+  { outsideLinks, strip }: LayoutRules,
 ): Promise<StatedFolders> {
-  const layout = new Layout(() => true);
+  const layout = new Layout(() => true, strip);
   for await (const entry of entries) {
-    const path = layout.place(entry);
-    if (entry.info.kind !== "link") continue;
-    if (leavesAtOnce(path, await targetOfLink(entry)) && outsideLinks === undefined) throw leavingLink(entry.info.name);
+    const placement = layout.place(entry);
+    if (placement === undefined || entry.info.kind !== "link") continue;
+    if (leavesAtOnce(placement.path, await targetOfLink(entry)) && outsideLinks === undefined)
+      throw leavingLink(entry.info.name);
   }
   return layout.statedFolders;
 }

@@ -1,8 +1,9 @@
 // The options of the functions that pack and extract folders, in any format.
 import { typeName } from "../../arguments/input.js";
-import { checkFlag, refuseOptions } from "../../arguments/options.js";
-import type { EntryKind } from "../entries.js";
-import type { OutsideLinks } from "./layout.js";
+import { checkFlag, checkWhole, refuseOptions } from "../../arguments/options.js";
+import type { TreeKind } from "../entries.js";
+import { MAX_DEPTH } from "../places.js";
+import type { LayoutRules, OutsideLinks } from "./layout.js";
 import { type Patterns, patternsOf } from "./patterns.js";
 
 interface DiskOptions {
@@ -13,7 +14,7 @@ interface DiskOptions {
 
 export interface PackingOptions extends DiskOptions {
   /** What this gives false for is left out, and a folder with all that it holds. A folder's name ends in a slash. */
-  filter?: ((entry: { readonly name: string; readonly kind: EntryKind }) => boolean) | undefined;
+  filter?: ((entry: { readonly name: string; readonly kind: TreeKind }) => boolean) | undefined;
   /** With `false`, each entry gets `mtime` or no time in place of its own, so that equal trees give equal bytes. */
   times?: boolean | undefined;
 }
@@ -23,10 +24,12 @@ export interface ExtractingOptions extends DiskOptions {
   overwrite?: boolean | undefined;
   /** What becomes of links that lead outside the folder. By default one is an `UNSAFE_NAME` error. */
   outsideLinks?: OutsideLinks | undefined;
+  /** How many parts to drop from the start of each name. An entry that has no more is left out. */
+  strip?: number | undefined;
 }
 
-/** Other libraries leave files out by these keys, or move them. */
-const FOREIGN_OPTIONS = { ignore: "exclude", pattern: "filter", strip: "filter, and then move the folder" };
+/** Other libraries leave files out by these keys. */
+const FOREIGN_OPTIONS = { ignore: "exclude", pattern: "filter" };
 
 export interface DiskSettings {
   readonly excluded: Patterns | undefined;
@@ -44,11 +47,13 @@ export function diskSettings(options: DiskOptions): DiskSettings {
   return { excluded: patternsOf(patterns as string[]), throwIfAborted: () => signal?.throwIfAborted() };
 }
 
-export function extractingRules({ overwrite = false, outsideLinks }: ExtractingOptions): {
-  mayOverwrite: boolean;
-  outsideLinks: OutsideLinks | undefined;
-} {
+export function extractingRules(options: ExtractingOptions): LayoutRules & { mayOverwrite: boolean } {
+  const { overwrite = false, outsideLinks, strip = 0 } = options;
   if (outsideLinks !== undefined && outsideLinks !== "keep" && outsideLinks !== "skip")
     throw new TypeError(`outsideLinks must be "keep" or "skip", got ${String(outsideLinks)}`);
-  return { mayOverwrite: checkFlag("overwrite", overwrite), outsideLinks };
+  return {
+    mayOverwrite: checkFlag("overwrite", overwrite),
+    outsideLinks,
+    strip: checkWhole("strip", strip, 0, MAX_DEPTH),
+  };
 }

@@ -1,8 +1,19 @@
 // The folder that an extraction writes to. It keeps track of all that is new there, so that this can be taken back.
-import { type BigIntStats, closeSync, lstatSync, mkdirSync, openSync, rmdirSync, statSync, unlinkSync } from "node:fs";
-import { dirname, sep } from "node:path";
+import {
+  type BigIntStats,
+  closeSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  statSync,
+  unlinkSync,
+} from "node:fs";
+import { basename, dirname, sep } from "node:path";
 import { codeOf, type OnLeftover, remove, temporaryIn } from "../../disk/files.js";
-import { realPath, systemPath } from "../../disk/paths.js";
+import { pathFromBytes, realPath, systemPath } from "../../disk/paths.js";
 import { Replacements } from "../../disk/replacements.js";
 import { isSameFile, mayBeSame, type SeenFile } from "../../disk/same-file.js";
 import { isWindows } from "../../host.js";
@@ -22,6 +33,17 @@ function statsOf(path: string): BigIntStats {
   return lstatSync(systemPath(path), { bigint: true });
 }
 
+function withSeparator(folder: string): string {
+  return folder.endsWith(sep) ? folder : folder + sep;
+}
+
+/** A plain rename would replace a file. */
+function renameToFree(from: string, to: string): void {
+  if (lstatSync(systemPath(to), { throwIfNoEntry: false }) !== undefined)
+    throw Object.assign(new Error(`EEXIST: file already exists, '${to}'`), { code: "EEXIST", path: to });
+  renameSync(systemPath(from), systemPath(to));
+}
+
 function isFolder(path: string): boolean {
   return statSync(systemPath(path), { throwIfNoEntry: false })?.isDirectory() === true;
 }
@@ -38,7 +60,7 @@ function folded(path: string): string {
 /** A `name` is a path below the target, with slashes. */
 export class Target {
   /** Every folder that may have got something new. */
-  readonly touchedFolders: string[] = [];
+  touchedFolders: string[] = [];
   readonly #rules: TargetRules;
   /** It ends in a separator. */
   #root = "";
@@ -62,7 +84,7 @@ export class Target {
   open(folder: string): void {
     this.#makeRoot(folder);
     const root = realPath(folder);
-    this.#root = root.endsWith(sep) ? root : root + sep;
+    this.#root = withSeparator(root);
     this.touchedFolders.push(root);
   }
 
@@ -103,6 +125,7 @@ export class Target {
       result = this.#replacements.add(path, make);
     }
     this.#made.push(name);
+    this.#takenBack.delete(name);
     return result;
   }
 
@@ -117,6 +140,25 @@ export class Target {
     unlinkSync(systemPath(this.whereIs(name)));
     this.#replacements.forget(this.#root + name);
     this.#takenBack.add(name);
+  }
+
+  /**
+   * For a target that `open` has made, and whose true place has only now become known. Gives it the name of `folder`, which
+   * must be free. Or, with `isInto`, moves the one thing that it holds into `folder`.
+   */
+  move(folder: string, isInto: boolean): void {
+    const [oldRoot, parent] = [this.#root, withSeparator(realPath(isInto ? folder : dirname(folder)))];
+    const newRoot = isInto ? parent : parent + basename(folder) + sep;
+    const own = isInto ? [] : [newRoot.slice(0, -1)];
+    if (!isInto) renameToFree(oldRoot.slice(0, -1), own[0]);
+    for (const name of isInto ? readdirSync(systemPath(oldRoot), "buffer").map(pathFromBytes) : [])
+      renameToFree(oldRoot + name, newRoot + name);
+    const moved = (paths: Iterable<string>): string[] =>
+      [...paths].flatMap((path) => (path.startsWith(oldRoot) ? [newRoot + path.slice(oldRoot.length)] : []));
+    this.#root = newRoot;
+    this.#madeFolders = new Set([...own, ...moved(this.#madeFolders)]);
+    this.touchedFolders = [parent, ...own, ...moved(this.touchedFolders)];
+    if (isInto) remove(oldRoot, this.#rules.onLeftover, rmdirSync);
   }
 
   /** Replaces what was there, after which nothing is undone. Gives the whole paths of the folders that are new. */
@@ -178,7 +220,9 @@ export class Target {
     const mayBeShort = isWindows() && name.includes("~") && stats.isFile();
     const longName = mayBeShort ? realPath(this.#root + name).slice(this.#root.length) : name;
     const twins = this.#madeByFolded.get(folded(longName.replaceAll(sep, "/"))) ?? [];
-    // Hard links share their numbers, and yet each can be replaced.
-    return stats.nlink <= 1n && twins.some((twin) => mayBeSame(statsOf(this.#root + twin), stats));
+    // Hard links that were there before share their numbers, and yet each can be replaced.
+    const mayBeIt = (twin: string): boolean =>
+      !this.#takenBack.has(twin) && (stats.nlink <= 1n || this.whereIs(twin) === this.#root + twin);
+    return twins.some((twin) => mayBeIt(twin) && mayBeSame(statsOf(this.#root + twin), stats));
   }
 }

@@ -1,13 +1,25 @@
 // Checks what a caller wants in an archive, and makes each entry's header from it.
 import { quoted } from "../../archive/entries.js";
 import { cleanPath } from "../../archive/names.js";
-import { faultOfLink, GIVEN_TWICE, Places } from "../../archive/places.js";
-import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
+import {
+  checkName,
+  checkNoData,
+  checkTarget,
+  checkTime,
+  type EntryInput,
+  inputOf,
+  permissionsOf,
+  relativePath,
+} from "../../archive/new-entries.js";
+import { GIVEN_TWICE, Places } from "../../archive/places.js";
+import { type Input, toBytes } from "../../arguments/input.js";
 import { checkOptions, refuseOptions } from "../../arguments/options.js";
 import { decodeUtf8, encodeUtf8 } from "../../arguments/text.js";
 import type { BackendOption } from "../../backend.js";
 import { probe } from "../../host.js";
+import { joinBytes } from "../../streams/pieces.js";
 import { DEFLATE_VERSION, dosTimeOf, EARLIEST_DOS_TIME, STORED_VERSION, timeField } from "../format/archive-writer.js";
+import { checkPassword, type ZipPassword } from "../format/encryption.js";
 import { ENCODING, STORED, WRITTEN_METHOD } from "../format/methods.js";
 import {
   DOS_FOLDER,
@@ -24,7 +36,6 @@ import {
   NTFS_FIELD,
   numberAt,
   OLD_UNIX_FIELD,
-  PERMISSIONS_MASK,
   TIME_FIELD,
   TYPE_MASK,
   UNICODE_PATH_FIELD,
@@ -33,7 +44,6 @@ import {
   ZIP64_FIELD,
   type ZipKind,
 } from "../format/records.js";
-import { joinBytes } from "./pieces.js";
 import { STORED_ENTRY, type StoredEntry } from "./stored-entry.js";
 
 export interface ZipOptions extends BackendOption {
@@ -43,19 +53,12 @@ export interface ZipOptions extends BackendOption {
   mtime?: Date | number | undefined;
   /** The archive's comment. */
   comment?: Input | undefined;
+  /** From `zipPassword`. It encrypts every file with AES-256. */
+  password?: ZipPassword | undefined;
 }
 
-export interface ZipInput<Data = Input> {
-  /** A relative path. One that ends in a slash is a folder. */
-  name: string;
-  /** A file's contents, or a link's target. */
-  data?: Data | undefined;
-  kind?: ZipKind | undefined;
+export interface ZipInput<Data = Input> extends EntryInput<Data, ZipKind> {
   level?: number | undefined;
-  /** A date, or seconds since 1970. */
-  mtime?: Date | number | undefined;
-  /** The Unix permissions. The default is 0o644 for a file, 0o755 for a folder and 0o777 for a link. */
-  mode?: number | undefined;
 }
 
 /** An object or `Map` from name to data, or a list of entries. */
@@ -73,10 +76,10 @@ export interface NewEntry<Data = unknown> {
 }
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
-const KINDS = { file: [FILE_TYPE, 0o644], folder: [FOLDER_TYPE, 0o755], link: [LINK_TYPE, 0o777] };
+const TYPES = { file: FILE_TYPE, folder: FOLDER_TYPE, link: LINK_TYPE };
 const TIME_FIELDS = [TIME_FIELD, NTFS_FIELD, UNIX_FIELD, OLD_UNIX_FIELD];
 
-/** What JSZip and archiver take for an archive, and for an entry. */
+/** What JSZip and archiver take for an archive. */
 const FOREIGN_OPTIONS = {
   type: "the Uint8Array that is returned",
   compression: "level",
@@ -84,33 +87,10 @@ const FOREIGN_OPTIONS = {
   store: "level: 0",
   zlib: "level",
 };
-const FOREIGN_FIELDS = {
-  base64: "the decoded bytes as data",
-  dir: 'kind: "folder"',
-  date: "mtime",
-  unixPermissions: "mode",
-};
-
-function checkTime(mtime: Date | number | undefined): Date | undefined {
-  if (mtime === undefined) return undefined;
-  if (typeof mtime !== "number" && typeName(mtime) !== "Date")
-    throw new TypeError(`mtime must be a Date or a number, got ${typeName(mtime)}`);
-  // Such a number is far more likely to be milliseconds than to lie after the year 2105.
-  if (typeof mtime === "number" && mtime >= 2 ** 32)
-    throw new RangeError(`mtime counts seconds if it is a number, got ${mtime}; give a Date`);
-  const time = new Date(typeof mtime === "number" ? 1000 * mtime : Number(mtime));
-  if (Number.isNaN(time.getTime())) throw new RangeError(`mtime must be a valid time, got ${mtime}`);
-  return time;
-}
 
 function checkComment(comment: Uint8Array): Uint8Array {
   if (comment.length > MAX_16) throw new RangeError(`comment must have at most ${MAX_16} bytes`);
   return comment;
-}
-
-/** Other libraries encrypt with this key. To ignore it, as other unknown keys are, would give a secret away. */
-function refusePassword(options: object): void {
-  if ((options as { password?: unknown }).password) throw new TypeError("password is refused: huffpack cannot encrypt");
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -121,31 +101,15 @@ function versionFor(kind: ZipKind, method: number): number {
   return kind === "folder" || method === WRITTEN_METHOD ? DEFLATE_VERSION : STORED_VERSION;
 }
 
-/** The type in a mode from `fs.stat` is dropped. */
-function attributesOf(kind: ZipKind, mode: number = KINDS[kind][1]): number {
-  if (typeof mode !== "number") throw new TypeError(`mode must be a number, got ${typeName(mode)}`);
-  if ((mode & MAX_16) !== mode) throw new RangeError(`mode must be a Unix mode, got ${mode}`);
-  return (((KINDS[kind][0] | (mode & PERMISSIONS_MASK)) << 16) | (kind === "folder" ? DOS_FOLDER : 0)) >>> 0;
-}
-
-/** The entries of `files`, which may be async if `isAsyncAllowed`. */
-export function listOf(files: unknown, isAsyncAllowed: boolean): Iterable<unknown> {
-  const isAsync = Symbol.asyncIterator in Object(files);
-  const isList = Symbol.iterator in Object(files) || (isAsync && isAsyncAllowed);
-  if (typeof files === "object" && !ArrayBuffer.isView(files) && isList) return files as Iterable<unknown>;
-  if (typeName(files) === "Object" && !isAsync) return Object.entries(files as object);
-  throw new TypeError(`expected an object, a Map or a list of entries, got ${typeName(files)}`);
-}
-
-/** Whether all the entries of a list were there before the first is asked for. */
-export function isAllThere(items: unknown): items is Iterable<unknown> {
-  return Array.isArray(items) || items instanceof Map || items instanceof Set;
+function attributesOf(kind: ZipKind, mode: number | undefined): number {
+  return (((TYPES[kind] | permissionsOf(kind, mode)) << 16) | (kind === "folder" ? DOS_FOLDER : 0)) >>> 0;
 }
 
 /** The checked options of one archive, and the names that it has so far. */
 export class ArchivePlan implements BackendOption {
   declare readonly backend: BackendOption["backend"];
   declare readonly comment: Uint8Array;
+  declare readonly password: ZipPassword | undefined;
   readonly #level: number;
   readonly #mtime: Date | undefined;
   readonly #places = new Places();
@@ -153,12 +117,12 @@ export class ArchivePlan implements BackendOption {
   readonly #supersededPaths = new Set<string>();
   #count = 0;
 
-  constructor(options: ZipOptions) {
+  constructor(options: Omit<ZipOptions, "password">, password = (options as ZipOptions)?.password) {
     checkOptions(options);
     this.backend = options.backend;
     // A backend that cannot run is refused now, and not by a stream later on.
     ENCODING.crc32(NO_BYTES, this);
-    refusePassword(options);
+    this.password = checkPassword(password);
     refuseOptions(options, FOREIGN_OPTIONS);
     const { level, mtime, comment = NO_BYTES } = options;
     this.#level = ENCODING.levelOf(level);
@@ -170,19 +134,16 @@ export class ArchivePlan implements BackendOption {
   }
 
   add(item: unknown): NewEntry {
-    const input = (Array.isArray(item) ? { name: item[0], data: item[1] } : item) as ZipInput<unknown>;
-    if (typeof input !== "object" || input === null)
-      throw new TypeError(`an entry must be an object, got ${typeName(input)}`);
-    refusePassword(input);
-    refuseOptions(input, FOREIGN_FIELDS);
-    const { name: givenName, data, kind: givenKind, level, mtime, mode } = input;
-    if (typeof givenName !== "string")
-      throw new TypeError(`an entry's name must be a string, got ${typeName(givenName)}`);
+    const input = inputOf(item) as ZipInput<unknown>;
+    // Other libraries encrypt an entry with this key. To ignore it would give a secret away.
+    refuseOptions(input, { password: "the archive's own" });
+    const { name: statedName, data, kind: givenKind, level, mtime, mode } = input;
+    const givenName = checkName(statedName);
     const storedIn = (value: unknown): StoredEntry | undefined =>
       (value as { [STORED_ENTRY]?: StoredEntry } | undefined)?.[STORED_ENTRY];
     const stored = storedIn(data === undefined ? input : data);
     const kind = stored?.info.kind ?? givenKind ?? (/[/\\]$/.test(givenName) ? "folder" : "file");
-    if (!Object.hasOwn(KINDS, kind)) throw new RangeError(`kind must be file, folder or link, got ${kind}`);
+    if (!Object.hasOwn(TYPES, kind)) throw new RangeError(`kind must be file, folder or link, got ${kind}`);
     // A copy of a whole archive has each name as often as the original, in which the last one wins.
     const name = this.#takeName(givenName, kind, stored?.isSuperseded === true && givenName === stored.info.name);
     const rawName = encodeUtf8(name);
@@ -197,8 +158,7 @@ export class ArchivePlan implements BackendOption {
       return { name, header, level: 0, data, stored };
     }
 
-    if (kind === "folder" && data != null && toBytes(data as Input).length > 0)
-      throw new RangeError(`the folder ${quoted(name)} cannot have data`);
+    if (kind === "folder") checkNoData(name, data);
     const time = checkTime(mtime) ?? this.#mtime;
     const header: Header = {
       madeBy: (UNIX_SYSTEM << 8) | DEFLATE_VERSION,
@@ -221,14 +181,7 @@ export class ArchivePlan implements BackendOption {
 
   /** APPNOTE allows only relative paths with slashes. */
   #takeName(given: string, kind: ZipKind, isSuperseded: boolean): string {
-    const slashed = given.replaceAll("\\", "/");
-    if (
-      /^$|^\/|(^|\/)\.\.(\/|$)/.test(slashed) ||
-      startsWithDrive(kind === "folder" ? `${slashed}/` : slashed) ||
-      (kind !== "folder" && /\/\.?$/.test(slashed))
-    )
-      throw new RangeError(`the name of a ${kind} must be a relative path without "..", got ${quoted(given)}`);
-    const [path] = cleanPath(slashed);
+    const path = relativePath(given.replaceAll("\\", "/"), kind);
     const fault = this.#places.take(path, kind);
     if (fault !== undefined && !(fault === GIVEN_TWICE && this.#supersededPaths.delete(path)))
       throw new RangeError(`the name ${quoted(given)} ${fault}`);
@@ -237,23 +190,8 @@ export class ArchivePlan implements BackendOption {
   }
 }
 
-function startsWithDrive(name: string): boolean {
-  return /^(\.\/+)*[a-z]:\//i.test(name);
-}
-
-/** Why a file on a disk cannot keep its name in zip, if so. */
-export function faultOfName(name: string): string | undefined {
-  if (name.includes("\\")) return "has a backslash, which zip readers take for a slash";
-  return startsWithDrive(name) ? "is the name of a drive, which zip readers drop" : undefined;
-}
-
-/** Refuses a link that could not be extracted. */
 export function checkLink({ name, header, stored }: NewEntry, data: unknown): void {
-  if (stored !== undefined || ((header.attributes >>> 16) & TYPE_MASK) !== LINK_TYPE) return;
-  if (!isInput(data))
-    throw new TypeError(`the target of ${quoted(name)} must be bytes or a string, got ${typeName(data)}`);
-  const fault = faultOfLink(toBytes(data));
-  if (fault !== undefined) throw new RangeError(`${quoted(name)} ${fault}`);
+  if (stored === undefined && ((header.attributes >>> 16) & TYPE_MASK) === LINK_TYPE) checkTarget(name, data);
 }
 
 /** One flag says that both the name and the comment are UTF-8. Without it, both are in a code page. */

@@ -5,11 +5,12 @@ import { decodeUtf8 } from "../../arguments/text.js";
 import { truncated } from "../../errors.js";
 import { probe } from "../../host.js";
 import { paced } from "../../streams/pacing.js";
+import { bytesOf, type Pieces, streamOf } from "../../streams/pieces.js";
 import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
-import { checkReadable, decodeEntry, EntryDecoder } from "../format/entry-decoder.js";
+import { checkReadable, dataDecoder, decodeEntry } from "../format/entry-decoder.js";
 import { checkSameSpelling, infoOf, type StatedName, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
 import { LOCAL_BYTES } from "../format/records.js";
-import { bytesOf, decodedPieces, type Pieces, streamOf } from "./pieces.js";
+import { decodedPieces } from "./decoded-pieces.js";
 import { type ReadSettings, readSettings, type ZipReadOptions } from "./read-options.js";
 import { STORED_ENTRY, type StoredEntry } from "./stored-entry.js";
 
@@ -93,7 +94,7 @@ export class OpenedEntry implements StoredEntry {
 
   async *pieces(): Pieces {
     this.#admit();
-    const decoder = new EntryDecoder(this.#shared, this.info);
+    const decoder = dataDecoder(this.#shared, this.info, this.header);
     let leftBytes = this.header.compressedSize;
     for await (const chunk of this.chunks()) {
       leftBytes -= chunk.length;
@@ -109,7 +110,7 @@ export class OpenedEntry implements StoredEntry {
     if (!this.isSmall) return bytesOf(this.pieces(), maxGatheredBytes);
     this.#admit();
     const data = await this.onlyChunk();
-    return paced(() => decodeEntry(this.#shared, this.info, data));
+    return paced(() => decodeEntry(this.#shared, this.info, data, this.header));
   }
 
   /** An entry cannot give more than it states, so the limit is applied to that, once. */

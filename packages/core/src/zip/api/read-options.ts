@@ -5,6 +5,7 @@ import {
   type OutputLimitOptions,
   outputLimit,
 } from "../../arguments/options.js";
+import { checkPassword } from "../format/encryption.js";
 import { type MethodsOption, readCrc32 } from "../format/methods.js";
 import { decodeCodePage437, type NameDecoder, type ZipEntryInfo } from "../format/read-headers.js";
 
@@ -36,7 +37,11 @@ function nameDecoder(encoding = "cp437"): NameDecoder {
   return (rawName) => decoder.decode(new Uint8Array(rawName));
 }
 
-export function readSettings(options: ZipReadOptions, defaultLimit: number): ReadSettings {
+export function readSettings(
+  options: Omit<ZipReadOptions, "password">,
+  defaultLimit: number,
+  password = (options as ZipReadOptions)?.password,
+): ReadSettings {
   checkOptions(options);
   const { backend, methods, encoding } = options;
   // A backend that cannot run is refused now, even if there will be nothing to decode.
@@ -46,6 +51,7 @@ export function readSettings(options: ZipReadOptions, defaultLimit: number): Rea
   return {
     backend,
     methods,
+    password: checkPassword(password),
     decodeName: nameDecoder(encoding),
     hasEncoding: encoding !== undefined,
     hasOwnLimit,

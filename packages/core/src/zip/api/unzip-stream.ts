@@ -1,10 +1,13 @@
 // Reads an archive from its start, by the local headers. Those may lie, and only the directory at the end shows it. So
 // every entry is noted as it passes, and the directory must then say exactly the same.
 import { quoted } from "../../archive/entries.js";
-import { type BinaryInput, binaryToBytes, typeName } from "../../arguments/input.js";
+import type { BinaryInput } from "../../arguments/input.js";
 import { checkOutputLimit } from "../../arguments/options.js";
 import { decodeUtf8 } from "../../arguments/text.js";
-import { corrupt, type HuffpackError, truncated } from "../../errors.js";
+import { corrupt, type HuffpackError, unsupported } from "../../errors.js";
+import { LookAhead } from "../../streams/look-ahead.js";
+import { bytesOf, type ChunkStream, type Pieces, streamOf } from "../../streams/pieces.js";
+import type { DataDecoder } from "../format/coders.js";
 import {
   checkCount,
   checkNotPatch,
@@ -13,7 +16,7 @@ import {
   sideRecordBytes,
   splitArchive,
 } from "../format/directory.js";
-import { EntryDecoder } from "../format/entry-decoder.js";
+import { dataDecoder } from "../format/entry-decoder.js";
 import { STORED } from "../format/methods.js";
 import { headerBytes, infoOf, readHeader, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
 import {
@@ -33,24 +36,14 @@ import {
   MAX_16,
   MAX_32,
   numberAt,
-  unsupported,
   ZIP64_END_BYTES,
   ZIP64_END_SIGNATURE,
   ZIP64_FIELD,
   ZIP64_LOCATOR_BYTES,
   ZIP64_LOCATOR_SIGNATURE,
 } from "../format/records.js";
+import { decodedPieces } from "./decoded-pieces.js";
 import type { ZipContents } from "./open-zip.js";
-import {
-  bytesOf,
-  type ChunkStream,
-  chunksOf,
-  decodedPieces,
-  isChunkStream,
-  joinBytes,
-  type Pieces,
-  streamOf,
-} from "./pieces.js";
 import { type ReadSettings, readSettings, type ZipReadOptions } from "./read-options.js";
 
 /** It can be read once, and only until the next is asked for. A local header knows nothing of modes or links. */
@@ -70,50 +63,8 @@ const DESCRIPTOR_LOOK_BYTES = 24 + 2;
 const ONE_PART_MARK = 0x30304b50;
 const RECORD_MARK = LOCAL_SIGNATURE & MAX_16;
 
-/** The input, with a look ahead. */
-class Input {
-  position = 0;
-  #buffered: Uint8Array = new Uint8Array(0);
-  readonly #chunks: AsyncGenerator<BinaryInput, void>;
-
-  constructor(chunks: AsyncGenerator<BinaryInput, void>) {
-    this.#chunks = chunks;
-  }
-
-  /** Shows what has arrived, which is at least `size` bytes unless the input ends first. */
-  async peek(size: number): Promise<Uint8Array> {
-    if (this.#buffered.length >= size) return this.#buffered;
-    const parts = [this.#buffered];
-    for (let have = this.#buffered.length; have < size; ) {
-      // The source may use a chunk's memory again for the next.
-      parts.push(new Uint8Array(parts.pop() as Uint8Array));
-      const next = await this.#chunks.next();
-      if (next.done) break;
-      parts.push(binaryToBytes(next.value));
-      have += parts[parts.length - 1].length;
-    }
-    this.#buffered = parts.length === 2 && parts[0].length === 0 ? parts[1] : joinBytes(parts);
-    return this.#buffered;
-  }
-
-  async need(size: number): Promise<Uint8Array> {
-    const bytes = await this.peek(size);
-    if (bytes.length < size) throw truncated();
-    return bytes;
-  }
-
-  /** Drops bytes that have been shown. */
-  drop(size: number): void {
-    this.#buffered = this.#buffered.subarray(size);
-    this.position += size;
-  }
-
-  async skip(size: number): Promise<void> {
-    for (const end = this.position + size; this.position < end; ) {
-      this.drop(Math.min((await this.need(1)).length, end - this.position));
-    }
-  }
-
+/** The input, as zip's records. */
+class Input extends LookAhead {
   async signature(): Promise<number> {
     return numberAt(await this.need(4), 0, 4);
   }
@@ -208,17 +159,17 @@ class PassingEntry {
     if (this.#failure !== undefined) throw this.#failure.error;
   }
 
-  #newDecoder(): EntryDecoder {
+  #newDecoder(): DataDecoder {
     checkNotPatch(this.#header);
     const compressedSize = this.#isOpenEnded ? Infinity : this.#header.compressedSize;
-    return new EntryDecoder(this.#settings, {
-      ...this.info,
-      size: this.statedSize ?? Infinity,
-      compressedSize,
-    });
+    return dataDecoder(
+      this.#settings,
+      { ...this.info, size: this.statedSize ?? Infinity, compressedSize },
+      this.#header,
+    );
   }
 
-  async *#decode(decoder: EntryDecoder): Pieces {
+  async *#decode(decoder: DataDecoder): Pieces {
     const input = this.#input;
     const start = input.position;
     const { bare } = decoder;
@@ -304,12 +255,7 @@ async function checkDirectory(
   if (!isZip64) checkCount(count, numberAt(end, 10, 2), false);
 }
 
-async function* entriesOf(
-  stream: ChunkStream<BinaryInput>,
-  settings: ReadSettings,
-): AsyncGenerator<ZipStreamEntry, void> {
-  const chunks = chunksOf(stream);
-  const input = new Input(chunks);
+async function* entriesOf(input: Input, settings: ReadSettings): AsyncGenerator<ZipStreamEntry, void> {
   const summaries = new Map<number, string>();
   let outputBytes = 0;
   function onOutput(size: number): void {
@@ -350,7 +296,7 @@ async function* entriesOf(
   } catch (error) {
     throw mayBeSplit && (error as HuffpackError).code === "TRUNCATED" ? splitArchive() : error;
   } finally {
-    void chunks.return().catch(() => {});
+    input.close();
   }
 }
 
@@ -367,6 +313,5 @@ export function unzipStream(
   options: ZipReadOptions = {},
 ): AsyncGenerator<ZipStreamEntry, void> {
   const settings = readSettings(options, Infinity);
-  if (!isChunkStream(stream)) throw new TypeError(`expected a stream or an async iterable, got ${typeName(stream)}`);
-  return entriesOf(stream, settings);
+  return entriesOf(new Input(stream), settings);
 }

@@ -9,7 +9,7 @@ import { type FilterOption, type ReadSettings, readSettings, type ZipReadOptions
 
 export interface UnzipOptions extends ZipReadOptions, FilterOption {}
 
-export type ChosenFiles = Map<string, [entry: ZipEntryInfo, data: Uint8Array]>;
+export type ChosenFiles = Map<string, [entry: ZipEntryInfo, data: Uint8Array, header: PlacedHeader]>;
 
 /** Does all of `unzip` but the decoding. */
 export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenFiles, ReadSettings] {
@@ -38,7 +38,7 @@ export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenF
     totalBytes += entry.size;
     checkOutputLimit(totalBytes, maxOutputBytes);
     const start = dataStart(header, bytes.subarray(header.offset, header.offset + LOCAL_BYTES));
-    files.set(entry.name, [entry, bytes.subarray(start, start + header.compressedSize)]);
+    files.set(entry.name, [entry, bytes.subarray(start, start + header.compressedSize), header]);
   }
   return [files, settings];
 }
@@ -59,5 +59,5 @@ export function unzip(
 ): Map<string, Uint8Array<ArrayBuffer>> {
   refuseCallback(options, callback);
   const [files, settings] = chooseFiles(input, options);
-  return new Map(Array.from(files, ([name, [entry, data]]) => [name, decodeEntry(settings, entry, data)]));
+  return new Map(Array.from(files, ([name, file]) => [name, decodeEntry(settings, ...file)]));
 }

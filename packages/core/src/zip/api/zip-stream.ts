@@ -5,18 +5,21 @@
 //   any other                                    deflated as it comes, with a descriptor after it
 //   an entry of another archive                  copied as it is
 import { changed, quoted } from "../../archive/entries.js";
+import { archiveStream, chunksOfEntry, type EntryData, isBlob } from "../../archive/entry-data.js";
+import { listOf } from "../../archive/new-entries.js";
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { byteCount } from "../../arguments/options.js";
 import { type BlobLike, type ReadAt, readerOf } from "../../arguments/range-source.js";
 import type { BackendOption } from "../../backend.js";
 import { paced } from "../../streams/pacing.js";
+import { Chunker, type ChunkStream, isChunkStream, joinBytes, type Pieces } from "../../streams/pieces.js";
 import { SliceQueue } from "../../streams/slice-queue.js";
-import { ArchiveWriter } from "../format/archive-writer.js";
+import { writerOf } from "../format/archive-writer.js";
+import type { RecordWriter } from "../format/coders.js";
 import {
   addSlice,
   type CodedSlice,
   codeSlice,
-  detached,
   markCoded,
   NO_BYTES,
   noTotals,
@@ -28,23 +31,10 @@ import {
 } from "../format/entry-encoder.js";
 import { ENCODING } from "../format/methods.js";
 import { HAS_DESCRIPTOR } from "../format/records.js";
-import {
-  ArchivePlan,
-  checkLink,
-  isAllThere,
-  listOf,
-  type NewEntry,
-  type ZipFiles,
-  type ZipInput,
-  type ZipOptions,
-} from "./new-entries.js";
+import { ArchivePlan, checkLink, type NewEntry, type ZipFiles, type ZipInput, type ZipOptions } from "./new-entries.js";
 import type { ZipEntry } from "./open-zip.js";
-import { type ChunkStream, chunksOf, closeStream, isChunkStream, joinBytes, type Pieces, streamOf } from "./pieces.js";
 
-type Source = Input | BlobLike | ChunkStream<Input>;
-
-/** A function is called when the entry's turn comes, so that only one file is open at a time. */
-export type ZipData = Source | ZipEntry | (() => Source | Promise<Source>);
+export type ZipData = EntryData | ZipEntry;
 
 export interface ZipStreamInput extends ZipInput<ZipData> {
   /** For a stream that may pass 4 GiB: about how many bytes it has, so that its header can announce zip64. */
@@ -52,17 +42,11 @@ export interface ZipStreamInput extends ZipInput<ZipData> {
 }
 
 const WHOLE_BYTES = 1 << 20;
-/** Small entries share a chunk of the output, since a web stream takes longer over a chunk than they take to code. */
-const CHUNK_BYTES = 1 << 16;
 const SAMPLE_COUNT = 16;
 const SAMPLE_BYTES = 1 << 15;
 
 type Slices = AsyncGenerator<Uint8Array, void>;
 type Steps = AsyncGenerator<Step, void>;
-
-function isBlob(data: unknown): data is BlobLike {
-  return typeof (data as BlobLike | undefined)?.size === "number" && typeof (data as BlobLike).slice === "function";
-}
 
 /** Node states the size of a `Blob` from a file modulo 4 GiB, and slices it by that. Only its stream has all of it. */
 async function* slicesOfBlob(name: string, blob: BlobLike, stop: AbortSignal | undefined): Slices {
@@ -77,43 +61,28 @@ async function* slicesOfBlob(name: string, blob: BlobLike, stop: AbortSignal | u
   }
 }
 
-/** The streams that have been an entry's data. Not every kind says of itself that it has been read. */
-const usedStreams = /* @__PURE__ */ new WeakSet<object>();
-
-/** A caller may have taken a stream's start on purpose. But one that was read to its end, or flows elsewhere, is a slip. */
 async function* slicesOfStream(name: string, stream: ChunkStream<Input>, stop: AbortSignal | undefined): Slices {
-  const state = stream as unknown as {
-    readableDidRead?: boolean;
-    readableFlowing?: boolean;
-    [isDisturbed: symbol]: unknown;
-  };
-  const wasRead = usedStreams.has(stream) || state.readableDidRead || state[Symbol.for("nodejs.stream.disturbed")];
-  const alreadyRead = (): Error => new TypeError(`the stream of ${quoted(name)} has already been read`);
-  if (wasRead && state.readableFlowing) throw alreadyRead();
-  usedStreams.add(stream);
   const queue = new SliceQueue(ENCODING.sliceBytes);
-  let hasChunks = false;
-  for await (const chunk of chunksOf(stream, stop)) {
-    hasChunks = true;
+  for await (const chunk of chunksOfEntry(name, stream, stop)) {
     queue.write(chunk);
     for (let slice = queue.peek(); slice !== undefined; slice = queue.peek()) {
       yield new Uint8Array(slice);
       queue.drop(slice, false);
     }
   }
-  if (wasRead && !hasChunks) throw alreadyRead();
   queue.end();
   yield new Uint8Array(queue.peek() as Uint8Array);
 }
 
 /** Makes the steps of entries whose data is not all there yet. Only a step's `finish` may use the records. */
 class StreamWriter {
-  readonly records = new ArchiveWriter();
+  declare readonly records: RecordWriter;
   readonly #options: BackendOption;
   readonly #stop: AbortSignal | undefined;
 
-  constructor(options: BackendOption, stop: AbortSignal | undefined) {
-    this.#options = options;
+  constructor(plan: ArchivePlan, stop: AbortSignal | undefined) {
+    this.records = writerOf(plan.password);
+    this.#options = plan;
     this.#stop = stop;
   }
 
@@ -134,12 +103,12 @@ class StreamWriter {
   }
 
   #end({ header }: NewEntry, totals?: Totals): Step {
-    return plainStep(() => [this.records.endEntry(Object.assign(header, totals)) ?? NO_BYTES]);
+    return plainStep(() => this.records.endEntry(Object.assign(header, totals)));
   }
 
   async *#copied(entry: NewEntry, chunks: AsyncIterable<Uint8Array>): Steps {
     yield this.#start(entry);
-    for await (const chunk of chunks) yield plainStep(() => [chunk]);
+    for await (const chunk of chunks) yield plainStep(() => [this.records.data(chunk)]);
     yield this.#end(entry);
   }
 
@@ -155,7 +124,7 @@ class StreamWriter {
       for await (const data of slicesOfBlob(name, blob, this.#stop)) {
         const finish = (result: CodedSlice): Uint8Array[] => {
           addSlice(totals, data, result);
-          return totals === first ? [] : [data];
+          return totals === first ? [] : [this.records.data(data)];
         };
         yield { history: NO_BYTES, data, level: SUM_ONLY, finish };
       }
@@ -198,7 +167,7 @@ class StreamWriter {
       for (const data of held.splice(0)) {
         const finish = (result: CodedSlice): Uint8Array[] => {
           addSlice(totals, data, result);
-          return [result.coded];
+          return [this.records.data(result.coded)];
         };
         yield { history, data, level, finish };
         history = data.subarray(-ENCODING.historyBytes);
@@ -220,6 +189,7 @@ export async function* streamedSteps(
     const sizeHint = byteCount("size", (item as ZipStreamInput).size ?? 0);
     const data: unknown = typeof entry.data === "function" ? await entry.data() : entry.data;
     checkLink(entry, data);
+    if (plan.password?.prepareWriting) await plan.password.prepareWriting(entry.header);
     for await (const step of writer.stepsOf(entry, data, sizeHint)) {
       if (stop?.aborted) return;
       yield step;
@@ -230,36 +200,15 @@ export async function* streamedSteps(
 
 /** Takes the steps on this thread, and copies what they give into chunks that are the reader's to keep. */
 export async function* chunksOfSteps(options: BackendOption, steps: AsyncIterable<Step>): Pieces {
-  let chunk = new Uint8Array(CHUNK_BYTES);
-  let size = 0;
+  const chunker = new Chunker();
   for await (const step of steps) {
     const pieces = await paced(() => {
       const { crc, coded } = codeSlice(step, options);
       return step.finish({ crc, coded: coded.slice() });
     });
-    for (const [piece, pieceBytes] of pieces.map((each) => [each, each.length] as const)) {
-      for (let at = 0; at < pieceBytes; ) {
-        if (piece.length !== pieceBytes) throw detached();
-        const part = piece.subarray(at, at + CHUNK_BYTES - size);
-        chunk.set(part, size);
-        size += part.length;
-        at += part.length;
-        if (size < CHUNK_BYTES) continue;
-        yield chunk;
-        chunk = new Uint8Array(CHUNK_BYTES);
-        size = 0;
-      }
-    }
+    for (const chunk of chunker.add(pieces)) yield chunk;
   }
-  yield chunk.slice(0, size);
-}
-
-/** The streams in a list that is all there. They are open already, and so may fail or be forgotten before their turn. */
-function waitingStreams(items: Iterable<unknown>): ChunkStream<unknown>[] {
-  if (!isAllThere(items)) return [];
-  return Array.from(items, (item) =>
-    Array.isArray(item) ? item[1] : (item as ZipStreamInput | undefined)?.data,
-  ).filter(isChunkStream);
+  yield chunker.rest();
 }
 
 export type ZipStreamEntries =
@@ -279,12 +228,5 @@ export function zipStream(
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const plan = new ArchivePlan(options);
   const items = listOf(entries, true);
-  const waiting = waitingStreams(items);
-  // An error that nobody listens for ends a Node process. The stream still gives it when its turn comes.
-  for (const stream of waiting) (stream as Partial<NodeJS.EventEmitter>).on?.("error", () => {});
-  const stopping = new AbortController();
-  return streamOf(chunksOfSteps(plan, streamedSteps(plan, items, stopping.signal)), () => {
-    stopping.abort();
-    waiting.forEach(closeStream);
-  });
+  return archiveStream(items, (stop) => chunksOfSteps(plan, streamedSteps(plan, items, stop)));
 }

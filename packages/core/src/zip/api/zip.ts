@@ -1,18 +1,11 @@
 import { quoted } from "../../archive/entries.js";
+import { isAllThere, listOf } from "../../archive/new-entries.js";
 import { Collector } from "../../arguments/collector.js";
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { refuseCallback } from "../../arguments/options.js";
-import { ArchiveWriter } from "../format/archive-writer.js";
+import { writerOf } from "../format/archive-writer.js";
 import { codeSlice, plainStep, type Step, wholeSteps } from "../format/entry-encoder.js";
-import {
-  ArchivePlan,
-  checkLink,
-  isAllThere,
-  listOf,
-  type NewEntry,
-  type ZipFiles,
-  type ZipOptions,
-} from "./new-entries.js";
+import { ArchivePlan, checkLink, type NewEntry, type ZipFiles, type ZipOptions } from "./new-entries.js";
 
 /** Does all of `zip` that can run the caller's code, and so must come before any use of a workspace. */
 export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan, NewEntry<Uint8Array>[]] {
@@ -36,7 +29,7 @@ export function planArchive(files: ZipFiles, options: ZipOptions): [ArchivePlan,
 }
 
 export function* plannedSteps(plan: ArchivePlan, entries: NewEntry<Uint8Array>[]): Generator<Step, void> {
-  const writer = new ArchiveWriter();
+  const writer = writerOf(plan.password);
   for (const { header, data, level } of entries) yield* wholeSteps(writer, header, data, level);
   yield plainStep(() => writer.finish(plan.comment));
 }

@@ -6,9 +6,12 @@ import { type RangeSource, type ReadAt, readerOf, sizeOf } from "../../arguments
 import { paced, timed } from "../../streams/pacing.js";
 import { OpenedEntry, type Shared } from "../api/open-zip.js";
 import type { ReadSettings } from "../api/read-options.js";
-import { type PlacedHeader, readDirectory } from "../format/directory.js";
-import { checkReadable, EntryDecoder } from "../format/entry-decoder.js";
+import { WRITTEN_SALT_BYTES } from "../ciphers/aes.js";
+import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
+import { KEYS_AHEAD, type ZipPassword } from "../format/encryption.js";
+import { checkReadable, dataDecoder } from "../format/entry-decoder.js";
 import { isFromUnix, spellingOf, type ZipEntryInfo } from "../format/read-headers.js";
+import { LOCAL_BYTES } from "../format/records.js";
 
 const READ_AHEAD_BYTES = 1 << 18;
 /** An entry takes about a kilobyte. Those of a larger archive are made anew whenever they are needed. */
@@ -53,7 +56,7 @@ export class ChosenEntry extends OpenedEntry implements ArchiveEntry {
       for await (const piece of this.pieces()) timed(() => write(piece));
       return;
     }
-    const decoder = new EntryDecoder(this.#settings, info);
+    const decoder = dataDecoder(this.#settings, info, this.header);
     const data = await this.onlyChunk();
     await paced(() => {
       for (const piece of decoder.decode(data, true)) write(piece);
@@ -62,12 +65,44 @@ export class ChosenEntry extends OpenedEntry implements ArchiveEntry {
   }
 }
 
-/** Takes the entries that are wanted, if together they are within the limit. `isListing` keeps every copy. */
+/** Gives each entry once its key is ready, and has those of the next few derived meanwhile. */
+async function* withKeysReady(
+  entries: Iterable<ChosenEntry>,
+  password: ZipPassword,
+  readAt: ReadAt,
+): AsyncGenerator<ChosenEntry, void> {
+  async function prepare({ header }: ChosenEntry): Promise<void> {
+    const start = dataStart(header, await readAt(header.offset, LOCAL_BYTES));
+    await password.prepareReading?.(header, await readAt(start, WRITTEN_SALT_BYTES));
+  }
+  const waiting: Promise<ChosenEntry>[] = [];
+  try {
+    for (const entry of entries) {
+      const itself = (): ChosenEntry => entry;
+      // Whatever is wrong with an entry shows again when it is read.
+      waiting.push(entry.info.isEncrypted ? prepare(entry).then(itself, itself) : Promise.resolve(entry));
+      if (waiting.length > KEYS_AHEAD) yield waiting.shift() as Promise<ChosenEntry>;
+    }
+    yield* waiting;
+  } finally {
+    // The source is closed next.
+    await Promise.all(waiting);
+  }
+}
+
+interface Purpose {
+  /** Keeps every copy of a name. */
+  readonly isListing?: boolean;
+  /** Is called if an entry that is wanted is encrypted, and the settings have no password. */
+  askPassword?(): Promise<ZipPassword>;
+}
+
+/** Takes the entries that are wanted, if together they are within the limit. */
 export async function chooseEntries(
   source: RangeSource,
   settings: ReadSettings,
   isWanted: (entry: ChosenEntry) => boolean,
-  isListing = false,
+  { isListing = false, askPassword }: Purpose = {},
 ): Promise<Required<Choice<ChosenEntry>>> {
   const readAt = readerOf(source);
   const reading = readDirectory(await sizeOf(source, readAt));
@@ -80,7 +115,7 @@ export async function chooseEntries(
   const isChosen: boolean[] = [];
   const [names, repeatedNames] = [new Set<string>(), new Set<string>()];
   let kept: ChosenEntry[] | undefined = [];
-  let [totalBytes, hasGuessedNames] = [0, false];
+  let [totalBytes, hasGuessedNames, hasEncrypted] = [0, false, false];
   for (const header of headers) {
     const entry = entryOf(header);
     const { info } = entry;
@@ -88,6 +123,7 @@ export async function chooseEntries(
     isChosen.push(isWanted(entry));
     if (isChosen.at(-1)) {
       totalBytes += info.size;
+      hasEncrypted ||= info.isEncrypted;
       hasGuessedNames ||= entry.hasGuessedName && entry.exactName === undefined;
     }
     if (kept?.push(entry) === MAX_KEPT_ENTRIES) kept = undefined;
@@ -118,5 +154,12 @@ export async function chooseEntries(
     for (const header of headers) if (isChosen[index++]) yield entryOf(header);
   }
   const entries = kept?.filter((_, index) => isChosen[index]) ?? { [Symbol.iterator]: madeAnew };
-  return { entries, directory: { entries, totalBytes }, hasGuessedNames, contestedNames: [...contestedNames] };
+  if (hasEncrypted && !isListing) shared.password ??= await askPassword?.();
+  const { password } = shared;
+  return {
+    entries: hasEncrypted && password?.prepareReading ? withKeysReady(entries, password, readAt) : entries,
+    directory: { entries, totalBytes },
+    hasGuessedNames,
+    contestedNames: [...contestedNames],
+  };
 }

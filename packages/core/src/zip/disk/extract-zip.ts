@@ -1,19 +1,20 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
-import { Extraction } from "../../archive/disk/extraction.js";
-import { checkFreeSpace } from "../../archive/disk/free-space.js";
+import { extractAll } from "../../archive/disk/extract-all.js";
 import { checkEntries } from "../../archive/disk/layout.js";
 import { diskSettings, type ExtractingOptions, extractingRules } from "../../archive/disk/options.js";
+import { roomIn } from "../../archive/disk/room.js";
 import { checkFilter } from "../../archive/entries.js";
-import { refuseCallback } from "../../arguments/options.js";
+import { checkOptions, refuseCallback } from "../../arguments/options.js";
 import type { RangeSource } from "../../arguments/range-source.js";
-import { blobOf, checkPath, isPath, type OnLeftover } from "../../disk/files.js";
+import { blobOf, checkPath, isPath } from "../../disk/files.js";
 import { probe } from "../../host.js";
 import { readSettings } from "../api/read-options.js";
 import type { UnzipOptions } from "../api/unzip.js";
 import { chooseEntries } from "./chosen-entries.js";
 import { withAllMethods } from "./methods.js";
+import { type PlainPasswordOption, passwordOf } from "./password.js";
 
-export interface ExtractOptions extends UnzipOptions, ExtractingOptions {}
+export interface ExtractOptions extends Omit<UnzipOptions, "password">, PlainPasswordOption, ExtractingOptions {}
 
 /**
  * Extracts a zip archive, given as a path or a `RangeSource`, into a folder, which is made if need be. Nothing is written
@@ -31,7 +32,8 @@ export async function extractZip(
   callback?: never,
 ): Promise<void> {
   refuseCallback(options, callback);
-  const settings = withAllMethods(readSettings(options, Infinity));
+  checkOptions(options);
+  const settings = withAllMethods(readSettings(options, Infinity, passwordOf(options)));
   const [rules, { excluded, throwIfAborted }] = [extractingRules(options), diskSettings(options)];
   const isWanted = checkFilter(options.filter);
   const target = checkPath("folder", folder);
@@ -46,18 +48,11 @@ export async function extractZip(
       settings,
       ({ info }) => !excluded?.matches(info.name) && isWanted(info),
     );
-    const foreseenFolders = await checkEntries(directory.entries, rules.outsideLinks);
-    if (!settings.hasOwnLimit) checkFreeSpace(target, directory.totalBytes, "maxOutputBytes");
-    let leftover: unknown;
-    const onLeftover: OnLeftover = (_path, _problem, cause) => {
-      leftover ??= cause;
-    };
+    const foreseenFolders = await checkEntries(directory.entries, rules);
+    const room = { maxOutputBytes: settings.hasOwnLimit ? settings.maxOutputBytes : -1, limitName: "maxOutputBytes" };
+    roomIn(target, room)(directory.totalBytes);
     const own = stats && { path, stats };
-    await new Extraction({ ...rules, archive: own, foreseenFolders, check: throwIfAborted, onLeftover }).run(
-      entries,
-      target,
-    );
-    if (leftover !== undefined) throw leftover;
+    await extractAll(entries, target, { ...rules, archive: own, room, foreseenFolders, check: throwIfAborted });
   } finally {
     // It was only read, so a failure here says nothing against the result.
     if (descriptor !== undefined) probe(() => closeSync(descriptor));

@@ -1,16 +1,13 @@
-import { writeArchiveFile } from "../../archive/disk/archive-file.js";
-import { diskSettings, type PackingOptions } from "../../archive/disk/options.js";
-import { entriesOf, walk } from "../../archive/disk/walk.js";
-import { changed, checkFilter, quoted } from "../../archive/entries.js";
-import { checkFlag, refuseCallback } from "../../arguments/options.js";
-import { checked, checkPath, writeAll } from "../../disk/files.js";
-import { HuffpackError } from "../../errors.js";
-import { timed } from "../../streams/pacing.js";
-import { ArchivePlan, faultOfName, type ZipOptions } from "../api/new-entries.js";
+import type { PackingOptions } from "../../archive/disk/options.js";
+import { packFolder } from "../../archive/disk/pack-folder.js";
+import { checkOptions, refuseCallback } from "../../arguments/options.js";
+import { checked } from "../../disk/files.js";
+import { ArchivePlan, type ZipOptions } from "../api/new-entries.js";
 import { chunksOfSteps, streamedSteps } from "../api/zip-stream.js";
-import { MIMETYPE } from "../format/records.js";
+import { ZIP_RULES } from "./from-disk.js";
+import { type PlainPasswordOption, passwordOf } from "./password.js";
 
-export interface ZipFolderOptions extends ZipOptions, PackingOptions {}
+export interface ZipFolderOptions extends Omit<ZipOptions, "password">, PlainPasswordOption, PackingOptions {}
 
 /**
  * Packs what a folder holds into a zip file, with its modes, times, links and empty folders. A file that is already
@@ -28,35 +25,9 @@ export async function zipFolder(
   callback?: never,
 ): Promise<void> {
   refuseCallback(options, callback);
-  const plan = new ArchivePlan(options);
-  const { excluded, throwIfAborted } = diskSettings(options);
-  const { filter, times = true } = options;
-  const [isWanted, hasTimes] = [checkFilter(filter), checkFlag("times", times)];
-  const [root, output] = [checkPath("folder", folder), checkPath("archive", archive)];
-  const isExcluded = excluded?.matcherBelow(root, "");
-  const found = walk(root, "", {
-    filter: (entry) => !isExcluded?.(entry.name) && isWanted(entry),
-    firstName: MIMETYPE,
-  });
-  const entries = entriesOf(found, {
-    hasTimes,
-    output,
-    faultOfName,
-    onUnfit({ name }, cause): never {
-      throw new HuffpackError("UNREPRESENTABLE", `${quoted(name)} ${cause}; leave it out with exclude or filter`);
-    },
-    onChange({ name }): never {
-      throw changed(name);
-    },
-  });
-  throwIfAborted();
-  await writeArchiveFile(
-    output,
-    root,
-    async (descriptor) => {
-      for await (const chunk of chunksOfSteps(plan, checked(streamedSteps(plan, entries), throwIfAborted)))
-        timed(() => writeAll(descriptor, chunk));
-    },
-    throwIfAborted,
+  checkOptions(options);
+  const plan = new ArchivePlan(options, passwordOf(options));
+  await packFolder(folder, archive, options, ZIP_RULES, (entries, check) =>
+    chunksOfSteps(plan, checked(streamedSteps(plan, entries), check)),
   );
 }

@@ -1,5 +1,7 @@
 // Writes the records around the entries' data, and keeps the directory until the end. It uses zip64 only where a number
 // does not fit, because old readers refuse it.
+import type { RecordWriter } from "./coders.js";
+import type { ZipPassword } from "./encryption.js";
 import {
   DESCRIPTOR_SIGNATURE,
   DIRECTORY_SIGNATURE,
@@ -93,7 +95,11 @@ function isWide({ size, compressedSize }: Header): boolean {
   return size >= MAX_32 || compressedSize >= MAX_32;
 }
 
-export class ArchiveWriter {
+export function writerOf(password: ZipPassword | undefined): RecordWriter {
+  return password?.writer(new ArchiveWriter()) ?? new ArchiveWriter();
+}
+
+class ArchiveWriter implements RecordWriter {
   #position = 0;
   #count = 0;
   /** Whether the open entry's local header has the zip64 field. */
@@ -115,8 +121,12 @@ export class ArchiveWriter {
     return this.#counted(record([LOCAL_SIGNATURE, 4], ...fixed, ...variable));
   }
 
+  data(piece: Uint8Array): Uint8Array {
+    return piece;
+  }
+
   /** Takes the header once its data is written and its sizes are final, and gives its descriptor, if it has one. */
-  endEntry(header: Header): Uint8Array | undefined {
+  endEntry(header: Header): Uint8Array[] {
     const { crc, compressedSize, size, offset, comment } = header;
     if (isWide(header)) header.versionNeeded = Math.max(header.versionNeeded, ZIP64_VERSION);
     const wide = [...(isWide(header) ? [size, compressedSize] : []), ...(offset >= MAX_32 ? [offset] : [])];
@@ -137,10 +147,10 @@ export class ArchiveWriter {
     this.#keep(record([DIRECTORY_SIGNATURE, 4], [madeBy, 2], ...fixed, ...place, ...variable, comment));
     this.#count++;
     this.#position += compressedSize;
-    if ((header.flags & HAS_DESCRIPTOR) === 0) return undefined;
+    if ((header.flags & HAS_DESCRIPTOR) === 0) return [];
     // Data that outgrows a plain header gets a wide descriptor all the same, as from Java and Go.
     const width = this.#isWide || isWide(header) ? 8 : 4;
-    return this.#counted(record([DESCRIPTOR_SIGNATURE, 4], [crc, 4], [compressedSize, width], [size, width]));
+    return [this.#counted(record([DESCRIPTOR_SIGNATURE, 4], [crc, 4], [compressedSize, width], [size, width]))];
   }
 
   /** Gives the directory and the end records. */

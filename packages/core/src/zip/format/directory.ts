@@ -2,7 +2,7 @@
 // because a comment or other bytes may follow it.
 //
 // The readers are generators, so that bytes in memory and a slow source share them: each `yield` asks for a range.
-import { corrupt, HuffpackError } from "../../errors.js";
+import { corrupt, HuffpackError, unsupported } from "../../errors.js";
 import { headerBytes, readHeader } from "./read-headers.js";
 import {
   DESCRIPTOR_SIGNATURE,
@@ -19,7 +19,6 @@ import {
   MAX_16,
   MAX_LONG_NAMES,
   numberAt,
-  unsupported,
   ZIP64_END_BYTES,
   ZIP64_END_SIGNATURE,
   ZIP64_LOCATOR_BYTES,

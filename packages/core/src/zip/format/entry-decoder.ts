@@ -1,31 +1,31 @@
 import { quoted } from "../../archive/entries.js";
 import { Collector, MAX_BELIEVED_EXPANSION } from "../../arguments/collector.js";
 import type { BareDecoder } from "../../codec.js";
-import { HuffpackError } from "../../errors.js";
+import { HuffpackError, unsupported } from "../../errors.js";
+import type { Coding, DataDecoder } from "./coders.js";
 import { decoderOf, type MethodsOption, OTHER_METHODS, readCrc32, STORED } from "./methods.js";
-import { damagedEntry, unsupported } from "./records.js";
-
-/** What decoding needs to know of an entry. In a stream its size may come only after its data, and is `Infinity` here. */
-export interface Coding {
-  readonly name: string;
-  readonly method: number;
-  readonly isEncrypted: boolean;
-  readonly size: number;
-  readonly compressedSize: number;
-}
+import { damagedEntry, type Header } from "./records.js";
 
 export function checkReadable({ name, method, isEncrypted }: Coding, options: MethodsOption): void {
-  if (isEncrypted) throw unsupported(`${quoted(name)} is encrypted`);
-  if (method !== STORED && !decoderOf(method, options)) {
+  if (isEncrypted && !options.password)
+    throw new HuffpackError("UNSUPPORTED", `${quoted(name)} is encrypted; give its password`, {
+      reason: "NO_PASSWORD",
+    });
+  // The cipher may hide the true method.
+  if (!isEncrypted && method !== STORED && !decoderOf(method, options)) {
     throw unsupported(`${quoted(name)} is compressed with ${OTHER_METHODS[method] ?? `method ${method}`}`);
   }
 }
 
-/** Decodes one entry's data as it arrives, and keeps its size and CRC-32. It never gives more than the stated size. */
-export class EntryDecoder {
+export function dataDecoder(options: MethodsOption, coding: Coding, header: Header): DataDecoder {
+  const decoderOfPlain = (plain: Coding): DataDecoder => new EntryDecoder(options, plain);
+  return (coding.isEncrypted && options.password?.decoder(coding, header, decoderOfPlain)) || decoderOfPlain(coding);
+}
+
+/** For an entry that is not encrypted. */
+export class EntryDecoder implements DataDecoder {
   size = 0;
   crc = 0;
-  /** Nothing, if the entry is stored. */
   declare readonly bare: BareDecoder | undefined;
   readonly #options: MethodsOption;
   readonly #coding: Coding;
@@ -39,7 +39,6 @@ export class EntryDecoder {
       this.bare = decoderOf(coding.method, options)?.(options, coding.compressedSize === Infinity);
   }
 
-  /** Gives what a chunk decodes to. Each piece holds only until any other call of the library. */
   *decode(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array, void> {
     const { bare } = this;
     if (bare === undefined) {
@@ -86,8 +85,9 @@ export function decodeEntry(
   options: MethodsOption,
   entry: Coding & { crc: number },
   data: Uint8Array,
+  header: Header,
 ): Uint8Array<ArrayBuffer> {
-  const decoder = new EntryDecoder(options, entry);
+  const decoder = dataDecoder(options, entry, header);
   const collector = new Collector<ArrayBuffer>(undefined, entry.size, MAX_BELIEVED_EXPANSION * data.length);
   for (const piece of decoder.decode(data, true)) collector.add(piece);
   decoder.verify(entry);

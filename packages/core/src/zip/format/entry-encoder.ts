@@ -2,7 +2,8 @@
 // written once that is done. Only the second half must happen in order, so any number of threads give the same bytes.
 import type { BackendOption } from "../../backend.js";
 import type { Slice } from "../../codec.js";
-import type { ArchiveWriter } from "./archive-writer.js";
+import { detached } from "../../streams/pieces.js";
+import type { RecordWriter } from "./coders.js";
 import { crc32OfBoth, ENCODING, WRITTEN_METHOD, WRITTEN_VERSION } from "./methods.js";
 import type { Header } from "./records.js";
 
@@ -52,13 +53,9 @@ export function markCoded(header: Header): void {
   header.versionNeeded = WRITTEN_VERSION;
 }
 
-export function detached(): TypeError {
-  return new TypeError("an entry's buffer was detached or resized during the call");
-}
-
 /** The steps of an entry whose data is all there. The last one writes it: coded if that pays, and else stored. */
 export function* wholeSteps(
-  writer: ArchiveWriter,
+  writer: RecordWriter,
   header: Header,
   whole: Uint8Array,
   entryLevel: number,
@@ -83,8 +80,7 @@ export function* wholeSteps(
       header.compressedSize = shrinks ? totals.compressedSize : size;
       if (shrinks) markCoded(header);
       const local = writer.startEntry(header);
-      writer.endEntry(header);
-      return shrinks ? [local, ...pieces] : [local, whole];
+      return [local, ...(shrinks ? pieces : [whole]).map((piece) => writer.data(piece)), ...writer.endEntry(header)];
     };
     yield { history, data, level, finish };
   }

@@ -3,6 +3,7 @@
 import type { BackendOption } from "../../backend.js";
 import type { BareMethod } from "../../codec.js";
 import { bareInflater, bareInflater64 } from "../../gzip/bare.js";
+import type { ZipPassword } from "./encryption.js";
 
 export { BARE_DEFLATE as ENCODING, crc32OfBoth, crcOfByte, readCrc32 } from "../../gzip/bare.js";
 
@@ -19,15 +20,17 @@ const DECODERS: Readonly<Record<number, BareMethod["decoder"] | undefined>> = {
 export interface MethodsOption extends BackendOption {
   /** More ways in which entries may be compressed than DEFLATE and Deflate64, such as `zstdZipMethod()`. */
   methods?: readonly BareMethod[] | undefined;
+  /** From `zipPassword`, for the entries that are encrypted. */
+  password?: ZipPassword | undefined;
 }
 
 export function decoderOf(method: number, { methods }: MethodsOption): BareMethod["decoder"] | undefined {
   return DECODERS[method] ?? methods?.find(({ number }) => number === method)?.decoder;
 }
 
-/** Whether any thread can read it. The decoders of `methods` cannot be sent to another. */
-export function isBuiltIn(method: number): boolean {
-  return method === STORED || method in DECODERS;
+/** Whether any thread can read an entry. Neither the decoders of `methods` nor a password can be sent to another. */
+export function isBuiltIn({ method, isEncrypted }: { method: number; isEncrypted: boolean }): boolean {
+  return !isEncrypted && (method === STORED || method in DECODERS);
 }
 
 /** Some that we cannot read, for a message. */

@@ -1,5 +1,5 @@
 // Reads the two kinds of header, and works out what their fields mean.
-import { unsafeName } from "../../archive/entries.js";
+import { PERMISSIONS_MASK, unsafeName } from "../../archive/entries.js";
 import { cleanName, cleanPath } from "../../archive/names.js";
 import { decodeUtf8 } from "../../arguments/text.js";
 import { probe } from "../../host.js";
@@ -18,7 +18,6 @@ import {
   NTFS_FIELD,
   numberAt,
   OLD_UNIX_FIELD,
-  PERMISSIONS_MASK,
   TIME_FIELD,
   TYPE_MASK,
   UNICODE_PATH_FIELD,

@@ -7,8 +7,8 @@
 // The directory has a header for each entry, which repeats the local one and adds its offset and attributes. Both kinds
 // end with the name and the "extra fields", each of which is an id, a size and that many bytes. A size or offset that does
 // not fit its four bytes is written as all ones, and stands in the zip64 extra field instead.
-import { type EntryKind, quoted } from "../../archive/entries.js";
-import { corrupt, HuffpackError } from "../../errors.js";
+import { quoted, type TreeKind } from "../../archive/entries.js";
+import { corrupt, type HuffpackError } from "../../errors.js";
 
 export const LOCAL_SIGNATURE = 0x04034b50;
 export const DIRECTORY_SIGNATURE = 0x02014b50;
@@ -33,6 +33,8 @@ export const MAX_32 = 0xffffffff;
 export const IS_ENCRYPTED = 1;
 export const HAS_DESCRIPTOR = 1 << 3;
 export const IS_PATCH = 1 << 5;
+/** PKWARE's own ciphers, which are not those of WinZip. */
+export const IS_STRONG = 1 << 6;
 export const IS_UTF8 = 1 << 11;
 /** The directory is encrypted, and the local header's name and numbers are made up. */
 export const IS_MASKED = 1 << 13;
@@ -52,9 +54,8 @@ export const TYPE_MASK = 0o170000;
 export const FILE_TYPE = 0o100000;
 export const FOLDER_TYPE = 0o040000;
 export const LINK_TYPE = 0o120000;
-export const PERMISSIONS_MASK = 0o7777;
 
-export type ZipKind = EntryKind;
+export type ZipKind = TreeKind;
 
 /** EPUB and OpenDocument are known by this entry at a fixed place: first, stored, and with no extra field. */
 export const MIMETYPE = "mimetype";
@@ -109,7 +110,3 @@ export function damagedEntry(name: string, cause: string): HuffpackError {
 /** V8 hashes a string this long by its length alone, so a `Map` of many such names would take quadratic time. */
 export const LONG_NAME_BYTES = 1 << 14;
 export const MAX_LONG_NAMES = 100;
-
-export function unsupported(cause: string): HuffpackError {
-  return new HuffpackError("UNSUPPORTED", cause);
-}

@@ -1,8 +1,6 @@
 // Turns the pieces that an async generator gives into what callers ask for.
-import { checkOutputLimit } from "../../arguments/options.js";
-import { outputFor } from "../../arguments/output.js";
-import { paced } from "../../streams/pacing.js";
-import type { EntryDecoder } from "../format/entry-decoder.js";
+import { checkOutputLimit } from "../arguments/options.js";
+import { outputFor } from "../arguments/output.js";
 
 export type Pieces = AsyncGenerator<Uint8Array<ArrayBuffer>, void>;
 
@@ -84,12 +82,36 @@ export async function bytesOf(pieces: Pieces, maxBytes: number): Promise<Uint8Ar
   return all.length === 1 ? all[0] : joinBytes(all);
 }
 
-/** Decodes a chunk into pieces that are the caller's to keep, and lets the event loop turn meanwhile. */
-export async function* decodedPieces(decoder: EntryDecoder, chunk: Uint8Array, isLast: boolean): Pieces {
-  const steps = decoder.decode(chunk, isLast);
-  function nextPiece(): Uint8Array<ArrayBuffer> | undefined {
-    const { value } = steps.next();
-    return value ? new Uint8Array(value) : undefined;
+export function detached(): TypeError {
+  return new TypeError("an entry's buffer was detached or resized during the call");
+}
+
+/** Small pieces share a chunk, since a web stream takes longer over a chunk than they take to make. */
+const CHUNK_BYTES = 1 << 16;
+
+/** Copies pieces of any size into chunks of one size, which are the reader's to keep. */
+export class Chunker {
+  #chunk = new Uint8Array(CHUNK_BYTES);
+  #size = 0;
+
+  /** Gives the chunks that become full. */
+  *add(pieces: Uint8Array[]): Generator<Uint8Array<ArrayBuffer>, void> {
+    for (const [piece, pieceBytes] of pieces.map((each) => [each, each.length] as const)) {
+      for (let at = 0; at < pieceBytes; ) {
+        if (piece.length !== pieceBytes) throw detached();
+        const part = piece.subarray(at, at + CHUNK_BYTES - this.#size);
+        this.#chunk.set(part, this.#size);
+        this.#size += part.length;
+        at += part.length;
+        if (this.#size < CHUNK_BYTES) continue;
+        yield this.#chunk;
+        this.#chunk = new Uint8Array(CHUNK_BYTES);
+        this.#size = 0;
+      }
+    }
   }
-  for (let piece = await paced(nextPiece); piece !== undefined; piece = await paced(nextPiece)) yield piece;
+
+  rest(): Uint8Array<ArrayBuffer> {
+    return this.#chunk.slice(0, this.#size);
+  }
 }

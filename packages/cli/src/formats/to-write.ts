@@ -1,0 +1,58 @@
+// Chooses the format to write from the flags.
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { kindOfName, kindOfStart, SIGNATURE_BYTES } from "#core/formats/recognise.js";
+import { probe } from "#core/host.js";
+import type { CodingOptions } from "../coding/options.js";
+import { STANDARD_STREAM } from "../files/input.js";
+import { systemPath } from "../files/paths.js";
+import { shellWord } from "../terminal/notices.js";
+import { UsageError } from "../usage-error.js";
+import type { Format } from "./format.js";
+import { filterOf, formatAskedFor } from "./recognise.js";
+import { DEFAULT_FORMAT, FORMATS, PLAIN_TAR, WRAPPED_TARS } from "./table.js";
+
+function isTar(path: string): boolean {
+  if (/\.tar$/i.test(path)) return true;
+  const [descriptor, start] = [openSync(systemPath(path), "r"), new Uint8Array(SIGNATURE_BYTES)];
+  try {
+    readSync(descriptor, start);
+    return kindOfStart(start)?.name === PLAIN_TAR.name;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Whether an output such as `x.tar.gz` needs an archive to be made. A pipe is taken to hold one already. */
+function needsPacking(paths: string[], asked: Format | undefined): boolean {
+  if (asked?.isArchive || paths.length > 1) return true;
+  const [path = STANDARD_STREAM] = paths;
+  const stats = path === STANDARD_STREAM ? undefined : probe(() => statSync(systemPath(path)));
+  return stats?.isDirectory() || (asked === undefined && stats?.isFile() === true && !probe(() => isTar(path)));
+}
+
+function named(formats: readonly Format[], name: string): Format | undefined {
+  return formats.find(({ endings, kinEndings = [] }) =>
+    [...Object.keys(endings), ...kinEndings].some((ending) => name.toLowerCase().endsWith(ending)),
+  );
+}
+
+/** The format that the flags ask for: by its name, or by the ending that they give the output. */
+export function formatToWrite(paths: string[], options: CodingOptions): Format {
+  const { output, suffix = "", asGzip } = options;
+  const [flag, name] = output === undefined ? [`-S ${suffix}`, suffix] : [`-o ${output}`, output];
+  const { kind, restoredName = "" } = kindOfName(name) ?? {};
+  if (kind !== undefined && "opener" in kind) {
+    const program = /\.tar$/i.test(restoredName) && paths.length > 0 && filterOf(kind)?.split(" ")[0];
+    const pipe = `; try: huffpack --format tar -c ${paths.map(shellWord).join(" ")} | ${program} > ${shellWord(name)}`;
+    throw new UsageError(`${flag} names ${kind.title}, which huffpack cannot write${program ? pipe : ""}`);
+  }
+  const [asked, byName] = [formatAskedFor(options), named(FORMATS, name)];
+  const wrapped = output === undefined || asGzip ? undefined : named(WRAPPED_TARS, name);
+  const agrees = asked === undefined || asked === PLAIN_TAR || (asked.wrapping ?? asked) === byName;
+  if (wrapped !== undefined && agrees && needsPacking(paths, asked)) return wrapped;
+  if (asked !== undefined && byName !== undefined && (asked.wrapping ?? asked) !== byName)
+    throw new UsageError(
+      `${flag} names the ${byName.name} format, but ${options.format ? `--format ${options.format} asks for` : "gzip writes"} another`,
+    );
+  return asked ?? byName ?? DEFAULT_FORMAT;
+}

@@ -1,0 +1,83 @@
+// Goes through an archive that arrives as a stream.
+import { quoted } from "../../archive/entries.js";
+import type { LookAhead } from "../../streams/look-ahead.js";
+import { readHeaders, type StoredHeader } from "../format/read-headers.js";
+import { paddingOf } from "../format/records.js";
+import { type NameDecoder, type NamedEntry, namedEntry } from "./read-options.js";
+
+const ZERO_BYTES = 1 << 16;
+
+export function* zerosOf(size: number): Generator<Uint8Array<ArrayBuffer>, void> {
+  for (let left = size; left > 0; left -= ZERO_BYTES) yield new Uint8Array(Math.min(left, ZERO_BYTES));
+}
+
+export class PassingEntry {
+  declare readonly header: StoredHeader;
+  declare readonly named: NamedEntry;
+  readonly #input: LookAhead;
+  readonly #end: number;
+  #isTaken = false;
+  #isPassed = false;
+  #arriving: Promise<Uint8Array> | undefined;
+
+  constructor(input: LookAhead, header: StoredHeader, decode: NameDecoder) {
+    this.header = header;
+    this.named = namedEntry(header, decode);
+    this.#input = input;
+    this.#end = input.position + header.storedBytes + paddingOf(header.storedBytes);
+  }
+
+  /** A file's contents. A view holds until the next part is asked for, and a number is the size of a hole. */
+  async *parts(): AsyncGenerator<Uint8Array | number, void> {
+    const { regions, size } = this.header;
+    this.#checkInTime(this.#isTaken);
+    this.#isTaken = true;
+    for (let index = 0, position = 0; position < size; index += 2) {
+      const start = regions[index] ?? size;
+      const end = start + (regions[index + 1] ?? 0);
+      if (start > position) yield start - position;
+      for (position = start; position < end; ) {
+        this.#checkInTime(false);
+        this.#arriving = this.#input.need(1);
+        const part = (await this.#arriving).subarray(0, end - position);
+        this.#checkInTime(false);
+        this.#input.drop(part.length);
+        position += part.length;
+        yield part;
+      }
+    }
+  }
+
+  /** Moves the input past the entry. */
+  async pass(): Promise<void> {
+    this.#isPassed = true;
+    // The caller may still be waiting for a part, or have caught the input's error.
+    await this.#arriving;
+    await this.#input.skip(this.#end - this.#input.position);
+  }
+
+  #checkInTime(isTaken: boolean): void {
+    if (isTaken || this.#isPassed)
+      throw new TypeError(`${quoted(this.named[0].name)} can be read once, and only before the next entry`);
+  }
+}
+
+export async function* passingEntries(input: LookAhead, decode: NameDecoder): AsyncGenerator<PassingEntry, void> {
+  const reading = readHeaders();
+  try {
+    for (let { value } = reading.next(); value !== undefined; ) {
+      if (typeof value === "number") {
+        const bytes = (await input.peek(value)).subarray(0, value);
+        input.drop(bytes.length);
+        value = reading.next(bytes).value;
+      } else {
+        const entry = new PassingEntry(input, value, decode);
+        yield entry;
+        await entry.pass();
+        value = reading.next().value;
+      }
+    }
+  } finally {
+    input.close();
+  }
+}

@@ -1,0 +1,24 @@
+// All that the readers and writers know of passwords. The ciphers come with the password, from ../ciphers, so that a
+// program without passwords carries none.
+import type { Coding, DataDecoder, RecordWriter } from "./coders.js";
+import type { Header } from "./records.js";
+
+/** What `zipPassword` gives, for the option `password`. Its members are not for programs. */
+export interface ZipPassword {
+  /** `decoderOf` gives the decoder for the data as it was before it was encrypted. */
+  decoder(coding: Coding, header: Header, decoderOf: (plain: Coding) => DataDecoder): DataDecoder;
+  writer(plain: RecordWriter): RecordWriter;
+  /** Each entry's key takes long to derive. These start on one on another thread, before it is needed. */
+  prepareWriting?(header: Header): Promise<void>;
+  prepareReading?(header: Header, dataStart: Uint8Array): Promise<void>;
+}
+
+/** How many keys are prepared at once: as many as Node has threads for such work, and as many again that wait. */
+export const KEYS_AHEAD = 8;
+
+/** To ignore a password of another form, even an empty one, would give a secret away. */
+export function checkPassword(password: ZipPassword | undefined): ZipPassword | undefined {
+  if (password != null && typeof password.writer !== "function")
+    throw new TypeError("password must come from zipPassword(), in the entry /zip/password");
+  return password ?? undefined;
+}

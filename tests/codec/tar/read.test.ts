@@ -1,0 +1,153 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { untar, untarStream } from "@huffpack/wasm/tar";
+import { expect, test } from "vitest";
+import { base256, END, entry, GNU, longName, pax, SPARSE_FORMS, sparse, writeTar } from "../fuzz/writer/tar.js";
+import { errorCodeOf } from "../support/checks.js";
+import { streamOf } from "../zip/support.js";
+import { entriesOf, expectFiles, expectRefused } from "./support.js";
+
+const LONG = `${"long/".repeat(60)}name`;
+const A = { name: "a", data: "one" };
+const B = { name: "b", data: "two" };
+const BOTH = { a: "one", b: "two" };
+
+test.for([
+  ["v7", writeTar({ ...A, magic: "", type: "\0", size: "          3 " }, { name: "d/", magic: "" }), { a: "one" }],
+  ["a prefix", writeTar({ ...A, prefix: "p" }), { "p/a": "one" }],
+  ["GNU's times where the prefix would be", writeTar({ ...A, magic: GNU, prefix: "13000000000" }), { a: "one" }],
+  ["a long name of GNU", writeTar(longName(LONG), A, B), { [LONG]: "one", b: "two" }],
+  ["a long name of pax", writeTar(pax({ path: LONG }), A, B), { [LONG]: "one", b: "two" }],
+  ["git's global header", writeTar(pax({ comment: "3f2a" }, "g"), A), { a: "one" }],
+  ["an empty value, which undoes a global one", writeTar(pax({ path: "g" }, "g"), pax({ path: "" }), A), { a: "one" }],
+  ["a size from pax, past a long name", writeTar(pax({ size: 3 }), longName("a"), { ...A, size: 0 }, B), BOTH],
+  ["a binary size", writeTar({ ...A, size: base256(3) }, B), BOTH],
+  ["a signed checksum", writeTar({ name: "é", data: "one", isSigned: true }), { é: "one" }],
+  ["a folder that states a size", writeTar({ name: "d", type: "5", size: 4096 }, A), { a: "one" }],
+  ["a folder of an incremental archive", writeTar({ name: "d/", type: "D", data: "Ya\0\0" }, A), { a: "one" }],
+  ["a label and a FIFO", writeTar({ name: "label", type: "V" }, { type: "6" }, A), { a: "one" }],
+  ["an unknown type", writeTar({ ...A, type: "7" }, { ...B, type: "Q" }), BOTH],
+  ["no end", Buffer.concat([entry(A), entry(B)]), BOTH],
+  ["half an end", writeTar(A, B).subarray(0, -512), BOTH],
+  ["junk in the end itself", writeTar(A, B).with(-1, 10), BOTH],
+  ["junk in the last record", Buffer.concat([writeTar(A, B), Buffer.alloc(5000, "junk")]), BOTH],
+  ["two archives, joined", Buffer.concat([writeTar(A), END, writeTar(B)]), BOTH],
+  ["no entries", END, {}],
+  ["an update", writeTar({ name: "./a", data: "old" }, B, A), BOTH],
+  ["names that lead out", writeTar({ ...A, name: "/a" }, { ...B, name: "../b" }), BOTH],
+  ["a backslash", writeTar({ ...A, name: "a\\x2d" }), { [process.platform === "win32" ? "a/x2d" : "a\\x2d"]: "one" }],
+  ["a name in Latin-1", writeTar({ ...A, name: [0xe9] }), { é: "one" }],
+])("an archive with %s is read", ([, bytes, files]) => expectFiles(bytes, files));
+
+test.for(SPARSE_FORMS)("a sparse file of the form %s has zeros in its holes, and those count", async (form) => {
+  const regions = Array.from({ length: 120 }, (_, index) => [1 + 10 * index, "data"]);
+  const bytes = writeTar(sparse(form, "s", 1205, regions), B);
+  await expectFiles(bytes, { s: `${"\0data\0\0\0\0\0".repeat(120)}\0\0\0\0\0`, b: "two" });
+  await expectRefused(writeTar(sparse(form, "s", 2 ** 32, regions)), "OUTPUT_TOO_LARGE", /limit/);
+  await expectRefused(bytes, "OUTPUT_TOO_LARGE", /limit of 1207/, { maxOutputBytes: 1207 });
+  await expectRefused(writeTar(sparse(form, "s", 1205, regions.reverse())), "CORRUPT", /sparse map/);
+});
+
+test("an entry tells its kind, mode, time and target", async () => {
+  const bytes = writeTar(
+    pax({ mtime: "-1.25" }),
+    { ...A, mode: 0o104755 },
+    { name: "./d", type: "5", mtime: base256(-2) },
+    longName(LONG, "K"),
+    { name: "l", type: "2", mtime: "no number" },
+    { name: "h", type: "1", target: "./a", size: 3 },
+    { name: "c", type: "3" },
+  );
+  expect(await entriesOf(bytes)).toMatchObject([
+    { name: "a", kind: "file", size: 3, mode: 0o4755, mtime: new Date(-1250), target: undefined },
+    { name: "d/", kind: "folder", rawName: new Uint8Array(Buffer.from("./d")), mtime: new Date(-2000) },
+    { name: "l", kind: "link", target: LONG, data: LONG, mtime: new Date(0) },
+    { name: "h", kind: "hardlink", target: "a", size: 0 },
+    { name: "c", kind: "other" },
+  ]);
+});
+
+test("to untar, a hard link is a copy of its file as that was then", () => {
+  const bytes = writeTar(A, { name: "h", type: "1", target: "a" }, { name: "a", data: "new" });
+  const texts = (files) => [...files].map(([name, data]) => `${name} ${Buffer.from(data)}`);
+  expect(texts(untar(bytes))).toEqual(["a new", "h one"]);
+  expect(texts(untar(bytes, { filter: ({ name }) => name === "h" }))).toEqual(["h one"]);
+  expect(errorCodeOf(() => untar(bytes, { maxOutputBytes: 5 }))).toBe("OUTPUT_TOO_LARGE");
+  expect(() => untar(writeTar({ name: "h", type: "1", target: "a" }, A))).toThrow(/"h" is a hard link that names no/);
+});
+
+test("an encoding reads other names, but two that only look alike are not copies", async () => {
+  await expectFiles(writeTar({ ...A, name: [0x8c, 0xea] }), { 語: "one" }, { encoding: "shift_jis" });
+  expect(errorCodeOf(() => untar(writeTar({ name: "é" }, { name: [0xe9] })))).toBe("UNSAFE_NAME");
+});
+
+const damaged = (at) => writeTar(A, B).with(at, 1);
+const sparseLines = { "GNU.sparse.major": 1, "GNU.sparse.realsize": 9 };
+
+test.for([
+  ["nothing", new Uint8Array(0), "TRUNCATED", /end of data/],
+  ["gzip", gzipSync(writeTar(A)), "NOT_HUFFPACK", /not in tar format, or still compressed/],
+  ["a damaged header", damaged(1030), "CORRUPT", /checksum/],
+  ["a header of zeros", writeTar(A, B).fill(0, 1024, 1536), "CORRUPT", /checksum/],
+  ["a cut in the data", writeTar(A).subarray(0, 514), "TRUNCATED", /end of data/],
+  ["a cut in the padding", writeTar(A, B).subarray(0, 600), "TRUNCATED", /end of data/],
+  ["a cut in a header", writeTar(A, B).subarray(0, 1100), "TRUNCATED", /end of data/],
+  ["an extension without its entry", writeTar(A, longName("b")), "TRUNCATED", /end of data/],
+  ["much after the end", Buffer.concat([writeTar(A), Buffer.alloc(20_000, 1)]), "TRAILING_DATA", /follows/],
+  ["a negative size", writeTar({ size: base256(-512) }), "CORRUPT", /size/],
+  ["a size that is no number", writeTar({ size: "12x" }), "CORRUPT", /size/],
+  ["a line of the wrong length", writeTar({ type: "x", data: "99 path=a\n" }, A), "CORRUPT", /pax header/],
+  ["a line of no length", writeTar({ type: "x", data: "0 path=a\n" }, A), "CORRUPT", /pax header/],
+  ["a name past the limit", writeTar(longName("n".repeat(16_001)), A), "UNSUPPORTED", /name.*16000/],
+  ["a pax header past the limit", writeTar({ type: "x", size: 2 ** 32 }), "UNSUPPORTED", /pax header.*1048576/],
+  ["a map past the limit", writeTar(pax(sparseLines), { data: "1048577\n" }), "UNSUPPORTED", /regions.*1048576/],
+  ["a later volume", writeTar({ type: "M" }), "UNSUPPORTED", /volumes/],
+])("%s is refused", ([, bytes, code, cause]) => expectRefused(bytes, code, cause));
+
+test("an entry of a stream is read once and in time, and one that is not read is skipped", async () => {
+  const entries = untarStream(streamOf(writeTar({ ...A, data: "1".repeat(5000) }, B, A), 100));
+  const first = (await entries.next()).value;
+  const reader = first.stream().getReader();
+  await reader.read();
+  const [late, second] = [
+    reader
+      .read()
+      .then(() => reader.read())
+      .catch((error) => error),
+    (await entries.next()).value,
+  ];
+  expect(await late).toBeInstanceOf(TypeError);
+  expect(await second.text()).toBe("two");
+  await expect(second.text()).rejects.toThrow(/read once/);
+  const third = (await entries.next()).value;
+  expect((await entries.next()).done).toBe(true);
+  await expect(third.bytes()).rejects.toThrow(/before the next entry/);
+});
+
+test("leaving the loop closes the stream", async () => {
+  const closing = new Promise((cancel) => {
+    const stream = new ReadableStream({ pull: (controller) => controller.enqueue(entry(A)), cancel });
+    const entries = untarStream(stream);
+    entries.next().then(() => entries.return());
+  });
+  await expect(closing).resolves.toBeUndefined();
+});
+
+test("other programs' archives are read", async ({ skip }) => {
+  const folder = `${process.env.HUFFPACK_INPUTS}/tar`;
+  skip(!existsSync(`${folder}/expected.json`), "HUFFPACK_INPUTS names no folder with tar archives");
+  for (const [name, expected] of Object.entries(JSON.parse(readFileSync(`${folder}/expected.json`, "utf8")))) {
+    const found = [];
+    for await (const entry of untarStream(streamOf(readFileSync(`${folder}/${name}`)))) {
+      const hash = createHash("sha256");
+      for await (const piece of entry.stream()) hash.update(piece);
+      found.push({
+        ...entry,
+        name: String(Buffer.from(entry.rawName)).replace(/\/+$/, ""),
+        sha256: hash.digest("hex"),
+      });
+    }
+    expect(found, name).toMatchObject(expected);
+  }
+});
