@@ -73,7 +73,9 @@ describeInChromium("zipping", () => {
     await dropPaths(page, [join(onDisk({ ...files, "site/a/empty/": "" }), "site")]);
     const { name, bytes } = await download(page);
     expect(name).toBe("site.zip");
-    expect(await page.textContent("#status")).toMatch(/^Zipped 253 files, 3.01 MB to .* with wasm at level 6\.$/);
+    expect(await page.textContent("#status")).toMatch(
+      /^Zipped 253 files, 3.01 MB to .* with wasm at level 6\. Browsers hide a folder's links,/,
+    );
 
     const archive = await openZip(bytes);
     const folders = ["site/", "site/a/", "site/a/empty/", "site/many/"];

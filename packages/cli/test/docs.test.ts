@@ -32,12 +32,13 @@ function makeFilesFor(command) {
     [/^(logs|photos|src|site|docs)$/, (name) => text(`${name}/a.txt`)],
     [/^\.git$/, () => text("site/.git/HEAD")],
     [/^(site|photos)\.zip$/, archive],
+    [/\.tar\.(gz|zst)$/, (name) => succeed([text("elsewhere/index.html"), "-o", name])],
     [/^notes\.txt\.hfp$/, (name) => packed(name, KIB)],
     [/^big\.hfp$/, (name) => packed(name, 3 * MIB)],
     [/^notes\.txt\.huf$/, (name) => packed(name, KIB, "--format", "huf")],
     [/^download$/, (name) => packed(name, KIB, "--format", "hzip")],
   ];
-  for (const word of command.replace(/ -o \S+/, "").split(/ +/))
+  for (const word of command.replace(/ (-o|-cf) \S+/, "").split(/ +/))
     makers.find(([pattern]) => pattern.test(word))?.[1](word);
 }
 

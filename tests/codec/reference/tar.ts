@@ -64,6 +64,7 @@ export function referenceUntar(bytes: Uint8Array) {
     must("0125xgLKS".includes(type), "a type is known");
     if ("xgLK".includes(type)) {
       const data = take(number(block, 124, 12));
+      must(data.length > 0, "an extension is not empty");
       if (type === "g") for (const line of linesOf(data)) globals.set(...line);
       else if (type === "x") lines.push(...linesOf(data));
       else lines.push([type === "L" ? "path" : "linkpath", text(data, 0, data.length)]);

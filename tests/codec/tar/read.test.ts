@@ -125,6 +125,14 @@ test("an entry of a stream is read once and in time, and one that is not read is
   await expect(third.bytes()).rejects.toThrow(/before the next entry/);
 });
 
+test("a loop may return an entry's bytes without awaiting them, but not its stream", async () => {
+  const first = async (read) => {
+    for await (const entry of untarStream(streamOf(writeTar({ data: "1".repeat(5000) }), 100))) return read(entry);
+  };
+  expect(await first((entry) => entry.text())).toHaveLength(5000);
+  await expect((await first((entry) => entry.stream())).getReader().read()).rejects.toThrow(/before the next entry/);
+});
+
 test("leaving the loop closes the stream", async () => {
   const closing = new Promise((cancel) => {
     const stream = new ReadableStream({ pull: (controller) => controller.enqueue(entry(A)), cancel });

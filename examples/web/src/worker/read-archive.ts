@@ -56,7 +56,7 @@ export async function listEntries(
 async function extractFromTar(job: EntryJob, onProgress: OnProgress): Promise<Blob> {
   let index = 0;
   for await (const entry of tarEntries(job.archive, job, onProgress))
-    if (index++ === job.entry.index) return collectBlob(entry.stream());
+    if (index++ === job.entry.index) return await collectBlob(entry.stream());
   throw new Error("the archive has changed since it was listed");
 }
 

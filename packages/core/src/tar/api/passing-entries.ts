@@ -16,8 +16,9 @@ export class PassingEntry {
   declare readonly named: NamedEntry;
   readonly #input: LookAhead;
   readonly #end: number;
+  /** Whether the loop over the entries has gone on, or been left. */
+  isPassed = false;
   #isTaken = false;
-  #isPassed = false;
   #arriving: Promise<Uint8Array> | undefined;
 
   constructor(input: LookAhead, header: StoredHeader, decode: NameDecoder) {
@@ -50,14 +51,13 @@ export class PassingEntry {
 
   /** Moves the input past the entry. */
   async pass(): Promise<void> {
-    this.#isPassed = true;
     // The caller may still be waiting for a part, or have caught the input's error.
     await this.#arriving;
     await this.#input.skip(this.#end - this.#input.position);
   }
 
   #checkInTime(isTaken: boolean): void {
-    if (isTaken || this.#isPassed)
+    if (isTaken || this.isPassed)
       throw new TypeError(`${quoted(this.named[0].name)} can be read once, and only before the next entry`);
   }
 }
@@ -72,7 +72,11 @@ export async function* passingEntries(input: LookAhead, decode: NameDecoder): As
         value = reading.next(bytes).value;
       } else {
         const entry = new PassingEntry(input, value, decode);
-        yield entry;
+        try {
+          yield entry;
+        } finally {
+          entry.isPassed = true;
+        }
         await entry.pass();
         value = reading.next().value;
       }

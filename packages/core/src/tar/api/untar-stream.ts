@@ -42,11 +42,18 @@ export function untarStream(
   async function* entries(): AsyncGenerator<TarStreamEntry, void> {
     for await (const entry of passingEntries(input, decode)) {
       const [info] = entry.named;
+      let gathering: Promise<Uint8Array<ArrayBuffer>> | undefined;
       async function bytes(): Promise<Uint8Array<ArrayBuffer>> {
         checkOutputLimit(info.size, gatheredLimit);
-        return bytesOf(piecesOf(entry), Infinity);
+        gathering = bytesOf(piecesOf(entry), Infinity);
+        return gathering;
       }
-      yield { ...info, bytes, text: async () => decodeUtf8(await bytes()), stream: () => streamOf(piecesOf(entry)) };
+      try {
+        yield { ...info, bytes, text: async () => decodeUtf8(await bytes()), stream: () => streamOf(piecesOf(entry)) };
+      } finally {
+        // A loop that says `return entry.bytes()` is left before that has settled.
+        await gathering?.catch(() => {});
+      }
     }
   }
   return entries();
