@@ -31,6 +31,7 @@ test.for([
   ["no end", Buffer.concat([entry(A), entry(B)]), BOTH],
   ["half an end", writeTar(A, B).subarray(0, -512), BOTH],
   ["junk in the end itself", writeTar(A, B).with(-1, 10), BOTH],
+  ["junk that pads a pax header", writeTar(pax({ path: "b" }).fill(65, 512 + 9), A), { b: "one" }],
   ["junk in the last record", Buffer.concat([writeTar(A, B), Buffer.alloc(5000, "junk")]), BOTH],
   ["two archives, joined", Buffer.concat([writeTar(A), END, writeTar(B)]), BOTH],
   ["no entries", END, {}],

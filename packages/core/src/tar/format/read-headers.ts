@@ -190,7 +190,7 @@ export function* readHeaders(): Generator<number | StoredHeader, void, Uint8Arra
     }
     const size = checkSize(numberAt(block, SIZE, MTIME));
     checkLimit(size, MAX_EXTENSION_BYTES, "long name or pax header, in bytes,");
-    const data = yield* exactly(size + paddingOf(size));
+    const data = (yield* exactly(size + paddingOf(size))).subarray(0, size);
     if (type === "g") readLines(data, globals);
     if (!"xXLK".includes(type)) continue;
     extended ??= {};
