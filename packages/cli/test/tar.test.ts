@@ -95,7 +95,10 @@ describe("packing", () => {
 
   test("what cannot be done says what can", () => {
     fail([site()], /--format zip.* tar.gz, tgz, tar.zst, tar.hfp or tar/);
-    refuseUsage(["site", "-o", "my site.tar.xz"], /try: huffpack --format tar -c site \| xz > 'my site.tar.xz'/);
+    refuseUsage(
+      ["site", "-o", "my site.tar.xz", "--exclude", "*.log"],
+      /try: huffpack --format tar -c --exclude '\*.log' site \| xz > 'my site.tar.xz'/,
+    );
     refuseUsage(["--format", "tgz"], /cannot pack standard input; --format gz/, { input: "" });
     refuseUsage(["--format", "tar.zst", "site", "-o", "x.tgz"], /names the gz format/);
     refuseUsage(["--format", "tar", "-6", "site"], /no levels/);
@@ -197,6 +200,14 @@ describe("extracting", () => {
     expect([tree(), readText("file")]).toEqual([["d", "d/a", "file", "x.tar", "y.tar"], "new"]);
   });
 
+  test.for([
+    [Buffer.from("more"), /other data follows its end/],
+    [tar({ b: "" }), /several archives or a part has been wiped/],
+  ])("what follows the end gets a warning, and --rm keeps it", ([sequel, warning]) => {
+    expect(succeed(["-x", "--rm", file("x.tar", Buffer.concat([tar({ a: "" }), sequel]))]).stderr).toMatch(warning);
+    expect(list()).toContain("x.tar");
+  });
+
   test("holes count towards --max-output, and take no time to verify", () => {
     file("x.tar", writeTar(sparse("1.0", "s", 2 ** 50, [[0, "data"]])));
     fail(["-x", "x.tar", "--max-output", "1G"], /more than the limit/);
@@ -215,8 +226,10 @@ describe("extracting", () => {
   test.for(["xz", "bzip2"])("an archive in %s is refused by name, with a pipe that works", (program, context) => {
     needs(context, program, `${program} --help`);
     const name = file("it's.tar.any", run(program, [], { input: tar({ a: "one" }) }).bytes);
-    const [, pipe] = /try: (.*)/.exec(fail(["-x", name], new RegExp(`it is an? ${program} file`)).stderr);
-    expect([shell(pipe).status, readText("a")]).toEqual([0, "one"]);
+    const [, pipe] = /try: (.*)/.exec(
+      fail(["-x", name, "-o", "my out"], new RegExp(`it is an? ${program} file`)).stderr,
+    );
+    expect([shell(pipe).status, readText("my out/a")]).toEqual([0, "one"]);
   });
 
   test("what is no archive is called so", () => {

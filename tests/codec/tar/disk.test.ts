@@ -192,7 +192,7 @@ describe("extractTar", () => {
     ["a hard link that climbs out", [hard("h", "../secret")], /outside the target/],
     ["a hard link to a file that was there", [hard("h", "there")], /names no earlier file/],
     ["a hard link to a later file", [hard("h", "b"), { name: "b" }], /names no earlier file/],
-    ["a hard link to a link", [link("l", "there"), hard("h", "l")], /names no earlier file/],
+    ["a hard link to a link that leads out", [link("d/l", "../there"), hard("h", "d/l")], /names no earlier file/],
     ["a hard link to a folder", [{ name: "d/b" }, hard("h", "d")], /names no earlier file/],
     ["a hard link to what was left out", [{ name: "b.log" }, hard("h", "b.log")], /names no earlier file.*"b.log"/],
     ["holes past the limit", [sparse("1.0", "s", 2 ** 40, [])], /limit of 99/],
@@ -205,6 +205,20 @@ describe("extractTar", () => {
       "old",
       "secret",
     ]);
+  });
+
+  test("links and FIFOs may have a second name, and a file may become a folder", async () => {
+    const links = [A, link("l", "a"), hard("l", "l"), hard("m", "l"), { name: "p", type: "6" }, hard("q", "p")];
+    const bytes = writeTar(...links, { name: "x" }, { name: "x/", type: "5" }, { name: "x/y" });
+    await extractTar(bytes, at("out"));
+    expect([listOf("out"), fs.readlinkSync(at("out/m"))]).toEqual([["a", "l", "m", "x", "x/y"], "a"]);
+    expect([...untar(bytes).keys()]).toEqual(["a", "x/y"]);
+  });
+
+  test("a private top folder stays so, but one that was there is left alone", async () => {
+    fs.mkdirSync(at("old"), 0o750);
+    for (const name of ["new", "old"]) await extractTar(writeTar({ name: "./", type: "5", mode: 0o700 }, A), at(name));
+    expect(["new", "old"].map((name) => fs.statSync(at(name)).mode & 0o777)).toEqual([0o700, 0o750]);
   });
 
   test("a bad checksum at the very end undoes it", async () => {

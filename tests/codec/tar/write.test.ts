@@ -66,6 +66,7 @@ test.for([
   ["a hard link to nothing", [{ name: "h", kind: "hardlink", data: "a" }, ["a", ""]], /no earlier file/],
   ["a device", [{ name: "c", kind: "other" }], /kind must be/],
   ["a folder with data", { "d/": "x" }, /cannot have data/],
+  ["a password", [{ name: "a", data: "secret", password: "x" }], /password/],
   ["no data", [{ name: "a" }], /data of "a"/],
 ])("%s is refused", async ([, files, cause]) => {
   expect(() => tar(files)).toThrow(cause);

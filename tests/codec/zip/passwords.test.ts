@@ -137,6 +137,11 @@ test("the code of an empty file is verified too", () => {
   });
 });
 
+test("a damaged entry is not encrypted as if it were whole", async () => {
+  const { entries } = await openZip(writeZip([{ ...plan, crc: 5 }]));
+  await expect(collect(zipStream(entries, { password }))).rejects.toMatchObject({ code: "CHECKSUM_MISMATCH" });
+});
+
 test("a password that would be ignored is refused", () => {
   for (const given of [TEXT, "", {}]) expect(() => zip(FILES, { password: given })).toThrow(/zipPassword\(\)/);
   expect(() => zipPassword("")).toThrow(RangeError);
@@ -185,6 +190,13 @@ describe("other programs", () => {
     await extractZip(path, out, { password: TEXT });
     expectOnDisk(out);
     await expectFiles(fs.readFileSync(path), FILES, ["unzipStream"], { password });
+  });
+
+  test("what Info-ZIP stores into a pipe can be read from one", (context) => {
+    needs(context, "zip");
+    const words = ["-0", "-P", TEXT, "-", ...Object.keys(FILES)];
+    const bytes = execFileSync("zip", words, { cwd: newFolder(FILES), maxBuffer: Infinity, stdio: "pipe" });
+    return expectFiles(bytes, FILES, ["unzipStream"], { password });
   });
 
   test("zip.js reads ours, and we read its", async () => {

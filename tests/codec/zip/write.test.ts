@@ -156,7 +156,7 @@ test.each([
   ["a bad time", [{ name: "a", data: "", mtime: new Date("never") }], RangeError, /mtime/],
   ["a time in milliseconds", [{ name: "a", data: "", mtime: 1e12 }], RangeError, /counts seconds/],
   ["a bad mode", [{ name: "a", data: "", mode: "644" }], TypeError, /mode/],
-  ["a password", [{ name: "a", data: "secret", password: "x" }], TypeError, /password; use the archive's own/],
+  ["a password", [{ name: "a", data: "secret", password: "x" }], TypeError, /password; use that of a whole/],
   ["a bad kind", [{ name: "a", kind: "pipe" }], RangeError, /kind/],
   ["bytes for the files", text, TypeError, /list of entries/],
   ["a promise of them", Promise.resolve({}), TypeError, /list of entries/],

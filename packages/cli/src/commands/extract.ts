@@ -40,6 +40,7 @@ function restated(error: unknown, options: CodingOptions): unknown {
 /** Why the archive holds more than will be on the disk, or is not ours to remove. */
 function reasonToKeep(input: Input, { isPartial, choice }: ChosenEntries): string | undefined {
   if (!lstatSync(systemPath(input.path)).isFile()) return "--rm only removes a regular file";
+  if (choice.doubt !== undefined) return "it may hold more than was extracted";
   if (isPartial()) return "some of its entries were left out";
   return choice.contestedNames.length > 0 ? "it holds copies that were not extracted" : undefined;
 }

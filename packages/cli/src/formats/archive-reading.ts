@@ -51,6 +51,7 @@ export async function withEntries<Result>(
     const entries = choice.directory ? choice.entries : checkedAtEnd(choice);
     const result = await use({ entries, choice, isPartial: () => isPartial });
     for (const pattern of exclude?.unmatched ?? []) warn(options, input.name, `--exclude ${pattern} matches nothing`);
+    if (choice.doubt !== undefined) warn(options, input.name, choice.doubt);
     if (choice.contestedNames.length > 0) {
       const subject = someOf(choice.contestedNames, "stands", "stand");
       warn(options, input.name, `${subject} in it twice or more, with different contents; the last copy counts`);
@@ -66,8 +67,12 @@ export function warnOfGuessedNames({ usualEncoding }: Archive, input: Input, opt
 /** Gives the contents of the files, one after another. */
 export function printFiles(archive: Archive, input: Input, output: Output, options: CodingOptions): Promise<void> {
   return withEntries(archive, input, options, async ({ entries }) => {
-    for await (const entry of entries)
-      if (entry.info.kind === "file") await entry.writeTo((piece) => output.write(piece));
+    for await (const entry of entries) {
+      const { name, kind, target } = entry.info;
+      if (kind === "file") await entry.writeTo((piece) => output.write(piece));
+      else if (kind === "hardlink" && options.only)
+        warn(options, name, `is a hard link; its contents stand under ${target}`);
+    }
   });
 }
 

@@ -112,7 +112,6 @@ export interface Origin {
 export interface ListedEntry extends EntryInfo {
   readonly compressedSize?: number;
   readonly isEncrypted?: boolean;
-  readonly target?: string | undefined;
   /** The name that the archive states, if that leads out of the folder. */
   readonly climbingName: string | undefined;
 }

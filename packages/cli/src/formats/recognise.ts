@@ -1,12 +1,10 @@
 // Tells a file's format from its name and from its first bytes.
 import { basename } from "node:path";
-import type { ForeignKind } from "#core/foreign-kinds.js";
 import { kindOfName, kindOfStart } from "#core/formats/recognise.js";
 import type { CodingOptions } from "../coding/options.js";
 import { errorCode } from "../files/file-error.js";
-import { STANDARD_STREAM } from "../files/input.js";
-import { shellWord } from "../terminal/notices.js";
 import type { Format } from "./format.js";
+import { extractingPipe } from "./suggestions.js";
 import { DEFAULT_FORMAT, FORMATS, formatNamed, PLAIN_TAR, WRAPPED_TARS, ZIP } from "./table.js";
 
 /** The flags that bear on what a name means. */
@@ -84,11 +82,6 @@ export function formatOfStart(start: Uint8Array): Format | undefined {
   );
 }
 
-/** The command that restores a foreign kind from one pipe to another, if it is no archive. */
-export function filterOf({ opener }: ForeignKind): string | undefined {
-  return /^\w+ -d$/.test(opener) ? `${opener}c` : undefined;
-}
-
 /** What `-x` takes a file for. Whatever a codec holds must be a tar archive. */
 function archiveToRead(path: string, start: Uint8Array, options: NamingOptions): Format {
   const kind = kindOfStart(start) ?? kindOfName(path)?.kind;
@@ -97,9 +90,8 @@ function archiveToRead(path: string, start: Uint8Array, options: NamingOptions):
   const wrapped = format && WRAPPED_TARS.find(({ wrapping }) => wrapping === format);
   if (wrapped) return wrapped;
   if (kind !== undefined && "opener" in kind) {
-    const source = path === STANDARD_STREAM ? "" : ` ${shellWord(path)}`;
-    const filter = kind.name === "compress" ? "gzip -dc" : filterOf(kind);
-    const advice = filter ? `try: ${filter}${source} | huffpack -x` : `use ${kind.opener}`;
+    const pipe = extractingPipe(kind, path, options);
+    const advice = pipe ? `try: ${pipe}` : `use ${kind.opener}`;
     throw new Error(`it is ${kind.title}, which huffpack cannot read; ${advice}`);
   }
   // A zip archive may follow a program that extracts it. A tar archive without entries is zeros.

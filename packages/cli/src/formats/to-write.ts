@@ -5,10 +5,10 @@ import { probe } from "#core/host.js";
 import type { CodingOptions } from "../coding/options.js";
 import { STANDARD_STREAM } from "../files/input.js";
 import { systemPath } from "../files/paths.js";
-import { shellWord } from "../terminal/notices.js";
 import { UsageError } from "../usage-error.js";
 import type { Format } from "./format.js";
-import { filterOf, formatAskedFor } from "./recognise.js";
+import { formatAskedFor } from "./recognise.js";
+import { packingPipe } from "./suggestions.js";
 import { DEFAULT_FORMAT, FORMATS, PLAIN_TAR, WRAPPED_TARS } from "./table.js";
 
 function isTar(path: string): boolean {
@@ -42,9 +42,8 @@ export function formatToWrite(paths: string[], options: CodingOptions): Format {
   const [flag, name] = output === undefined ? [`-S ${suffix}`, suffix] : [`-o ${output}`, output];
   const { kind, restoredName = "" } = kindOfName(name) ?? {};
   if (kind !== undefined && "opener" in kind) {
-    const program = /\.tar$/i.test(restoredName) && paths.length > 0 && filterOf(kind)?.split(" ")[0];
-    const pipe = `; try: huffpack --format tar -c ${paths.map(shellWord).join(" ")} | ${program} > ${shellWord(name)}`;
-    throw new UsageError(`${flag} names ${kind.title}, which huffpack cannot write${program ? pipe : ""}`);
+    const pipe = /\.tar$/i.test(restoredName) && packingPipe(kind, paths, options);
+    throw new UsageError(`${flag} names ${kind.title}, which huffpack cannot write${pipe ? `; try: ${pipe}` : ""}`);
   }
   const [asked, byName] = [formatAskedFor(options), named(FORMATS, name)];
   const wrapped = output === undefined || asGzip ? undefined : named(WRAPPED_TARS, name);

@@ -21,12 +21,6 @@ export function printable(text: string): string {
     );
 }
 
-/** A path as one word of a command that is suggested. */
-export function shellWord(path: string): string {
-  const word = path.startsWith("-") ? `./${path}` : path;
-  return /^[\w./+,:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
-
 /** JSON escapes only some of the characters that a terminal acts on. */
 export function printableJson(value: unknown): string {
   return JSON.stringify(value, null, 2)

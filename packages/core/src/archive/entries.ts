@@ -18,6 +18,8 @@ export interface EntryInfo {
   readonly mtime: Date;
   /** The Unix permissions, if the archive has them. */
   readonly mode: number | undefined;
+  /** Of a link, if the format states it beside the name. */
+  readonly target?: string | undefined;
 }
 
 export interface StatedPath {
@@ -60,6 +62,8 @@ export interface Choice<Entry extends ArchiveEntry = ArchiveEntry> {
   readonly hasGuessedNames: boolean;
   /** The names that stand more than once, with different contents. */
   readonly contestedNames: readonly string[];
+  /** Why the archive may hold more than its entries, if so. */
+  readonly doubt?: string | undefined;
 }
 
 /** How much of a name a message shows. */

@@ -17,8 +17,9 @@ export interface EntryInput<Data, Kind extends EntryKind> {
   mode?: number | undefined;
 }
 
-/** What JSZip and archiver take for an entry. */
+/** What other libraries take for an entry. To ignore the first would give a secret away. */
 const FOREIGN_FIELDS = {
+  password: "that of a whole zip archive",
   base64: "the decoded bytes as data",
   dir: 'kind: "folder"',
   date: "mtime",

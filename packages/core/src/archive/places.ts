@@ -41,7 +41,7 @@ export class Places {
   #recent = { path: "", number: TOP };
 
   /** Takes a place for an entry, by a path from `cleanPath`. Says why there is none, if so. */
-  take(path: string, kind: EntryKind): string | undefined {
+  take(path: string, kind: EntryKind, replacesFile = false): string | undefined {
     if (path === "") return kind === "folder" ? undefined : unfit("no part");
     if (path.length > MAX_PATH_LENGTH) return unfit(`over ${MAX_PATH_LENGTH} characters`);
     if (path.includes("\0")) return unfit("a zero byte");
@@ -56,7 +56,7 @@ export class Places {
       if (isLast && !isRecent) this.#recent = { path: folder, number };
       const isFolder = !isLast || kind === "folder";
       const key = `${number}/${step}`;
-      const known = this.#numbers.get(key);
+      const known = isLast && replacesFile ? undefined : this.#numbers.get(key);
       if (known !== undefined && isFolder === (known === NOT_A_FOLDER)) return MEETING;
       if (known !== undefined && isLast && (!isFolder || this.#stated.has(known))) return GIVEN_TWICE;
       // A slice shares the memory of the whole.

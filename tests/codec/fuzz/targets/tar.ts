@@ -36,8 +36,10 @@ async function streamed(random: Random, bytes: Uint8Array) {
 
 function filesOf(entries) {
   const latest = new Map();
-  for (const { name, kind, target, content } of entries)
+  for (const { name, kind, target, content } of entries) {
+    if (kind === "folder") latest.delete(name.slice(0, -1));
     latest.set(name, kind === "file" ? content : kind === "hardlink" ? latest.get(target) : undefined);
+  }
   return flatten([...latest].filter(([, content]) => content !== undefined));
 }
 

@@ -12,6 +12,11 @@ import type { Input } from "../../files/input.js";
 import { nextTurn } from "../../terminal/descriptors.js";
 import type { Archive, Format } from "../format.js";
 
+const DOUBTS = {
+  junk: "other data follows its end, and was ignored",
+  archive: "it goes on after an end marker, so it is several archives or a part has been wiped; all were read",
+};
+
 /** Decoding on a worker was no faster, since making the files takes most of the time. */
 async function unwrapped(
   input: Input,
@@ -42,8 +47,15 @@ export function tarArchive(wrapping: Format | undefined): Archive {
 
     async read(input, options, { isWanted }, use) {
       const choose = entryChooser({ encoding: options.encoding, maxOutputBytes: options.maxOutput }, isWanted);
-      const entries = choose(new LookAhead(await unwrapped(input, wrapping, options)));
-      return use({ entries, hasGuessedNames: false, contestedNames: [] });
+      const choice = {
+        entries: choose(new LookAhead(await unwrapped(input, wrapping, options)), (sequel): void => {
+          choice.doubt = DOUBTS[sequel];
+        }),
+        hasGuessedNames: false,
+        contestedNames: [],
+        doubt: undefined as string | undefined,
+      };
+      return use(choice);
     },
   };
 }

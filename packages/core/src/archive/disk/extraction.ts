@@ -163,7 +163,8 @@ export class Extraction<Entry extends ArchiveEntry> {
           await this.#inTurn(() => this.#addFolder(folders[this.#folderModes.size]));
         if (info.kind === "file") await this.#addFile(path, entry, helper);
         if (info.kind === "link") this.#links.set(path, { path, info, target: await targetOfLink(entry) });
-        if (original !== undefined) await this.#inTurn(() => this.#addHardLink(path, original, takeRoom));
+        if (original !== undefined) await this.#inTurn(() => this.#addHardLink(path, info, original, takeRoom));
+        if (path === "") this.#trySetting(() => this.#target.narrowNewRoot(folderMode(info.mode) | OWNER_RIGHTS));
       }
       await helper?.drain();
     };
@@ -227,7 +228,9 @@ export class Extraction<Entry extends ArchiveEntry> {
   }
 
   /** Where the disk has no hard links, or the file has too many, it is copied. */
-  #addHardLink(path: string, original: string, takeRoom: TakeRoom): void {
+  #addHardLink(path: string, info: EntryInfo, original: string, takeRoom: TakeRoom): void {
+    const link = this.#links.get(original);
+    if (link !== undefined) return void this.#links.set(path, { path, info, target: link.target });
     const from = systemPath(this.#target.whereIs(original));
     try {
       this.#target.create(path, (at) => linkSync(from, at));

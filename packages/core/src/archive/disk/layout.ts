@@ -46,7 +46,9 @@ export class Layout {
   readonly #strip: number;
   /** For what a later copy may replace, all that the two must agree in besides their path. */
   readonly #identities = new Map<string, string>();
-  readonly #links = new Set<string>();
+  /** The targets of links, where the format states them. */
+  readonly #links = new Map<string, string>();
+  readonly #specialFiles = new Set<string | undefined>();
 
   constructor(allowsAnyBytes: () => boolean, strip: number) {
     this.#allowsAnyBytes = allowsAnyBytes;
@@ -62,25 +64,32 @@ export class Layout {
   place(entry: ArchiveEntry): Placement | undefined {
     const { info, statedName, spelling } = entry;
     const [path, dropped] = this.#pathOf(entry);
-    if (info.kind === "other" || (path === "" && this.#strip > 0)) return undefined;
+    if (path === "" && this.#strip > 0) return undefined;
+    const original = entry.original && this.#originalOf(entry, path, entry.original);
+    if (info.kind === "other" || this.#specialFiles.has(original)) {
+      this.#specialFiles.add(path);
+      return undefined;
+    }
     if (this.#isWindows && path.split("/").some((step) => MISREAD_BY_WINDOWS.test(step)))
       throw unsafeName(statedName, "cannot be the name of a file on Windows");
-    const original = entry.original && this.#originalOf(statedName, entry.original);
-    const fault = this.#places.take(path, info.kind);
     const identity = spelling === undefined ? undefined : dropped + spelling;
+    const isCopy = identity !== undefined && this.#identities.get(path) === identity;
+    const fault = this.#places.take(path, info.kind, isCopy && !(info.kind === "folder" && this.#links.has(path)));
     // A folder has no contents that a second entry could contradict.
-    const mayRepeat = info.kind === "folder" || (identity !== undefined && this.#identities.get(path) === identity);
-    if (fault !== undefined && !(fault === GIVEN_TWICE && mayRepeat))
+    if (fault !== undefined && !(fault === GIVEN_TWICE && info.kind === "folder"))
       throw unsafeName(statedName, fault === GIVEN_TWICE ? MEETING : fault);
     if (info.kind === "folder") {
       this.statedFolders.set(path, { mode: info.mode, mtime: info.mtime });
-      return { path, isCopy: false, original };
+      this.#identities.delete(path);
+      return { path, isCopy, original };
     }
     entry.checkReadable();
     if (identity !== undefined) this.#identities.set(path, identity);
-    if (info.kind === "link") this.#links.add(path);
-    else if (fault !== undefined) this.#links.delete(path);
-    return { path, isCopy: fault !== undefined, original };
+    const target = original === undefined ? info.target : this.#links.get(original);
+    if (target !== undefined) this.#links.set(path, target);
+    else if (isCopy) this.#links.delete(path);
+    if (this.#specialFiles.size > 0) this.#specialFiles.delete(path);
+    return { path, isCopy, original };
   }
 
   /** Also gives what has been stripped from it. */
@@ -93,11 +102,16 @@ export class Layout {
     return [path, whole.slice(0, whole.length - path.length)];
   }
 
-  /** Any other file on the disk could be one that the archive's maker must not get at. */
-  #originalOf(name: string, original: StatedPath): string {
+  /**
+   * Any other file on the disk could be one that the archive's maker must not get at. `cp -al` also gives symbolic links a second
+   * name, which is harmless as one more such link unless it leads outside.
+   */
+  #originalOf({ statedName }: ArchiveEntry, ownPath: string, original: StatedPath): string {
     const [path, dropped] = this.#pathOf(original);
-    if (this.#identities.get(path)?.startsWith(dropped) && !this.#links.has(path)) return path;
-    throw unsafeName(name, `${NO_ORIGINAL} that is extracted, but ${quoted(original.statedName)}`);
+    const target = path === ownPath ? undefined : this.#links.get(path);
+    const leaves = target !== undefined && (leavesAtOnce(path, target) || leavesAtOnce(ownPath, target));
+    if (this.#specialFiles.has(path) || (this.#identities.get(path)?.startsWith(dropped) && !leaves)) return path;
+    throw unsafeName(statedName, `${NO_ORIGINAL} of this extraction: it needs ${quoted(original.statedName)}`);
   }
 }
 

@@ -1,6 +1,7 @@
 // The folder that an extraction writes to. It keeps track of all that is new there, so that this can be taken back.
 import {
   type BigIntStats,
+  chmodSync,
   closeSync,
   lstatSync,
   mkdirSync,
@@ -64,6 +65,7 @@ export class Target {
   readonly #rules: TargetRules;
   /** It ends in a separator. */
   #root = "";
+  #isRootNew = false;
   /** The names of the files and links so far. */
   readonly #made: string[] = [];
   readonly #takenBack = new Set<string>();
@@ -83,9 +85,16 @@ export class Target {
   /** The folder itself is the caller's choice, and may be a link. */
   open(folder: string): void {
     this.#makeRoot(folder);
+    this.#isRootNew = this.#madeFolders.has(folder);
     const root = realPath(folder);
     this.#root = withSeparator(root);
     this.touchedFolders.push(root);
+  }
+
+  /** A folder that was private stays so, even if the archive only calls it ".". One that was there before is left alone. */
+  narrowNewRoot(widestMode: number): void {
+    const root = systemPath(this.#root);
+    if (this.#isRootNew) chmodSync(root, lstatSync(root).mode & (widestMode | ~0o777));
   }
 
   /** Whether a name need not be UTF-8. It must be on Windows, on Apple's disks and on some others. */
@@ -124,8 +133,7 @@ export class Target {
       if (!mayOverwrite || !(stats.isFile() || stats.isSymbolicLink())) throw error;
       result = this.#replacements.add(path, make);
     }
-    this.#made.push(name);
-    this.#takenBack.delete(name);
+    if (!this.#takenBack.delete(name)) this.#made.push(name);
     return result;
   }
 

@@ -1,7 +1,7 @@
 // Goes through an archive that arrives as a stream.
 import { quoted } from "../../archive/entries.js";
 import type { LookAhead } from "../../streams/look-ahead.js";
-import { readHeaders, type StoredHeader } from "../format/read-headers.js";
+import { readHeaders, type Sequel, type StoredHeader } from "../format/read-headers.js";
 import { paddingOf } from "../format/records.js";
 import { type NameDecoder, type NamedEntry, namedEntry } from "./read-options.js";
 
@@ -62,8 +62,12 @@ export class PassingEntry {
   }
 }
 
-export async function* passingEntries(input: LookAhead, decode: NameDecoder): AsyncGenerator<PassingEntry, void> {
-  const reading = readHeaders();
+export async function* passingEntries(
+  input: LookAhead,
+  decode: NameDecoder,
+  onSequel?: (sequel: Sequel) => void,
+): AsyncGenerator<PassingEntry, void> {
+  const reading = readHeaders(onSequel);
   try {
     for (let { value } = reading.next(); value !== undefined; ) {
       if (typeof value === "number") {

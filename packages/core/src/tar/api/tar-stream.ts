@@ -45,8 +45,9 @@ export async function* tarChunks(
   const chunker = new Chunker();
   for await (const item of items) {
     if (stop?.aborted) return;
-    const input = inputOf(item) as TarStreamInput & Partial<ReadableEntry>;
-    const given = input.data ?? (input.kind === "file" ? input.stream : input.bytes);
+    const input = inputOf(item) as TarStreamInput & Partial<TarStreamEntry>;
+    const given =
+      input.data ?? (input.kind === "hardlink" ? input.target : input.kind === "file" ? input.stream : input.bytes);
     const data: unknown = typeof given === "function" ? await given() : given;
     const entry = plan(input, data);
     // Node states the size of a `Blob` from a file modulo 4 GiB. Only its stream shows that to be wrong.
@@ -74,7 +75,7 @@ export async function* tarChunks(
 
 /**
  * Gives a tar archive as a web stream, which takes each entry only when its turn comes. An entry of `untarStream` or
- * `openZip` is copied, and `{ ...entry, name }` renames it. Leave an entry's bytes alone until the next is asked for.
+ * `openZip` can be given as it is. Leave an entry's bytes alone until the next is asked for.
  *
  * @throws {TypeError | RangeError} For a bad argument. A bad entry errors the stream.
  * @example

@@ -44,8 +44,11 @@ export function untar(
       at += value.storedBytes + paddingOf(value.storedBytes);
       if (at > bytes.length) throw truncated();
       if ((latest.get(info.name)?.[2] ?? spelling) !== spelling) throw unsafeName(info.name, MEETING);
-      const stored = info.kind === "hardlink" ? latest.get(info.target as string)?.[1] : undefined;
-      latest.set(info.name, [info, info.kind === "file" ? [value, start] : stored, spelling]);
+      // A hard link is of the same kind as what it names.
+      const original = info.kind === "hardlink" ? latest.get(info.target as string) : undefined;
+      const stored = info.kind === "file" ? ([value, start] satisfies Stored) : original?.[1];
+      if (info.kind === "folder") latest.delete(info.name.slice(0, -1));
+      latest.set(info.name, [original && !stored ? original[0] : info, stored, spelling]);
     }
     ({ value } = reading.next(bytes.subarray(start, at)));
   }

@@ -5,6 +5,7 @@ import type { LookAhead } from "../../streams/look-ahead.js";
 import { paced, timed } from "../../streams/pacing.js";
 import { type PassingEntry, passingEntries, zerosOf } from "../api/passing-entries.js";
 import { type DecodedName, nameDecoder, type TarEntryInfo, type TarReadOptions } from "../api/read-options.js";
+import type { Sequel } from "../format/read-headers.js";
 
 export class ChosenEntry implements ArchiveEntry {
   declare readonly info: TarEntryInfo;
@@ -49,12 +50,12 @@ export class ChosenEntry implements ArchiveEntry {
 export function entryChooser(
   options: TarReadOptions,
   isWanted: (entry: ChosenEntry) => boolean,
-): (input: LookAhead) => AsyncGenerator<ChosenEntry, void> {
+): (input: LookAhead, onSequel?: (sequel: Sequel) => void) => AsyncGenerator<ChosenEntry, void> {
   const [decode, limit] = [nameDecoder(options), outputLimit(options, Infinity)];
   const hasEncoding = options.encoding !== undefined;
-  return async function* (input) {
+  return async function* (input, onSequel) {
     let totalBytes = 0;
-    for await (const passing of passingEntries(input, decode)) {
+    for await (const passing of passingEntries(input, decode, onSequel)) {
       const entry = new ChosenEntry(passing, hasEncoding);
       if (!isWanted(entry)) continue;
       totalBytes += entry.info.size;

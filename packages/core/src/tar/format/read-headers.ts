@@ -3,7 +3,7 @@
 // The reader is a generator, so that bytes in memory and a stream share it. It yields a number to ask for the next that many
 // bytes, and gets fewer only where the input ends. When it yields an entry, the caller takes its data and padding.
 import { PERMISSIONS_MASK } from "../../archive/entries.js";
-import { corrupt, HuffpackError, trailingData, truncated, unsupported } from "../../errors.js";
+import { corrupt, HuffpackError, truncated, unsupported } from "../../errors.js";
 import {
   BLOCK_BYTES,
   type ByteString,
@@ -40,7 +40,7 @@ const MAX_NAME_BYTES = 16_000;
 const MAX_EXTENSION_BYTES = 1 << 20;
 const MAX_REGIONS = 1 << 20;
 /** Old writers fill up their last 20 blocks with whatever was in memory. */
-const MAX_JUNK_BYTES = 20 * BLOCK_BYTES;
+const MAX_JUNK_BLOCKS = 20;
 
 // GNU's sparse header has four regions where ustar has its prefix, each as two numbers. Blocks of 21 more may follow.
 const REGION_BYTES = 24;
@@ -51,7 +51,10 @@ const REAL_SIZE = 483;
 
 /** The keys of pax that matter here. Of those for sparse files, only the last part is kept, with its dot. */
 type Extended = Partial<
-  Record<"path" | "linkpath" | "size" | "mtime" | ".name" | ".size" | ".realsize" | ".map" | ".major", ByteString>
+  Record<
+    "path" | "linkpath" | "size" | "mtime" | ".name" | ".size" | ".realsize" | ".map" | ".major",
+    ByteString | undefined
+  >
 >;
 const KNOWN_LINE =
   /^(?:(path|linkpath|size|mtime)|GNU\.sparse(\.(?:name|(?:real)?size|map|major|offset|numbytes)))=(.*)/s;
@@ -60,6 +63,10 @@ type Reading<Result> = Generator<number, Result, Uint8Array>;
 
 function check(isRight: boolean, what: string): void {
   if (!isRight) throw corrupt(`a tar entry has a bad ${what}`);
+}
+
+function lostHeader(): Error {
+  return corrupt("a tar header is missing, or fails its checksum");
 }
 
 function checkLimit(count: number, limit: number, what: string): void {
@@ -88,6 +95,7 @@ function readLines(bytes: Uint8Array, extended: Extended): void {
     // The first form of sparse files has two lines for each region.
     if (key === ".offset" || key === ".numbytes") extended[".map"] = `${extended[".map"] ?? ""}${value},`;
     else if (key) extended[key as keyof Extended] = value;
+    if (key && key !== ".map") checkLimit(value.length, MAX_NAME_BYTES, "name or number, in bytes,");
   }
 }
 
@@ -158,11 +166,14 @@ function* readEntry(block: Uint8Array, type: string, extended: Extended): Readin
   return header;
 }
 
+/** What may follow an archive's end. Either can also be what is left where damage has put zeros. */
+export type Sequel = "junk" | "archive";
+
 /** It reads on to the input's end, and so through archives that have been joined. */
-export function* readHeaders(): Generator<number | StoredHeader, void, Uint8Array> {
+export function* readHeaders(onSequel?: (sequel: Sequel) => void): Generator<number | StoredHeader, void, Uint8Array> {
   const globals: Extended = {};
   let extended: Extended | undefined;
-  for (let count = 0, zeroBlocks = 0; ; count++) {
+  for (let count = 0, zeroBlocks = 0, junkBlocks = 0; ; count++) {
     const block = yield BLOCK_BYTES;
     const isWhole = block.length === BLOCK_BYTES;
     if (block.every((byte) => byte === 0)) {
@@ -172,13 +183,18 @@ export function* readHeaders(): Generator<number | StoredHeader, void, Uint8Arra
       zeroBlocks++;
       continue;
     }
-    if (!isWhole || zeroBlocks === 1 || !isHeader(block)) {
+    if (!isWhole || !isHeader(block)) {
       if (count === zeroBlocks) throw new HuffpackError("NOT_HUFFPACK", "not in tar format, or still compressed");
+      if (zeroBlocks === 0 && !isWhole) throw truncated();
       // One block of zeros is a header that has been wiped, unless this junk is in the end marker's own second block.
-      const junkBytes = zeroBlocks > 1 ? MAX_JUNK_BYTES : zeroBlocks;
-      if ((yield junkBytes).length < junkBytes) return;
-      throw zeroBlocks > 1 ? trailingData() : isWhole ? corrupt("a tar header fails its checksum") : truncated();
+      if (zeroBlocks === 0 || (zeroBlocks === 1 && (yield 1).length > 0)) throw lostHeader();
+      if (++junkBlocks > MAX_JUNK_BLOCKS)
+        throw new HuffpackError("TRAILING_DATA", "other data follows the tar archive's end, or a header is missing");
+      onSequel?.("junk");
+      continue;
     }
+    if (zeroBlocks === 1 || junkBlocks > 0) throw lostHeader();
+    if (zeroBlocks > 0) onSequel?.("archive");
     zeroBlocks = 0;
     const type = String.fromCharCode(block[TYPE]);
     if (type === "M") throw unsupported("the tar archive is split into volumes");
@@ -192,6 +208,8 @@ export function* readHeaders(): Generator<number | StoredHeader, void, Uint8Arra
     checkLimit(size, MAX_EXTENSION_BYTES, "long name or pax header, in bytes,");
     const data = (yield* exactly(size + paddingOf(size))).subarray(0, size);
     if (type === "g") readLines(data, globals);
+    // One map for all files would mean nothing, and take its time again for each.
+    globals[".map"] = undefined;
     if (!"xXLK".includes(type)) continue;
     extended ??= {};
     if (type === "L" || type === "K") extended[type === "L" ? "path" : "linkpath"] = textAt(data, 0, size);

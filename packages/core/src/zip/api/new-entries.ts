@@ -135,8 +135,6 @@ export class ArchivePlan implements BackendOption {
 
   add(item: unknown): NewEntry {
     const input = inputOf(item) as ZipInput<unknown>;
-    // Other libraries encrypt an entry with this key. To ignore it would give a secret away.
-    refuseOptions(input, { password: "the archive's own" });
     const { name: statedName, data, kind: givenKind, level, mtime, mode } = input;
     const givenName = checkName(statedName);
     const storedIn = (value: unknown): StoredEntry | undefined =>

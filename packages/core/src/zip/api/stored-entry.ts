@@ -10,6 +10,8 @@ export interface StoredEntry {
   readonly isSuperseded: boolean;
   /** Its comment, which is read as its name is. */
   commentText(): string;
+  /** Its contents, verified. */
+  pieces(): AsyncIterable<Uint8Array>;
   /** Its data, undecoded. */
   chunks(): AsyncIterable<Uint8Array>;
 }

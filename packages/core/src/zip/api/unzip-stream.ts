@@ -16,6 +16,7 @@ import {
   sideRecordBytes,
   splitArchive,
 } from "../format/directory.js";
+import { TRADITIONAL_HEAD_BYTES } from "../format/encryption.js";
 import { dataDecoder } from "../format/entry-decoder.js";
 import { STORED } from "../format/methods.js";
 import { headerBytes, infoOf, readHeader, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
@@ -123,7 +124,10 @@ class PassingEntry {
     this.#onOutput = onOutput;
     this.#hasDescriptor = (header.flags & HAS_DESCRIPTOR) !== 0;
     // A stored entry cannot show its own end, so Info-ZIP states its size in spite of the descriptor.
-    const { method, compressedSize } = header;
+    const { method, compressedSize, size } = header;
+    // Into a pipe, it states that without the head of the traditional cipher.
+    if (this.#hasDescriptor && this.info.isEncrypted && method === STORED && compressedSize === size)
+      header.compressedSize += TRADITIONAL_HEAD_BYTES;
     this.#isOpenEnded = this.#hasDescriptor && method !== STORED && !(this.info.isEncrypted && compressedSize > 0);
   }
 

@@ -33,6 +33,7 @@ import { ENCODING } from "../format/methods.js";
 import { HAS_DESCRIPTOR } from "../format/records.js";
 import { ArchivePlan, checkLink, type NewEntry, type ZipFiles, type ZipInput, type ZipOptions } from "./new-entries.js";
 import type { ZipEntry } from "./open-zip.js";
+import type { StoredEntry } from "./stored-entry.js";
 
 export type ZipData = EntryData | ZipEntry;
 
@@ -77,7 +78,7 @@ async function* slicesOfStream(name: string, stream: ChunkStream<Input>, stop: A
 /** Makes the steps of entries whose data is not all there yet. Only a step's `finish` may use the records. */
 class StreamWriter {
   declare readonly records: RecordWriter;
-  readonly #options: BackendOption;
+  readonly #options: ArchivePlan;
   readonly #stop: AbortSignal | undefined;
 
   constructor(plan: ArchivePlan, stop: AbortSignal | undefined) {
@@ -88,7 +89,7 @@ class StreamWriter {
 
   stepsOf(entry: NewEntry, data: unknown, sizeHint: number): Iterable<Step> | Steps {
     const { name, header, level, stored } = entry;
-    if (stored !== undefined) return this.#copied(entry, stored.chunks());
+    if (stored !== undefined) return this.#copied(entry, stored);
     if (isInput(data)) return wholeSteps(this.records, header, toBytes(data), level);
     if (isBlob(data)) return this.#blob(entry, data);
     if (isChunkStream(data))
@@ -106,9 +107,11 @@ class StreamWriter {
     return plainStep(() => this.records.endEntry(Object.assign(header, totals)));
   }
 
-  async *#copied(entry: NewEntry, chunks: AsyncIterable<Uint8Array>): Steps {
+  async *#copied(entry: NewEntry, stored: StoredEntry): Steps {
+    // Encrypting drops the CRC-32, and would vouch for damage that it shows.
+    if (this.#options.password && !stored.info.isEncrypted) for await (const _ of stored.pieces());
     yield this.#start(entry);
-    for await (const chunk of chunks) yield plainStep(() => [this.records.data(chunk)]);
+    for await (const chunk of stored.chunks()) yield plainStep(() => [this.records.data(chunk)]);
     yield this.#end(entry);
   }
 

@@ -4,7 +4,7 @@ import { HuffpackError, unsupported } from "../../errors.js";
 import { joinBytes } from "../../streams/pieces.js";
 import type { Coding, DataDecoder } from "../format/coders.js";
 import { STORED } from "../format/methods.js";
-import { damagedEntry, HAS_DESCRIPTOR, type Header } from "../format/records.js";
+import { damagedEntry } from "../format/records.js";
 
 /** How one entry is encrypted. */
 export interface Cipher {
@@ -40,13 +40,13 @@ export class DecryptingDecoder implements DataDecoder {
   /** How much of the coded data is still to come. It is `Infinity` while only the decoder can tell. */
   #bodyBytes: number;
 
-  constructor(cipher: Cipher, coding: Coding, { flags }: Header, decoderOf: (plain: Coding) => DataDecoder) {
+  constructor(cipher: Cipher, coding: Coding, decoderOf: (plain: Coding) => DataDecoder) {
     const { name, compressedSize } = coding;
     const { method, headBytes, tailBytes } = cipher;
     this.#name = name;
     this.#cipher = cipher;
     this.#bodyBytes = compressedSize - headBytes - tailBytes;
-    if (method === STORED && flags & HAS_DESCRIPTOR && (compressedSize === 0 || compressedSize === Infinity))
+    if (method === STORED && compressedSize === Infinity)
       throw unsupported(`${quoted(name)} is stored without its size, so only openZip or unzip can read it`);
     if (this.#bodyBytes < 0) throw damagedEntry(name, "is too short to be encrypted");
     this.#plain = decoderOf({ ...coding, method, isEncrypted: false, compressedSize: this.#bodyBytes });
@@ -127,7 +127,7 @@ export class DecryptingDecoder implements DataDecoder {
     }
   }
 
-  /** Without an authentication code, the head lets one wrong password in 256 pass, and that then looks like damage. */
+  /** Without an authentication code, the head lets one or two wrong passwords in 256 pass, and that then looks like damage. */
   #explained(error: unknown): unknown {
     const { code, message } = error as HuffpackError;
     if (this.#cipher.tailBytes > 0 || !["CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "NOT_HUFFPACK"].includes(code))

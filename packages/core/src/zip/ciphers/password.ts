@@ -23,7 +23,7 @@ export function passwordWith(bytes: Uint8Array, primitives: Primitives): ZipPass
       if (header.flags & IS_STRONG) throw unsupported(`${quoted(name)} is encrypted with PKWARE's strong encryption`);
       const isAes = header.method === AES_METHOD;
       const cipher = isAes ? aesCipher(primitives, name, header) : traditionalCipher(spellings, header);
-      return new DecryptingDecoder(cipher, coding, header, decoderOf);
+      return new DecryptingDecoder(cipher, coding, decoderOf);
     },
     writer: (plain) => new EncryptingWriter(plain, primitives),
   };

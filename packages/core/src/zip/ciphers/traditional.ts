@@ -4,12 +4,12 @@
 // byte that hides the next. The head is 11 random bytes, and one to check the password by.
 import { decodeUtf8 } from "../../arguments/text.js";
 import { probe } from "../../host.js";
+import { TRADITIONAL_HEAD_BYTES } from "../format/encryption.js";
 import { crcOfByte } from "../format/methods.js";
 import { decodeCodePage437 } from "../format/read-headers.js";
 import { HAS_DESCRIPTOR, type Header } from "../format/records.js";
 import type { Cipher } from "./cipher.js";
 
-const HEAD_BYTES = 12;
 const MULTIPLIER = 134775813;
 const CRC_STEPS = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, byte) => crcOfByte(0, byte));
 
@@ -52,7 +52,7 @@ export function traditionalCipher(spellings: Uint8Array[], { method, flags, crc,
   // A writer that does not know the CRC-32 yet checks by the time, as Info-ZIP does. Some use the CRC-32 all the same.
   const checks = flags & HAS_DESCRIPTOR ? [(dosTime >>> 8) & 0xff, crc >>> 24] : [crc >>> 24];
   return {
-    headBytes: HEAD_BYTES,
+    headBytes: TRADITIONAL_HEAD_BYTES,
     tailBytes: 0,
     method,
     hasCrc: true,
@@ -60,7 +60,7 @@ export function traditionalCipher(spellings: Uint8Array[], { method, flags, crc,
       for (const [index, password] of spellings.entries()) {
         const keys = new Keys();
         for (const byte of password) keys.stir(byte);
-        if (!checks.includes(keys.decrypt(head)[HEAD_BYTES - 1])) continue;
+        if (!checks.includes(keys.decrypt(head)[TRADITIONAL_HEAD_BYTES - 1])) continue;
         spellings.unshift(...spellings.splice(index, 1));
         return keys;
       }

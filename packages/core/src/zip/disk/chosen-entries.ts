@@ -103,7 +103,7 @@ export async function chooseEntries(
   settings: ReadSettings,
   isWanted: (entry: ChosenEntry) => boolean,
   { isListing = false, askPassword }: Purpose = {},
-): Promise<Required<Choice<ChosenEntry>>> {
+): Promise<Required<Omit<Choice<ChosenEntry>, "doubt">>> {
   const readAt = readerOf(source);
   const reading = readDirectory(await sizeOf(source, readAt));
   let step = reading.next();
