@@ -24,7 +24,9 @@ export async function checkPool(pool, { library, gzip, zstd }) {
     checkSame(packed, expected, `the pool's ${pack}`);
     checkSame(restored, input, `the pool's ${unpack}`);
     for (const [index, bytes] of small.entries()) checkSame(bytes, sync[pack](`café ${index}`), `a small ${pack}`);
-    checkSame(await pipeBytes(input, pool[`${pack}Stream`]({ level: 2 })), expected, `the pool's ${pack}Stream`);
+    // A Zstandard frame of one call states its size.
+    const stream = pool[`${pack}Stream`]({ level: 2, size: input.length });
+    checkSame(await pipeBytes(input, stream), expected, `the pool's ${pack}Stream`);
     checkSame(await pipeBytes(expected, pool[`${unpack}Stream`]()), input, `the pool's ${unpack}Stream`);
 
     const damaged = expected.slice();
