@@ -23,15 +23,15 @@ export function writeSparseFile(folder: string, corpus: Corpus, filledBytes: num
   truncateSync(path, fileBytes);
 }
 
-/** Slices of the corpus, in subfolders. Those after the first subfolder are hard links, which are quicker to make. */
-export function writeTinyFiles(folder: string, corpus: Corpus, fileCount: number): void {
+/** Slices of the corpus, in subfolders. With `mayLink`, those after the first subfolder are hard links, which are quicker to make. */
+export function writeTinyFiles(folder: string, corpus: Corpus, fileCount: number, mayLink = true): void {
   const contents = concatenate([...repeatCorpus(corpus, FILES_PER_FOLDER * TINY_FILE_BYTES)]);
   const pathOf = (index: number): string =>
     join(folder, `folder-${Math.floor(index / FILES_PER_FOLDER)}`, `file-${index}.txt`);
   for (let index = 0; index < fileCount; index++) {
     const [path, place] = [pathOf(index), index % FILES_PER_FOLDER];
     if (place === 0) mkdirSync(dirname(path), { recursive: true });
-    if (index > place) linkSync(pathOf(place), path);
+    if (index > place && mayLink) linkSync(pathOf(place), path);
     else writeFileSync(path, contents.subarray(place * TINY_FILE_BYTES, (place + 1) * TINY_FILE_BYTES));
   }
 }

@@ -61,13 +61,16 @@ export async function archiveMemory(
 
   const fileBytes = SIZE_FACTOR * largeBytes;
   const fileCount = Math.ceil(largeBytes / LARGE_BYTES_PER_TINY_FILE);
+  // To zip, hard links are files like any other. tar would store each only once.
   return {
     comparisons: [],
     figures: [
       ...(await measure(`${megabytes(fileBytes)} file`, (folder) =>
         writeSparseFile(folder, corpus, largeBytes, fileBytes),
       )),
-      ...(await measure(`${formatNumber(fileCount)} files`, (folder) => writeTinyFiles(folder, corpus, fileCount))),
+      ...(await measure(`${formatNumber(fileCount)} files`, (folder) =>
+        writeTinyFiles(folder, corpus, fileCount, ours.ending === ".zip"),
+      )),
     ],
     notes: [
       `The one file is ${megabytes(largeBytes)} of the input repeated, and then zeros. The others have ${TINY_FILE_BYTES} bytes each.`,
