@@ -53,6 +53,11 @@ describe.each(Object.entries({ ...RUNS, ...LISTS }))("%s", (_name, input) => {
     expect(ninth).toBeLessThan(1.03 * sixth);
   });
 
+  test("deflates no worse at level 10", () => {
+    const sample = input.subarray(0, 200 * KIB);
+    expect(deflatedSize(sample, { level: 10 })).toBeLessThanOrEqual(1.01 * deflatedSize(sample, { level: 9 }));
+  });
+
   test("makes no larger .hfp at level 9 than at level 6", () => {
     expect(expectRoundTrip(input, { level: 9 }).length).toBeLessThan(1.03 * compress(input, { level: 6 }).length);
   });
@@ -68,6 +73,13 @@ test.each([6, 7, 8, 9])("level %i deflates runs and prose in turn nearly as well
   const parts = [repeat("\0", 50 * KIB), prose(60 * KIB), runs, prose(60 * KIB, 2), runs];
   const apart = parts.reduce((size, part) => size + deflateRaw(part, { level }).length, 0);
   expect(deflatedSize(join(parts), { level })).toBeLessThan(1.03 * apart);
+});
+
+test.each([9, 15])("level 10 is smaller than level 9 over several slices, in a window of %i bits", (windowBits) => {
+  const input = join([prose(400 * KIB), noise(9 * KIB), prose(200 * KIB, 2)]);
+  expect(deflatedSize(input, { level: 10, windowBits })).toBeLessThan(
+    0.99 * deflatedSize(input, { level: 9, windowBits }),
+  );
 });
 
 test("level 6 follows changes in data that has hardly any matches", () => {

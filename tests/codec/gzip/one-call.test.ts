@@ -263,7 +263,7 @@ describe.each([
 });
 
 test.each([
-  ["a level of 10", () => gzip("", { level: 10 }), RangeError, /level/],
+  ["a level of 11", () => gzip("", { level: 11 }), RangeError, /level/],
   ["a level of -2", () => gzip("", { level: -2 }), RangeError, /level/],
   ["a level as text", () => gzip("", { level: "6" }), TypeError, /level/],
   ["a level in place of the options", () => gzip("", 6), TypeError, /options/],

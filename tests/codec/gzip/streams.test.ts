@@ -47,7 +47,7 @@ describe.each([
     });
 
     test("refuse a bad option at once", () => {
-      expect(() => packing({ level: 10 })).toThrow(RangeError);
+      expect(() => packing({ level: 11 })).toThrow(RangeError);
       expect(() => unpacking({ stopAtEnd: true })).toThrow(/use an Inflater/);
       expect(() => unpacking({ maxOutputBytes: "1" })).toThrow(TypeError);
     });

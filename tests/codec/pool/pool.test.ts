@@ -153,7 +153,7 @@ describe.each(["on workers", "without workers"])("%s", (where) => {
     ...PAIRS.flatMap(([pack, unpack]) => [
       [pack, 5, {}],
       [pack, small, null],
-      [pack, small, { level: 10 }],
+      [pack, small, { level: 20 }],
       [pack, small, { level: "6" }],
       [pack, small, { backend: "native" }],
       [pack, small, { into: small }],
@@ -258,7 +258,7 @@ describe.each(["on workers", "without workers"])("%s", (where) => {
       await expect(through(pool[`${unpack}Stream`](), cut, MIB)).rejects.toMatchObject({ code: "TRUNCATED" });
       const text = ReadableStream.from(["text"]).pipeThrough(pool[`${unpack}Stream`]());
       await expect(collect(text)).rejects.toThrow(TypeError);
-      expect(() => pool[`${pack}Stream`]({ level: 10 })).toThrow(RangeError);
+      expect(() => pool[`${pack}Stream`]({ level: 20 })).toThrow(RangeError);
     });
 
     test("take only so much while nobody reads, hold up no other call, and pass a cancel back", async () => {

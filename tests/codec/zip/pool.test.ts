@@ -49,7 +49,7 @@ describe("zip", () => {
     [{ "../a": "" }, {}],
     [{ a: "\ud800" }, {}],
     [{ a: new Blob([]) }, {}],
-    [{}, { level: 10 }],
+    [{}, { level: 11 }],
     [{}, null],
   ])("refuses %j with %j as the synchronous function does", (...args) => expectSameError("zip", zip, ...args));
 

@@ -152,7 +152,7 @@ test.each([
   ["a folder with data", { "a/": "text" }, RangeError, /cannot have data/],
   ["a file without data", [{ name: "a" }], TypeError, /the data of "a"/],
   ["a nested object", { a: { b: "" } }, TypeError, /the data of "a"/],
-  ["a bad level", [{ name: "a", data: "", level: 10 }], RangeError, /level/],
+  ["a bad level", [{ name: "a", data: "", level: 11 }], RangeError, /level/],
   ["a bad time", [{ name: "a", data: "", mtime: new Date("never") }], RangeError, /mtime/],
   ["a time in milliseconds", [{ name: "a", data: "", mtime: 1e12 }], RangeError, /counts seconds/],
   ["a bad mode", [{ name: "a", data: "", mode: "644" }], TypeError, /mode/],

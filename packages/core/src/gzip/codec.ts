@@ -16,7 +16,7 @@ import { trailer } from "./format/wrappers.js";
 
 const MIB = 1 << 20;
 /** By level, from 0. */
-const BREAK_EVEN_MIB = [96, 16, 12, 12, 8, 8, 6, 4, 2, 2];
+const BREAK_EVEN_MIB = [96, 16, 12, 12, 8, 8, 6, 4, 2, 2, 1];
 
 export const encoder: Codec["encoder"] = (options) => new Deflater("gzip", options);
 

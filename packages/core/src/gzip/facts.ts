@@ -1,6 +1,6 @@
 import type { CompressedFormat } from "../codec.js";
 
-export const MAX_DEFLATE_LEVEL = 9;
+export const MAX_DEFLATE_LEVEL = 10;
 export const DEFAULT_DEFLATE_LEVEL = 6;
 
 export const GZIP_FORMAT: CompressedFormat = {

@@ -34,11 +34,15 @@ export const STATE_SEARCHED_END = 72;
 export const STATE_JOINED_END = 76;
 /** Grows by the bytes of each match that are in a run. Only a format without recent distances may rely on it. */
 export const STATE_RUN_BYTES = 80;
+/** Core sets this one too. */
+export const SETTING_UNPROMISING_PRICE = 84;
 
 export const STRATEGY_FAST = 0;
 export const STRATEGY_LAZY = 1;
 export const STRATEGY_OPTIMAL = 2;
 export const STRATEGY_RUNS = 3;
+/** The optimal strategy with trees, in a format that also has it with buckets. */
+export const STRATEGY_TREES = 4;
 
 export const MAX_TABLES = 4;
 /** A bucket holds the addresses of the last four positions with its hash, or zeros. */
@@ -50,6 +54,8 @@ export const PADDING_BYTES = 64;
 export const HASH_AHEAD_BYTES = 128;
 /** Of a long match, only this many last positions are hashed. */
 export const HASH_BEHIND_BYTES = 32;
+/** Trees leave out positions only of a match that is longer than this, which none of DEFLATE is. */
+export const MAX_PLANTED_BYTES = 258;
 /** For each of those positions, its bucket in each table as it was before the position joined it. */
 export const CANDIDATES = SETTINGS + SETTINGS_BYTES;
 export const CANDIDATE_RECORD_BYTES = MAX_TABLES * BUCKET_BYTES;

@@ -13,7 +13,7 @@
 //   fast      One or two tables, with one position for each hash. It takes the first match that it sees.
 //   lazy      Up to four tables, with a bucket of four positions for each hash. It takes the best of those, unless a
 //             better match starts a byte or two later.
-//   optimal   The same tables, or for Zstandard trees. It prices every way of coding a segment, and takes the cheapest.
+//   optimal   The same tables, or trees. It prices every way of coding a segment, and takes the cheapest.
 //   runs      Chains of the places where runs break, for a format whose matches are too short to cover a run.
 //
 // Buckets stand in place of the usual chains of positions, because each link of a chain is a load that waits for the
@@ -39,6 +39,7 @@ import {
   SETTING_NICE_BYTES,
   SETTING_STRATEGY,
   SETTING_TABLE_COUNT,
+  SETTING_UNPROMISING_PRICE,
   SETTING_WINDOW_BYTES,
   SETTINGS,
   SETTINGS_BYTES,
@@ -50,7 +51,7 @@ import {
   STATE_SEARCHED_END,
   STRATEGY_FAST,
 } from "./regions.js";
-import { FIRST_LAST_DISTANCE, FIRST_OLDER_DISTANCE, NEW_DISTANCE_PRICE } from "./tuning.js";
+import { FIRST_LAST_DISTANCE, FIRST_OLDER_DISTANCE, NEW_DISTANCE_PRICE, UNPROMISING_PRICE } from "./tuning.js";
 
 /** What a format allows. */
 export interface MatchLimits {
@@ -73,7 +74,9 @@ export interface SearchEffort {
   readonly niceBytes: number;
   /** Takes the place of NEW_DISTANCE_PRICE in the lazy strategy. */
   readonly newDistancePrice?: number;
-  /** How many candidates the run strategy tries in one chain. */
+  /** Takes the place of UNPROMISING_PRICE in the optimal strategy. */
+  readonly unpromisingPrice?: number;
+  /** How many candidates the run strategy tries in one chain, or the optimal one in a tree. */
   readonly maxLinks?: number;
 }
 
@@ -125,6 +128,7 @@ export class SearchControls {
     this.#set(SETTING_LAZY_STEPS, effort.lazySteps);
     this.#set(SETTING_NICE_BYTES, effort.niceBytes);
     this.#set(SETTING_NEW_DISTANCE_PRICE, effort.newDistancePrice ?? NEW_DISTANCE_PRICE);
+    this.#set(SETTING_UNPROMISING_PRICE, effort.unpromisingPrice ?? UNPROMISING_PRICE);
     this.#set(SETTING_MAX_LINKS, effort.maxLinks ?? 0);
     this.#set(SETTING_HISTORY_START, historyStart);
     this.#set(SETTING_TABLE_COUNT, hashBytes.length);

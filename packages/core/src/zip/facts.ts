@@ -11,7 +11,7 @@ export const ZIP_FORMAT: CompressedFormat = {
     [0x50, 0x4b, 0x03, 0x04],
     [0x50, 0x4b, 0x05, 0x06],
   ],
-  levels: { lowest: 0, highest: 9, forFiles: 6 },
+  levels: { lowest: 0, highest: 10, forFiles: 6 },
   isArchive: true,
   verbs: ["zip", "unzip"],
 };

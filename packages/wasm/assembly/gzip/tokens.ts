@@ -9,10 +9,11 @@ import {
   TOKEN_EXTRA_SHIFT,
   TOKEN_SYMBOL_SHIFT,
   TOKENS_END,
+  TREE_NODES,
 } from "../../../core/src/gzip/backend/deflate-map";
 import { LITERAL_SYMBOLS } from "../../../core/src/gzip/constants";
 import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../core/src/huffman/entries";
-import { SETTING_STRATEGY, STRATEGY_RUNS } from "../../../core/src/matches/regions";
+import { SETTING_STRATEGY, STRATEGY_RUNS, STRATEGY_TREES } from "../../../core/src/matches/regions";
 import { searchRuns } from "../matches/run-search";
 import { search } from "../matches/search";
 import { setting } from "../matches/settings";
@@ -67,8 +68,10 @@ class TokenSink {
 
 export function findTokens(start: u32, end: u32, limit: u32): u32 {
   tokenLimit = limit;
+  const strategy = setting(SETTING_STRATEGY);
+  const treeNodes: u32 = strategy === STRATEGY_TREES ? TREE_NODES : 0;
   const anchor =
-    setting(SETTING_STRATEGY) === STRATEGY_RUNS ? searchRuns<TokenSink>(start, end) : search<TokenSink>(start, end);
+    strategy === STRATEGY_RUNS ? searchRuns<TokenSink>(start, end) : search<TokenSink>(start, end, treeNodes);
   if (load<u32>(TOKENS_END) >= limit) return anchor;
   store<u32>(TOKENS_END, putLiterals(anchor, end, load<u32>(TOKENS_END)));
   return end;

@@ -22,6 +22,7 @@ import {
   SETTING_MAX_MATCH_BYTES,
   SETTING_NICE_BYTES,
   SETTING_TABLE_COUNT,
+  SETTING_UNPROMISING_PRICE,
   STATE_LAST_DISTANCE,
   STATE_OLDER_DISTANCE,
   STATE_SEARCHED_END,
@@ -34,7 +35,6 @@ import {
   MIN_SEGMENT_BYTES,
   SEARCH_MARGIN_BYTES,
   SHORTEST_MATCH_BYTES,
-  UNPROMISING_PRICE,
 } from "../../../core/src/matches/tuning";
 import { candidatesOf, glance } from "./buckets";
 import { commonBytes, extendBack, noteRun, recentBytes } from "./compare";
@@ -144,7 +144,7 @@ export function searchOptimally<Sink>(start: u32, end: u32, treeNodes: u32): u32
       const at = segment + index;
       const price = priceAt(index);
       if (sink.keepsRecentDistances() && index > 0) inline.always(arrive(index));
-      const isPromising = priceAt(index + 1) > price + UNPROMISING_PRICE;
+      const isPromising = <i64>priceAt(index + 1) > <i32>(price + setting(SETTING_UNPROMISING_PRICE));
       inline.always(
         offer(
           index + 1,

@@ -11,7 +11,7 @@ import { searchOptimally } from "./optimal-search";
 import { setting } from "./settings";
 import { plantHistory } from "./trees";
 
-/** Returns where the last match ends. With the address of `treeNodes`, which is a constant, the optimal strategy has trees. */
+/** Returns where the last match ends. With the address of `treeNodes`, the optimal strategy has trees. */
 export function search<Sink>(start: u32, end: u32, treeNodes: u32 = 0): u32 {
   const strategy = setting(SETTING_STRATEGY);
   if (strategy === STRATEGY_FAST && setting(SETTING_TABLE_COUNT) === 1)

@@ -4,7 +4,7 @@ import {
   CANDIDATES,
   HASH_BEHIND_BYTES,
   HASH_TABLES,
-  PRICED_LENGTHS,
+  MAX_PLANTED_BYTES,
   SETTING_HASH_BITS,
   SETTING_HASH_BYTES,
   SETTING_HISTORY_START,
@@ -101,7 +101,11 @@ export function plantHistory(start: u32, nodes: u32): void {
 export function listTreeCandidates(at: u32, nodes: u32): u32 {
   const hashedEnd = setting(STATE_HASHED_END);
   // Of a long match, only the last positions go in.
-  for (let earlier = at - hashedEnd > <u32>PRICED_LENGTHS ? at - HASH_BEHIND_BYTES : hashedEnd; earlier < at; earlier++)
+  for (
+    let earlier = at - hashedEnd > <u32>MAX_PLANTED_BYTES ? at - HASH_BEHIND_BYTES : hashedEnd;
+    earlier < at;
+    earlier++
+  )
     insert(earlier, nodes);
   setState(STATE_HASHED_END, at + 1);
   return min<u32>(insert(at, nodes), TREE_CANDIDATES) << 2;

@@ -18,7 +18,7 @@ const { Z_FIXED, Z_HUFFMAN_ONLY, Z_RLE, Z_SYNC_FLUSH } = zlib.constants;
 const NO_BYTES = new Uint8Array(0);
 
 const randomParams = (random: Random) => ({
-  level: random.between(-1, 9),
+  level: random.between(-1, 10),
   huffmanOnly: random.oneIn(12),
   strategy: random.oneIn(3) ? random.below(5) : undefined,
 });

@@ -136,7 +136,7 @@ async function checkWriting(random: Random) {
   const files = Array.from({ length: random.below(5) }, (_, index) => ({
     name: `${random.pick(["a", "d/é"])}${index}`,
     data: randomContent(random, random.scaled(random.oneIn(100) ? 1_200_000 : 5000) - 1),
-    level: random.below(10),
+    level: random.below(11),
     mtime: random.oneIn(2) ? random.between(-(2 ** 31), 2 ** 32 - 1) : undefined,
   }));
   const [bytes, onWasm] = DEFLATE_BACKENDS.map((backend) => core.zip(files, { backend }));

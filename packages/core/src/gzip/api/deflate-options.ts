@@ -19,7 +19,7 @@ import { checkWindowBits, type DictionaryOption, dictionaryOf } from "./options.
 
 /** The options that `params` can change within a stream. */
 export interface DeflateParams {
-  /** 0 stores, 1 is fastest and 9 is smallest. The default is 6, which -1 also stands for, as in zlib. */
+  /** 0 stores, 1 is fastest and 10 is smallest. The default is 6, which -1 also stands for, as in zlib. */
   level?: number | undefined;
   /** Look for no repeats, and only Huffman-code the bytes. It is several times as fast as level 1, and larger. */
   huffmanOnly?: boolean | undefined;

@@ -18,8 +18,8 @@ export const TOKEN_EXTRA_OFFSET = TOKEN_EXTRA_SHIFT >> 3;
 
 /** Input is coded in slices of this size, each with the window before it. */
 export const SLICE_BYTES = 1 << 19;
-/** Kernels load and store whole vectors, so they may pass the end of a region by this much. */
-const SPILL_BYTES = 128;
+/** Kernels load and store whole vectors, and trees compare whole matches, so they may pass the end of a region by this much. */
+const SPILL_BYTES = 384;
 
 /** For each symbol of the block that is being written, its code entry, as huffman/entries.ts draws it. */
 export const CODES = CODE_BOOK + CODE_BOOK_BYTES;
@@ -36,6 +36,8 @@ export const TOKENS_END = TOKEN_COUNTS + TOKEN_COUNTS_BYTES;
 export const TOKENS_END_BYTES = 64;
 
 export const DEFLATE_HASH_TABLES_BYTES = (MAX_TABLES * BUCKET_BYTES) << 14;
+/** Trees have their roots in the first table, and their nodes in the second. */
+export const TREE_NODES = HASH_TABLES + (BUCKET_BYTES << 14);
 
 /** The window, and then the slice. */
 export const SOURCE = HASH_TABLES + DEFLATE_HASH_TABLES_BYTES;

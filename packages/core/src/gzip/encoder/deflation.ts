@@ -6,6 +6,7 @@ import { BitWriter } from "../../huffman/bit-writer.js";
 import { checksumOf } from "../backend/checksums.js";
 import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
 import { SLICE_BYTES } from "../backend/deflate-map.js";
+import { MAX_DEFLATE_LEVEL } from "../facts.js";
 import { MAX_STORED_BYTES } from "../format/block-header.js";
 import { checksumOfFormat, trailer } from "../format/wrappers.js";
 import { writeStoredBlocks } from "../format/write-blocks.js";
@@ -13,6 +14,7 @@ import { encodeBlocks } from "./encode-blocks.js";
 import type { MessageSearch } from "./message-search.js";
 import type { SliceSettings } from "./settings.js";
 import { writeTokensAsBlock } from "./smallest-block.js";
+import { encodeSmallest } from "./smallest-level.js";
 
 /** gzip's header without a name, and its trailer. */
 const MAX_WRAPPER_BYTES = 18;
@@ -49,6 +51,8 @@ function deflateSlice(
     if (!ArrayBuffer.isView(history)) {
       const tokensEnd = TOKEN_BYTES * history.findTokens(slice.length, level, workspace.words, tokensAt / TOKEN_BYTES);
       writeTokensAsBlock(settings, writer, { start, end, tokensStart: tokensAt, tokensEnd }, isLast);
+    } else if (level === MAX_DEFLATE_LEVEL && settings.matches === "any") {
+      writer = encodeSmallest({ ...settings, level: level - 1 }, output, start, end, isLast);
     } else if (level > 0) {
       encodeBlocks(settings, writer, start, end, isLast);
     }

@@ -28,6 +28,14 @@ const LITERAL_CHUNK_BYTES = 1 << 15;
 /** What a new block must save: its header, and a little for the time that its tables take at both ends. */
 const BLOCK_PRICE_BITS = 8 * 90;
 
+/** For a caller that takes more trouble over blocks. */
+export interface Blocking {
+  readonly chunkTokens?: number;
+  readonly priceBits?: number;
+  /** Sees each block while its symbols are in `blockCounts`. */
+  onBlock?(block: Stretch): void;
+}
+
 const joinedCounts = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
 
 function symbolAt({ words }: DeflateWorkspace, token: number): number {
@@ -53,6 +61,7 @@ export function encodeBlocks(
   start: number,
   end: number,
   isLast: boolean,
+  { chunkTokens = CHUNK_TOKENS, priceBits = BLOCK_PRICE_BITS, onBlock }: Blocking = {},
 ): void {
   const { kernels, level, matches } = settings;
   const { workspace } = kernels;
@@ -71,7 +80,7 @@ export function encodeBlocks(
     }
     if (at === foundEnd) {
       workspace.tokensEnd[0] = tokensStart;
-      const tokenLimit = tokensStart + TOKEN_BYTES * CHUNK_TOKENS;
+      const tokenLimit = tokensStart + TOKEN_BYTES * chunkTokens;
       foundEnd = findTokens?.(at, tokenLimit, matchCount) ?? findRuns(workspace, at, end, tokenLimit);
     }
     let tokensEnd = workspace.tokensEnd[0];
@@ -94,17 +103,19 @@ export function encodeBlocks(
     for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++) joinedCounts[symbol] = blockCounts[symbol] + counts[symbol];
     const chunkBits = estimateBits(counts);
     const joinedBits = estimateBits(joinedCounts);
-    if (joinedBits < blockBits + chunkBits + BLOCK_PRICE_BITS) {
+    if (joinedBits < blockBits + chunkBits + priceBits) {
       block.end = chunk.end;
       block.tokensEnd = chunk.tokensEnd;
       blockCounts.set(joinedCounts);
       blockBits = joinedBits;
     } else {
+      onBlock?.(block);
       writeSmallestBlock(settings, writer, block, false);
       block = chunk;
       blockCounts.set(counts);
       blockBits = chunkBits;
     }
   }
+  onBlock?.(block);
   writeSmallestBlock(settings, writer, block, isLast);
 }

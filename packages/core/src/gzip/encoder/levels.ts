@@ -13,7 +13,7 @@ export interface DeflateEffort extends SearchEffort {
   readonly isFitted?: boolean;
 }
 
-/** Levels 1 to 9. Level 0 stores. Those with `maxLinks` turn to the run strategy where the data calls for it. */
+/** Levels 1 to 9. Level 0 stores, and level 10 builds on 9. Those with `maxLinks` turn to the run strategy where the data calls for it. */
 const EFFORTS: readonly DeflateEffort[] = [
   { strategy: STRATEGY_FAST, hashBits: 15, hashBytes: [5], lazySteps: 0, niceBytes: 0 },
   { strategy: STRATEGY_FAST, hashBits: 14, hashBytes: [4, 8], lazySteps: 0, niceBytes: 0 },

@@ -73,7 +73,7 @@ export class MessageSearch {
     if (bytes !== this.#bytes) this.#view = new DataView(bytes.buffer);
     this.#bytes = bytes;
     this.#base = (totalBytes - end) & POSITION_MASK;
-    const depth = SEARCH_DEPTHS[level - 1];
+    const depth = SEARCH_DEPTHS[Math.min(level, SEARCH_DEPTHS.length) - 1];
     let token = firstToken;
     let anchor = end - size;
     let indexed = Math.max(0, anchor - windowBytes, end - (totalBytes - this.#indexedBytes)) | 0;

@@ -45,7 +45,7 @@ export function guessPrices({ bytes, search }: DeflateWorkspace, start: number, 
   for (let symbol = FIRST_LENGTH_SYMBOL; symbol < VALID_LITERAL_SYMBOLS; symbol++) {
     recentCounts[symbol] = (sampleEnd - start) / (4 + 3 * (symbol - FIRST_LENGTH_SYMBOL)) / 2;
   }
-  setPrices(search);
+  setPrices(search, recentCounts);
   recentCounts.fill(0);
 }
 
@@ -53,17 +53,17 @@ export function learnPrices({ counts, search }: DeflateWorkspace): void {
   for (let symbol = 0; symbol < ALL_SYMBOLS; symbol++) {
     recentCounts[symbol] += counts[symbol] - (recentCounts[symbol] >> 1);
   }
-  setPrices(search);
+  setPrices(search, recentCounts);
 }
 
-function setPrices({ literalPrices, lengthPrices, distancePrices }: SearchControls): void {
-  priceSymbols(recentCounts, 0, VALID_LITERAL_SYMBOLS, symbolPrices);
+export function setPrices({ literalPrices, lengthPrices, distancePrices }: SearchControls, counts: Int32Array): void {
+  priceSymbols(counts, 0, VALID_LITERAL_SYMBOLS, symbolPrices);
   literalPrices.set(symbolPrices.subarray(0, END_OF_BLOCK));
   for (let symbol = FIRST_LENGTH_SYMBOL; symbol < VALID_LITERAL_SYMBOLS; symbol++) {
     const [least, extraBits] = lengthRange(symbol);
     lengthPrices.fill(symbolPrices[symbol] + (extraBits << PRICE_FRACTION_BITS), least, least + (1 << extraBits));
   }
-  priceSymbols(recentCounts, LITERAL_SYMBOLS, VALID_DISTANCE_SYMBOLS, distancePrices);
+  priceSymbols(counts, LITERAL_SYMBOLS, VALID_DISTANCE_SYMBOLS, distancePrices);
   for (let symbol = 0; symbol < VALID_DISTANCE_SYMBOLS; symbol++) {
     distancePrices[symbol] += EXTRA_BITS[LITERAL_SYMBOLS + symbol] << PRICE_FRACTION_BITS;
   }

@@ -169,7 +169,7 @@ function wordBytes(word: number): number[] {
 
 export function gzipHeader(level: number, header: Omit<RawGzipHeader, "hint">): number[] {
   const { mtime, os, isText, hasHeaderCrc, extra, name, comment } = header;
-  const hint = level === 9 ? 2 : level === 1 ? 4 : 0;
+  const hint = level >= 9 ? 2 : level === 1 ? 4 : 0;
   const fields = (extra ? HAS_EXTRA : 0) | (name ? HAS_NAME : 0) | (comment ? HAS_COMMENT : 0);
   const flags = fields | (isText ? IS_TEXT : 0) | (hasHeaderCrc ? HAS_HEADER_CRC : 0);
   const fixed = [GZIP_MAGIC & 255, GZIP_MAGIC >> 8, DEFLATE_METHOD, flags, ...wordBytes(mtime), hint, os];

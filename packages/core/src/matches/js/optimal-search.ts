@@ -14,16 +14,12 @@ import {
   NODES,
   PATH,
   PRICED_LENGTHS,
+  SETTING_UNPROMISING_PRICE,
+  SETTINGS,
   STEP_DISTANCE_MASK,
   STEP_LENGTH_SHIFT,
 } from "../regions.js";
-import {
-  BUCKET_SKIP_BITS,
-  MIN_SEGMENT_BYTES,
-  SEARCH_MARGIN_BYTES,
-  SHORTEST_MATCH_BYTES,
-  UNPROMISING_PRICE,
-} from "../tuning.js";
+import { BUCKET_SKIP_BITS, MIN_SEGMENT_BYTES, SEARCH_MARGIN_BYTES, SHORTEST_MATCH_BYTES } from "../tuning.js";
 import type { BucketTables } from "./buckets.js";
 import { commonBytes, extendBack, recentBytes } from "./compare.js";
 import type { SearchState } from "./search-state.js";
@@ -132,6 +128,7 @@ export function optimalSearcher(memory: Memory, tables: BucketTables): (search: 
   return (search, start): number => {
     const { bytes, words } = memory;
     const { end, historyStart, maxMatchBytes, niceBytes } = search;
+    const unpromisingPrice = words[(SETTINGS + SETTING_UNPROMISING_PRICE) >> 2];
     const searchEnd = end - SEARCH_MARGIN_BYTES;
     let anchor = start | 0;
     let segment = Math.max(anchor, search.searchedEnd);
@@ -151,7 +148,7 @@ export function optimalSearcher(memory: Memory, tables: BucketTables): (search: 
         const at = segment + index;
         const price = words[PRICES + 2 * index];
         if (search.keepsRecentDistances && index > 0) arrive(index);
-        const isPromising = words[PRICES + 2 * index + 2] > price + UNPROMISING_PRICE;
+        const isPromising = words[PRICES + 2 * index + 2] > price + unpromisingPrice;
         offer(index + 1, (price + words[(LITERAL_PRICES >> 2) + bytes[at]]) | 0, 1 << STEP_LENGTH_SHIFT);
         if (!isPromising || at < nextProbe || at >= searchEnd) continue;
         offerMatches(search, index, at);

@@ -24,6 +24,16 @@ export function searcher(
   };
 }
 
+/** The strategy `STRATEGY_TREES`, with the nodes at this address. */
+export function treeSearcher(memory: Memory, treeNodes: number): (search: SearchState, start: number) => number {
+  const trees = treeTables(memory, treeNodes);
+  const searchOptimally = optimalSearcher(memory, trees);
+  return (search, start): number => {
+    trees.hashHistory(search, start);
+    return searchOptimally(search, start);
+  };
+}
+
 /** The same for a format whose optimal strategy has trees, with their nodes at this address. */
 export function searcherWithTrees(memory: Memory, treeNodes: number): ReturnType<typeof searcher> {
   const [buckets, trees] = [bucketTables(memory), treeTables(memory, treeNodes)];

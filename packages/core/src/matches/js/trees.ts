@@ -8,8 +8,8 @@ import {
   CANDIDATES,
   HASH_BEHIND_BYTES,
   HASH_TABLES,
+  MAX_PLANTED_BYTES,
   MAX_TABLES,
-  PRICED_LENGTHS,
   SETTING_HASH_BYTES,
   SETTING_MAX_LINKS,
   SETTINGS,
@@ -92,7 +92,7 @@ export function treeTables(memory: Memory, nodes: number): BucketTables {
     recordOf(search: SearchState, at: number): number {
       const { words } = memory;
       // Of a long match, only the last positions go in.
-      if (at - search.hashedEnd > PRICED_LENGTHS) search.hashedEnd = at - HASH_BEHIND_BYTES;
+      if (at - search.hashedEnd > MAX_PLANTED_BYTES) search.hashedEnd = at - HASH_BEHIND_BYTES;
       while (search.hashedEnd < at) insert(search, search.hashedEnd++);
       const count = Math.min(insert(search, search.hashedEnd++), TREE_CANDIDATES);
       for (let index = count; index & 3; index++) words[SLOTS + (index ^ 3)] = words[SLOTS + 3];

@@ -47,7 +47,7 @@ import {
 import { STORED_ENTRY, type StoredEntry } from "./stored-entry.js";
 
 export interface ZipOptions extends BackendOption {
-  /** For entries that name none: 0 stores, 1 is fastest and 9 is smallest. Default 6. */
+  /** For entries that name none: 0 stores, 1 is fastest and 10 is smallest. Default 6. */
   level?: number | undefined;
   /** For entries that name none. Without any, the output depends on neither the clock nor the time zone. */
   mtime?: Date | number | undefined;

@@ -1,7 +1,7 @@
 // Makes, counts and writes the tokens that deflate-map.ts draws.
 
 import { runSearcher } from "#copy/matches/js/run-search.js";
-import { searcher } from "#copy/matches/js/searcher.js";
+import { searcher, treeSearcher } from "#copy/matches/js/searcher.js";
 import { CODE_EXTRA_BITS_SHIFT, CODE_LENGTH_MASK, CODE_SHIFT } from "../../../huffman/entries.js";
 import type { Memory } from "../../../memory.js";
 import { ALL_SYMBOLS } from "../../constants.js";
@@ -13,13 +13,14 @@ import {
   TOKEN_SYMBOL_MASK,
   TOKEN_SYMBOL_SHIFT,
   TOKENS_END,
+  TREE_NODES,
 } from "../deflate-map.js";
 import { distanceSymbol, putLiterals, putMatch } from "../put-tokens.js";
 
 const COUNTS = TOKEN_COUNTS >> 2;
 
 export function tokenKernels(memory: Memory): Pick<DeflateKernels, "findTokens" | "countTokens" | "writeTokens"> {
-  const search = searcher(memory, runSearcher(memory));
+  const search = searcher(memory, runSearcher(memory), treeSearcher(memory, TREE_NODES));
 
   /** Its positions are word indexes. */
   const sink = {
