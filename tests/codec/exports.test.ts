@@ -39,6 +39,8 @@ function exportsOf(file) {
       const others = exportsOf(new URL(`${from}.d.ts`, file));
       const passed = names === "*" ? others.keys() : names.match(/\w+/g).filter((word) => word !== "type");
       for (const name of passed) found.set(name, others.get(name) ?? expect.fail(`${name} is not in ${from}`));
+    } else if (statement.startsWith("export default")) {
+      found.set("default", statement);
     } else if (own !== undefined) {
       found.set(own, found.has(own) ? `${found.get(own)} ${statement}` : statement);
     }
@@ -89,5 +91,5 @@ test.each(entriesOf("wasm"))("the docs name every export of the %s entry", (entr
   const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
   const names = declarations(entry === "pool" ? "wasm" : "core", entry).map(([name]) => name);
   expect(names.length).toBeGreaterThan(0);
-  expect(names.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(text))).toEqual([]);
+  expect(names.filter((name) => name !== "default" && !new RegExp(`\`(new )?${name}\\b`).test(text))).toEqual([]);
 });

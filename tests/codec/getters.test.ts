@@ -35,11 +35,11 @@ const throughNode = async (stream, input) => join(await stream.end(input).toArra
 describe.each([
   [
     "core",
-    { ...core, ...coreBlocks, ...coreGzip, ...coreNode, ...coreGzipNode, ...coreZip, ...coreZstd, ...coreZstdNode },
+    { ...coreGzipNode, ...coreZstdNode, ...core, ...coreBlocks, ...coreGzip, ...coreNode, ...coreZip, ...coreZstd },
   ],
   [
     "wasm",
-    { ...wasm, ...wasmBlocks, ...wasmGzip, ...wasmNode, ...wasmGzipNode, ...wasmZip, ...wasmZstd, ...wasmZstdNode },
+    { ...wasmGzipNode, ...wasmZstdNode, ...wasm, ...wasmBlocks, ...wasmGzip, ...wasmNode, ...wasmZip, ...wasmZstd },
   ],
 ])("in %s", (name, lib) => {
   /** Fills every workspace with other data. */

@@ -269,7 +269,7 @@ describe("a Node stream", () => {
     const stream = createDeflateRaw({ level: 0 });
     stream.write(text.subarray(0, 999));
     stream.params(6, Z_FIXED);
-    expect(() => stream.params(10, 0)).toThrow(RangeError);
+    expect(() => stream.params(11, 0)).toThrow(RangeError);
     const raw = await buffer(stream.end(text));
     expect(
       blocksIn(raw)

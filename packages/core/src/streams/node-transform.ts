@@ -37,10 +37,14 @@ const Z_FULL_FLUSH = 3;
 export const Z_FINISH = 4;
 const Z_BLOCK = 5;
 
+/** Whether the data may lack its end. */
+export function isOpenEnded({ finishFlush }: NodeStreamOptions, finishKind = Z_FINISH): boolean {
+  return ![Z_FINISH, finishKind].includes(checkWhole("finishFlush", finishFlush ?? Z_FINISH, Z_NO_FLUSH, Z_BLOCK));
+}
+
 /** Pushes a coder's output only while the readable side has room, however much one chunk expands. */
 export class CoderTransform extends Transform implements Compressor {
   declare protected coder: Coder<Uint8Array>;
-  /** Whether the data may lack its end. */
   declare protected readonly isOpenEnded: boolean;
   /** Each of these empty chunks is written in place of data, so that its action keeps its place among the writes. */
   readonly #marks = new Map<Buffer | string, () => void>();
@@ -53,15 +57,14 @@ export class CoderTransform extends Transform implements Compressor {
   #owesCallback = false;
 
   /** `finishKind` is the number of the flush that ends the data, in a format to which node:zlib gives another than Z_FINISH. */
-  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions, finishKind = Z_FINISH) {
+  constructor(coder: Coder<Uint8Array>, options: NodeStreamOptions, finishKind?: number) {
     const { signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, defaultEncoding } = options;
     super({ signal, highWaterMark, readableHighWaterMark, writableHighWaterMark, decodeStrings: false });
     // Node 20 does not check this option, but it does check the method's argument.
     if (defaultEncoding != null) this.setDefaultEncoding(defaultEncoding);
     this.coder = coder;
     this.#flushAfterWrite = checkWhole("flush", options.flush ?? Z_NO_FLUSH, Z_NO_FLUSH, Z_BLOCK);
-    const finishFlush = checkWhole("finishFlush", options.finishFlush ?? Z_FINISH, Z_NO_FLUSH, Z_BLOCK);
-    this.isOpenEnded = finishFlush !== Z_FINISH && finishFlush !== finishKind;
+    this.isOpenEnded = isOpenEnded(options, finishKind);
   }
 
   flush(kindOrCallback?: number | FlushCallback, lastCallback?: FlushCallback): void {
@@ -112,7 +115,8 @@ export class CoderTransform extends Transform implements Compressor {
       done(error as Error);
       return;
     }
-    this.#pushOutput(done);
+    // As in node:zlib, data is never done with at once, so that `write` gives false to a writer that does not pause.
+    this.#pushOutput(action !== undefined || this.#owesCallback ? done : (error) => process.nextTick(done, error));
   }
 
   override _flush(done: TransformCallback): void {

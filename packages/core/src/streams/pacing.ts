@@ -1,12 +1,16 @@
 // A stream that is fed from memory and read at once only ever waits on promises, so timers, signals and input would
 // not be served until it ends. The streams therefore count the time that they spend coding, and pause when it mounts
-// up. The count is the thread's and not a stream's, so that many short streams in a row pause too.
+// up. The count and the line of those that wait are the thread's, so that any number of streams together take no longer.
 import { afterTurn } from "../host.js";
 
-const MAX_BUSY_MS = 10;
+/** The piece of work that passes this may take as long again. */
+const MAX_BUSY_MS = 5;
 
 /** Only coding counts. So a stream that waits for its input adds few pauses. */
 let busyMs = 0;
+const waiting: (() => void)[] = [];
+/** The turn of the event loop that those wait for. */
+let awaited: { askedAt: number } | undefined;
 
 /** Does some coding, and counts the time that it takes. */
 export function timed<Result>(work: () => Result): Result {
@@ -17,40 +21,36 @@ export function timed<Result>(work: () => Result): Result {
   return result;
 }
 
-/** Work that waits for the same turn. A turn that never comes, as under fake timers, must not hold up later work. */
-let batch: { readonly jobs: (() => void)[]; readonly openedAt: number } | undefined;
-
 /** The same for async code, which first waits if a pause is due. Thousands of calls may do so at once. */
 export function paced<Result>(work: () => Result): Result | Promise<Result> {
-  if (busyMs < MAX_BUSY_MS) return timed(work);
-  if (batch === undefined || Math.abs(Date.now() - batch.openedAt) > MAX_BUSY_MS) {
-    const jobs: (() => void)[] = [];
-    batch = { jobs, openedAt: Date.now() };
-    pauseIfDue(() => runJobs(jobs, 0));
-  }
-  const { jobs } = batch;
-  return new Promise((resolve, reject) => {
-    jobs.push(() => {
-      try {
-        resolve(timed(work));
-      } catch (error) {
-        reject(error);
-      }
-    });
-  });
-}
-
-function runJobs(jobs: (() => void)[], first: number): void {
-  if (batch?.jobs === jobs) batch = undefined;
-  for (let index = first; index < jobs.length && !pauseIfDue(() => runJobs(jobs, index)); index++) jobs[index]();
+  return busyMs < MAX_BUSY_MS ? timed(work) : inLine().then(() => timed(work));
 }
 
 /** If a pause is due, has `resume` called after a turn of the event loop and returns true. */
 export function pauseIfDue(resume: () => void): boolean {
   if (busyMs < MAX_BUSY_MS) return false;
-  afterTurn(() => {
-    busyMs = 0;
-    resume();
-  });
+  void inLine().then(resume);
   return true;
+}
+
+/** Through a promise, each caller goes on in its own async context. */
+function inLine(): Promise<void> {
+  askForTurn();
+  return new Promise((resolve) => waiting.push(resolve));
+}
+
+/** A turn that never comes, as under fake timers, must not hold up later work. So one that is late is asked for again. */
+function askForTurn(): void {
+  if (awaited !== undefined && Math.abs(Date.now() - awaited.askedAt) <= MAX_BUSY_MS) return;
+  awaited ??= { askedAt: 0 };
+  awaited.askedAt = Date.now();
+  const turn = awaited;
+  afterTurn(async () => {
+    if (awaited !== turn) return;
+    awaited = undefined;
+    busyMs = 0;
+    // The one that is let go does its work before this goes on.
+    while (waiting.length > 0 && busyMs < MAX_BUSY_MS) await waiting.shift()?.();
+    if (waiting.length > 0) askForTurn();
+  });
 }

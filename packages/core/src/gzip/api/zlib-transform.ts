@@ -10,6 +10,7 @@ import {
 import type { DeflateFormat } from "../format/wrappers.js";
 import { tuningOf } from "./deflate-options.js";
 import { Deflater } from "./deflater.js";
+import type { GuessingInflater } from "./guessing-inflater.js";
 import type { Inflater } from "./inflate.js";
 
 /** A Node stream for DEFLATE. Each method takes its turn after the writes before it. */
@@ -25,13 +26,13 @@ export interface ZlibStream extends Compressor {
 }
 
 export class ZlibTransform extends CoderTransform implements ZlibStream {
-  declare protected coder: Deflater | Inflater;
+  declare protected coder: Deflater | Inflater | GuessingInflater;
   bytesWritten = 0;
   readonly #format: DeflateFormat;
   /** Whether `flush(Z_FINISH)` has ended the data. */
   #isFinished = false;
 
-  constructor(format: DeflateFormat, coder: Deflater | Inflater, options: NodeStreamOptions) {
+  constructor(format: DeflateFormat, coder: Deflater | Inflater | GuessingInflater, options: NodeStreamOptions) {
     super(coder, options);
     this.#format = format;
   }
