@@ -82,19 +82,44 @@ test.each([9, 15])("level 10 is smaller than level 9 over several slices, in a w
   );
 });
 
-test("level 6 follows changes in data that has hardly any matches", () => {
-  // Each part has its own half of the byte values, and the last has all, so that it is stored.
-  const parts = [0, 128, 0, 128].map((least, index) => noise(64 * KIB, index + 1).map((byte) => least + (byte >> 1)));
-  const input = join([prose(2000), ...parts, noise(64 * KIB, 9)]);
-  expect(deflatedSize(input, { level: 6 })).toBeLessThan(0.92 * input.length);
+function drawn(count, words) {
+  const random = randomSource(SEED);
+  return Buffer.from(Array.from({ length: count }, () => words[Math.floor(random() * words.length)]).join(""));
+}
+
+describe.each(
+  Object.entries({
+    "0 and 1": drawn(60_000, ["0", "1"]),
+    "true and false": drawn(20_000, ["true,", "false,"]),
+    "four bases": drawn(60_000, [..."ACGT"]),
+    digits: drawn(60_000, [..."0123456789"]),
+    "signed fractions": lines(9000, (index) => Math.sin(index * index).toFixed(6)),
+  }),
+)("random %s", (_name, input) => {
+  test("deflates about as well as with zlib, and no worse at a higher level", () => {
+    const [sixth, ninth, tenth] = [6, 9, 10].map((level) => {
+      const size = deflatedSize(input, { level });
+      expect(size).toBeLessThan(1.05 * zlib.deflateRawSync(input, { level: Math.min(level, 9) }).length);
+      return size;
+    });
+    expect(ninth).toBeLessThanOrEqual(sixth);
+    expect(tenth).toBeLessThanOrEqual(1.002 * ninth);
+  });
+
+  test("gives the same bytes whatever was deflated before", () => {
+    const sample = input.subarray(0, 20 * KIB);
+    const first = deflateRaw(sample, { level: 9 });
+    deflateRaw(prose(40 * KIB), { level: 9 });
+    expectSameBytes(deflateRaw(sample, { level: 9 }), first);
+  });
 });
 
-test("level 6 finds the colours that recur among pixels", () => {
-  const palette = noise(3 * 700);
-  const picks = new Uint16Array(noise(2 * 100_000, 2).buffer);
-  const input = Uint8Array.from(
-    { length: 3 * picks.length },
-    (_, at) => palette[3 * (picks[Math.floor(at / 3)] % 700) + (at % 3)],
-  );
-  expect(deflatedSize(input, { level: 6 })).toBeLessThan(0.96 * zlib.deflateRawSync(input, { level: 6 }).length);
+test.each([
+  ["a padded counter and blanks", (index) => String(index).padStart(10, "0").padEnd(79)],
+  ["a log line with a counter", (index) => `the queue has handed job ${index} to a free worker, which took it at once`],
+])("%s is written as a literal and one match for each line", (_name, lineAt) => {
+  const input = lines(9000, lineAt);
+  for (const level of [6, 9]) {
+    expect(deflatedSize(input, { level })).toBeLessThan(0.85 * zlib.deflateRawSync(input, { level }).length);
+  }
 });

@@ -13,6 +13,13 @@ function lines(count: number, lineAt: (index: number) => string): Uint8Array {
   return new TextEncoder().encode(Array.from({ length: count }, (_, index) => `${lineAt(index)}\n`).join(""));
 }
 
+/** Words that follow each other by chance. */
+function drawn(count: number, words: string[]): Uint8Array {
+  return new TextEncoder().encode(
+    Array.from(noise(words.join(), count), (draw) => words[draw % words.length]).join(""),
+  );
+}
+
 /** A table of gene variants, as in a VCF file: long rows in which nearly every cell is the same. */
 function genotypes(variants: number, people: number): Uint8Array {
   return lines(variants, (variant) => {
@@ -57,6 +64,13 @@ export function generateRegular(): Corpus {
       12_000,
       () => "[error] 4127#0: upstream timed out while reading the response header, will retry",
     ),
+    "a log line with a counter": lines(
+      12_000,
+      (index) => `[info] the queue has handed job ${index} to a free worker, which took it`,
+    ),
+    "a padded counter and blanks": lines(12_000, (index) => String(index).padStart(10, "0").padEnd(79)),
+    "random 0 and 1": drawn(1 << 19, ["0", "1"]),
+    "random true and false": drawn(150_000, ["true,", "false,"]),
     genotypes: genotypes(160, 2500),
     "tagged records": taggedRecords(28),
     zeros: new Uint8Array(8 << 20),

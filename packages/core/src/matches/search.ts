@@ -50,6 +50,7 @@ import {
   STATE_OLDER_DISTANCE,
   STATE_SEARCHED_END,
   STRATEGY_FAST,
+  STRATEGY_TREES,
 } from "./regions.js";
 import { FIRST_LAST_DISTANCE, FIRST_OLDER_DISTANCE, NEW_DISTANCE_PRICE, UNPROMISING_PRICE } from "./tuning.js";
 
@@ -120,7 +121,7 @@ export class SearchControls {
     const isFast = strategy === STRATEGY_FAST;
     const hashBits = Math.min(effort.hashBits, Math.max(4, (isFast ? 33 : 31) - Math.clz32(end - historyStart - 1)));
     this.#bytes.fill(0, HASH_TABLES, HASH_TABLES + ((hashBytes.length * (isFast ? 4 : BUCKET_BYTES)) << hashBits));
-    this.#bytes.fill(0, end, end + PADDING_BYTES);
+    this.#bytes.fill(0, end, end + (strategy === STRATEGY_TREES ? effort.niceBytes : PADDING_BYTES));
     this.#set(SETTING_WINDOW_BYTES, windowBytes);
     this.#set(SETTING_MAX_MATCH_BYTES, this.#limits.maxMatchBytes);
     this.#set(SETTING_STRATEGY, strategy);

@@ -53,3 +53,5 @@ export const CHAINED_BYTES = 4;
 export const RUN_PERIODS = 8;
 /** A long distance need only hold for so many bytes. */
 export const RUN_PROOF_BYTES = 1024;
+/** It spends a literal to reach a match that is no longer, but so many times nearer. */
+export const MUCH_NEARER_FACTOR = 8;

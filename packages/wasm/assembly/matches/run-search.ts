@@ -8,6 +8,9 @@
 //
 //   input   0 0 0 0 0 0 0 0 0 1 0 0 0 0      the match at the period ends before the 1,
 //                       - - - -              so all longer ones are in the chain of "0 0 0 1"
+//
+// A list, such as a log with a counter, has the length of a line for its period. There a literal and a match at the period
+// cost less than a match somewhere else, and need no look-up.
 import {
   CHAIN_HEADS,
   CHAIN_LINKS,
@@ -20,7 +23,13 @@ import {
   STATE_LAST_DISTANCE,
   STATE_RUN_BYTES,
 } from "../../../core/src/matches/regions";
-import { CHAINED_BYTES, HASH_FIRST_FACTOR, RUN_PERIODS, RUN_PROOF_BYTES } from "../../../core/src/matches/tuning";
+import {
+  CHAINED_BYTES,
+  HASH_FIRST_FACTOR,
+  MUCH_NEARER_FACTOR,
+  RUN_PERIODS,
+  RUN_PROOF_BYTES,
+} from "../../../core/src/matches/tuning";
 import { commonBytes } from "./compare";
 import { setState, setting } from "./settings";
 
@@ -82,35 +91,56 @@ function longestAt(at: u32, inputEnd: u32, tooShort: u32): u32 {
   }
 }
 
+/** The length of the match at the period after a literal at `at`, if that looks like the rest of a line. Else 0. */
+function restOfLine(at: u32, end: u32): u32 {
+  if (at - period < setting(SETTING_HISTORY_START) || load<u8>(at) === load<u8>(at - period)) return 0;
+  const length = inline.always(commonBytes(at + 1, period, min(end, at + 1 + setting(SETTING_MAX_MATCH_BYTES))));
+  return length >= <u32>CHAINED_BYTES && length < period && length > period >> 2 ? length : 0;
+}
+
+/** Whether a literal is worth it before this match. */
+function isBetterLater(at: u32, end: u32, length: u32, distance: u32): bool {
+  if (distance === period) return false;
+  // A long run of that byte has a distance that costs next to nothing.
+  if (length === setting(SETTING_MAX_MATCH_BYTES))
+    return period === 1 && commonBytes(at + 1, 1, at + length) === length - 1;
+  const later = longestAt(at + 1, end, length - 1);
+  return later > length || (later === length && foundDistance * MUCH_NEARER_FACTOR <= distance);
+}
+
 // Bytes from `anchor` to `at` are literals so far. The latest matches, of `repeated` bytes in all, have `lastDistance`.
 export function searchRuns<Sink>(start: u32, end: u32): u32 {
   const sink = changetype<Sink>(0);
   const historyStart = setting(SETTING_HISTORY_START);
   period = setting(STATE_LAST_DISTANCE);
+  let lastLength: u32 = 0;
   let lastDistance: u32 = 0;
   let repeated: u32 = 0;
   let anchor = start;
   for (let at = max(start, historyStart + 1); at < end && !sink.isFull(); ) {
-    const length = longestAt(at, end, CHAINED_BYTES - 1);
-    const distance = foundDistance;
-    // A literal is worth it if a longer match follows, or a long run of that byte, whose distance costs next to nothing.
-    if (
-      length < <u32>CHAINED_BYTES ||
-      (distance !== period &&
-        (length < setting(SETTING_MAX_MATCH_BYTES)
-          ? longestAt(at + 1, end, length) > length
-          : period === 1 && commonBytes(at + 1, 1, at + length) === length - 1))
-    ) {
+    let length = inline.always(restOfLine(at, end));
+    let distance = period;
+    if (length > 0) {
       at++;
-      continue;
+    } else {
+      length = longestAt(at, end, CHAINED_BYTES - 1);
+      distance = foundDistance;
+      if (length < <u32>CHAINED_BYTES || isBetterLater(at, end, length, distance)) {
+        at++;
+        continue;
+      }
     }
     sink.add(anchor, at, length, distance);
     if (at - period >= historyStart)
       setState(STATE_RUN_BYTES, setting(STATE_RUN_BYTES) + commonBytes(at, period, at + length));
     anchor = at += length;
     repeated = length + (distance === lastDistance ? repeated : 0);
+    // Matches that are all of a line but one byte give its length away, however many lines back they reach.
+    if (length === lastLength && length < setting(SETTING_MAX_MATCH_BYTES) && distance % (length + 1) === 0)
+      period = length + 1;
+    else if (repeated > min<u32>(distance * RUN_PERIODS, RUN_PROOF_BYTES)) period = distance;
+    lastLength = length;
     lastDistance = distance;
-    if (repeated > min<u32>(distance * RUN_PERIODS, RUN_PROOF_BYTES)) period = distance;
   }
   setState(STATE_LAST_DISTANCE, period);
   return anchor;

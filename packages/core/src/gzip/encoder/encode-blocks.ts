@@ -4,11 +4,8 @@
 
 import type { BitWriter } from "../../huffman/bit-writer.js";
 import { BYTE_VALUES } from "../../huffman/regions.js";
-import { type DeflateWorkspace, TOKEN_BYTES } from "../backend/deflate-kernels.js";
-import { TOKEN_EXTRA_SHIFT, TOKEN_SYMBOL_MASK, TOKEN_SYMBOL_SHIFT } from "../backend/deflate-map.js";
-import { lengthRange } from "../backend/ranges.js";
-import { ALL_SYMBOLS, FIRST_LENGTH_SYMBOL, LITERAL_SYMBOLS } from "../constants.js";
-import { DEFAULT_DEFLATE_LEVEL } from "../facts.js";
+import { TOKEN_BYTES } from "../backend/deflate-kernels.js";
+import { ALL_SYMBOLS } from "../constants.js";
 import type { Stretch } from "../format/write-blocks.js";
 import { findRuns } from "./find-runs.js";
 import type { SliceSettings } from "./settings.js";
@@ -18,11 +15,6 @@ import { countMatches, estimateBits } from "./token-prices.js";
 
 /** Smaller chunks find changes in the data more exactly, but each takes about 2 µs to judge. */
 const CHUNK_TOKENS = 4096;
-/**
- * The search only stops after a match, so it overshoots where those are rare, as in sound. From the default level on,
- * its tokens are then cut into chunks of this size. Half of it would gain 0.05% more, and take 5% longer.
- */
-const CUT_TOKENS = 1 << 14;
 /** Without a search, a chunk is coded so quickly that judging a smaller one would show. */
 const LITERAL_CHUNK_BYTES = 1 << 15;
 /** What a new block must save: its header, and a little for the time that its tables take at both ends. */
@@ -38,22 +30,6 @@ export interface Blocking {
 
 const joinedCounts = /* @__PURE__ */ new Int32Array(ALL_SYMBOLS);
 
-function symbolAt({ words }: DeflateWorkspace, token: number): number {
-  return (words[token / TOKEN_BYTES] & TOKEN_SYMBOL_MASK) >> TOKEN_SYMBOL_SHIFT;
-}
-
-/** How much input the tokens stand for that have just been counted. */
-function bytesOfTokens(workspace: DeflateWorkspace, start: number, end: number): number {
-  let size = (end - start) / TOKEN_BYTES;
-  for (let token = start, matches = countMatches(workspace.counts); matches > 0; token += TOKEN_BYTES) {
-    const symbol = symbolAt(workspace, token);
-    if (symbol < FIRST_LENGTH_SYMBOL || symbol >= LITERAL_SYMBOLS) continue;
-    size += lengthRange(symbol)[0] + (workspace.words[token / TOKEN_BYTES] >> TOKEN_EXTRA_SHIFT) - 2;
-    matches--;
-  }
-  return size;
-}
-
 /** Codes the workspace's bytes from `start` up to `end`. What lies before them in the source is their history. */
 export function encodeBlocks(
   settings: SliceSettings,
@@ -63,12 +39,10 @@ export function encodeBlocks(
   isLast: boolean,
   { chunkTokens = CHUNK_TOKENS, priceBits = BLOCK_PRICE_BITS, onBlock }: Blocking = {},
 ): void {
-  const { kernels, level, matches } = settings;
+  const { kernels, matches } = settings;
   const { workspace } = kernels;
   const { counts } = workspace;
   const findTokens = matches === "any" ? searchSlice(settings, start, end) : undefined;
-  /** The input up to here has been turned into tokens. */
-  let foundEnd = start;
   let matchCount = 0;
 
   function nextChunk(at: number, tokensStart: number): Stretch {
@@ -78,20 +52,12 @@ export function encodeBlocks(
       counts.fill(0, BYTE_VALUES);
       return { start: at, end: at + size, tokensStart, tokensEnd: tokensStart };
     }
-    if (at === foundEnd) {
-      workspace.tokensEnd[0] = tokensStart;
-      const tokenLimit = tokensStart + TOKEN_BYTES * chunkTokens;
-      foundEnd = findTokens?.(at, tokenLimit, matchCount) ?? findRuns(workspace, at, end, tokenLimit);
-    }
-    let tokensEnd = workspace.tokensEnd[0];
-    const isCut = level >= DEFAULT_DEFLATE_LEVEL && tokensEnd - tokensStart > TOKEN_BYTES * (CUT_TOKENS + CHUNK_TOKENS);
-    if (isCut) {
-      tokensEnd = tokensStart + TOKEN_BYTES * CUT_TOKENS;
-      if (symbolAt(workspace, tokensEnd) >= LITERAL_SYMBOLS) tokensEnd += TOKEN_BYTES;
-    }
+    workspace.tokensEnd[0] = tokensStart;
+    const tokenLimit = tokensStart + TOKEN_BYTES * chunkTokens;
+    const chunkEnd = findTokens?.(at, tokenLimit, matchCount) ?? findRuns(workspace, at, end, tokenLimit);
+    const tokensEnd = workspace.tokensEnd[0];
     kernels.countTokens(tokensStart, tokensEnd);
     matchCount += countMatches(counts);
-    const chunkEnd = isCut ? at + bytesOfTokens(workspace, tokensStart, tokensEnd) : foundEnd;
     return { start: at, end: chunkEnd, tokensStart, tokensEnd };
   }
 

@@ -2,23 +2,13 @@
 // those very tokens lead to. So level 9 first gives a slice's blocks and their counts. The slice is then searched again with
 // trees, each block at the prices of its own last counts, twice over.
 import { BitWriter } from "../../huffman/bit-writer.js";
-import { PRICED_LENGTHS, STRATEGY_TREES } from "../../matches/regions.js";
-import type { SearchEffort } from "../../matches/search.js";
 import type { Stretch } from "../format/write-blocks.js";
 import { encodeBlocks } from "./encode-blocks.js";
+import { TREE_EFFORT } from "./levels.js";
 import type { SliceSettings } from "./settings.js";
 import { blockCounts, writeSmallestBlock } from "./smallest-block.js";
 import { setPrices } from "./token-prices.js";
 
-const EFFORT: SearchEffort = {
-  strategy: STRATEGY_TREES,
-  hashBits: 14,
-  hashBytes: [4],
-  lazySteps: 0,
-  niceBytes: PRICED_LENGTHS,
-  unpromisingPrice: -8,
-  maxLinks: 200,
-};
 /** One pass would give 0.1% more, and four 0.01% less. */
 const PASSES = 2;
 /** Finer than at the other levels, which gains 0.2%. */
@@ -34,17 +24,16 @@ export function encodeSmallest(
 ): BitWriter {
   const { kernels, windowBytes } = settings;
   const { workspace } = kernels;
-  const { bytes, counts, deflated, search, source, tokensAt, tokensEnd } = workspace;
+  const { counts, deflated, search, source, tokensAt, tokensEnd } = workspace;
   const blocks: { start: number; end: number; counts: Int32Array }[] = [];
   let writer = new BitWriter(workspace, output);
   const onBlock = (block: Stretch): number => blocks.push({ ...block, counts: blockCounts.slice() });
   encodeBlocks(settings, writer, start, end, isLast, { ...BLOCKING, onBlock });
   const firstBit = writer.bit;
 
-  bytes.fill(0, end, end + PRICED_LENGTHS);
   for (let pass = 0; pass < PASSES; pass++) {
     writer = new BitWriter(workspace, output);
-    search.start(EFFORT, source.at, end, windowBytes);
+    search.start({ ...TREE_EFFORT, unpromisingPrice: -8 }, source.at, end, windowBytes);
     for (const block of blocks) {
       setPrices(search, block.counts);
       tokensEnd[0] = tokensAt;

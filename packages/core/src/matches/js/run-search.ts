@@ -8,9 +8,12 @@
 //
 //   input   0 0 0 0 0 0 0 0 0 1 0 0 0 0      the match at the period ends before the 1,
 //                       - - - -              so all longer ones are in the chain of "0 0 0 1"
+//
+// A list, such as a log with a counter, has the length of a line for its period. There a literal and a match at the period
+// cost less than a match somewhere else, and need no look-up.
 import type { Memory } from "../../memory.js";
 import { CHAIN_HEADS, CHAIN_LINKS, SETTING_MAX_LINKS, SETTINGS } from "../regions.js";
-import { CHAINED_BYTES, HASH_FIRST_FACTOR, RUN_PERIODS, RUN_PROOF_BYTES } from "../tuning.js";
+import { CHAINED_BYTES, HASH_FIRST_FACTOR, MUCH_NEARER_FACTOR, RUN_PERIODS, RUN_PROOF_BYTES } from "../tuning.js";
 import { commonBytes } from "./compare.js";
 import type { SearchState } from "./search-state.js";
 
@@ -70,34 +73,55 @@ export function runSearcher(memory: Memory): (search: SearchState, start: number
     }
   }
 
+  /** The length of the match at the period after a literal at `at`, if that looks like the rest of a line. Else 0. */
+  function restOfLine({ historyStart, end, maxMatchBytes }: SearchState, at: number): number {
+    const { bytes, view } = memory;
+    if (at - period < historyStart || bytes[at] === bytes[at - period]) return 0;
+    const length = commonBytes(view, at + 1, period, Math.min(end, at + 1 + maxMatchBytes));
+    return length >= CHAINED_BYTES && length < period && length > period >> 2 ? length : 0;
+  }
+
+  /** Whether a literal is worth it before this match. */
+  function isBetterLater(search: SearchState, at: number, length: number, distance: number): boolean {
+    if (distance === period) return false;
+    // A long run of that byte has a distance that costs next to nothing.
+    if (length === search.maxMatchBytes)
+      return period === 1 && commonBytes(memory.view, at + 1, 1, at + length) === length - 1;
+    const later = longestAt(search, at + 1, length - 1);
+    return later > length || (later === length && search.distance * MUCH_NEARER_FACTOR <= distance);
+  }
+
   // Bytes from `anchor` to `at` are literals so far. The latest matches, of `repeated` bytes in all, have `lastDistance`.
   return (search, start): number => {
     const { view } = memory;
     const { sink, end, historyStart, maxMatchBytes } = search;
     period = search.lastDistance;
+    let lastLength = 0;
     let lastDistance = 0;
     let repeated = 0;
     let anchor = start;
     for (let at = Math.max(start, historyStart + 1); at < end && !sink.isFull(); ) {
-      const length = longestAt(search, at, CHAINED_BYTES - 1);
-      const { distance } = search;
-      // A literal is worth it if a longer match follows, or a long run of that byte, whose distance costs next to nothing.
-      if (
-        length < CHAINED_BYTES ||
-        (distance !== period &&
-          (length < maxMatchBytes
-            ? longestAt(search, at + 1, length) > length
-            : period === 1 && commonBytes(view, at + 1, 1, at + length) === length - 1))
-      ) {
+      let length = restOfLine(search, at);
+      let distance = period;
+      if (length > 0) {
         at++;
-        continue;
+      } else {
+        length = longestAt(search, at, CHAINED_BYTES - 1);
+        distance = search.distance;
+        if (length < CHAINED_BYTES || isBetterLater(search, at, length, distance)) {
+          at++;
+          continue;
+        }
       }
       sink.add(anchor, at, length, distance);
       if (at - period >= historyStart) search.runBytes += commonBytes(view, at, period, at + length);
       anchor = at += length;
       repeated = length + (distance === lastDistance ? repeated : 0);
+      // Matches that are all of a line but one byte give its length away, however many lines back they reach.
+      if (length === lastLength && length < maxMatchBytes && distance % (length + 1) === 0) period = length + 1;
+      else if (repeated > Math.min(distance * RUN_PERIODS, RUN_PROOF_BYTES)) period = distance;
+      lastLength = length;
       lastDistance = distance;
-      if (repeated > Math.min(distance * RUN_PERIODS, RUN_PROOF_BYTES)) period = distance;
     }
     search.lastDistance = period;
     return anchor;
