@@ -180,7 +180,7 @@ function driveNode(transform, run) {
 }
 
 const level1 = { level: 1 };
-const tight = (run) => ({ level: 1, highWaterMark: [1, 100, 64 * KIB][run.below(3)] });
+const tight = (run) => ({ level: 1, highWaterMark: [0, 1, 100, 64 * KIB][run.below(4)] });
 const STREAMS = [
   ["compressStream", "writes", "hfp", driveWeb, () => hfp.compressStream()],
   ["decompressStream", "reads", "hfp", driveWeb, () => hfp.decompressStream()],
@@ -201,6 +201,7 @@ const STREAMS = [
     ["createDecompressor", "reads", "hfp"],
     ["createGzip", "writes", "gzip"],
     ["createGunzip", "reads", "gzip"],
+    ["createUnzip", "reads", "deflate"],
     ["createZstdCompress", "writes", "zstd"],
     ["createZstdDecompress", "reads", "zstd"],
     ["createDeflate", "writes", "deflate"],

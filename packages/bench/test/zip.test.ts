@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { archiveContender, fflateZip, wasmZip } from "../src/contenders/archivers.js";
 import { wasmExtractor } from "../src/contenders/zip.js";
 import { writeFiles, writeSparseFile, writeTinyFiles } from "../src/inputs/folders.js";
-import { raceZipTools, timeExtractors } from "../src/measure/on-disk.js";
+import { raceArchiveTools, timeExtractors } from "../src/measure/on-disk.js";
 import { withScratchFolder } from "../src/system/scratch.js";
 
 const method = { rounds: 1, sampleSeconds: 0.001, only: [], onProgress() {} };
@@ -39,11 +39,16 @@ test("a command whose own archive is wrong ends the run, though it is timed on a
   const node = (code, ...args) => [process.execPath, "-e", `const [, from, to] = process.argv; ${code}`, ...args];
   const copying = {
     name: "copying",
-    zip: (folder, path) => node("fs.copyFileSync(from + '/two', to)", folder, path),
+    ending: ".zip",
+    pack: (folder, path) => node("fs.copyFileSync(from + '/two', to)", folder, path),
     extract: (path, folder) => node("fs.cpSync(from, to + '/input/two')", path, folder),
   };
-  const faulty = { ...copying, name: "faulty", zip: (folder, path) => node("fs.writeFileSync(to, 'x')", folder, path) };
-  await expect(raceZipTools([copying, faulty], [files[1]], method)).rejects.toThrow("faulty gave wrong output");
+  const faulty = {
+    ...copying,
+    name: "faulty",
+    pack: (folder, path) => node("fs.writeFileSync(to, 'x')", folder, path),
+  };
+  await expect(raceArchiveTools([copying, faulty], [files[1]], method)).rejects.toThrow("faulty gave wrong output");
 });
 
 test("the folders for memory have the size and the count that were asked for", () =>

@@ -150,7 +150,7 @@ describe("reading", () => {
       cause: /over 100 zip entries have names/,
       readers: SEEKING,
     },
-    { title: "encryption", entries: () => [{ ...BOMB, flags: 1 }], cause: /is encrypted/ },
+    { title: "encryption", entries: () => [{ ...BOMB, flags: 1 }], cause: /is encrypted|a password is needed/ },
     { title: "another method", entries: () => [{ ...BOMB, method: 14 }], cause: /compressed with LZMA/ },
     { title: "a split archive", entries: () => [small], form: { disk: 1 }, cause: /split/ },
     ...[

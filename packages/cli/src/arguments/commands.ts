@@ -52,7 +52,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     define: (command) => addCodingOptions(command).action(runCoding),
   },
   decompress: {
-    summary: `Restore FILE from each FILE${FORMATS.map(extensionOf).join(", ")}.`,
+    summary: `Restore each FILE${FORMATS.map(extensionOf).join(", ")}.`,
     examples: [
       ["huffpack decompress notes.txt.hfp", "restore notes.txt"],
       ["huffpack decompress --range 1M:2M big.hfp", "print the second mebibyte"],

@@ -15,8 +15,10 @@ export function readingBack(descriptor: number, { name, size }: EntryInfo): File
   const stretches: { start: number; end: number }[] = [];
 
   function readStretch({ start, end }: { start: number; end: number }): void {
-    for (let at = start; at < end; at += CHUNK_BYTES)
-      read.update(buffer.subarray(0, readSync(descriptor, buffer, 0, Math.min(CHUNK_BYTES, end - at), at)));
+    for (let at = start, got = 1; got > 0 && at < end; at += got) {
+      got = readSync(descriptor, buffer, 0, Math.min(CHUNK_BYTES, end - at), at);
+      read.update(buffer.subarray(0, got));
+    }
   }
 
   return {

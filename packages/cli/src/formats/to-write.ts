@@ -15,7 +15,7 @@ function isTar(path: string): boolean {
   if (/\.tar$/i.test(path)) return true;
   const [descriptor, start] = [openSync(systemPath(path), "r"), new Uint8Array(SIGNATURE_BYTES)];
   try {
-    readSync(descriptor, start);
+    for (let size = 0, got = 1; got > 0; size += got) got = readSync(descriptor, start.subarray(size));
     return kindOfStart(start)?.name === PLAIN_TAR.name;
   } finally {
     closeSync(descriptor);

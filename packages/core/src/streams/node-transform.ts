@@ -115,8 +115,15 @@ export class CoderTransform extends Transform implements Compressor {
       done(error as Error);
       return;
     }
-    // As in node:zlib, data is never done with at once, so that `write` gives false to a writer that does not pause.
-    this.#pushOutput(action !== undefined || this.#owesCallback ? done : (error) => process.nextTick(done, error));
+    if (action !== undefined || this.#owesCallback) this.#pushOutput(done);
+    else this.#pushOutput((error) => process.nextTick(() => this.#endChunk(done, error)));
+  }
+
+  /** As in node:zlib, data is never done with at once, so that `write` gives false to a writer that does not pause. */
+  #endChunk(done: TransformCallback, error?: Error | null): void {
+    done(error);
+    // Transform may now wait for a read that came in the meantime, or that a destroyed stream never gets.
+    super._read(0);
   }
 
   override _flush(done: TransformCallback): void {
