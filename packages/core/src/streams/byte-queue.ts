@@ -6,9 +6,12 @@ const EMPTY = /* @__PURE__ */ new Uint8Array(0);
 const MAX_SPARE_BYTES = 1 << 19;
 let spareBuffer: Uint8Array = EMPTY;
 
-/** A buffer for `size` bytes now and `wanted` in the end. Growing fourfold keeps a long stream from copying much. */
-function bufferFor(size: number, wanted: number): Uint8Array {
-  if (spareBuffer.length < size) return new Uint8Array(Math.min(4 * size, wanted + (wanted >> 2)));
+/**
+ * A buffer for `size` bytes now and `wanted` in the end. Many streams have only one chunk, so the first buffer just fits.
+ * Growing fourfold then keeps a long stream from copying much.
+ */
+function bufferFor(size: number, wanted: number, isFirst: boolean): Uint8Array {
+  if (spareBuffer.length < size) return new Uint8Array(isFirst ? size : Math.min(4 * size, wanted + (wanted >> 2)));
   const buffer = spareBuffer;
   spareBuffer = EMPTY;
   return buffer;
@@ -66,7 +69,7 @@ export class ByteQueue {
     if (this.#gatheredStart === this.#gatheredEnd) this.#gatheredStart = this.#gatheredEnd = 0;
     if (this.#gatheredStart + size > this.#buffer.length) {
       const gathered = this.#buffer.subarray(this.#gatheredStart, this.#gatheredEnd);
-      if (size > this.#buffer.length) this.#buffer = bufferFor(size, wanted);
+      if (size > this.#buffer.length) this.#buffer = bufferFor(size, wanted, this.#buffer === EMPTY);
       this.#buffer.set(gathered);
       this.#gatheredStart = 0;
       this.#gatheredEnd = gathered.length;

@@ -3,8 +3,8 @@
 // up. The count and the line of those that wait are the thread's, so that any number of streams together take no longer.
 import { afterTurn } from "../host.js";
 
-/** The piece of work that passes this may take as long again. */
-const MAX_BUSY_MS = 5;
+/** The piece of work that passes this comes on top, and takes about 10 ms at gzip's default level. */
+const MAX_BUSY_MS = 2;
 
 /** Only coding counts. So a stream that waits for its input adds few pauses. */
 let busyMs = 0;

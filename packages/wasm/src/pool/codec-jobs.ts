@@ -9,6 +9,9 @@ import type { Source } from "./source.js";
 const BLOCKS_JOB_BYTES = 1 << 20;
 /** Listing very many tiny blocks in one message would hold up the calling thread. */
 const MAX_JOB_BLOCKS = 1024;
+/** Thousands of short streams may be open at once. So a stream's slots start this small, and grow by this factor. */
+const FIRST_SLOT_BYTES = 1 << 10;
+const SLOT_GROWTH = 8;
 
 export interface SliceTask {
   readonly kind: "slice";
@@ -64,20 +67,30 @@ export async function encodeInJobs(
   let sent = optionsToSend(options);
   const slotBytes = Math.min(keptBytes + sliceBytes, source.maxBytes ?? Infinity);
   queue.write(start);
+  let room = source.maxBytes === undefined ? Math.min(FIRST_SLOT_BYTES, slotBytes) : slotBytes;
   let history = new Uint8Array(0);
   let sum = Promise.resolve(0);
   let offset = 0;
   for (let isLast = false; !isLast; ) {
-    const slot = await queue.takeSlot(slotBytes);
+    let { input, output } = await queue.takeSlot(room);
     const historyBytes = history.length;
-    slot.input.set(history);
-    const slice = await source.fill(slot.input.subarray(historyBytes, historyBytes + sliceBytes));
-    const size = slice.length;
+    input.set(history);
+    let size = (await source.fill(input.subarray(historyBytes, historyBytes + sliceBytes))).length;
+    // Only the first slice can lack room, and it has no history.
+    while (size === room && room < slotBytes) {
+      const filled = input;
+      room = Math.min(SLOT_GROWTH * room, slotBytes);
+      input = new Uint8Array(room);
+      input.set(filled);
+      size += (await source.fill(input.subarray(size, sliceBytes))).length;
+    }
+    room = slotBytes;
+    const slice = input.subarray(historyBytes, historyBytes + size);
     isLast = size < sliceBytes;
     see?.(slice);
     if (!isLast) history = slice.slice(size - keptBytes);
     const result = queue.submit<SliceTask>(
-      slot,
+      { input, output },
       { kind: "slice", options: sent, historyBytes, size, offset },
       bound(size),
     );
@@ -102,12 +115,13 @@ export function decodeInJobs(
 async function decodeBlocks(format: Blocks, source: Source, queue: JobQueue, options: ReadOptions): Promise<void> {
   const splitter = format.splitter(options);
   const sent = optionsToSend(options);
-  const slotBytes = Math.min(format.bound(BLOCKS_JOB_BYTES), source.maxBytes ?? Infinity);
+  let readBytes = 0;
   let offset = 0;
 
   /** Submits every block that has arrived, even for a small job, so that none waits on a slow pipe. */
   async function submitWholeBlocks(): Promise<void> {
     for (let block = splitter.read(); block !== undefined; ) {
+      const slotBytes = Math.min(format.bound(BLOCKS_JOB_BYTES), source.maxBytes ?? SLOT_GROWTH * readBytes);
       const slot = await queue.takeSlot(Math.max(slotBytes, block.bytes.length));
       const maxPlainBytes = Math.max(BLOCKS_JOB_BYTES, block.size);
       const blocks: BlocksTask["blocks"] = [];
@@ -131,6 +145,7 @@ async function decodeBlocks(format: Blocks, source: Source, queue: JobQueue, opt
   }
 
   for await (const chunk of source.chunks()) {
+    readBytes += chunk.length;
     splitter.write(chunk);
     await submitWholeBlocks();
     await queue.check();

@@ -7,7 +7,7 @@ import type { Result } from "./result.js";
 import type { Source } from "./source.js";
 
 const MAX_OUTPUT_BYTES = 1 << 21;
-/** A small call starts with room for this many times its input, and gets so much more whenever that fills up. */
+/** A call starts with room for this many times its input so far, and gets so much more whenever that fills up. */
 const EXPANSION = 8;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
@@ -77,6 +77,7 @@ export async function decodeSerially(
   result?: Result<ArrayBuffer>,
 ): Promise<void> {
   const { maxBytes = Infinity } = source;
+  const roomFor = (inputBytes: number): number => Math.min(EXPANSION * (inputBytes + 1), MAX_OUTPUT_BYTES);
   const common = { kind: "feed", stream: streamCount++, offset } as const;
   const keep =
     result &&
@@ -84,7 +85,7 @@ export async function decodeSerially(
       result.write(output);
       return [];
     });
-  let outputBytes = Math.min(EXPANSION * (maxBytes + 1), MAX_OUTPUT_BYTES);
+  let outputBytes = roomFor(source.maxBytes ?? 0);
   let isKept = false;
   const tidyUp = queue.tidier<SerialTask>({ kind: "forget", stream: common.stream, isFollowUp: true });
 
@@ -104,7 +105,7 @@ export async function decodeSerially(
       if (failure !== undefined) return false;
       isKept = hasMore !== undefined;
       if (!hasMore) return isKept;
-      outputBytes = Math.min(EXPANSION * outputBytes, MAX_OUTPUT_BYTES);
+      outputBytes = roomFor(outputBytes);
     }
   }
 
@@ -113,6 +114,7 @@ export async function decodeSerially(
     let wantsMore = true;
     for await (const chunk of source.chunks()) {
       readBytes += chunk.length;
+      outputBytes = Math.max(outputBytes, roomFor(readBytes));
       // The loop goes on after the last chunk, so that the source can still say that it was spoilt.
       wantsMore = await feed(chunk, readBytes === maxBytes);
       if (!wantsMore && readBytes < maxBytes) return;
