@@ -76,7 +76,7 @@ export function buildZstdForMessages(
 }
 
 /** The child times itself and sleeps between requests, so neither the pipe nor its start-up is measured. */
-async function startTrial(command: CommandLine, inputs: Uint8Array[], sampleSeconds: number): Promise<Trial> {
+export async function startTrial(command: CommandLine, inputs: Uint8Array[], sampleSeconds: number): Promise<Trial> {
   const { child, finished } = start(command, "pipe", "pipe");
   const answers = createInterface({ input: child.stdout as Readable })[Symbol.asyncIterator]();
 
@@ -92,7 +92,7 @@ async function startTrial(command: CommandLine, inputs: Uint8Array[], sampleSeco
   const compressedBytes = await ask("verify");
   for (const direction of DIRECTIONS) await ask(direction);
   return {
-    inputBytes: inputs[0].length,
+    inputBytes: inputs.at(0)?.length ?? 0,
     compressedBytes,
     sample: ask,
     finish: async () => {

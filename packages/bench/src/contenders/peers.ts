@@ -1,6 +1,7 @@
 import zlib, { constants, deflateRawSync, gunzipSync, gzipSync, inflateRawSync, type ZlibOptions } from "node:zlib";
 import * as zstd from "@bokuweb/zstd-wasm";
 import * as fflate from "fflate";
+import * as libdeflate from "libdeflate";
 import * as pako from "pako";
 import type { Workload } from "../inputs/workloads.js";
 import { type Codec, codecContender } from "../measure/codec.js";
@@ -110,6 +111,14 @@ export function fflateAtLevel(level: fflate.DeflateOptions["level"], reference?:
     compress: (input) => fflate.gzipSync(input, { level }),
     decompress: (input) => fflate.gunzipSync(input),
     reference,
+  }));
+}
+
+/** The package cannot decompress, so zlib checks its output. */
+export function wasmLibdeflateAtLevel(level: number): Contender {
+  return codecContender(`libdeflate-wasm ${level}`, () => ({
+    compress: (input) => libdeflate.gzip(input, level),
+    decompress: (input) => gunzipSync(input),
   }));
 }
 

@@ -4,7 +4,15 @@ import { gzipTool, HUFFPACK_SCRIPT, huffpackGzipTool, isInstalled, pigzTool } fr
 import { gzipAtLevel, js, wasm } from "../contenders/huffpack.js";
 import { gzipNodeStream, gzipWebStream } from "../contenders/huffpack-streams.js";
 import { buildLibdeflate, LIBDEFLATE_SKIPPED } from "../contenders/native.js";
-import { fflateAtLevel, pakoAtLevel, zlibAtLevel, zlibHuffman, zlibOutput } from "../contenders/peers.js";
+import {
+  fflateAtLevel,
+  pakoAtLevel,
+  wasmLibdeflateAtLevel,
+  zlibAtLevel,
+  zlibHuffman,
+  zlibOutput,
+} from "../contenders/peers.js";
+import { gzipIn, RUNTIMES } from "../contenders/runtimes.js";
 import { isTextOrBinary } from "../inputs/kinds.js";
 import { spreadSlices, wholeFile } from "../inputs/workloads.js";
 import { compare, isSelected } from "../measure/compare.js";
@@ -19,15 +27,18 @@ import { GZIP_INPUT_SHARE, joinReports, type Suite, type SuiteInput } from "./su
 
 const LEVELS = [1, 6, 9];
 const TYPESCRIPT_LEVELS = [1, 6] as const;
+const KINDS = ["text", "binaries"] as const;
 const SLICE_BYTES = 1024;
 const MAX_SLICES_PER_FILE = 256;
 
 export const gzipSuite: Suite = {
-  summary: "gzip against zlib, libdeflate, pako and fflate; small inputs, streams, the command, bundles",
+  summary: "gzip against zlib, libdeflate, pako, fflate, Bun and Deno; small inputs, streams, the command, bundles",
   defaultRounds: 3,
   run: async (input) =>
     joinReports([
       await withScratchFolder((folder) => wholeFiles(input, folder)),
+      await againstWasmLibdeflate(input),
+      await withScratchFolder((folder) => otherRuntimes(input, folder)),
       await smallInputs(input),
       await commands(input),
       ...(isSelected("bundles", input.method) ? [await gzipBundles()] : []),
@@ -82,6 +93,38 @@ function againstJavaScriptPeers(scores: Score[], level: number): Figure[] {
       "x",
     ),
   );
+}
+
+async function againstWasmLibdeflate({ corpus, method }: SuiteInput): Promise<SuiteReport> {
+  const files = corpus.files.filter(isTextOrBinary);
+  const pairs = LEVELS.map((level) => [gzipAtLevel(wasm, level), wasmLibdeflateAtLevel(level)]);
+  const { means } = byGroup(await compare(pairs.flat(), files.map(wholeFile), method), files, []);
+  const figures = pairs.flatMap(([ours, peer]) =>
+    KINDS.flatMap((kind) => {
+      const { size, compress } = ratio(kind, means[kind], ours.name, peer.name);
+      const title = `${kind}: ${ours.name} against ${peer.name}`;
+      return [
+        figure(`${title}: size`, size ?? undefined, "x"),
+        figure(`${title}: compress`, compress ?? undefined, "x"),
+      ];
+    }),
+  );
+  return { comparisons: [], figures, notes: ["libdeflate-wasm is the package `libdeflate`, which only compresses."] };
+}
+
+async function otherRuntimes({ corpus, method }: SuiteInput, scratchFolder: string): Promise<SuiteReport> {
+  const files = corpus.files.filter(isTextOrBinary);
+  const reports: SuiteReport[] = [];
+  for (const runtime of Object.keys(RUNTIMES)) {
+    const pair = gzipIn(runtime, 6, scratchFolder);
+    const { means } = byGroup(await compare(pair, files.map(wholeFile), method), files, []);
+    reports.push({
+      comparisons: [],
+      ratios: pair.length > 0 ? KINDS.map((kind) => ratio(kind, means[kind], pair[0].name, pair[1].name)) : [],
+      notes: pair.length > 0 ? [] : [`Skipped ${runtime}: it is not installed.`],
+    });
+  }
+  return joinReports(reports);
 }
 
 async function smallInputs({ corpus, method }: SuiteInput): Promise<SuiteReport> {

@@ -14,7 +14,9 @@ import { pakoSuite } from "./pako.js";
 import { poolSuite } from "./pool.js";
 import { regularSuite } from "./regular.js";
 import { scaleSuite } from "./scale.js";
+import { serverSuite } from "./server.js";
 import { smallSuite } from "./small.js";
+import { smallestSuite } from "./smallest.js";
 import { streamsSuite } from "./streams.js";
 import type { Suite } from "./suite.js";
 import { tarSuite } from "./tar.js";
@@ -29,6 +31,7 @@ export const SUITES: Record<string, Suite> = {
   wavelet: waveletSuite,
   levels: levelsSuite,
   gzip: gzipSuite,
+  smallest: smallestSuite,
   zstd: zstdSuite,
   flush: flushSuite,
   regular: regularSuite,
@@ -40,6 +43,7 @@ export const SUITES: Record<string, Suite> = {
   messages: messagesSuite,
   streams: streamsSuite,
   pool: poolSuite,
+  server: serverSuite,
   scale: scaleSuite,
   cli: cliSuite,
   zip: zipSuite,

@@ -1,15 +1,18 @@
 import { oneCall, wasm } from "../contenders/huffpack.js";
 import { type CorpusFile, findFile } from "../inputs/corpus.js";
 import { isText } from "../inputs/kinds.js";
+import { systemPrograms } from "../inputs/programs.js";
 import { type Workload, wholeFile } from "../inputs/workloads.js";
 import { compare, compareWorkloads } from "../measure/compare.js";
-import { figure, ratio, sizePercent } from "../report/figures.js";
+import { figure, ratio, ratiosByFile, sizePercent } from "../report/figures.js";
 import type { Comparison, SuiteReport } from "../report/report.js";
 import { joinReports, type Suite, type SuiteInput } from "./suite.js";
 
 const BF16_FILE = "magika.bf16";
 const PROSE_FILE = "dickens.txt";
 const NUMERIC_FILES = [BF16_FILE, "silero-vad.f32", "guitar.i16"];
+
+const PROGRAM_LEVELS = [1, 2, 4];
 
 const auto = oneCall(wasm, "auto");
 const bytes = oneCall(wasm, "bytes", { layout: "bytes" });
@@ -18,7 +21,9 @@ export const layoutsSuite: Suite = {
   summary: "what numeric layouts save, and what detecting them costs",
   defaultRounds: 9,
   async run(input) {
-    return joinReports([await numericSizes(input), await bf16AgainstProse(input), await costOnText(input)]);
+    const reports = [await numericSizes(input), await bf16AgainstProse(input), await costOnText(input)];
+    for (const level of PROGRAM_LEVELS) reports.push(await costOnPrograms(level, input));
+    return joinReports(reports);
   },
 };
 
@@ -63,4 +68,13 @@ async function costOnText({ corpus, method }: SuiteInput): Promise<SuiteReport> 
     notes: textFiles.length > 0 ? [] : ["Skipped the cost on text: the input has no text file."],
     ratios: [ratio("text", standings.scores, auto.name, bytes.name)],
   };
+}
+
+/** A program has tables of numbers here and there, so the search for arrays has most to do on it. */
+async function costOnPrograms(level: number, { method }: SuiteInput): Promise<SuiteReport> {
+  const programs = systemPrograms();
+  if (programs.length === 0) return { comparisons: [], notes: [`Skipped programs at level ${level}: none was found.`] };
+  const pair = [oneCall(wasm, `auto ${level}`, { level }), oneCall(wasm, `bytes ${level}`, { level, layout: "bytes" })];
+  const standings = await compare(pair, programs.map(wholeFile), method);
+  return { comparisons: [], notes: [], ratios: ratiosByFile(standings, pair[0].name, pair[1].name) };
 }

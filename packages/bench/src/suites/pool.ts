@@ -1,3 +1,5 @@
+import type { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { compress, compressBound, decompress } from "@huffpack/wasm";
 import { deflateBound, gunzip, gzip } from "@huffpack/wasm/gzip";
 import { createPool, type Pool } from "@huffpack/wasm/pool";
@@ -7,14 +9,19 @@ import { concatenate, repeatCorpus } from "../inputs/workloads.js";
 import { codecContender } from "../measure/codec.js";
 import { compare, type Method } from "../measure/compare.js";
 import { type Contender, DIRECTIONS, type Direction } from "../measure/contender.js";
-import { BYTES_PER_MB } from "../measure/race.js";
+import { BYTES_PER_MB, interleavedSamples } from "../measure/race.js";
+import { TICK_MS, watchStalls } from "../measure/stalls.js";
+import { median } from "../measure/statistics.js";
 import { figure, findScore, ratio } from "../report/figures.js";
 import type { SuiteReport } from "../report/report.js";
-import { joinReports, SIZE_FACTOR, type Suite } from "./suite.js";
+import { packagePath } from "../system/package-path.js";
+import { start } from "../system/processes.js";
+import { joinReports, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
 
 const THREADS = 2;
 const LEVEL = 6;
-const TICK_MS = 1;
+/** The usual size of the large input gives 2,000 pairs of streams. */
+const BYTES_FOR_EACH_PAIR = 250_000;
 
 type Output = { into?: Uint8Array<ArrayBuffer> };
 type Calls<Result> = Record<Direction, (input: Uint8Array, output: Output) => Result>;
@@ -28,9 +35,10 @@ interface Format {
 }
 
 export const poolSuite: Suite = {
-  summary: "a pool of two threads against one call, on 50 MB; how long the calling thread stalls",
+  summary: "a pool of two threads against one call, on 50 MB; how long the calling thread stalls; many short streams",
   defaultRounds: 3,
-  async run({ corpus, method, largeBytes }) {
+  async run(suiteInput) {
+    const { corpus, method, largeBytes } = suiteInput;
     const input = concatenate([...repeatCorpus(corpus, Math.ceil(largeBytes / SIZE_FACTOR))]);
     const pool = createPool({ threads: THREADS });
     const reports: SuiteReport[] = [];
@@ -39,6 +47,7 @@ export const poolSuite: Suite = {
     } finally {
       await pool.close();
     }
+    for (const format of ["hfp", "gzip", "zstd"]) reports.push(await manyShortStreams(format, suiteInput));
     const report = joinReports(reports);
     report.notes.push(
       "Both sides write into a buffer that they keep. One gunzip call uses one worker, as gzip data cannot be split.",
@@ -126,17 +135,28 @@ async function againstOneCall(format: Format, input: Uint8Array, method: Method)
   };
 }
 
-/** Makes one call, and watches the calling thread from just before it until just after its promise settles. */
-async function watchStalls(call: () => Promise<Uint8Array>): Promise<{ output: Uint8Array; stallMs: number }> {
-  let lastMs = performance.now();
-  let stallMs = 0;
-  function tick(): void {
-    const nowMs = performance.now();
-    stallMs = Math.max(stallMs, nowMs - lastMs);
-    lastMs = nowMs;
-  }
-  const timer = setInterval(tick, TICK_MS);
-  const output = await call().finally(() => clearInterval(timer));
-  tick();
-  return { output, stallMs };
+/** Each sample is a process of its own, so that its peak memory is its own too. */
+async function manyShortStreams(format: string, { method, largeBytes }: SuiteInput): Promise<SuiteReport> {
+  const count = Math.ceil(largeBytes / BYTES_FOR_EACH_PAIR);
+  const tasks = ["pool", "plain"].map((kind) => async (): Promise<number[]> => {
+    const program = packagePath("dist/commands/many-streams.js");
+    const { child, finished } = start([process.execPath, program, kind, format, String(count)], "ignore", "pipe");
+    const [answer] = await Promise.all([text(child.stdout as Readable), finished]);
+    return answer.split(" ").map(Number);
+  });
+  const samples = await interleavedSamples(tasks, method.rounds);
+  const [[seconds, peakKib], [plainSeconds, plainKib]] = samples.map((answers) =>
+    [0, 1].map((field) => median(answers.map((answer) => answer[field]))),
+  );
+  const title = `${count} pairs of short ${format} streams`;
+  return {
+    comparisons: [],
+    figures: [
+      figure(`${title}: time`, seconds, "s"),
+      figure(`${title}: time against plain streams`, seconds / plainSeconds, "x"),
+      figure(`${title}: peak memory`, (1024 * peakKib) / BYTES_PER_MB, "MB"),
+      figure(`${title}: peak memory against plain streams`, peakKib / plainKib, "x"),
+    ],
+    notes: [],
+  };
 }
