@@ -12,14 +12,16 @@
 //
 // Ordinary bytes are those that are neither arrays nor noise. A skim weighs repeats against the size without them, which
 // for 2b and 2c is known only once 2a is coded. So for those the plan holds a rule, and not yet the answer.
+import type { HfpKernels } from "../backend/backend.js";
 import type { ArrayShape } from "../format/arrays.js";
 import type { BlockSource } from "../format/block.js";
 import { estimateDirectSize } from "./direct-size.js";
 import { DIRECT_BLOCK_BYTES } from "./levels.js";
-import { planStretches, type Stretch } from "./plan-stretches.js";
+import { addStretch, planStretches, type Stretch } from "./plan-stretches.js";
+import { isMostlyText } from "./samples.js";
 import type { EncodeSettings } from "./settings.js";
 import { isWorthSearching, type SearchRule, SKIM_OF_PLANE, skimOf } from "./skim.js";
-import { MAX_UNSEARCHED_SHARE } from "./thresholds.js";
+import { LAST_HASTY_LEVEL, MAX_UNSEARCHED_SHARE, MIN_CODE_SHARE } from "./thresholds.js";
 
 export interface SlicePlan {
   /** Candidate 1. */
@@ -44,8 +46,16 @@ export interface BlockPlan extends BlockSource {
 }
 
 export function planSlice({ backend, level, layout, coding }: EncodeSettings, source: BlockSource): SlicePlan {
-  const stretches: Stretch[] = [];
-  for (const part of directParts(source)) stretches.push(...planStretches(backend, part, layout));
+  let parts = directParts(source).map((part) => planStretches(backend, part, layout));
+  if (
+    layout === "auto" &&
+    level > 1 &&
+    level <= LAST_HASTY_LEVEL &&
+    resemblesProgram(backend, parts.flat(), source.size)
+  ) {
+    parts = parts.map((part) => withoutTables(backend, part));
+  }
+  const stretches = parts.flat();
   const hasArrays = stretches.some(isArray);
 
   let triesRepeats = false;
@@ -82,6 +92,24 @@ export function directParts({ at, size, offset }: BlockSource): BlockSource[] {
     parts.push({ at: at + done, size: Math.min(size - done, DIRECT_BLOCK_BYTES), offset: offset + done });
   }
   return parts;
+}
+
+/** Whether there are arrays, among bytes that are neither arrays nor text. */
+function resemblesProgram(backend: HfpKernels, stretches: Stretch[], sliceBytes: number): boolean {
+  if (!stretches.some(isArray)) return false;
+  const code = stretches.filter(({ at, size, choice }) => choice === undefined && !isMostlyText(backend, at, size));
+  return code.reduce((sum, { size }) => sum + size, 0) > MIN_CODE_SHARE * sliceBytes;
+}
+
+/** Takes arrays with repeats, such as a program's tables, for plain bytes. The search of the slice does nearly as well. */
+function withoutTables(backend: HfpKernels, stretches: Stretch[]): Stretch[] {
+  const rest: Stretch[] = [];
+  for (const stretch of stretches) {
+    const { at, size, choice } = stretch;
+    const isTable = choice !== undefined && isWorthSearching(backend, skimOf([stretch]), at, size, choice.ratio * size);
+    addStretch(rest, isTable ? { ...stretch, choice: undefined } : stretch);
+  }
+  return rest;
 }
 
 function isArray({ choice }: Stretch): boolean {

@@ -12,14 +12,18 @@ import { LANES, type ShapeChoice } from "./shape-trial.js";
 import {
   FLAT_BITS,
   LANE_TOLERANCE_BITS,
+  MIN_ARRAY_AMID_CODE_BYTES,
   MIN_AUTO_BYTES,
   SAME_PROFILE_BITS,
+  SHAPELESS_FACTOR,
   SIMILAR_DATA_FACTOR,
   SIMILAR_PROFILE_BITS,
 } from "./thresholds.js";
 
 const STEP_BYTES = 1 << 15;
 const GLANCED_BYTES = 768;
+/** A distance that is no multiple of any record. */
+const FAR_BYTES = 287;
 const TEXT_PROBES = 128;
 
 export interface Stretch extends BlockSource {
@@ -32,10 +36,18 @@ interface Structure {
   /** The smoothest position modulo 8, or modulo as much of that as divides the record. */
   readonly phase: number;
   readonly profile: number[];
+  /** No size of record stands out, as in machine code. Which one is the smoothest is then chance. */
+  readonly isShapeless?: boolean;
 }
 
 /** By its roughness alone, text may pass for any array. */
 const TEXT: Structure = { recordBytes: 1, phase: 0, profile: [] };
+
+interface Run {
+  readonly start: number;
+  /** None while the bytes have been flat. */
+  structure: Structure | undefined;
+}
 
 /** Plans up to DIRECT_BLOCK_BYTES. Neighbours in the result differ in their shape. */
 export function planStretches(backend: HfpKernels, source: BlockSource, layout: Layout): Stretch[] {
@@ -47,28 +59,37 @@ export function planStretches(backend: HfpKernels, source: BlockSource, layout: 
     return [{ at, size, offset, choice: undefined }];
   }
   const stretches: Stretch[] = [];
-  let start = 0;
-  let structure: Structure | undefined;
-  function endStretch(end: number): void {
-    const part = { at: at + start, size: end - start, offset: offset + start };
-    const choice = chooseShape(backend, part, layout as Exclude<Layout, "bytes">);
-    const last = stretches.at(-1);
-    if (last !== undefined && continues(last, choice))
-      stretches[stretches.length - 1] = { ...last, size: last.size + part.size };
-    else stretches.push({ ...part, choice });
-    start = end;
+  const runs = runsOf(backend, at, size);
+  const isAmidCode = layout === "auto" && runs.length > 1 && runs.some(({ structure }) => structure?.isShapeless);
+  for (const [index, { start, structure }] of runs.entries()) {
+    const part = { at: at + start, size: (runs[index + 1]?.start ?? size) - start, offset: offset + start };
+    const isSkipped =
+      isAmidCode && (structure?.isShapeless || structure === TEXT || part.size < MIN_ARRAY_AMID_CODE_BYTES);
+    addStretch(stretches, { ...part, choice: isSkipped ? undefined : chooseShape(backend, part, layout) });
   }
-
-  for (let done = 0; done + STEP_BYTES <= size && size >= 2 * STEP_BYTES; done += STEP_BYTES) {
-    const glanced = at + done + scatter(done / STEP_BYTES, STEP_BYTES / 2, LANES) + STEP_BYTES / 4;
-    const seen = isText(backend.workspace.bytes, at + done, STEP_BYTES)
-      ? TEXT
-      : structureAt(backend, glanced, structure === TEXT ? undefined : structure);
-    if (structure !== undefined && seen !== structure) endStretch(done);
-    structure = seen;
-  }
-  endStretch(size);
   return stretches;
+}
+
+/** Joins the stretch to the last one, if it is read just as if that went on. */
+export function addStretch(stretches: Stretch[], next: Stretch): void {
+  const last = stretches.at(-1);
+  if (last === undefined || !continues(last, next.choice)) stretches.push(next);
+  else stretches[stretches.length - 1] = { ...last, size: last.size + next.size };
+}
+
+/** Takes the glances, and gives where each structure starts. */
+function runsOf(backend: HfpKernels, at: number, size: number): Run[] {
+  const runs: Run[] = [{ start: 0, structure: undefined }];
+  for (let done = 0; done + STEP_BYTES <= size && size >= 2 * STEP_BYTES; done += STEP_BYTES) {
+    const last = runs[runs.length - 1];
+    const glanced = at + done + scatter(done / STEP_BYTES, STEP_BYTES / 2, LANES) + STEP_BYTES / 4;
+    const structure = isText(backend.workspace.bytes, at + done, STEP_BYTES)
+      ? TEXT
+      : structureAt(backend, glanced, last.structure === TEXT ? undefined : last.structure);
+    last.structure ??= structure;
+    if (structure !== last.structure) runs.push({ start: done, structure });
+  }
+  return runs;
 }
 
 /** The roughness of each position modulo 8, at the distance of a record. */
@@ -96,6 +117,10 @@ function structureAt(backend: HfpKernels, at: number, before: Structure | undefi
     const factor = change < SIMILAR_PROFILE_BITS ? SIMILAR_DATA_FACTOR : undefined;
     if (suitsRecord(roughness, before.recordBytes, factor)) recordBytes = before.recordBytes;
   }
+  if (recordBytes % 2 === 1 && isShapeless(backend, at, roughness[recordBytes])) {
+    if (before?.isShapeless) return before;
+    return { recordBytes: 1, phase: 0, profile: Array.from(profileAt(backend, at, 1)), isShapeless: true };
+  }
 
   const period = Math.min(LANES, recordBytes & -recordBytes);
   const profile = profileAt(backend, at, recordBytes);
@@ -103,8 +128,13 @@ function structureAt(backend: HfpKernels, at: number, before: Structure | undefi
   for (let lane = 0; lane < LANES; lane++) lanes[lane % period] += profile[lane];
   const least = Math.min(...lanes);
   const tolerance = (LANE_TOLERANCE_BITS * GLANCED_BYTES) / period;
-  if (before?.recordBytes === recordBytes && lanes[before.phase] <= least + tolerance) return before;
+  if (before?.recordBytes === recordBytes && !before.isShapeless && lanes[before.phase] <= least + tolerance)
+    return before;
   return { recordBytes, phase: lanes.indexOf(least), profile: Array.from(profile) };
+}
+
+function isShapeless(backend: HfpKernels, at: number, roughness: number): boolean {
+  return roughness > SHAPELESS_FACTOR * backend.measureRoughness(at, GLANCED_BYTES, FAR_BYTES);
 }
 
 /** Whether the bytes after a stretch are read just as if it went on. */

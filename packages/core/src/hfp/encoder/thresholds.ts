@@ -6,6 +6,10 @@
 
 /** A slice with more ordinary bytes than this is searched without a skim, which misses their short matches. */
 export const MAX_UNSEARCHED_SHARE = 1 / 64;
+/** Up to this level, a slice of a program is not coded a second time for arrays that have repeats. */
+export const LAST_HASTY_LEVEL = 4;
+/** A slice is taken for part of a program if more than this share of it may be machine code. */
+export const MIN_CODE_SHARE = 1 / 3;
 /** Bytes that Huffman codes leave at this share of their size or more are taken for noise, and so are not ordinary. */
 export const NOISE_RATIO = 0.97;
 /** Below this size there are under four probes, too few to trust, and coding the slice both ways is cheap. */
@@ -69,6 +73,10 @@ export const SIMILAR_PROFILE_BITS = 1;
 export const SIMILAR_DATA_FACTOR = 0.85;
 /** A larger record must be this much smoother than a smaller one. Less may be chance. */
 export const LARGER_RECORD_FACTOR = 0.965;
+/** Records that are not this much smoother than distant bytes show no structure. Floats are that rough, but of even size. */
+export const SHAPELESS_FACTOR = 0.8;
+/** Beside machine code, a shorter stretch is some table. A code for each of its planes takes longer than it is worth. */
+export const MIN_ARRAY_AMID_CODE_BYTES = 3 << 15;
 
 // Whether a stretch is an array, and of what shape: choose-shape.ts, shape-trial.ts and try-differences.ts.
 
