@@ -1,6 +1,7 @@
 import type { HfpKernels } from "../backend/backend.js";
 import type { Stretch } from "./plan-stretches.js";
 import { estimateSampleBits, scatter } from "./samples.js";
+import { LANES } from "./shape-trial.js";
 import {
   MIN_PROBED_BYTES,
   NOISE_RATIO,
@@ -14,11 +15,13 @@ const PROBE_BYTES = 512;
 
 /**
  * Estimates the size of a block for each of these stretches. The blocks are very unlikely to go below `floorBytes`, unless
- * they repeat plain bytes. `ordinaryBytes` is how much of the input is neither arrays nor noise.
+ * they repeat plain bytes. `ordinaryBytes` is how much of the input is neither arrays nor noise. A hasty level does not
+ * count on repeats within the bare lanes of the widest numbers, which are mostly a program's tables.
  */
 export function estimateDirectSize(
   backend: HfpKernels,
   stretches: Stretch[],
+  isHasty: boolean,
 ): [likelyBytes: number, floorBytes: number, ordinaryBytes: number] {
   let likelyBytes = 0;
   let floorBytes = 0;
@@ -26,7 +29,9 @@ export function estimateDirectSize(
   for (const { at, size, choice } of stretches) {
     const ratio = choice?.ratio ?? (size < MIN_PROBED_BYTES ? 0 : probeRatio(backend, at, size));
     likelyBytes += ratio * size;
-    floorBytes += ratio * size * PROBE_SAFETY_FACTOR * (choice === undefined ? 1 : PLANE_REPEATS_FACTOR);
+    const mayRepeatPlanes =
+      choice !== undefined && !(isHasty && choice.shape.width === LANES && choice.shape.order === 0);
+    floorBytes += ratio * size * PROBE_SAFETY_FACTOR * (mayRepeatPlanes ? PLANE_REPEATS_FACTOR : 1);
     if (choice === undefined && ratio < NOISE_RATIO) ordinaryBytes += size;
   }
   return [likelyBytes, floorBytes, ordinaryBytes];

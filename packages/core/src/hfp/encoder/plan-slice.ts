@@ -61,7 +61,7 @@ export function planSlice({ backend, level, layout, coding }: EncodeSettings, so
   let triesRepeats = false;
   let floorBytes = 0;
   if (level > 1) {
-    const [likelyBytes, leastBytes, ordinaryBytes] = estimateDirectSize(backend, stretches);
+    const [likelyBytes, leastBytes, ordinaryBytes] = estimateDirectSize(backend, stretches, level <= LAST_HASTY_LEVEL);
     const rule = ordinaryBytes > MAX_UNSEARCHED_SHARE * source.size || skimOf(stretches);
     triesRepeats = isWorthSearching(backend, rule, source.at, source.size, likelyBytes);
     floorBytes = leastBytes;

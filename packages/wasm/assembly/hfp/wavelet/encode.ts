@@ -96,7 +96,8 @@ function sortEight(ranks: v128, bits: usize): v128 {
 }
 
 // Sorts ranks to two lists by those bits, and returns where the right list ends. A load waits until the addresses of all
-// earlier stores are known, so the bits are ready beforehand, and each round loads all that it needs first.
+// earlier stores are known, so the bits are ready beforehand, and each round loads all that it needs first. Gathering 16
+// ranks for each side would halve the stores, but its longer way to the swizzles measured slower.
 function split(start: usize, count: u32, rightStart: usize): usize {
   let right = rightStart;
   // The left list takes the place of the ranks, since it never passes what has been read.
