@@ -45,12 +45,14 @@ function askForTurn(): void {
   awaited ??= { askedAt: 0 };
   awaited.askedAt = Date.now();
   const turn = awaited;
-  afterTurn(async () => {
+  async function letGo(): Promise<void> {
     if (awaited !== turn) return;
     awaited = undefined;
     busyMs = 0;
     // The one that is let go does its work before this goes on.
     while (waiting.length > 0 && busyMs < MAX_BUSY_MS) await waiting.shift()?.();
     if (waiting.length > 0) askForTurn();
-  });
+  }
+  // In Node, the first turn after a timer comes before the next timer. A long piece of work is worth a second.
+  afterTurn(busyMs > 2 * MAX_BUSY_MS ? (): void => afterTurn(letGo) : letGo);
 }
