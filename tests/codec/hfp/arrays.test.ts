@@ -116,6 +116,18 @@ test("the shape changes within a slice", () => {
   expect(packed.length).toBeLessThan(1.01 * parts.reduce((sum, part) => sum + compress(part).length, 0));
 });
 
+describe("beside bytes without a shape, such as machine code,", () => {
+  const random = randomSource(5);
+  const code = (size) => Uint8Array.from({ length: size }, () => 200 * random() ** 2);
+  const widthsOf = (parts, level) => shapesOf(expectRoundTrip(join(parts), { level })).map((shape) => shape?.width);
+
+  test.each([1, 2, 4])("level %i finds a long array, and passes over a short one", (level) => {
+    const array = (size) => sampleOf({ width: 2 }, size).array;
+    expect(widthsOf([code(128 * KIB), array(128 * KIB)], level)).toContain(2);
+    expect(widthsOf([code(128 * KIB), array(32 * KIB), code(96 * KIB)], level)).not.toContain(2);
+  });
+});
+
 test("an image's empty margins do not hide the shape of what lies between them", () => {
   const { array } = sampleOf({ width: 2, noiseBits: 3 }, 256 * KIB);
   // Only 512 bytes in the middle of each row of 16 KiB are not margin.

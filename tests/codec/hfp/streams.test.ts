@@ -127,10 +127,10 @@ describe.each([
     test.each([
       ["compressing", compressor, new Uint8Array(40 * BLOCK)],
       ["decompressing", decompressor, compress(new Uint8Array(40 * BLOCK))],
-    ])("let the event loop run every 5 ms of %s", async (_name, makeStream, chunk) => {
+    ])("let the event loop run every 2 ms of %s", async (_name, makeStream, chunk) => {
       const meter = metered(BACKENDS[1]);
-      // On this clock, each block takes 2 ms.
-      vi.spyOn(Date, "now").mockImplementation(() => (2 * meter.bytes) / BLOCK);
+      // On this clock, three blocks take just over 2 ms.
+      vi.spyOn(Date, "now").mockImplementation(() => (0.75 * meter.bytes) / BLOCK);
       for (const name of missingGlobals) vi.stubGlobal(name, undefined);
       onTestFinished(() => [vi.restoreAllMocks(), vi.unstubAllGlobals()]);
       const blocksAtTurns = new Set();

@@ -44,6 +44,7 @@ function watchWorkers(prelude = "") {
   };
   workerThreads.Worker = class extends RealWorker {
     tasks = [];
+    slotBytes = [];
     constructor(code, options) {
       const port = ourPorts.get(options.workerData.huffpackPort);
       super(`${prelude};${code}`, options);
@@ -51,6 +52,7 @@ function watchWorkers(prelude = "") {
       const post = port.postMessage.bind(port);
       port.postMessage = (job, transfer) => {
         this.tasks.push(job.task);
+        this.slotBytes.push(job.input.byteLength + job.output.byteLength);
         post(job, transfer);
       };
     }
@@ -246,6 +248,15 @@ describe.each(["on workers", "without workers"])("%s", (where) => {
     test.each([50_001, 3 * MIB])("give the usual bytes from chunks of %i", async (chunkBytes) => {
       expectSameBytes(await through(pool[`${pack}Stream`]({ level: 1 }), large, chunkBytes), packed[unpack]);
       expectSameBytes(await through(pool[`${unpack}Stream`](), packed[unpack], chunkBytes), large);
+    });
+
+    test.each([0, KIB, 8 * KIB, 64 * KIB, 256 * KIB, 512 * KIB])("give them where a slot of %i fills", async (edge) => {
+      for (const size of [Math.max(0, edge - 1), edge, edge + 1]) {
+        const input = large.subarray(0, size);
+        const output = await through(pool[`${pack}Stream`]({ level: 1 }), input, 700);
+        expectSameBytes(output, sync[pack](input, { level: 1 }));
+        expectSameBytes(await through(pool[`${unpack}Stream`](), output, 700), input);
+      }
     });
 
     test("join a surrogate pair across chunks", async () => {
@@ -447,3 +458,15 @@ test("bad options of the pool's own are refused", async () => {
   for (const options of [null, 2, { threads: "2" }]) expect(() => createPool(options)).toThrow(TypeError);
   await expect(poolForTest(1).gzip(small, { signal: true })).rejects.toThrow("signal must be an AbortSignal");
 });
+
+test.each([...PAIRS, ["zstdCompress", "zstdDecompress"]])(
+  "a short %s stream takes little memory",
+  async (pack, unpack) => {
+    const workers = watchWorkers();
+    const pool = poolForTest(1);
+    const packedStream = ReadableStream.from([small]).pipeThrough(pool[`${pack}Stream`]());
+    expectSameBytes(await collect(packedStream.pipeThrough(pool[`${unpack}Stream`]())), small);
+    expect(workers[0].slotBytes.length).toBeGreaterThan(1);
+    expect(Math.max(...workers[0].slotBytes)).toBeLessThan(32 * KIB);
+  },
+);

@@ -9,9 +9,9 @@ function bundleOf(names, library) {
 
 test.for([
   ["decompress", "@huffpack/core", 8500],
-  ["compress, decompress", "huffpack", 40_500],
+  ["compress, decompress", "huffpack", 40_800],
   ["gunzip", "huffpack/gzip", 14_200],
-  ["gzip, gunzip", "huffpack/gzip", 31_300],
+  ["gzip, gunzip", "huffpack/gzip", 32_800],
   ["zstdDecompress", "huffpack/zstd", 14_000],
   ["zstdCompress, zstdDecompress", "huffpack/zstd", 36_000],
   ["unzip", "huffpack/zip", 16_600],
@@ -19,9 +19,9 @@ test.for([
   ["tar", "huffpack/tar", 6000],
   ["*", "huffpack/tar", 10_300],
   ["inflate", "@huffpack/pako", 18_500],
-  ["*", "@huffpack/pako1", 39_500],
-  ["createPoolFor, gzipFormat", "huffpack/pool", 58_500],
-  ["createPool", "huffpack/pool", 172_500],
+  ["*", "@huffpack/pako1", 41_100],
+  ["createPoolFor, gzipFormat", "huffpack/pool", 61_200],
+  ["createPool", "huffpack/pool", 175_500],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);

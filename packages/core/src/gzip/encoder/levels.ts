@@ -8,12 +8,21 @@ import {
   STRATEGY_TREES,
 } from "../../matches/regions.js";
 import type { SearchEffort } from "../../matches/search.js";
-import { DEFAULT_DEFLATE_LEVEL } from "../facts.js";
 
 export interface DeflateEffort extends SearchEffort {
   /** Whether `fittedEffort` may take its place. */
   readonly isFitted?: boolean;
 }
+
+const DEFAULT_EFFORT: DeflateEffort = {
+  strategy: STRATEGY_LAZY,
+  hashBits: 14,
+  hashBytes: [4, 12],
+  lazySteps: 2,
+  niceBytes: 64,
+  maxLinks: 24,
+  isFitted: true,
+};
 
 /** Levels 1 to 9. Level 0 stores, and level 10 builds on 9. Those with `maxLinks` turn to other efforts where the data calls for it. */
 const EFFORTS: readonly DeflateEffort[] = [
@@ -22,15 +31,7 @@ const EFFORTS: readonly DeflateEffort[] = [
   { strategy: STRATEGY_LAZY, hashBits: 13, hashBytes: [5], lazySteps: 1, niceBytes: 16 },
   { strategy: STRATEGY_LAZY, hashBits: 13, hashBytes: [4, 12], lazySteps: 1, niceBytes: 32 },
   { strategy: STRATEGY_LAZY, hashBits: 13, hashBytes: [4, 12], lazySteps: 2, niceBytes: 64 },
-  {
-    strategy: STRATEGY_LAZY,
-    hashBits: 14,
-    hashBytes: [4, 10],
-    lazySteps: 2,
-    niceBytes: 64,
-    maxLinks: 24,
-    isFitted: true,
-  },
+  DEFAULT_EFFORT,
   { strategy: STRATEGY_LAZY, hashBits: 14, hashBytes: [4, 6, 10, 24], lazySteps: 2, niceBytes: 128, maxLinks: 64 },
   { strategy: STRATEGY_OPTIMAL, hashBits: 13, hashBytes: [4, 8, 24], lazySteps: 0, niceBytes: 48, maxLinks: 128 },
   { strategy: STRATEGY_OPTIMAL, hashBits: 13, hashBytes: [3, 6, 20], lazySteps: 0, niceBytes: 128, maxLinks: 512 },
@@ -75,20 +76,13 @@ export const TREE_EFFORT: SearchEffort = {
   maxLinks: 200,
 };
 
-function fitted(changes: Partial<SearchEffort>): DeflateEffort {
-  return { ...EFFORTS[DEFAULT_DEFLATE_LEVEL - 1], ...changes };
-}
-
 /** Programs and numbers have few long matches. Their literals are dear, so even a far match of four bytes pays. */
-const ONE_TABLE_EFFORT: DeflateEffort = /* @__PURE__ */ fitted({ hashBytes: [4], newDistancePrice: 16 });
-/** In markup and records, many places share ten bytes, and only a longer hash finds the best of them. */
-const THREE_TABLE_EFFORT: DeflateEffort = /* @__PURE__ */ fitted({ hashBits: 13, hashBytes: [4, 8, 24] });
+const ONE_TABLE_EFFORT: DeflateEffort = /* @__PURE__ */ Object.assign({}, DEFAULT_EFFORT, {
+  hashBytes: [4],
+  newDistancePrice: 16,
+});
 
-/**
- * The default level has as many tables as its tokens so far show a use for: three where they stand for over six bytes each,
- * and one where over a quarter of the bytes are literals. A match is two tokens.
- */
+/** The default level does without its second table where over a quarter of the bytes are literals. A match is two tokens. */
 export function fittedEffort(bytes: number, tokens: number, matches: number): DeflateEffort {
-  if (bytes > 6 * tokens) return THREE_TABLE_EFFORT;
-  return 4 * (tokens - 2 * matches) > bytes ? ONE_TABLE_EFFORT : EFFORTS[DEFAULT_DEFLATE_LEVEL - 1];
+  return 4 * (tokens - 2 * matches) > bytes ? ONE_TABLE_EFFORT : DEFAULT_EFFORT;
 }

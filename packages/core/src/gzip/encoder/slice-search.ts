@@ -93,8 +93,8 @@ export function searchSlice(
     if ((effort.strategy === STRATEGY_OPTIMAL || effort === TREE_EFFORT) && from > start) learnPrices(workspace);
     if (effort.isFitted && from >= nextFit) {
       const fitted = fittedEffort(from - start, (tokensEnd[0] - tokensAt) / TOKEN_BYTES, matches);
-      // The window is indexed anew for each table, which enough input must be left to repay.
-      if (fitted !== effort && end - from > fitted.hashBytes.length * WINDOW_BYTES) restart(from, fitted);
+      // The window is indexed anew, which enough input must be left to repay.
+      if (fitted !== effort && end - from > WINDOW_BYTES) restart(from, fitted);
       nextFit = from + WINDOW_BYTES;
     }
     let at = from;
