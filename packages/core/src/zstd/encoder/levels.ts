@@ -57,5 +57,5 @@ export const LEVELS: readonly Level[] = /* @__PURE__ */ (() => [
   optimal(1, 96, 14, 5),
   optimal(2, 128, 16, 5),
   optimal(2, 192, 20, 4),
-  optimal(2, 256, 24, 4),
+  { ...optimal(2, 256, 24, 4), unpromisingPrice: 0 },
 ])();
