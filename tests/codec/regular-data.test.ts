@@ -31,6 +31,7 @@ const RUNS = {
 
 const LISTS = {
   "decimal numbers": lines(70_000, (index) => index + 500),
+  "decimal numbers from 0": lines(120_000, String),
   "hexadecimal numbers": lines(60_000, (index) => index.toString(16).padStart(8, "0")),
   addresses: lines(50_000, (index) => `0x${(0x8000_0000 + 8 * index).toString(16)}`),
 };

@@ -1,4 +1,4 @@
-// A program that sends a short text through each of many pairs of streams at once, and prints its seconds and peak KiB.
+// A program that sends a short text through each of many pairs of streams at once, and prints the seconds.
 // Usage: many-streams.js plain|pool hfp|gzip|zstd COUNT
 import { compressStream, decompressStream } from "@huffpack/wasm";
 import { deflateStream, inflateStream } from "@huffpack/wasm/gzip";
@@ -24,5 +24,5 @@ async function roundTrip(text: string): Promise<void> {
 
 const startMs = performance.now();
 await Promise.all(Array.from({ length: Number(count) }, (_, index) => roundTrip(`This is short text ${index}.`)));
-console.log((performance.now() - startMs) / 1000, process.resourceUsage().maxRSS);
+console.log((performance.now() - startMs) / 1000);
 await pool.close();

@@ -1,8 +1,9 @@
-import type { Readable } from "node:stream";
-import { text } from "node:stream/consumers";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { compress, compressBound, decompress } from "@huffpack/wasm";
 import { deflateBound, gunzip, gzip } from "@huffpack/wasm/gzip";
 import { createPool, type Pool } from "@huffpack/wasm/pool";
+import { canMeasureMemory, readPeakMb, recordingPeak } from "../commands/memory.js";
 import { wasm } from "../contenders/huffpack.js";
 import { zlibOutput } from "../contenders/peers.js";
 import { concatenate, repeatCorpus } from "../inputs/workloads.js";
@@ -15,7 +16,8 @@ import { median } from "../measure/statistics.js";
 import { figure, findScore, ratio } from "../report/figures.js";
 import type { SuiteReport } from "../report/report.js";
 import { packagePath } from "../system/package-path.js";
-import { start } from "../system/processes.js";
+import { run } from "../system/processes.js";
+import { withScratchFolder } from "../system/scratch.js";
 import { joinReports, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
 
 const THREADS = 2;
@@ -47,7 +49,12 @@ export const poolSuite: Suite = {
     } finally {
       await pool.close();
     }
-    for (const format of ["hfp", "gzip", "zstd"]) reports.push(await manyShortStreams(format, suiteInput));
+    if (canMeasureMemory()) {
+      for (const format of ["hfp", "gzip", "zstd"])
+        reports.push(await withScratchFolder((folder) => manyShortStreams(format, suiteInput, folder)));
+    } else {
+      reports.push({ comparisons: [], notes: ["Skipped many short streams: they need GNU time."] });
+    }
     const report = joinReports(reports);
     report.notes.push(
       "Both sides write into a buffer that they keep. One gunzip call uses one worker, as gzip data cannot be split.",
@@ -136,16 +143,19 @@ async function againstOneCall(format: Format, input: Uint8Array, method: Method)
 }
 
 /** Each sample is a process of its own, so that its peak memory is its own too. */
-async function manyShortStreams(format: string, { method, largeBytes }: SuiteInput): Promise<SuiteReport> {
+async function manyShortStreams(
+  format: string,
+  { method, largeBytes }: SuiteInput,
+  folder: string,
+): Promise<SuiteReport> {
   const count = Math.ceil(largeBytes / BYTES_FOR_EACH_PAIR);
+  const [program, answerPath] = [packagePath("dist/commands/many-streams.js"), join(folder, "answer")];
   const tasks = ["pool", "plain"].map((kind) => async (): Promise<number[]> => {
-    const program = packagePath("dist/commands/many-streams.js");
-    const { child, finished } = start([process.execPath, program, kind, format, String(count)], "ignore", "pipe");
-    const [answer] = await Promise.all([text(child.stdout as Readable), finished]);
-    return answer.split(" ").map(Number);
+    await run(recordingPeak(folder, "peak", [process.execPath, program, kind, format, String(count)]), answerPath);
+    return [Number(readFileSync(answerPath, "utf8")), readPeakMb(folder, "peak")];
   });
   const samples = await interleavedSamples(tasks, method.rounds);
-  const [[seconds, peakKib], [plainSeconds, plainKib]] = samples.map((answers) =>
+  const [[seconds, peakMb], [plainSeconds, plainMb]] = samples.map((answers) =>
     [0, 1].map((field) => median(answers.map((answer) => answer[field]))),
   );
   const title = `${count} pairs of short ${format} streams`;
@@ -154,8 +164,8 @@ async function manyShortStreams(format: string, { method, largeBytes }: SuiteInp
     figures: [
       figure(`${title}: time`, seconds, "s"),
       figure(`${title}: time against plain streams`, seconds / plainSeconds, "x"),
-      figure(`${title}: peak memory`, (1024 * peakKib) / BYTES_PER_MB, "MB"),
-      figure(`${title}: peak memory against plain streams`, peakKib / plainKib, "x"),
+      figure(`${title}: peak memory`, peakMb, "MB"),
+      figure(`${title}: peak memory against plain streams`, peakMb / plainMb, "x"),
     ],
     notes: [],
   };

@@ -73,13 +73,15 @@ export function chooseEffort(settings: SliceSettings, start: number, end: number
   }
 
   if (isOptimal) guessPrices(workspace, start, end);
+  let isMonotonous = false;
   if (
     end - start >= (isOptimal ? 2 * VALUE_PROBES : 2 * GLANCE_BYTES) &&
     hasFewValues(workspace.bytes, start, end - start)
   ) {
     const lazyBits = tryOut(lazy, middle, GLANCE_BYTES);
     const matchBits = estimateMatchBits(counts);
-    if (matchBits > MONOTONOUS_MATCH_BITS && tokenBytes < LONG_TOKEN_BYTES) {
+    isMonotonous = matchBits <= MONOTONOUS_MATCH_BITS;
+    if (!isMonotonous && tokenBytes < LONG_TOKEN_BYTES) {
       const isGain = tryOut(LONG_HASH_EFFORT, middle, GLANCE_BYTES) < lazyBits;
       if (isOptimal && tokenBytes > TREE_TOKEN_BYTES && matchBits > MIN_TREE_MATCH_BITS) return TREE_EFFORT;
       if (isGain && (!isOptimal || tokenBytes < LITERAL_TOKEN_BYTES)) return LONG_HASH_EFFORT;
@@ -87,7 +89,8 @@ export function chooseEffort(settings: SliceSettings, start: number, end: number
   }
   if (!isOptimal) return effort;
   tryOut(effort, start);
-  if (countMatches(counts) < MIN_JUDGED_MATCHES || estimateMatchBits(counts) > MONOTONOUS_MATCH_BITS) return effort;
+  isMonotonous ||= countMatches(counts) >= MIN_JUDGED_MATCHES && estimateMatchBits(counts) <= MONOTONOUS_MATCH_BITS;
+  if (!isMonotonous) return effort;
   const lazyBits = tryOut(lazy, middle);
   return tryOut(effort, middle) < MAX_OPTIMAL_SHARE * lazyBits ? effort : lazy;
 }
