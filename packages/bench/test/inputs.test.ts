@@ -30,7 +30,7 @@ test("the install brings both text and binary files", () => {
 
 test("the regular inputs are the same in every run, and shrink to less than half", () => {
   const again = generateRegular().files;
-  expect(again).toHaveLength(7);
+  expect(again).toHaveLength(11);
   for (const [index, { name, bytes }] of generateRegular().files.entries()) {
     expect(Buffer.compare(bytes, again[index].bytes), name).toBe(0);
     expect(deflateSync(bytes).length, name).toBeLessThan(bytes.length / 2);

@@ -25,6 +25,8 @@ export async function openPage({ headers, ...contextOptions } = {}) {
   const page = await context.newPage();
   const errors = [];
   const requests = [];
+  // The first listener asks the browser to hand over its dialogs, which a key pressed at once could otherwise outrun.
+  page.on("filechooser", () => {});
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("websocket", (socket) => requests.push(`SOCKET ${socket.url()}`));
   context.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
