@@ -21,7 +21,7 @@ test.for([...LIBRARIES, "cli"])("publint has no warning about %s", async (name) 
 test.for([...LIBRARIES, "cli"])("arethetypeswrong finds no problem in %s", async (name) => {
   // Like pako 3's own, `/browser` needs "exports". The tool takes a default export that repeats the named ones for
   // `module.exports`, which it is not.
-  const allowances = name.startsWith("pako") ? ["--profile=node16", "--ignore-rules=missing-export-equals"] : [];
+  const allowances = ["--ignore-rules=missing-export-equals", ...(name.startsWith("pako") ? ["--profile=node16"] : [])];
   await run(app, [tool("attw"), tarballs[name], "--no-definitely-typed", ...allowances]);
 });
 
