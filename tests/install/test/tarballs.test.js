@@ -21,8 +21,13 @@ test.for([...LIBRARIES, "cli"])("publint has no warning about %s", async (name) 
 test.for([...LIBRARIES, "cli"])("arethetypeswrong finds no problem in %s", async (name) => {
   // Like pako 3's own, `/browser` needs "exports". The tool takes a default export that repeats the named ones for
   // `module.exports`, which it is not.
-  const allowances = ["--ignore-rules=missing-export-equals", ...(name.startsWith("pako") ? ["--profile=node16"] : [])];
-  await run(app, [tool("attw"), tarballs[name], "--no-definitely-typed", ...allowances]);
+  const check = (...flags) => run(app, [tool("attw"), tarballs[name], "--no-definitely-typed", ...flags]);
+  const allowance = "--ignore-rules=missing-export-equals";
+  if (name.startsWith("pako")) return check("--profile=node16", allowance);
+  if (name === "cli") return check();
+  const standIns = ["./gzip/node", "./zstd/node"];
+  await check("--exclude-entrypoints", ...standIns);
+  await check(allowance, "--entrypoints", ...standIns);
 });
 
 test("changeset version and pnpm -r pack give every package a new version", async () => {
