@@ -62,6 +62,7 @@ export const path = (name) => join(folder, name);
 export const read = (name) => readFileSync(path(name));
 export const readText = (name) => readFileSync(path(name), "utf8");
 export const list = (name = ".") => readdirSync(path(name)).sort();
+export const tree = (name = ".") => readdirSync(path(name), { recursive: true }).sort();
 
 export function file(name, content) {
   mkdirSync(dirname(path(name)), { recursive: true });

@@ -26,10 +26,10 @@ import {
   shell,
   start,
   succeed,
+  tree,
   until,
 } from "./support.js";
 
-const tree = (name = ".") => fs.readdirSync(path(name), { recursive: true }).sort();
 const tgz = (files) => gzipSync(tar(files));
 const filesIn = (name) => [...untar(gunzipSync(read(name))).keys()];
 

@@ -21,10 +21,10 @@ import {
   shell,
   start,
   succeed,
+  tree,
 } from "./support.js";
 
 const ZIP = ["--format", "zip"];
-const tree = (name = ".") => fs.readdirSync(path(name), { recursive: true }).sort();
 const filesIn = (archive) => [...unzip(archive).keys()];
 const modeOf = (name) => fs.lstatSync(path(name)).mode & 0o7777;
 

@@ -1,5 +1,6 @@
 // Chooses the format to write from the flags.
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, openSync, statSync } from "node:fs";
+import { readPart } from "#core/disk/files.js";
 import { kindOfName, kindOfStart, SIGNATURE_BYTES } from "#core/formats/recognise.js";
 import { probe } from "#core/host.js";
 import type { CodingOptions } from "../coding/options.js";
@@ -13,9 +14,10 @@ import { DEFAULT_FORMAT, FORMATS, PLAIN_TAR, WRAPPED_TARS } from "./table.js";
 
 function isTar(path: string): boolean {
   if (/\.tar$/i.test(path)) return true;
-  const [descriptor, start] = [openSync(systemPath(path), "r"), new Uint8Array(SIGNATURE_BYTES)];
+  const descriptor = openSync(systemPath(path), "r");
   try {
-    for (let size = 0, got = 1; got > 0; size += got) got = readSync(descriptor, start.subarray(size));
+    const start = new Uint8Array(SIGNATURE_BYTES);
+    start.set(readPart(descriptor, 0, SIGNATURE_BYTES));
     return kindOfStart(start)?.name === PLAIN_TAR.name;
   } finally {
     closeSync(descriptor);

@@ -51,7 +51,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position?: numbe
 }
 
 /** Gives fewer bytes where the file ends. */
-function readPart(descriptor: number, position: number, size: number): Uint8Array<ArrayBuffer> {
+export function readPart(descriptor: number, position: number, size: number): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(size);
   for (let filled = 0; filled < size; ) {
     const count = readSync(descriptor, bytes, filled, size - filled, position + filled);

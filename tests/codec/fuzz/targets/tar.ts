@@ -3,6 +3,7 @@
 import { HuffpackError, tar, tarStream, untar, untarStream } from "@huffpack/core/tar";
 import { Refusal } from "../../reference/refusal.js";
 import { referenceUntar } from "../../reference/tar.js";
+import { reusedChunks } from "../chunks.js";
 import { mutateBytes } from "../mutate-bytes.js";
 import { type Count, type Outcome, outcomeOf, requireSame } from "../outcomes.js";
 import type { Random } from "../random.js";
@@ -16,17 +17,10 @@ const flatten = (files) =>
   Buffer.concat([...files].flatMap(([name, bytes]) => [Buffer.from(`<${name} ${bytes.length}>`), bytes]));
 
 async function streamed(random: Random, bytes: Uint8Array) {
-  const chunkBytes = Math.max(bytes.length >> 5, random.scaled(bytes.length + 1));
-  async function* chunks() {
-    const buffer = new Uint8Array(chunkBytes);
-    for (let at = 0; at < bytes.length; at += chunkBytes) {
-      buffer.set(bytes.subarray(at, at + chunkBytes));
-      yield buffer.subarray(0, bytes.length - at);
-    }
-  }
   const entries = [];
   try {
-    for await (const entry of untarStream(chunks(), LIMIT)) entries.push({ ...entry, content: await entry.bytes() });
+    for await (const entry of untarStream(reusedChunks(random, bytes), LIMIT))
+      entries.push({ ...entry, content: await entry.bytes() });
   } catch (error) {
     if (error instanceof HuffpackError) return error.code;
     throw error;

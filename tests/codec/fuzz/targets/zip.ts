@@ -6,6 +6,7 @@ import { referenceCrc32 } from "../../reference/deflate.js";
 import { Refusal } from "../../reference/refusal.js";
 import { referenceUnzip } from "../../reference/zip.js";
 import { DEFLATE_BACKENDS, INFLATE_BACKENDS } from "../../support/deflate-kernels.js";
+import { reusedChunks } from "../chunks.js";
 import { mutateBytes } from "../mutate-bytes.js";
 import { type Count, type Outcome, outcomeOf, requireSame } from "../outcomes.js";
 import type { Random } from "../random.js";
@@ -41,16 +42,8 @@ async function opened(bytes: Uint8Array, options) {
 }
 
 async function streamed(random: Random, bytes: Uint8Array, options, names: Set<string>) {
-  const chunkBytes = Math.max(bytes.length >> 5, random.scaled(bytes.length + 1));
-  async function* chunks() {
-    const buffer = new Uint8Array(chunkBytes);
-    for (let at = 0; at < bytes.length; at += chunkBytes) {
-      buffer.set(bytes.subarray(at, at + chunkBytes));
-      yield buffer.subarray(0, bytes.length - at);
-    }
-  }
   const files = new Map();
-  for await (const entry of core.unzipStream(chunks(), options)) {
+  for await (const entry of core.unzipStream(reusedChunks(random, bytes), options)) {
     if (names.has(entry.name)) files.set(entry.name, await entry.bytes());
   }
   return flatten(files);

@@ -46,22 +46,17 @@ export interface BlockPlan extends BlockSource {
 }
 
 export function planSlice({ backend, level, layout, coding }: EncodeSettings, source: BlockSource): SlicePlan {
-  let parts = directParts(source).map((part) => planStretches(backend, part, layout));
-  if (
-    layout === "auto" &&
-    level > 1 &&
-    level <= LAST_HASTY_LEVEL &&
-    resemblesProgram(backend, parts.flat(), source.size)
-  ) {
-    parts = parts.map((part) => withoutTables(backend, part));
-  }
-  const stretches = parts.flat();
+  const isHasty = level > 1 && level <= LAST_HASTY_LEVEL;
+  const parts = directParts(source).map((part) => planStretches(backend, part, layout));
+  let stretches = parts.flat();
+  if (isHasty && layout === "auto" && resemblesProgram(backend, stretches, source.size))
+    stretches = parts.flatMap((part) => withoutTables(backend, part));
   const hasArrays = stretches.some(isArray);
 
   let triesRepeats = false;
   let floorBytes = 0;
   if (level > 1) {
-    const [likelyBytes, leastBytes, ordinaryBytes] = estimateDirectSize(backend, stretches, level <= LAST_HASTY_LEVEL);
+    const [likelyBytes, leastBytes, ordinaryBytes] = estimateDirectSize(backend, stretches, isHasty);
     const rule = ordinaryBytes > MAX_UNSEARCHED_SHARE * source.size || skimOf(stretches);
     triesRepeats = isWorthSearching(backend, rule, source.at, source.size, likelyBytes);
     floorBytes = leastBytes;
