@@ -29,6 +29,7 @@ const OUTCOMES_TO_REACH = {
   "zstd's own frames": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH", "TRUNCATED", "OUTPUT_TOO_LARGE"],
   "zstd encoder": ["accepted", "CORRUPT", "CHECKSUM_MISMATCH"],
   "zstd dictionaries": ["accepted"],
+  "zstd windows": ["accepted"],
 };
 
 test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, async () => {

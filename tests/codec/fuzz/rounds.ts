@@ -12,6 +12,7 @@ import { fuzzPasswords } from "./targets/passwords.js";
 import { fuzzTarWriters, fuzzWrittenTar } from "./targets/tar.js";
 import { fuzzWrittenZip, fuzzZipWriters } from "./targets/zip.js";
 import { fuzzWrittenZstd, fuzzZstdCommand, fuzzZstdDictionary, fuzzZstdEncoder } from "./targets/zstd.js";
+import { fuzzZstdWindows } from "./targets/zstd-windows.js";
 
 // A share counts rounds. They are set so that Zstandard, tar and passwords get over half of the cases.
 const TARGETS = [
@@ -39,6 +40,7 @@ const TARGETS = [
   { name: "zstd's own frames", share: 7, fuzz: fuzzZstdCommand },
   { name: "zstd encoder", share: 7, fuzz: fuzzZstdEncoder },
   { name: "zstd dictionaries", share: 2, fuzz: fuzzZstdDictionary },
+  { name: "zstd windows", share: 1, fuzz: fuzzZstdWindows },
 ];
 const DRAW = TARGETS.flatMap((target) => new Array(target.share).fill(target));
 

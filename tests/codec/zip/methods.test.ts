@@ -7,7 +7,7 @@ import { extractZip, zipPassword } from "@huffpack/wasm/zip/node";
 import { zstdCompress, zstdZipMethod } from "@huffpack/wasm/zstd";
 import { expect, onTestFinished, test } from "vitest";
 import { writeZip } from "../fuzz/writer/zip.js";
-import { frameOf, rawBlock } from "../fuzz/writer/zstd.js";
+import { frameOf, rawBlock, skippableFrame } from "../fuzz/writer/zstd.js";
 import { expectSameBytes } from "../support/checks.js";
 import { join, MIB, prose } from "../support/data.js";
 import { expectFiles, expectRefused, streamOf } from "./support.js";
@@ -31,9 +31,9 @@ test.each([undefined, "signed"])(
 );
 
 test("an entry of several frames ends in its place, wherever a stream's chunks do", async () => {
-  const data = join([zstdCompress("first, "), zstdCompress("second")]);
+  const data = join([zstdCompress("first, "), skippableFrame([1]), zstdCompress("second"), skippableFrame([], 14)]);
   const archive = writeZip([zstdEntry("a", "first, second", { data, descriptor: "signed" })]);
-  for (let chunkBytes = 1; chunkBytes < 90; chunkBytes++) {
+  for (let chunkBytes = 1; chunkBytes < 110; chunkBytes++) {
     const texts = [];
     for await (const entry of unzipStream(streamOf(archive, chunkBytes), options)) texts.push(await entry.text());
     expect(texts).toEqual(["first, second"]);

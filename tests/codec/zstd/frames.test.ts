@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { zstdCompress, zstdDecompress } from "@huffpack/wasm/zstd";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   backwardStream,
   compressedBlock,
@@ -16,7 +16,7 @@ import {
 } from "../fuzz/writer/zstd.js";
 import { bytesOf } from "../gzip/support.js";
 import { join, KIB, prose, repeat } from "../support/data.js";
-import { expectDecodes, expectRefused } from "./support.js";
+import { expectDecodes, expectRefused, expectRoundTrip } from "./support.js";
 
 const hex = (text) => Buffer.from(text.replaceAll(" ", ""), "hex");
 const alphabet = rawBlock(bytesOf("abcdefghijkl"));
@@ -145,4 +145,21 @@ test("other programs' frames are read", ({ skip }) => {
     expect(createHash("sha256").update(content).digest("hex"), name).toBe(expected.sha256);
     expectDecodes(packed, content, { dictionary });
   }
+});
+
+describe("the encoder avoids what the errata say that old decoders refuse", () => {
+  test("a frame does not start with a run of a full block", () => {
+    const packed = expectRoundTrip(new Uint8Array(128 * KIB + 101), { dictionary: new Uint8Array(64) });
+    const [headerBytes, compressedType] = [9, 2];
+    expect((packed[headerBytes] >> 1) & 3).toBe(compressedType);
+  });
+
+  test("a table is not described within the last three bytes of a block", () => {
+    const text = bytesOf(`${[..."ABCDEFGHIJKL"].map((letter) => letter.repeat(4)).join("")}L!@#$%^&*()_+=-[]`);
+    const packed = expectRoundTrip(text, { level: 6, checksum: false });
+    const [literalsAt, described] = [9, 2];
+    const [count, modes] = packed.subarray(literalsAt + 1 + (packed[literalsAt] >> 3));
+    expect(count).toBe(12);
+    expect([modes >> 6, (modes >> 4) & 3, (modes >> 2) & 3]).not.toContain(described);
+  });
 });

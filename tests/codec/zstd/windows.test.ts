@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { compressedBlock, frameOf, rawBlock, rawLiterals, runBlock, sequencesOf } from "../fuzz/writer/zstd.js";
 import { drain } from "../gzip/support.js";
 import { expectSameBytes } from "../support/checks.js";
-import { join, KIB, MIB, noise } from "../support/data.js";
+import { chunksOf, join, KIB, MIB, noise } from "../support/data.js";
 import { expectDecodes, expectRefused } from "./support.js";
 
 const start = noise(1000);
@@ -24,6 +24,25 @@ test("a match reaches just as far as the window, however often that has moved on
   const frameWith = (distance) => frameOf([...blocks, match(distance, 1100)], { windowLog: 10, eighths: 1 });
   expectDecodes(frameWith(1152), join([content, content.subarray(-1152, -52)]));
   expectRefused(frameWith(1153), "CORRUPT", /outside the window/);
+});
+
+test.each([
+  [8, 2, true],
+  [3, 5, false],
+])(
+  "a dictionary of %i MiB does not push out %i MiB of output that one call holds back",
+  (dictionaryMib, mib, isStated) => {
+    const [dictionary, content] = [noise(dictionaryMib * MIB, 1), noise(mib * MIB, 2)];
+    const blocks = chunksOf(content, 128 * KIB).map(rawBlock);
+    const packed = frameOf(blocks, { windowLog: 19, size: isStated ? content.length : undefined });
+    expectDecodes(packed, content, { dictionary });
+  },
+);
+
+test("a compressed block is no larger than the window", () => {
+  const block = compressedBlock(rawLiterals(noise(1024)), [0]);
+  expectRefused(frameOf([block], { windowLog: 10 }), "CORRUPT", /block/);
+  expectDecodes(frameOf([block], { windowLog: 11 }), noise(1024));
 });
 
 test("a window of over 128 MiB needs maxWindowBytes, and is refused before any block", () => {

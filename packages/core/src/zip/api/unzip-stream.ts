@@ -58,6 +58,8 @@ export interface ZipStreamEntry
 
 /** Input is handed to the decoder in steps of this size, so that little is taken beyond an entry's end. */
 const STEP_BYTES = 1 << 16;
+/** A decoder may have to see this much after its data to know that it has ended. */
+const MAX_END_LOOK_BYTES = 4;
 /** The longest descriptor, and the two letters that start whichever record follows it. */
 const DESCRIPTOR_LOOK_BYTES = 24 + 2;
 /** The letters "PK00". */
@@ -104,6 +106,7 @@ class PassingEntry {
   declare readonly info: ZipEntryInfo;
   declare readonly statedName: string;
   readonly #input: Input;
+  readonly #dataStart: number;
   readonly #header: Header;
   readonly #settings: ReadSettings;
   readonly #onOutput: (size: number) => void;
@@ -119,6 +122,7 @@ class PassingEntry {
     this.info = infoOf(header, stated);
     [this.statedName] = stated;
     this.#input = input;
+    this.#dataStart = input.position;
     this.#header = header;
     this.#settings = settings;
     this.#onOutput = onOutput;
@@ -154,13 +158,15 @@ class PassingEntry {
   async pass(): Promise<void> {
     this.#isPassed = true;
     if (this.#isOpenEnded) this.#pieces ??= this.#decode(this.#newDecoder());
-    if (this.#pieces === undefined) {
-      await this.#input.skip(this.#header.compressedSize);
-      if (this.#hasDescriptor) await this.#readDescriptor(this.#header.compressedSize);
-      return;
+    if (this.#pieces !== undefined) {
+      while (!(await this.#pieces.next()).done);
+      if (this.#failure === undefined) return;
+      // Each entry may have a password of its own.
+      const { error } = this.#failure;
+      if (this.#isOpenEnded || (error as HuffpackError | undefined)?.code !== "WRONG_PASSWORD") throw error;
     }
-    while (!(await this.#pieces.next()).done);
-    if (this.#failure !== undefined) throw this.#failure.error;
+    await this.#input.skip(this.#dataStart + this.#header.compressedSize - this.#input.position);
+    if (this.#hasDescriptor) await this.#readDescriptor(this.#header.compressedSize);
   }
 
   #newDecoder(): DataDecoder {
@@ -175,17 +181,25 @@ class PassingEntry {
 
   async *#decode(decoder: DataDecoder): Pieces {
     const input = this.#input;
-    const start = input.position;
+    const start = this.#dataStart;
     const { bare } = decoder;
     try {
       const end = start + (!this.#isOpenEnded ? this.#header.compressedSize : (await this.#lacksData()) ? 0 : Infinity);
-      while (input.position < end && !bare?.isComplete) {
-        const chunk = (await input.need(1)).subarray(0, Math.min(STEP_BYTES, end - input.position));
-        for await (const piece of decodedPieces(decoder, chunk, input.position + chunk.length === end)) {
+      // The decoder has seen `heldBytes` that are still in the input, since they may prove to start the descriptor.
+      for (let heldBytes = 0; input.position < end && !bare?.isComplete; ) {
+        const seen = (await input.need(heldBytes + 1)).subarray(0, Math.min(STEP_BYTES, end - input.position));
+        for await (const piece of decodedPieces(
+          decoder,
+          seen.subarray(heldBytes),
+          input.position + seen.length === end,
+        )) {
           this.#onOutput(piece.length);
           yield piece;
         }
-        input.drop(bare?.isComplete ? start + bare.bytesRead - input.position : chunk.length);
+        const usedBytes = start + (bare?.bytesRead ?? 0) - input.position;
+        const mayEnd = this.#isOpenEnded && usedBytes >= 0 && seen.length - usedBytes < MAX_END_LOOK_BYTES;
+        heldBytes = bare?.isComplete || mayEnd ? seen.length - usedBytes : 0;
+        input.drop(seen.length - heldBytes);
       }
       if (!this.#isOpenEnded) await input.skip(end - input.position);
       if (this.#hasDescriptor) await this.#readDescriptor(input.position - start, decoder.size);
@@ -221,7 +235,7 @@ class PassingEntry {
         return;
       }
     }
-    if (this.#header.method !== STORED || compressedSize > 0)
+    if (this.#header.method !== STORED || compressedSize > (this.info.isEncrypted ? TRADITIONAL_HEAD_BYTES : 0))
       throw damagedEntry(this.info.name, "disagrees with its descriptor");
     throw needsSeeking(this.info.name, "is stored without its size");
   }

@@ -82,7 +82,10 @@ export function encodeBlocks(
     bytes.copyWithin(words[LITERALS_END >> 2], anchor, blockEnd);
     const literalsEnd = words[LITERALS_END >> 2] + blockEnd - anchor;
     const sequencesEnd = words[SEQUENCES_END >> 2];
-    const isRun = literalsEnd === LITERALS && sequencesEnd === SEQUENCES + SEQUENCE_BYTES && words[RECENTS >> 2] === 1;
+    // zstd up to 1.4.3 refuses a frame that starts with a run of a full block, as one with a dictionary could.
+    const mayBeRun = block > start || blockEnd - block < MAX_BLOCK_BYTES;
+    const isRun =
+      mayBeRun && literalsEnd === LITERALS && sequencesEnd === SEQUENCES + SEQUENCE_BYTES && words[RECENTS >> 2] === 1;
 
     let size = blockEnd - block;
     let type = isRun ? RUN_BLOCK : RAW_BLOCK;

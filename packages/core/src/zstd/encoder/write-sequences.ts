@@ -18,6 +18,8 @@ import { bitsUnder, buildStepTable, distributionOf } from "./distributions.js";
 
 /** Describing a table does not repay fewer sequences than this. */
 const MIN_DESCRIBED_SEQUENCES = 12;
+/** zstd up to 1.3.4 refuses a block that ends any sooner after the start of a table's description. */
+const MIN_BYTES_FROM_DESCRIPTION = 4;
 
 /** Writes what a decoder needs to know the table that it chooses, and gives the mode. */
 function chooseTable(
@@ -25,6 +27,7 @@ function chooseTable(
   field: number,
   total: number,
   distributions: Inheritance["distributions"],
+  mayDescribe: boolean,
 ): number {
   const counts = (writer.memory as EncodeWorkspace).fieldCounts[field];
   const { predefined, maxAccuracy } = FIELD_FORMATS[field];
@@ -37,7 +40,7 @@ function chooseTable(
   if (loneSymbol >= 0) {
     own = onlySymbol(loneSymbol);
     writer.put(loneSymbol, 8);
-  } else if (total >= MIN_DESCRIBED_SEQUENCES) {
+  } else if (mayDescribe && total >= MIN_DESCRIBED_SEQUENCES) {
     own = distributionOf(counts, total, maxAccuracy);
     writeDistribution(writer, own);
   }
@@ -57,8 +60,9 @@ export function writeSequences(
   kernels: EncodeKernels,
   start: number,
   end: number,
-  { distributions }: Inheritance,
+  { distributions }: Pick<Inheritance, "distributions">,
   at: number,
+  mayDescribe = true,
 ): number {
   const { workspace } = kernels;
   const { bytes, words, built } = workspace;
@@ -71,8 +75,12 @@ export function writeSequences(
   if (count === 0) return modesAt;
 
   writer.put(0, 8);
+  const inherited = [...distributions];
+  let describedAt = 0;
   for (let field = 0; field < FIELDS; field++) {
-    const mode = chooseTable(writer, field, count, distributions);
+    const tableAt = writer.bit >> 3;
+    const mode = chooseTable(writer, field, count, distributions, mayDescribe);
+    if (mode === DESCRIBED) describedAt = tableAt;
     bytes[modesAt] |= mode << (6 - 2 * field);
     const table = distributions[field] as Distribution;
     if (built[field] !== table) buildStepTable(words, STEP_TABLES + field * STEP_TABLE_BYTES, table);
@@ -84,5 +92,8 @@ export function writeSequences(
     const { accuracy } = distributions[field] as Distribution;
     writer.put(words[(FIELD_STATES >> 2) + field] - (1 << accuracy), accuracy);
   }
-  return endStream(writer);
+  const streamEnd = endStream(writer);
+  if (streamEnd - describedAt >= MIN_BYTES_FROM_DESCRIPTION) return streamEnd;
+  distributions.splice(0, FIELDS, ...inherited);
+  return writeSequences(kernels, start, end, { distributions }, at, false);
 }

@@ -11,7 +11,6 @@ import {
   BLOCK_HEADER_BYTES,
   type BlockHeader,
   CHECKSUM_BYTES,
-  COMPRESSED_BLOCK,
   FRAME_MAGIC,
   type FrameHeader,
   headerBytesAfter,
@@ -34,7 +33,7 @@ export interface ReadSettings {
   readonly maxWindowBytes: number;
   /** Whether other calls may come between two pieces. */
   readonly isStream: boolean;
-  /** For data that lies inside something else: it ends at the first byte after a frame that does not start another. */
+  /** For data that lies inside something else: it ends where up to four bytes after a frame show that no other starts. */
   readonly isOpenEnded?: boolean;
   /** For a listing: a frame that states its size is only counted, and not decoded. */
   readonly skipsStatedContent?: boolean;
@@ -109,15 +108,16 @@ export class FrameReader {
     for (let isPadded = false; !(this.hasEnded && input.size === 0 && this.bytesRead > 0); ) {
       const start = input.peek(MAGIC_BYTES);
       const isFrame = startsAs(start, FRAME_MAGIC, 0);
+      const isKnown = isFrame || startsAs(start, SKIPPABLE_MAGIC, 4);
       if (start.length === 0 && !this.hasEnded) {
         yield;
-      } else if (this.bytesRead > 0 && this.#settings.isOpenEnded && start[0] !== (FRAME_MAGIC & 255)) {
+      } else if (this.bytesRead > 0 && this.#settings.isOpenEnded && !isKnown) {
         break;
       } else if (this.bytesRead > 0 && start[0] === 0) {
         // Zeros may follow up to the end, as bsdtar and tapes add them.
         isPadded = true;
         if (this.#take(Math.min(input.size, MAX_BLOCK_BYTES))?.some(Boolean)) throw trailingData();
-      } else if (start.length > 0 && (isPadded || !(isFrame || startsAs(start, SKIPPABLE_MAGIC, 4)))) {
+      } else if (start.length > 0 && (isPadded || !isKnown)) {
         throw this.bytesRead > 0 ? trailingData() : new HuffpackError("NOT_HUFFPACK", "not in zstd format");
       } else if (this.#take(MAGIC_BYTES) === undefined) {
         yield;
@@ -185,7 +185,7 @@ export class FrameReader {
     for (let block: BlockHeader | undefined; !block?.isLast; ) {
       block = readBlockHeader(this.#take(BLOCK_HEADER_BYTES) ?? (yield* this.#await(BLOCK_HEADER_BYTES)));
       const { type, size, dataBytes, isLast } = block;
-      if (size > (type === COMPRESSED_BLOCK ? MAX_BLOCK_BYTES : maxBytes)) throw blockTooLarge();
+      if (size > maxBytes) throw blockTooLarge();
       const data = this.#take(dataBytes) ?? (yield* this.#await(dataBytes));
 
       window.prepare(dataBytes);

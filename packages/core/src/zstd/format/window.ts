@@ -65,7 +65,10 @@ export class Window {
       workspace.owner = this.#id;
       keptBytes = Math.min(keptBytes, LOADED_PER_BYTE * blockBytes);
       this.#fetch(this.size - keptBytes, keptBytes, OUTPUT);
-    } else if (this.end - OUTPUT > Math.min(4 * keptBytes + UNMOVED_BYTES, 2 * MAX_KEPT_BYTES)) {
+    } else if (
+      this.size > UNMOVED_BYTES &&
+      this.end - OUTPUT > Math.min(4 * keptBytes + UNMOVED_BYTES, 2 * MAX_KEPT_BYTES)
+    ) {
       workspace.bytes.copyWithin(OUTPUT, this.end - keptBytes, this.end);
     } else return;
     this.end = OUTPUT + keptBytes;
