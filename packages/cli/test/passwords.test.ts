@@ -1,8 +1,11 @@
 import { openZip, unzip, zip } from "@huffpack/wasm/zip";
 import { zipPassword } from "@huffpack/wasm/zip/node";
 import { describe, expect, test } from "vitest";
+import { withAes } from "../../../tests/codec/fuzz/writer/ciphers.js";
+import { writeZip } from "../../../tests/codec/fuzz/writer/zip.js";
 import {
   expectBytes,
+  expectError,
   fail,
   file,
   list,
@@ -12,6 +15,7 @@ import {
   read,
   readText,
   refuseUsage,
+  shell,
   succeed,
   typedOnTerminal,
 } from "./support.js";
@@ -32,6 +36,18 @@ test("only --encrypt encrypts, on any number of threads and with --rm", async ()
   expect(() => unzip(read("x.zip"))).toThrow(/is encrypted/);
   succeed(["-x", "--rm", "x.zip"], withPassword);
   expectBytes(read("d/large"), large);
+});
+
+test("--rm keeps an archive with two copies of a name that no CRC-32 shows to be equal", () => {
+  file("x.zip", writeZip(["first", "other"].map((content) => withAes({ name: "f", content }, TEXT))));
+  expect(succeed(["-x", "--rm", "x.zip", "-o", "out"], withPassword).stderr).toContain("x.zip: kept");
+  expect([list(), readText("out/f")]).toEqual([["out", "x.zip"], "other"]);
+});
+
+test("a variable that is not UTF-8 is refused, since Node would change it", () => {
+  file("a", "secret");
+  expectError(shell(`HUFFPACK_PASSWORD=$(printf 'p\\344') huffpack --encrypt a -o x.zip`), /not valid UTF-8/);
+  expect(list()).toEqual(["a"]);
 });
 
 test.for([

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createPool } from "@huffpack/wasm/pool";
-import { openZip, unzip, zip, zipStream } from "@huffpack/wasm/zip";
+import { openZip, unzip, unzipStream, zip, zipStream } from "@huffpack/wasm/zip";
 import { extractZip, zipPassword as nodePassword, zipFolder } from "@huffpack/wasm/zip/node";
 import { zipPassword } from "@huffpack/wasm/zip/password";
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter } from "@zip.js/zip.js";
@@ -135,6 +135,43 @@ test("the code of an empty file is verified too", () => {
   return expectRefused(writeZip([{ ...entry, data: entry.data.fill(0, 18) }]), "CHECKSUM_MISMATCH", /code/, undefined, {
     password,
   });
+});
+
+test("a file of two bytes whose size is damaged is not taken for an empty one", () =>
+  expectRefused(
+    writeZip([{ ...withAes({ name: "a", content: "hi", method: 0 }, TEXT), size: 0 }]),
+    "CORRUPT",
+    /more than the 0 bytes/,
+    undefined,
+    { password },
+  ));
+
+test.for([withAes, withTraditional])(
+  "a copy of a stored entry with a descriptor can be read from a stream: %#",
+  async (encrypted) => {
+    const { entries } = await openZip(writeZip([encrypted({ ...plan, method: 0, descriptor: "signed" }, TEXT)]));
+    await expectFiles(await collect(zipStream(entries)), { a: plan.content }, undefined, { password });
+  },
+);
+
+test("a stream's loop goes on past an entry that has another password", async () => {
+  const bytes = writeZip([withAes(plan, "other"), withAes({ name: "b", content: "two" }, TEXT)]);
+  const outcomes = [];
+  for await (const entry of unzipStream(streamOf(bytes, 7), { password }))
+    outcomes.push(await entry.text().catch(({ code }) => code));
+  expect(outcomes).toEqual(["WRONG_PASSWORD", "two"]);
+});
+
+test("encrypting leaves the version that an entry needs as it is", () => {
+  const versionOf = (options) => zip({ text: FILES.text }, options)[4];
+  expect([versionOf({ password }), versionOf()]).toEqual([20, 20]);
+});
+
+test("a password that 7-Zip would not take is read with, but not written with", () => {
+  const [longest, tooLong] = ["語".repeat(33), `${"語".repeat(33)}!`];
+  expect(unzip(zip({ a: "" }, { password: zipPassword(longest) }), { password: zipPassword(longest) }).size).toBe(1);
+  expect(() => zip({ a: "" }, { password: zipPassword(tooLong) })).toThrow(/over 99 bytes.*7-Zip/);
+  expect(unzip(writeZip([withAes(plan, tooLong)]), { password: zipPassword(tooLong) }).get("a")).toEqual(plan.content);
 });
 
 test("a damaged entry is not encrypted as if it were whole", async () => {

@@ -277,7 +277,7 @@ describe("zipStream", () => {
     const { entries, get } = await openZip(archive);
     expect(entries.map(summary)).toEqual([...old.entries, accented, accented].map(summary));
     expect([get("é").mtime, get("b").mode, get("c").mtime]).toEqual([accented.mtime, 0o600, new Date(1e12)]);
-    expect(Buffer.from(archive).includes(join([aes, Buffer.from("scrambledPK\x07\x08")]))).toBe(true);
+    expect(Buffer.from(archive).includes(join([aes, Buffer.from("scrambledPK\x03\x04")]))).toBe(true);
     // Its descriptor is gone, so a stream can now find the stored entry's end.
     const plain = await collect(zipStream(entries.slice(2)));
     await expectFiles(plain, { é: text, b: text, c: text });

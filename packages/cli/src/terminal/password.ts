@@ -40,13 +40,19 @@ async function ask(prompts: string[]): Promise<string[]> {
   }
 }
 
+/** Node replaces all bytes that are not UTF-8 with one character, so that many passwords would become the same. */
+function exactly(text: string): string {
+  if (text.includes("\ufffd")) throw new Error("the password is not valid UTF-8; give it with --password-file");
+  return text;
+}
+
 async function findPassword(given: Uint8Array | undefined, isNew: boolean): Promise<Uint8Array | string> {
   const known = given ?? process.env.HUFFPACK_PASSWORD;
-  if (known?.length) return known;
+  if (known?.length) return typeof known === "string" ? exactly(known) : known;
   const [typed, again = typed] = await withoutProgress(() => ask(isNew ? ["Password: ", "Again: "] : ["Password: "]));
   if (typed === "") throw new Error("no password was given");
   if (typed !== again) throw new Error("the two passwords differ");
-  return typed;
+  return exactly(typed);
 }
 
 let password: Promise<Uint8Array | string> | undefined;

@@ -38,7 +38,7 @@ async function fromZipJs(bytes: Uint8Array, password: string): Promise<Outcome> 
 }
 
 export async function fuzzPasswords(random: Random, count: Count) {
-  const text = random.pick(["a", "pässword", "long".repeat(30)]);
+  const text = random.pick(["a", "pässword", "long".repeat(24)]);
   const content = randomContent(random, random.scaled(3000));
   const options = { password: zipPassword(text), maxOutputBytes: 1 << 20 };
   const method = random.pick([0, 8]);

@@ -19,7 +19,7 @@ import type { BackendOption } from "../../backend.js";
 import { probe } from "../../host.js";
 import { joinBytes } from "../../streams/pieces.js";
 import { DEFLATE_VERSION, dosTimeOf, EARLIEST_DOS_TIME, STORED_VERSION, timeField } from "../format/archive-writer.js";
-import { checkPassword, type ZipPassword } from "../format/encryption.js";
+import { AES_METHOD, checkPassword, type ZipPassword } from "../format/encryption.js";
 import { ENCODING, STORED, WRITTEN_METHOD } from "../format/methods.js";
 import {
   DOS_FOLDER,
@@ -217,7 +217,7 @@ function copiedHeader(
   const rawName = newName ?? header.rawName;
   const [isFlagged, comment] = copiedTexts(stored, rawName);
   // Traditional encryption checks the password against the time if there is a descriptor, so those must both stay.
-  const keepsDescriptor = info.isEncrypted && (header.flags & HAS_DESCRIPTOR) !== 0;
+  const keepsDescriptor = info.isEncrypted && header.method !== AES_METHOD && (header.flags & HAS_DESCRIPTOR) !== 0;
   const time = mtime?.getTime() === info.mtime.getTime() ? undefined : mtime;
   const dropped = [
     0,

@@ -9,11 +9,11 @@ import { quoted } from "../../archive/entries.js";
 import { unsupported } from "../../errors.js";
 import { joinBytes } from "../../streams/pieces.js";
 import type { RecordWriter } from "../format/coders.js";
+import { AES_METHOD } from "../format/encryption.js";
 import { decodeCodePage437, infoOf } from "../format/read-headers.js";
 import { damagedEntry, fieldsOf, type Header, IS_ENCRYPTED, numberAt } from "../format/records.js";
 import type { Cipher } from "./cipher.js";
 
-export const AES_METHOD = 99;
 export const ROUNDS = 1000;
 const AES_FIELD = 0x9901;
 const FIELD_BYTES = 11;
@@ -25,8 +25,6 @@ const BLOCK_BYTES = 16;
 export const WRITTEN_SALT_BYTES = 16;
 const WRITTEN_STRENGTH = 3;
 const WRITTEN_VERSION = 2;
-/** Of APPNOTE, times ten. */
-const AES_VERSION_NEEDED = 51;
 /** The key stream is made this much at a time. */
 const RUN_BYTES = 1 << 16;
 
@@ -166,7 +164,6 @@ export class EncryptingWriter implements RecordWriter {
     const header: Header = {
       ...given,
       ...totalsOf(given),
-      versionNeeded: Math.max(given.versionNeeded, AES_VERSION_NEEDED),
       flags: given.flags | IS_ENCRYPTED,
       method: AES_METHOD,
       extra: joinBytes([given.extra, new Uint8Array(field.buffer)]),

@@ -49,6 +49,9 @@ export class DecryptingDecoder implements DataDecoder {
     if (method === STORED && compressedSize === Infinity)
       throw unsupported(`${quoted(name)} is stored without its size, so only openZip or unzip can read it`);
     if (this.#bodyBytes < 0) throw damagedEntry(name, "is too short to be encrypted");
+    // The authentication code does not cover the sizes, and there may be no CRC-32 to show that data was dropped.
+    if (method === STORED && coding.size < this.#bodyBytes && !cipher.hasCrc)
+      throw damagedEntry(name, `has more than the ${coding.size} bytes that it states`);
     this.#plain = decoderOf({ ...coding, method, isEncrypted: false, compressedSize: this.#bodyBytes });
   }
 

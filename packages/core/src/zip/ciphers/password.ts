@@ -1,11 +1,14 @@
 import { quoted } from "../../archive/entries.js";
 import { type Input, isInput, toBytes, typeName } from "../../arguments/input.js";
 import { unsupported } from "../../errors.js";
-import type { ZipPassword } from "../format/encryption.js";
+import { AES_METHOD, type ZipPassword } from "../format/encryption.js";
 import { IS_STRONG } from "../format/records.js";
-import { AES_METHOD, aesCipher, EncryptingWriter, type Primitives } from "./aes.js";
+import { aesCipher, EncryptingWriter, type Primitives } from "./aes.js";
 import { DecryptingDecoder } from "./cipher.js";
 import { spellingsOf, traditionalCipher } from "./traditional.js";
+
+/** 7-Zip takes any longer password for a wrong one. */
+const MAX_WRITTEN_BYTES = 99;
 
 /** Gives a copy. An empty password is most often a variable that nobody has set. */
 export function passwordBytes(password: Input): Uint8Array {
@@ -25,6 +28,12 @@ export function passwordWith(bytes: Uint8Array, primitives: Primitives): ZipPass
       const cipher = isAes ? aesCipher(primitives, name, header) : traditionalCipher(spellings, header);
       return new DecryptingDecoder(cipher, coding, decoderOf);
     },
-    writer: (plain) => new EncryptingWriter(plain, primitives),
+    writer(plain) {
+      if (bytes.length > MAX_WRITTEN_BYTES)
+        throw new RangeError(
+          `a password of over ${MAX_WRITTEN_BYTES} bytes would give an archive that 7-Zip cannot open`,
+        );
+      return new EncryptingWriter(plain, primitives);
+    },
   };
 }

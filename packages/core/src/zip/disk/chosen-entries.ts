@@ -144,7 +144,9 @@ export async function chooseEntries(
     if (earlier === undefined || !isChosen[earlierIndex]) continue;
     isChosen[earlierIndex] = false;
     totalBytes -= earlier.size;
-    if (earlier.crc !== info.crc || earlier.size !== info.size || earlier.kind !== info.kind)
+    // AES mostly stores no CRC-32, and then nothing shows two copies to be equal.
+    const lacksCrc = info.isEncrypted && info.crc === 0 && info.size > 0;
+    if (lacksCrc || earlier.crc !== info.crc || earlier.size !== info.size || earlier.kind !== info.kind)
       contestedNames.add(info.name);
   }
   checkOutputLimit(totalBytes, settings.maxOutputBytes);

@@ -2,6 +2,7 @@
 // does not fit, because old readers refuse it.
 import type { RecordWriter } from "./coders.js";
 import type { ZipPassword } from "./encryption.js";
+import { STORED } from "./methods.js";
 import {
   DESCRIPTOR_SIGNATURE,
   DIRECTORY_SIGNATURE,
@@ -113,8 +114,9 @@ class ArchiveWriter implements RecordWriter {
     this.#isWide = isWide(header);
     header.offset = this.#position;
     if (this.#isWide || header.offset >= MAX_32) header.versionNeeded = Math.max(header.versionNeeded, ZIP64_VERSION);
+    // A stored entry cannot show its own end. Only a copy has a descriptor, and its sizes are known.
     const { crc, compressedSize, size } =
-      header.flags & HAS_DESCRIPTOR ? { crc: 0, compressedSize: 0, size: 0 } : header;
+      header.flags & HAS_DESCRIPTOR && header.method !== STORED ? { crc: 0, compressedSize: 0, size: 0 } : header;
     const [fixed, variable] = this.#isWide
       ? sharedFields(header, [MAX_32, MAX_32], crc, [size, compressedSize])
       : sharedFields(header, [compressedSize, size], crc, []);

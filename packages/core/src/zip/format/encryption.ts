@@ -13,6 +13,8 @@ export interface ZipPassword {
   prepareReading?(header: Header, dataStart: Uint8Array): Promise<void>;
 }
 
+/** It stands in a header in place of the true method. */
+export const AES_METHOD = 99;
 export const TRADITIONAL_HEAD_BYTES = 12;
 
 /** How many keys are prepared at once: as many as Node has threads for such work, and as many again that wait. */
