@@ -67,7 +67,7 @@ export function referenceUntar(bytes: Uint8Array) {
       must(data.length > 0, "an extension is not empty");
       if (type === "g") for (const line of linesOf(data)) globals.set(...line);
       else if (type === "x") lines.push(...linesOf(data));
-      else lines.push([type === "L" ? "path" : "linkpath", text(data, 0, data.length)]);
+      else lines.push([`long ${type}`, text(data, 0, data.length)]);
       must(
         lines.every(([, value]) => value !== ""),
         "a long name is not empty",
@@ -77,9 +77,13 @@ export function referenceUntar(bytes: Uint8Array) {
     const keys = new Map([...globals, ...lines]);
     const sparse = (key: string) => keys.get(`GNU.sparse.${key}`);
     const prefix = text(block, 257, 8) === "ustar" && text(block, 345, 155);
-    const name = sparse("name") ?? keys.get("path") ?? (prefix ? `${prefix}/` : "") + text(block, 0, 100);
+    const name =
+      sparse("name") ?? keys.get("path") ?? keys.get("long L") ?? (prefix ? `${prefix}/` : "") + text(block, 0, 100);
     const size = keys.has("size") ? decimal(keys.get("size")) : number(block, 124, 12);
     must(size === 0 || "0S".includes(type), "only a file has data");
+    must(size === 0 || block[156] !== 0 || !name.endsWith("/"), "an old folder has no data");
+    must(type !== "S" || text(block, 257, 8) !== "ustar", "a sparse header is GNU's");
+    number(block, 100, 8);
     const numbers = [];
     for (let [map, from, count] = [block, 386, 8]; type === "S"; [map, from, count] = [take(512), 0, 42]) {
       const fields = Array.from({ length: count }, (_, index) => from + 12 * index);
@@ -104,11 +108,12 @@ export function referenceUntar(bytes: Uint8Array) {
       content = filled(decimal(sparse("realsize")), map.map(decimal), content.subarray(mapBytes + (-mapBytes & 511)));
     } else if (isKeyed) {
       const pairs = lines.filter(([key]) => /^GNU\.sparse\.(offset|numbytes)$/.test(key)).map(([, value]) => value);
+      must(sparse("major") === undefined, "a sparse file has a known form");
       const map = sparse("map")?.split(",") ?? pairs;
       must(map.length > 0 && sparse("realsize") === undefined, "a sparse file has a map and one size");
       content = filled(decimal(sparse("size")), map.map(decimal), content);
     }
-    entries.push({ name, type, target: keys.get("linkpath") ?? text(block, 157, 100), content });
+    entries.push({ name, type, target: keys.get("linkpath") ?? keys.get("long K") ?? text(block, 157, 100), content });
     lines = [];
   }
   must(lines.length === 0 && archive.subarray(at).every((byte) => byte === 0), "only zeros follow the last entry");

@@ -13,6 +13,15 @@ const A = { name: "a", data: "one" };
 const B = { name: "b", data: "two" };
 const BOTH = { a: "one", b: "two" };
 
+/** As from a writer that does not clear its buffer: the last record ends with what the one before had there. */
+function withStaleEnd(...entries) {
+  const bytes = writeTar(...entries);
+  return Buffer.concat([bytes, bytes.subarray(bytes.length - 10_240, 10_240 * Math.floor(bytes.length / 10_240))]);
+}
+
+const FILLER = { name: "b", data: "2".repeat(3000) };
+const LINK = { name: "h", type: "1", target: "a" };
+
 test.for([
   ["v7", writeTar({ ...A, magic: "", type: "\0", size: "          3 " }, { name: "d/", magic: "" }), { a: "one" }],
   ["a prefix", writeTar({ ...A, prefix: "p" }), { "p/a": "one" }],
@@ -33,6 +42,16 @@ test.for([
   ["junk in the end itself", writeTar(A, B).with(-1, 10), BOTH],
   ["junk that pads a pax header", writeTar(pax({ path: "b" }).fill(65, 512 + 9), A), { b: "one" }],
   ["junk in the last record", Buffer.concat([writeTar(A, B), Buffer.alloc(5000, "junk")]), BOTH],
+  ["junk in a record of 63 blocks", Buffer.concat([writeTar(A, B), Buffer.alloc(57 * 512, "junk")]), BOTH],
+  [
+    "an old header in the last record",
+    withStaleEnd(FILLER, { ...A, data: "old" }, FILLER, FILLER, A),
+    { a: "one", b: FILLER.data },
+  ],
+  ["a v7 folder that states a size", writeTar({ name: "d/", type: "\0", magic: "", size: 512 }, A), { a: "one" }],
+  ["a name from pax and one from GNU", writeTar(pax({ path: "b" }), longName("c"), A), { b: "one" }],
+  ["a label with a pax header", writeTar(pax({ path: "label" }), { type: "V" }, A), { a: "one" }],
+  ["a global header in the first of two", Buffer.concat([writeTar(pax({ path: "a" }, "g"), A), writeTar(B)]), BOTH],
   ["two archives, joined", Buffer.concat([writeTar(A), END, writeTar(B)]), BOTH],
   ["a global sparse map", writeTar(pax({ "GNU.sparse.map": "0,0" }, "g"), A), { a: "one" }],
   [
@@ -75,6 +94,24 @@ test("an entry tells its kind, mode, time and target", async () => {
   ]);
 });
 
+test.for([
+  ["has its data", [pax({ mtime: 1 }), { ...LINK, data: "1".repeat(600) }]],
+  [
+    "has an archive as its data, by pax's size",
+    [pax({ size: 2048 }), { ...LINK, data: writeTar({ name: "c", data: "3" }) }],
+  ],
+  ["only states a size", [pax({ mtime: 1 }), { ...LINK, size: 600 }]],
+])("a hard link of pax that %s is one entry", async ([, link]) => {
+  const bytes = writeTar(A, ...link, B);
+  expect([...untar(bytes).keys()]).toEqual(["a", "h", "b"]);
+  expect((await entriesOf(bytes)).map(({ data }) => data)).toEqual(["one", "a", "two"]);
+});
+
+test("a time is cut to the millisecond, and not rounded into the next second", async () => {
+  const [{ mtime }] = await entriesOf(writeTar(pax({ mtime: "1700000000.9996" }), A));
+  expect(mtime).toEqual(new Date(1_700_000_000_999));
+});
+
 test("to untar, a hard link is a copy of its file as that was then", () => {
   const bytes = writeTar(A, { name: "h", type: "1", target: "a" }, { name: "a", data: "new" });
   const texts = (files) => [...files].map(([name, data]) => `${name} ${Buffer.from(data)}`);
@@ -103,11 +140,32 @@ test.for([
     "CORRUPT",
     /missing/,
   ],
+  [
+    "a wiped sector before the last file's data",
+    writeTar(A, { data: "1".repeat(9000) }).fill(0, 1024, 5120),
+    "CORRUPT",
+    /missing/,
+  ],
+  ["a wiped pax header", writeTar(pax({ path: LONG }).fill(0, 512), A), "CORRUPT", /pax header/],
+  ["a wiped long name", writeTar(longName(LONG).fill(0, 512), A), "CORRUPT", /long name/],
+  ["a line without a value", writeTar({ type: "x", data: "7 path\n" }, A), "CORRUPT", /pax header/],
+  ["a size that is not decimal", writeTar(pax({ size: "0x3" }), A), "CORRUPT", /size/],
+  ["a mode that is no number", writeTar({ ...A, mode: "rw" }), "CORRUPT", /mode/],
+  [
+    "an empty line in a map",
+    writeTar(pax(sparseLines), { data: `${"1\n\n3\n".padEnd(512, "\0")}one` }),
+    "CORRUPT",
+    /size/,
+  ],
+  ["holes without a map", writeTar(pax({ "GNU.sparse.realsize": 9 }), A), "CORRUPT", /sparse map/],
+  ["a later form of map", writeTar(pax({ ...sparseLines, "GNU.sparse.major": 2 }), A), "UNSUPPORTED", /sparse/],
+  ["star's map", writeTar({ ...A, type: "S" }), "UNSUPPORTED", /sparse/],
+  ["a later volume of pax", writeTar(pax({ "GNU.volume.offset": 512 }, "g"), A), "UNSUPPORTED", /volumes/],
   ["a cut in the data", writeTar(A).subarray(0, 514), "TRUNCATED", /end of data/],
   ["a cut in the padding", writeTar(A, B).subarray(0, 600), "TRUNCATED", /end of data/],
   ["a cut in a header", writeTar(A, B).subarray(0, 1100), "TRUNCATED", /end of data/],
   ["an extension without its entry", writeTar(A, longName("b")), "TRUNCATED", /end of data/],
-  ["much after the end", Buffer.concat([writeTar(A), Buffer.alloc(20_000, 1)]), "TRAILING_DATA", /follows/],
+  ["much after the end", Buffer.concat([writeTar(A), Buffer.alloc(33_000, 1)]), "TRAILING_DATA", /follows/],
   ["a negative size", writeTar({ size: base256(-512) }), "CORRUPT", /size/],
   ["a size that is no number", writeTar({ size: "12x" }), "CORRUPT", /size/],
   ["a line of the wrong length", writeTar({ type: "x", data: "99 path=a\n" }, A), "CORRUPT", /pax header/],

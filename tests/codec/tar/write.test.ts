@@ -22,7 +22,7 @@ test("each kind has its mode, and without a time it is 1980", async () => {
     { name: "d/", kind: "folder", mode: 0o755, mtime },
     { name: "d/a", data: "one", mode: 0o600, mtime: new Date(1e12) },
     { name: "l", kind: "link", mode: 0o777, target: "d/a" },
-    { name: "h", kind: "hardlink", target: "d/a" },
+    { name: "h", kind: "hardlink", target: "d/a", mode: 0o600, mtime: new Date(1e12) },
   ]);
   expect((await entriesOf(tar(new Map([["a", ""]]), { mtime: 5 })))[0].mtime).toEqual(new Date(5000));
 });
@@ -43,6 +43,15 @@ test.for([
   expect(hasPax(bytes)).toBe(needsPax);
   expect(String(Buffer.from(referenceUntar(bytes)[0].name, "latin1"))).toBe(input.name);
   expect(await entriesOf(bytes)).toMatchObject([{ ...input, data: input.data ?? "" }]);
+});
+
+test.for([
+  [0, 1],
+  [17 * 512, 1],
+  [17 * 512 + 1, 2],
+])("an archive of %i bytes of data fills %i records, as GNU's tar --delete needs", async ([size, records]) => {
+  const files = { a: noise(size) };
+  expect([tar(files).length, (await collect(tarStream(files))).length]).toEqual([10_240 * records, 10_240 * records]);
 });
 
 test("a file of 8 GiB states its size with pax", async () => {

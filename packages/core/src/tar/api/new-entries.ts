@@ -14,7 +14,7 @@ import type { Input } from "../../arguments/input.js";
 import { checkOptions, refuseOptions } from "../../arguments/options.js";
 import { decodeUtf8, encodeUtf8 } from "../../arguments/text.js";
 import { isWindows } from "../../host.js";
-import { BLOCK_BYTES, type ByteString, byteStringOf, isAscii, KINDS, type TarKind } from "../format/records.js";
+import { type ByteString, byteStringOf, isAscii, KINDS, type TarKind } from "../format/records.js";
 import { writeHeader } from "../format/write-header.js";
 
 export interface TarOptions {
@@ -35,8 +35,6 @@ const USUAL_MS = 315_532_800_000;
 /** To ignore the first would give a secret away. */
 const FOREIGN_OPTIONS = { password: "zip", gzip: "a codec on the result" };
 
-export const END_OF_ARCHIVE: Uint8Array = /* @__PURE__ */ new Uint8Array(2 * BLOCK_BYTES);
-
 export interface NewEntry {
   readonly name: string;
   /** Whether data is to follow. */
@@ -54,7 +52,8 @@ export function tarPlan(options: TarOptions, encodeName: (name: string) => Uint8
   refuseOptions(options, FOREIGN_OPTIONS);
   const usualTime = checkTime(options.mtime) ?? new Date(USUAL_MS);
   const places = new Places();
-  const files = new Set<string>();
+  // Python gives a file the mode and time of each hard link to it, so by default a link has those of its file.
+  const files = new Map<string, { mode: number; mtime: Date }>();
   const withSlashes = (name: string): string => (isWindows() ? checkName(name).replaceAll("\\", "/") : checkName(name));
   const encoded = (name: string): ByteString => (isAscii(name) ? name : byteStringOf(encodeName(name)));
 
@@ -65,6 +64,7 @@ export function tarPlan(options: TarOptions, encodeName: (name: string) => Uint8
       throw new RangeError(`kind must be file, folder, link or hardlink, got ${kind}`);
     const path = relativePath(given, kind);
     let target = "";
+    let linked: { mode: number; mtime: Date } | undefined;
     let fault = places.take(path, kind);
     if (kind === "folder") checkNoData(given, data);
     if (kind === "link") target = byteStringOf(checkTarget(given, data));
@@ -73,13 +73,17 @@ export function tarPlan(options: TarOptions, encodeName: (name: string) => Uint8
         withSlashes(typeof data === "string" ? data : decodeUtf8(checkTarget(given, data))),
         kind,
       );
-      if (!files.has(original)) fault ??= NO_ORIGINAL;
+      linked = files.get(original);
+      if (linked === undefined) fault ??= NO_ORIGINAL;
       target = encoded(original);
     }
     if (fault !== undefined) throw new RangeError(`the name ${quoted(given)} ${fault}`);
-    if (kind === "file" || kind === "hardlink") files.add(path);
     const name = encoded(kind === "folder" ? `${path || "."}/` : path);
-    const [mode, mtime] = [permissionsOf(kind, input.mode), checkTime(input.mtime) ?? usualTime];
+    const [mode, mtime] = [
+      permissionsOf(kind, input.mode ?? linked?.mode),
+      checkTime(input.mtime) ?? linked?.mtime ?? usualTime,
+    ];
+    if (kind === "file" || kind === "hardlink") files.set(path, { mode, mtime });
     return {
       name: path,
       isFile: kind === "file",

@@ -1,11 +1,15 @@
 // Goes through an archive that arrives as a stream.
 import { quoted } from "../../archive/entries.js";
+import { HuffpackError } from "../../errors.js";
 import type { LookAhead } from "../../streams/look-ahead.js";
-import { readHeaders, type Sequel, type StoredHeader } from "../format/read-headers.js";
+import { readHeaders, type StoredHeader } from "../format/read-headers.js";
+import type { Sequel } from "../format/read-past-end.js";
 import { paddingOf } from "../format/records.js";
 import { type NameDecoder, type NamedEntry, namedEntry } from "./read-options.js";
 
 const ZERO_BYTES = 1 << 16;
+/** Under any limit, there is room for the headers of about 130,000 entries. */
+const ALLOWED_OTHER_BYTES = 1 << 26;
 
 export function* zerosOf(size: number): Generator<Uint8Array<ArrayBuffer>, void> {
   for (let left = size; left > 0; left -= ZERO_BYTES) yield new Uint8Array(Math.min(left, ZERO_BYTES));
@@ -62,17 +66,30 @@ export class PassingEntry {
   }
 }
 
+/**
+ * The input may come from a codec, which can make any amount of it from little. So the caller's limit on the files also
+ * holds, by itself, for all that is not their data.
+ */
 export async function* passingEntries(
   input: LookAhead,
   decode: NameDecoder,
+  maxOutputBytes: number,
   onSequel?: (sequel: Sequel) => void,
 ): AsyncGenerator<PassingEntry, void> {
-  const reading = readHeaders(onSequel);
+  const reading = readHeaders(() => input.position, onSequel);
+  const maxOtherBytes = Math.max(maxOutputBytes, ALLOWED_OTHER_BYTES);
+  let otherBytes = 0;
   try {
     for (let { value } = reading.next(); value !== undefined; ) {
       if (typeof value === "number") {
         const bytes = (await input.peek(value)).subarray(0, value);
         input.drop(bytes.length);
+        otherBytes += bytes.length;
+        if (otherBytes > maxOtherBytes)
+          throw new HuffpackError(
+            "OUTPUT_TOO_LARGE",
+            `the tar archive's headers and zeros pass the limit of ${maxOtherBytes} bytes`,
+          );
         value = reading.next(bytes).value;
       } else {
         const entry = new PassingEntry(input, value, decode);

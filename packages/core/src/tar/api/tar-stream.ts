@@ -7,7 +7,8 @@ import { byteCount, ONE_CALL_MAX_OUTPUT_BYTES } from "../../arguments/options.js
 import type { BlobLike } from "../../arguments/range-source.js";
 import { ChunkedText } from "../../arguments/text.js";
 import { bytesOf, Chunker, type ChunkStream, isChunkStream, type Pieces } from "../../streams/pieces.js";
-import { END_OF_ARCHIVE, type TarFiles, type TarInput, type TarOptions, type TarPlan, tarPlan } from "./new-entries.js";
+import { endAfter } from "../format/write-header.js";
+import { type TarFiles, type TarInput, type TarOptions, type TarPlan, tarPlan } from "./new-entries.js";
 import { paddingAfter, wholeEntry } from "./tar.js";
 import type { TarStreamEntry } from "./untar-stream.js";
 
@@ -43,6 +44,11 @@ export async function* tarChunks(
   stop?: AbortSignal,
 ): Pieces {
   const chunker = new Chunker();
+  let archiveBytes = 0;
+  function add(pieces: Uint8Array[]): Iterable<Uint8Array<ArrayBuffer>> {
+    for (const piece of pieces) archiveBytes += piece.length;
+    return chunker.add(pieces);
+  }
   for await (const item of items) {
     if (stop?.aborted) return;
     const input = inputOf(item) as TarStreamInput & Partial<TarStreamEntry>;
@@ -56,20 +62,20 @@ export async function* tarChunks(
     const size = isBlob(data) ? data.size : input.size;
     if (!pieces || size === undefined) {
       const whole = wholeEntry(entry, pieces ? await bytesOf(pieces, ONE_CALL_MAX_OUTPUT_BYTES) : data);
-      for (const chunk of chunker.add(whole)) yield chunk;
+      for (const chunk of add(whole)) yield chunk;
       continue;
     }
-    yield* chunker.add(entry.start(byteCount("size", size)));
+    yield* add(entry.start(byteCount("size", size)));
     let leftBytes = size;
     for await (const piece of pieces) {
       leftBytes -= piece.length;
       if (leftBytes < 0) break;
-      yield* chunker.add([piece]);
+      yield* add([piece]);
     }
     if (leftBytes !== 0) throw changed(entry.name);
-    yield* chunker.add([paddingAfter(size)]);
+    yield* add([paddingAfter(size)]);
   }
-  yield* chunker.add([END_OF_ARCHIVE]);
+  yield* add([endAfter(archiveBytes)]);
   yield chunker.rest();
 }
 

@@ -3,11 +3,14 @@ import { inputOf, isAllThere, listOf } from "../../archive/new-entries.js";
 import { isInput, toBytes, typeName } from "../../arguments/input.js";
 import { refuseCallback } from "../../arguments/options.js";
 import { joinBytes } from "../../streams/pieces.js";
-import { paddingOf } from "../format/records.js";
-import { END_OF_ARCHIVE, type NewEntry, type TarFiles, type TarOptions, tarPlan } from "./new-entries.js";
+import { BLOCK_BYTES, paddingOf } from "../format/records.js";
+import { endAfter } from "../format/write-header.js";
+import { type NewEntry, type TarFiles, type TarOptions, tarPlan } from "./new-entries.js";
+
+const ZEROS = /* @__PURE__ */ new Uint8Array(BLOCK_BYTES);
 
 export function paddingAfter(size: number): Uint8Array {
-  return END_OF_ARCHIVE.subarray(0, paddingOf(size));
+  return ZEROS.subarray(0, paddingOf(size));
 }
 
 /** All of an entry whose data is there. */
@@ -37,5 +40,6 @@ export function tar(files: TarFiles, options: TarOptions = {}, callback?: never)
     return isAllThere(items) ? pieces : joinBytes(pieces);
   });
   // Reading a later entry may have detached an earlier one's buffer.
-  return joinBytes([...entries.flat(), END_OF_ARCHIVE].map(toBytes));
+  const pieces = entries.flat().map(toBytes);
+  return joinBytes([...pieces, endAfter(pieces.reduce((size, piece) => size + piece.length, 0))]);
 }

@@ -40,7 +40,7 @@ export function untarStream(
   }
 
   async function* entries(): AsyncGenerator<TarStreamEntry, void> {
-    for await (const entry of passingEntries(input, decode)) {
+    for await (const entry of passingEntries(input, decode, limit)) {
       const [info] = entry.named;
       let gathering: Promise<Uint8Array<ArrayBuffer>> | undefined;
       async function bytes(): Promise<Uint8Array<ArrayBuffer>> {

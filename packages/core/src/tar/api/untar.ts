@@ -34,8 +34,9 @@ export function untar(
   const limit = outputLimit(options, ONE_CALL_MAX_OUTPUT_BYTES);
   const bytes = binaryToBytes(input);
   const latest = new Map<string, [TarEntryInfo, Stored | undefined, spelling: string]>();
-  const reading = readHeaders();
-  for (let at = 0, { value } = reading.next(); value !== undefined; ) {
+  let at = 0;
+  const reading = readHeaders(() => at);
+  for (let { value } = reading.next(); value !== undefined; ) {
     const start = at;
     if (typeof value === "number") {
       at += value;

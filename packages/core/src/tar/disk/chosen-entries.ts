@@ -5,7 +5,7 @@ import type { LookAhead } from "../../streams/look-ahead.js";
 import { paced, timed } from "../../streams/pacing.js";
 import { type PassingEntry, passingEntries, zerosOf } from "../api/passing-entries.js";
 import { type DecodedName, nameDecoder, type TarEntryInfo, type TarReadOptions } from "../api/read-options.js";
-import type { Sequel } from "../format/read-headers.js";
+import type { Sequel } from "../format/read-past-end.js";
 
 export class ChosenEntry implements ArchiveEntry {
   declare readonly info: TarEntryInfo;
@@ -55,7 +55,7 @@ export function entryChooser(
   const hasEncoding = options.encoding !== undefined;
   return async function* (input, onSequel) {
     let totalBytes = 0;
-    for await (const passing of passingEntries(input, decode, onSequel)) {
+    for await (const passing of passingEntries(input, decode, limit, onSequel)) {
       const entry = new ChosenEntry(passing, hasEncoding);
       if (!isWanted(entry)) continue;
       totalBytes += entry.info.size;

@@ -1,6 +1,6 @@
 // The records of a tar archive, from POSIX's pax and libarchive's tar.5. All is in blocks of 512 bytes.
 //
-//   archive   entry ... | two blocks of zeros
+//   archive   entry ... | two blocks of zeros | more zeros, to fill a record of 20 blocks
 //   entry     extension ... | header | data, padded with zeros
 //
 // A header's numbers are octal text, and its names end at a zero byte or with their field. What does not fit stands in an
@@ -8,6 +8,8 @@
 import type { EntryKind } from "../../archive/entries.js";
 
 export const BLOCK_BYTES = 512;
+/** Programs read and write this much at a time, unless they are told otherwise. */
+export const RECORD_BYTES: number = 20 * BLOCK_BYTES;
 
 // Where a header's fields start. Each ends where the next starts.
 export const NAME = 0;
@@ -20,6 +22,8 @@ export const CHECKSUM = 148;
 export const TYPE = 156;
 export const TARGET = 157;
 export const MAGIC = 257;
+export const DEVICE_MAJOR = 329;
+export const DEVICE_MINOR = 337;
 export const PREFIX = 345;
 export const PREFIX_END = 500;
 
@@ -98,6 +102,10 @@ export function numberAt(block: Uint8Array, start: number, end: number): number 
   while (at < end && block[at] === SPACE) at++;
   for (; at < end && block[at] >> 3 === DIGIT_ZERO >> 3; at++) value = 8 * value + (block[at] & 7);
   return at === end || block[at] === 0 || block[at] === SPACE ? value : Number.NaN;
+}
+
+export function isZeros(block: Uint8Array): boolean {
+  return block.every((byte) => byte === 0);
 }
 
 /** Whether a header has the right checksum, which is the only mark of the oldest ones. Sun's tar summed signed bytes. */

@@ -7,6 +7,8 @@ import {
   bytesOfString,
   CHECKSUM,
   checksumOf,
+  DEVICE_MAJOR,
+  DEVICE_MINOR,
   DIGIT_ZERO,
   GROUP,
   type Header,
@@ -20,6 +22,7 @@ import {
   PREFIX,
   paddingOf,
   putBytes,
+  RECORD_BYTES,
   SIZE,
   TARGET,
   TYPE,
@@ -65,6 +68,8 @@ export function writeHeader({ name, target, kind, size, mode, mtime }: Header): 
     putOctal(block, 0, GROUP, SIZE);
     putOctal(block, statedSize, SIZE, MTIME);
     putOctal(block, fitsTime ? seconds : 0, MTIME, CHECKSUM);
+    putOctal(block, 0, DEVICE_MAJOR, DEVICE_MINOR);
+    putOctal(block, 0, DEVICE_MINOR, PREFIX);
     // The checksum ends in a zero byte and a space.
     putBytes(block, ` ${type}`, TYPE - 1);
     putBytes(block, `${USTAR}\x0000`, MAGIC);
@@ -76,4 +81,9 @@ export function writeHeader({ name, target, kind, size, mode, mtime }: Header): 
   if (lines === "") return [own];
   const extension = putBytes(new Uint8Array(BLOCK_BYTES + lines.length + paddingOf(lines.length)), lines, BLOCK_BYTES);
   return [finished(putBytes(extension, "PaxHeader"), "x", lines.length), own];
+}
+
+/** What ends an archive of this size. GNU's `tar --delete` damages one whose last record is not full. */
+export function endAfter(size: number): Uint8Array {
+  return new Uint8Array(RECORD_BYTES * Math.ceil((size + 2 * BLOCK_BYTES) / RECORD_BYTES) - size);
 }
