@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { compress } from "@huffpack/wasm";
 import { unzip, zip } from "@huffpack/wasm/zip";
 import { beforeEach, expect, test } from "vitest";
-import { fail, file, list, path, preloaded, read, readText, start, succeed, usingZipLibrary } from "./support.js";
+import { fail, file, list, path, preloaded, read, readText, start, succeed, usingLibrary } from "./support.js";
 
 let drive = {};
 beforeEach(() => {
@@ -19,7 +19,7 @@ const filesIn = (name) => [...unzip(read(name)).keys()];
 
 test("packing leaves out the archive and nothing else", async () => {
   for (const name of ["in/a", "in/empty", "in/sub/self.zip"]) file(name, name.endsWith("y") ? "" : "text");
-  const program = usingZipLibrary('await zipFolder("in", "in/self.zip");');
+  const program = usingLibrary('await zipFolder("in", "in/self.zip");');
   for (const again of [false, true]) {
     succeed([], { ...program, ...drive });
     expect(filesIn("in/self.zip"), `again: ${again}`).toEqual(["a", "empty", "sub/self.zip"]);

@@ -113,17 +113,28 @@ export function preloaded(code) {
   return { nodeFlags: ["--require", hooks] };
 }
 
-/** Gives the options that run `code` in place of the command. It has the library's zip entries, and the words as `args`. */
-export function usingZipLibrary(code) {
-  const [zip, node] = ["zip", "zip/node"].map((name) =>
-    createRequire(import.meta.url).resolve(`@huffpack/wasm/${name}`),
-  );
+/**
+ * Gives the options that run `code` in place of the command. It has the library's functions for zip, tar and Zstandard, and
+ * the words as `args`.
+ */
+export function usingLibrary(code) {
+  const entries = {
+    zip: "zip, zipStream, unzip, openZip, unzipStream",
+    "zip/node": "zipFolder, extractZip, zipPassword",
+    tar: "tar, tarStream, untar, untarStream",
+    "tar/node": "tarFolder, extractTar",
+    zstd: "zstdDecompress, zstdDecompressStream, zstdZipMethod",
+    "zstd/node": "createZstdDecompress",
+  };
+  const { resolve } = createRequire(import.meta.url);
+  const imports = Object.entries(entries)
+    .filter(([, names]) => names.split(", ").some((name) => code.includes(`${name}(`)))
+    .map(([entry, names]) => `const { ${names} } = require(${JSON.stringify(resolve(`@huffpack/wasm/${entry}`))});`);
   const command = `${folder}-program-${++hookCount}.cjs`;
   writeFileSync(
     command,
     `const fs = require("fs");
-    const { zip, zipStream, unzip, openZip, unzipStream } = require(${JSON.stringify(zip)});
-    const { zipFolder, extractZip } = require(${JSON.stringify(node)});
+    ${imports.join("\n")}
     const args = process.argv.slice(2);
     (async () => { ${code} })().catch((error) => {
       console.error("%s: %s", typeof error.code === "string" ? error.code : error.name, error.message);

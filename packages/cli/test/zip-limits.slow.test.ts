@@ -1,22 +1,12 @@
-// Archives past each limit in docs/limits.md. Every reader is a process that the system ends if it takes much memory,
-// processor time or disk, so a refusal that comes only after the work has been done fails the test.
+// Zip archives past each limit in docs/limits.md.
 import { constants, deflateRawSync } from "node:zlib";
 import { crc32 } from "@huffpack/wasm/gzip";
-import { beforeEach, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { withAes } from "../../../tests/codec/fuzz/writer/ciphers.js";
 import { writeZip } from "../../../tests/codec/fuzz/writer/zip.js";
-import { expectError, file, list, MIB, needs, QUICK_START, run, usingZipLibrary } from "./support.js";
-
-/** In KiB of memory, seconds, and blocks of 512 bytes for a file. Node alone takes about a third of that memory. */
-const CAPS = "ulimit -c 0 && ulimit -d 300000 && ulimit -t 5 && ulimit -f 16384";
-const LONGEST_MESSAGE = 400;
-
-const capped = (...words) => run("sh", ["-c", `${CAPS} && exec "$@"`, "sh", ...words], { env: QUICK_START });
-const library = (code) => capped(process.execPath, usingZipLibrary(code).command);
-const call = (code) => (limit) => library(`const options = { maxOutputBytes: ${limit} }; ${code}`);
-const command =
-  (...flags) =>
-  (limit) =>
-    capped("huffpack", ...flags, ...(limit === undefined ? [] : ["--max-output", String(limit)]), "x.zip");
+import { frameOf, runBlock } from "../../../tests/codec/fuzz/writer/zstd.js";
+import { call, capped, command, expectRefusal, library, times } from "./capped.js";
+import { expectError, file, list, MIB } from "./support.js";
 
 const READERS = {
   unzip: call('unzip(fs.readFileSync("x.zip"), options);'),
@@ -28,19 +18,12 @@ const READERS = {
     'for await (const entry of unzipStream(fs.createReadStream("x.zip"), options)) await entry.bytes();',
   ),
   extractZip: call('await extractZip("x.zip", "out", options);'),
-  "-t": command("-t"),
-  "-d": command("-d", "-T2", "-o", "out"),
+  "-t": command("-t", "x.zip"),
+  "-d": command("-d", "-T2", "-o", "out", "x.zip"),
 };
 const ALL = Object.keys(READERS);
 const SEEKING = ALL.filter((name) => name !== "unzipStream");
 const EXTRACTING = ["extractZip", "-t", "-d"];
-
-beforeEach((context) => needs(context, "limits on a process", `${CAPS} && test "$(uname)" = Linux`));
-
-function expectRefusal({ status, signal, stderr }, cause, label) {
-  expect.soft({ status, signal }, label).toEqual({ status: 1, signal: null });
-  expect.soft(stderr.slice(0, LONGEST_MESSAGE), label).toMatch(new RegExp(`^[^\\n]*(${cause.source})[^\\n]*\\n$`));
-}
 
 /** An entry that truly holds this many mebibytes of zeros, in a thousandth of the space. Its CRC-32 is that of one. */
 function zeros(mebibytes) {
@@ -56,7 +39,6 @@ function deflate64Zeros() {
 }
 
 const BOMB = zeros(900);
-const times = (count, entryOf) => Array.from({ length: count }, (_, index) => entryOf(index));
 const named = (name) => ({ name, method: 0 });
 const link = (name, content) => ({ name, content, madeBy: 0x314, attributes: 0o120777 * 0x10000 });
 const small = { content: "a little" };
@@ -198,7 +180,55 @@ describe("reading", () => {
 
   test("a pattern is not tried anew for each of thousands of folders in a name", () => {
     file("x.zip", writeZip(times(50, (index) => named(`${index}/${"a/".repeat(32_000)}b`))));
-    expectRefusal(command("-t", "--only", "**/x/*.js")(), /nothing in it matches/);
+    expectRefusal(command("-t", "--only", "**/x/*.js", "x.zip")(), /nothing in it matches/);
+  });
+});
+
+describe("with a password, or Zstandard", () => {
+  const OPTIONS = '{ ...options, password: zipPassword("right"), methods: [zstdZipMethod()] }';
+  const UNLOCKING = {
+    unzip: call(`unzip(fs.readFileSync("x.zip"), ${OPTIONS});`),
+    unzipStream: call(
+      `for await (const entry of unzipStream(fs.createReadStream("x.zip"), ${OPTIONS})) await entry.bytes();`,
+    ),
+    extractZip: call('await extractZip("x.zip", "out", { ...options, password: "right" });'),
+    "-x": command("-x", "-o", "out", "--password-file", "key", "x.zip"),
+  };
+  const inZstd = (windowLog) => ({
+    method: 93,
+    data: frameOf(
+      times(8000, () => runBlock(0, MIB / 8)),
+      { windowLog },
+    ),
+  });
+
+  test.for([
+    [
+      "an encrypted bomb that states 1 kB",
+      () => [withAes({ ...BOMB, size: 1000 }, "right")],
+      /more than the 1000 bytes/,
+    ],
+    ["an encrypted bomb over the given limit", () => [withAes(BOMB, "right")], /limit of 10000000 bytes/, 1e7],
+    [
+      "a wrong password before it has derived every entry's key",
+      (locked = withAes(small, "wrong")) => times(50_000, (index) => ({ ...locked, name: `${index}` })),
+      /password is wrong/,
+    ],
+    ["a Zstandard bomb that states 2 MB", () => [{ ...inZstd(20), size: 2e6 }], /more than the 2000000 bytes/],
+    ["a Zstandard window of 2 GiB", () => [{ ...inZstd(31), size: 1000 * MIB }], /window of 2147483648 bytes/],
+  ])("refuses %s", ([, entries, cause, limit]) => {
+    file("x.zip", writeZip(entries()));
+    file("key", "right");
+    for (const [name, read] of Object.entries(UNLOCKING)) {
+      expectRefusal(read(limit), cause, name);
+      expect(list(), name).toEqual(["key", "x.zip"]);
+    }
+  });
+
+  test("refuses to write with a password of over 99 bytes", () => {
+    file("key", "k".repeat(100));
+    expectError(capped("huffpack", "key", "--encrypt", "--password-file", "key", "-o", "x.zip"), /over 99 bytes/);
+    expect(list()).toEqual(["key"]);
   });
 });
 

@@ -2,8 +2,8 @@
 import { closeSync, openSync, statSync } from "node:fs";
 import { readPart } from "#core/disk/files.js";
 import { kindOfName, kindOfStart, SIGNATURE_BYTES } from "#core/formats/recognise.js";
-import { probe } from "#core/host.js";
 import type { CodingOptions } from "../coding/options.js";
+import { fileError } from "../files/file-error.js";
 import { STANDARD_STREAM } from "../files/input.js";
 import { systemPath } from "../files/paths.js";
 import { UsageError } from "../usage-error.js";
@@ -28,8 +28,13 @@ function isTar(path: string): boolean {
 function needsPacking(paths: string[], asked: Format | undefined): boolean {
   if (asked?.isArchive || paths.length > 1) return true;
   const [path = STANDARD_STREAM] = paths;
-  const stats = path === STANDARD_STREAM ? undefined : probe(() => statSync(systemPath(path)));
-  return stats?.isDirectory() || (asked === undefined && stats?.isFile() === true && !probe(() => isTar(path)));
+  if (path === STANDARD_STREAM) return false;
+  try {
+    const stats = statSync(systemPath(path));
+    return stats.isDirectory() || (asked === undefined && stats.isFile() && !isTar(path));
+  } catch (error) {
+    throw fileError(path, error);
+  }
 }
 
 function named(formats: readonly Format[], name: string): Format | undefined {
