@@ -1,13 +1,19 @@
 // Every later version must decode these files to the same bytes. Add to them, but never change or remove one.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { extname } from "node:path";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
 import { decompress, decompressMessage, jsBackend, loadTable, saveTable, wasmBackend } from "@huffpack/wasm";
 import { gunzip, inflate, inflateRaw } from "@huffpack/wasm/gzip";
+import { untarStream } from "@huffpack/wasm/tar";
+import { extractTar } from "@huffpack/wasm/tar/node";
 import { openZip, unzip, unzipStream } from "@huffpack/wasm/zip";
-import { expect, test } from "vitest";
+import { zipPassword } from "@huffpack/wasm/zip/password";
+import { zstdDecompress } from "@huffpack/wasm/zstd";
+import { expect, onTestFinished, test } from "vitest";
 import { featuresOf } from "./reference/features.js";
 import { referenceDecompress, referenceDecompressMessage, referenceLoadTable } from "./reference/index.js";
+import { referenceUntar } from "./reference/tar.js";
 import { referenceUnzip } from "./reference/zip.js";
 
 const FOLDER = new URL("golden/", import.meta.url);
@@ -23,8 +29,8 @@ const MESSAGES = NAMES.filter((name) => name.endsWith(".message"));
 const TABLES = NAMES.filter((name) => name.endsWith(".table"));
 const ARCHIVES = NAMES.filter((name) => name.endsWith(".zip"));
 
-const UNPACKERS = { gz: gunzip, zz: inflate, deflate: inflateRaw };
-const DEFLATED = NAMES.filter((name) => extname(name).slice(1) in UNPACKERS);
+const UNPACKERS = { gz: gunzip, zz: inflate, deflate: inflateRaw, zst: zstdDecompress };
+const PACKED = NAMES.filter((name) => extname(name).slice(1) in UNPACKERS);
 
 const EVERY_FEATURE = [
   ["checksums", "no checksums", "several frames", "padding", "no blocks", "several blocks", "largest block"],
@@ -70,17 +76,18 @@ test.each(MESSAGES)("%s decodes to its pinned bytes under its saved table", (nam
   expect(sha256(referenceDecompressMessage(message, referenceLoadTable(saved)))).toBe(PINS[name].decoded);
 });
 
-test.each(DEFLATED)("%s inflates to its pinned bytes", (name) => {
+test.each(PACKED)("%s unpacks to its pinned bytes", (name) => {
   const unpack = UNPACKERS[extname(name).slice(1)];
-  const { dictionary, decoded } = PINS[name];
+  const { dictionaryFile, dictionary = dictionaryFile && read(dictionaryFile), decoded } = PINS[name];
   for (const backend of BACKENDS) expect(sha256(unpack(read(name), { backend, dictionary }))).toBe(decoded);
 });
 
 test.each(ARCHIVES)("%s opens with its pinned entries, in every reader", async (file) => {
   const [archive, pin] = [read(file), PINS[file]];
   const contentsOf = (entries) => entries.map(({ name, decoded }) => [name, decoded]);
+  const password = pin.password && zipPassword(pin.password);
   for (const backend of BACKENDS) {
-    const { entries, comment } = await openZip(archive, { backend });
+    const { entries, comment } = await openZip(archive, { backend, password });
     const found = entries.map(async ({ name, kind, mode, mtime, bytes }) => ({
       ...{ name, kind, mode: mode.toString(8), decoded: sha256(await bytes()) },
       // An entry that was given no time has the first day that DOS knows, in any zone.
@@ -88,14 +95,16 @@ test.each(ARCHIVES)("%s opens with its pinned entries, in every reader", async (
     }));
     expect([comment, await Promise.all(found)]).toEqual([pin.comment, pin.entries]);
 
-    const files = Array.from(unzip(archive, { backend }), ([name, bytes]) => [name, sha256(bytes)]);
+    const files = Array.from(unzip(archive, { backend, password }), ([name, bytes]) => [name, sha256(bytes)]);
     expect(files).toEqual(contentsOf(pin.entries.filter(({ kind }) => kind === "file")));
 
     const streamed = [];
-    for await (const { name, bytes } of unzipStream(new Blob([archive]).stream(), { backend }))
+    for await (const { name, bytes } of unzipStream(new Blob([archive]).stream(), { backend, password }))
       streamed.push([name, sha256(await bytes())]);
     expect(streamed).toEqual(contentsOf(pin.entries));
   }
+  // The second reader has no ciphers.
+  if (password) return;
   const { entries } = referenceUnzip(archive);
   expect(entries.map(({ name, content }) => [String(Buffer.from(name)), sha256(content)])).toEqual(
     contentsOf(pin.entries),
@@ -105,8 +114,29 @@ test.each(ARCHIVES)("%s opens with its pinned entries, in every reader", async (
 test("the archives have every form of entry that is written at a small size", () => {
   const formOf = ({ method, flags, local }) =>
     [method === 0 ? "stored" : "deflated", flags & 8 && "descriptor", local.fields.has(1) && "zip64"].filter(Boolean);
-  const forms = ARCHIVES.flatMap((name) => referenceUnzip(read(name)).entries.map((entry) => formOf(entry).join(" ")));
+  const forms = ARCHIVES.filter((name) => !PINS[name].password).flatMap((name) =>
+    referenceUnzip(read(name)).entries.map((entry) => formOf(entry).join(" ")),
+  );
   expect(new Set(forms)).toEqual(new Set(["stored", "deflated", "deflated descriptor", "deflated descriptor zip64"]));
+});
+
+test.each(NAMES.filter((name) => name.endsWith(".tar")))("%s opens with its pinned entries", async (file) => {
+  const found = [];
+  for await (const { name, kind, mode, mtime, bytes } of untarStream(new Blob([read(file)]).stream()))
+    found.push({ name, kind, mode: mode.toString(8), mtime: mtime.toISOString(), decoded: sha256(await bytes()) });
+  expect(found).toEqual(PINS[file].entries);
+  const contentOf = ({ target, content }) => sha256(target === "" ? content : target);
+  expect(referenceUntar(read(file)).map(contentOf)).toEqual(found.map(({ decoded }) => decoded));
+});
+
+test.each(NAMES.filter((name) => name.startsWith("tree.tar")))("%s is extracted", async (file) => {
+  const folder = mkdtempSync(join(tmpdir(), "huffpack-golden-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  await extractTar(read(file), folder);
+  const files = PINS["tree.tar"].entries.filter(({ kind }) => kind === "file");
+  expect(files.map(({ name }) => sha256(readFileSync(join(folder, name))))).toEqual(
+    files.map(({ decoded }) => decoded),
+  );
 });
 
 test("the files use every part of the format", () => {
