@@ -17,7 +17,7 @@ const LAYERS = {
   "core/src/zstd": ["api", "encoder", "format", "backend"],
   "core/src/zip": ["disk", "ciphers", "api", "format"],
   "core/src/tar": ["disk", "api", "format"],
-  "cli/src": ["arguments", "commands", "explain", "formats", "threads", "coding", "files", "terminal"],
+  "cli/src": ["arguments", "commands", "bench|explain", "formats", "threads", "coding", "files", "terminal"],
 };
 
 const layerRules = Object.entries(LAYERS).flatMap(([folder, layers]) =>

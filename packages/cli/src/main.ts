@@ -2,6 +2,7 @@
 //
 //   arguments/   reads the command line, and picks a command
 //   commands/    what each command does with its files, in any format
+//   bench/       the parts of the bench command
 //   explain/     the explain command
 //   formats/     one entry for each file format, listed in table.ts
 //   threads/     chooses the number of threads, and runs a format's jobs on the library's pool

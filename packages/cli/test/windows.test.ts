@@ -6,7 +6,8 @@ import { expect, test } from "vitest";
 import { writeZip } from "../../../tests/codec/fuzz/writer/zip.js";
 import { fail, file, list, path, preloaded, read, readText, refuseUsage, start, succeed, until } from "./support.js";
 
-// These tests do not run on Windows. Each makes Node behave here as its documentation says that it does there.
+// Each of these makes Node behave here as its documentation says that it does on Windows. They reach what the install
+// tests, which run Windows's own Node under Wine, cannot: consoles, signals and unusual disks.
 
 const onWindows = (code = "") => preloaded(`Object.defineProperty(process, "platform", { value: "win32" }); ${code}`);
 
@@ -42,6 +43,18 @@ test.each([
 
 test.each(["\\z", ":z"])("the suffix %s, which would name a folder's file or a stream, is refused", (suffix) => {
   refuseUsage(["--rm", "-S", suffix, file("a", "a")], "Expected the end of a file name", onWindows());
+});
+
+test.for([
+  ["in/*.TXT", ["(1).txt", "a.txt"]],
+  ["in/?.*", ["a.txt", "b.log"]],
+  ["in/(1)*", ["(1).txt"]],
+  ["in/*.*", ["(1).txt", "a.txt", "b.log", "plain"]],
+])("the wildcards in %s are expanded there, and nowhere else", ([pattern, matches]) => {
+  for (const name of ["(1).txt", "a.txt", "b.log", "plain"]) file(`in/${name}`, name);
+  fail(["-c", pattern], "no such file");
+  fail(["-c", `${pattern}?none`], "no such file", onWindows());
+  expect(succeed(["-d"], { input: succeed(["-c", pattern], onWindows()).bytes }).stdout).toBe(matches.join(""));
 });
 
 test("a drive's name stands for its current folder, and not its root", () => {

@@ -18,6 +18,7 @@ import {
   readDictionary,
   readPassword,
 } from "./values.js";
+import { parseFile } from "./wildcards.js";
 
 /** Lists the formats that have some trait, for a help text. */
 function namesOf(formats: readonly Format[], hasTrait: (format: Format) => unknown): string {
@@ -25,16 +26,20 @@ function namesOf(formats: readonly Format[], hasTrait: (format: Format) => unkno
 }
 
 /** The flag that names a format. */
-export function formatOption(): Option {
-  return new Option("--format <FORMAT>", "the file format; by default, by first bytes or extension").choices(
-    [...FORMATS, ...WRAPPED_TARS].flatMap(({ name, aliases = [] }) => [name, ...aliases]),
-  );
+export function formatOption(
+  formats: readonly Format[] = [...FORMATS, ...WRAPPED_TARS],
+  help = "the file format; by default, by first bytes or extension",
+): Option {
+  return new Option("--format <FORMAT>", help).choices(formats.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
 }
 
-/** Adds the flags that say how to compress: the levels, and those that belong to any of `formats`. */
-export function addCompressionOptions(command: Command, formats: readonly Format[], defaultLevel?: number): Command {
-  const defaults = formats.flatMap(({ name, levels }) =>
-    levels ? [`${defaultLevel ?? levels.forFiles} for ${name}`] : [],
+/**
+ * Adds the flags that say how to compress: the levels, and those that belong to any of `formats`. `firstLevel` replaces
+ * the default level of the first format in the help.
+ */
+export function addCompressionOptions(command: Command, formats: readonly Format[], firstLevel?: number): Command {
+  const defaults = formats.flatMap(({ name, levels }, index) =>
+    levels ? [`${(index === 0 && firstLevel) || levels.forFiles} for ${name}`] : [],
   );
   const further = formats.flatMap(({ name, levels }) =>
     levels && levels.highest > 9 ? [`, or -${levels.highest} for ${name}`] : [],
@@ -73,7 +78,7 @@ export function addArchiveOptions(command: Command): Command {
 export function addCodingOptions(command: Command): Command {
   const withOrigin = namesOf(FORMATS, (format) => format.readOrigin);
   command
-    .argument("[FILE...]", "files to read; none, or -, is standard input")
+    .argument("[FILE...]", "files to read; none, or -, is standard input", parseFile)
     .option("-d, --decompress", "restore the original of each compressed FILE")
     .addOption(new Option("--uncompress", "the same as -d").implies({ decompress: true }))
     .option("-t, --test", "verify compressed files, writing nothing")

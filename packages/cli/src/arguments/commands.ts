@@ -7,7 +7,7 @@ import type { InfoOptions } from "../commands/info.js";
 import type { TrainOptions } from "../commands/train.js";
 import type { ExplainOptions } from "../explain/run.js";
 import type { Format } from "../formats/format.js";
-import { DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
+import { CODECS, DEFAULT_FORMAT, FORMATS } from "../formats/table.js";
 import {
   addArchiveOptions,
   addCodingOptions,
@@ -16,6 +16,7 @@ import {
   formatOption,
 } from "./coding-options.js";
 import { parseDictionarySize, parsePath, parseText } from "./values.js";
+import { parseFile } from "./wildcards.js";
 
 export interface CommandDefinition {
   readonly summary: string;
@@ -65,7 +66,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     examples: [["huffpack info --json *.hfp", "describe each file"]],
     define: (command) =>
       addArchiveOptions(command)
-        .argument("[FILE...]", "files to read; none, or -, is standard input")
+        .argument("[FILE...]", "files to read; none, or -, is standard input", parseFile)
         .option("--json", "print JSON")
         .option("-r, --recursive", "do the compressed files in folders")
         .addOption(formatOption())
@@ -112,7 +113,7 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
     ],
     define: (command) =>
       command
-        .argument("<FILE...>", "samples of the messages; - is standard input")
+        .argument("<FILE...>", "samples of the messages; - is standard input", parseFile)
         .requiredOption("-o, --output <TABLE>", "write the table to TABLE", parsePath)
         .option("--dictionary <SIZE>", "keep SIZE of the commonest strings, up to 1M", parseDictionarySize)
         .option("--lines", "take each line as a sample, and not each file")
@@ -124,9 +125,13 @@ export const COMMANDS: Readonly<Record<string, CommandDefinition>> = {
   },
   bench: {
     summary: "Compare the two backends and node:zlib on your own files.",
-    examples: [["huffpack bench -6 data.csv", "compare at level 6"]],
+    examples: [
+      ["huffpack bench data.csv", "compare Huffman coding alone"],
+      ["huffpack bench --format gz --level 6 data.csv", "compare gzip at level 6"],
+    ],
     define: (command) =>
-      addCompressionOptions(command.argument("<FILE...>", "files to measure"), [DEFAULT_FORMAT], 1)
+      addCompressionOptions(command.argument("<FILE...>", "files to measure", parseFile), CODECS, 1)
+        .addOption(formatOption(CODECS, `the format to measure; by default ${DEFAULT_FORMAT.name}`))
         .option("--json", "print JSON")
         .option("-r, --recursive", "do the files in folders")
         .action(async (paths: string[], options: BenchOptions) =>

@@ -72,14 +72,22 @@ function targetsOf(source: string, { pair, endings }: Format, options: CodingOpt
   return [target ?? source + (options.suffix ?? Object.keys(endings)[0])];
 }
 
-export function checkLevel({ name, levels }: Format, level = 1): void {
-  if (level >= 1 && level <= (levels?.highest ?? 1)) return;
-  if (levels === undefined) throw new UsageError(`the ${name} format has no levels`);
-  throw new UsageError(`there is no level ${level}; levels go from -1 to -${levels.highest} in the ${name} format`);
+/** Refuses a level that the format lacks, and the flags of other formats. */
+export function checkCompressionFlags({ name, levels, flags }: Format, options: { level?: number }): void {
+  const { level = 1 } = options;
+  if (level < 1 || level > (levels?.highest ?? 1)) {
+    if (levels === undefined) throw new UsageError(`the ${name} format has no levels`);
+    throw new UsageError(`there is no level ${level}; levels go from -1 to -${levels.highest} in the ${name} format`);
+  }
+  for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
+    if (flag.key in options && !flags?.some(({ key }) => key === flag.key)) {
+      throw new UsageError(`the ${name} format does not take ${flag.syntax.split(" ")[0]}`);
+    }
+  }
 }
 
 function checkFlags(format: Format, paths: string[], options: CodingOptions): void {
-  const { name, flags, pair, isArchive, takesDictionary } = format;
+  const { name, pair, isArchive, takesDictionary } = format;
   if (options.exclude !== undefined && !isArchive) throw new UsageError(`the ${name} format does not take --exclude`);
   if (options.dictionary && !takesDictionary) throw new UsageError(`the ${name} format does not take --dictionary`);
   if (options.passwordFile && !options.encrypt) throw new UsageError("--password-file encrypts only with --encrypt");
@@ -87,12 +95,7 @@ function checkFlags(format: Format, paths: string[], options: CodingOptions): vo
     const advice = format.wrapping ? `; --format ${format.wrapping.name} compresses an archive that is piped in` : "";
     throw new UsageError(`tar states each file's size first, so it cannot pack standard input${advice}`);
   }
-  checkLevel(format, options.level);
-  for (const flag of FORMATS.flatMap((other) => other.flags ?? [])) {
-    if (flag.key in options && !flags?.some(({ key }) => key === flag.key)) {
-      throw new UsageError(`the ${name} format does not take ${flag.syntax.split(" ")[0]}`);
-    }
-  }
+  checkCompressionFlags(format, options);
   if (pair !== undefined && options.suffix !== undefined) {
     throw new UsageError(`the ${name} format is two files, so -S cannot name them`);
   }

@@ -9,6 +9,9 @@ import { zst } from "./zst/zst.js";
 /** Every format that the command reads and writes. To add one, write a `Format` and list it here. */
 export const FORMATS: readonly Format[] = [hfp, huf, hzip, huffh, gz, zst, zip, tar];
 
+/** Those that compress one stream of bytes at a choice of levels. */
+export const CODECS: readonly Format[] = [hfp, gz, zst];
+
 /** Only `--format`, `-o` and `-x` choose these. To all else, `x.tar.gz` is a gzip file. */
 export const WRAPPED_TARS: readonly Format[] = [gz, zst, hfp].flatMap(wrappedTars);
 export const PLAIN_TAR: Format = tar;
