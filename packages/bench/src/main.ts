@@ -11,6 +11,8 @@ import type { Setting, SuiteReport } from "./report/report.js";
 import { formatSetting, formatSuite } from "./report/text.js";
 import { SUITES } from "./suites/index.js";
 
+const SAMPLE_MS = 30;
+
 async function main(args: Arguments): Promise<void> {
   const corpus = args.folder === undefined ? defaultCorpus() : loadFolder(args.folder);
   const ownFiles = (name: "arrays" | "messages"): Corpus => {
@@ -27,10 +29,10 @@ async function main(args: Arguments): Promise<void> {
 
   const suites: Record<string, SuiteReport & { rounds: number }> = {};
   for (const name of args.suite) {
-    const { run, defaultRounds, chart } = SUITES[name];
+    const { run, defaultRounds, defaultSampleMs = SAMPLE_MS, chart } = SUITES[name];
     const method: Method = {
       rounds: args.rounds ?? defaultRounds,
-      sampleSeconds: args.sampleMs / 1000,
+      sampleSeconds: (args.sampleMs ?? defaultSampleMs) / 1000,
       only: args.only ?? [],
       onProgress: (activity) => showProgress(`${name}: ${activity}`),
     };

@@ -112,6 +112,21 @@ test("without a compiler, the table says that huff0 was skipped", () => {
   expect(stdout).not.toMatch(/^\| zstd-wasm/m);
 });
 
+test("the default run ends with a sentence on js, and one on each peer", () => {
+  const { stdout } = bench(["input"]);
+  const peers = ["js", "Huffman-only node:zlib", ...(stdout.includes("Skipped huff0") ? [] : ["native huff0"])];
+  const sentence =
+    /^On text, wasm .*compresses ([\d.]+) times as fast as (.*), and decompresses [\d.]+ times as fast\.$/;
+  const ending = stdout
+    .trimEnd()
+    .split("\n")
+    .slice(-peers.length)
+    .map((line) => sentence.exec(line));
+  expect(ending.map((found) => found?.[2])).toEqual(peers);
+  const [, inTable] = /text: wasm default against js default .*?([\d.]+)x/.exec(stdout);
+  expect(Math.abs(ending[0][1] - inTable)).toBeLessThan(0.06);
+});
+
 test("ratios and other figures are printed as tables", () => {
   const { stdout } = bench(["input", "--suite", "bundle", "small"]);
   expect(stdout).toMatch(/^\| decompress from @huffpack\/core +\| +[\d.]+ KB \|$/m);

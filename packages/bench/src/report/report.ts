@@ -32,9 +32,14 @@ export interface SuiteReport {
   figures?: Figure[];
   /** How to read the results, and what was skipped and why. */
   notes: string[];
+  /** The main results in plain sentences. */
+  conclusion?: string;
 }
 
 export interface Setting {
   corpus: { origin: string; files: number; bytes: number };
   machine: { node: string; cpu: string; cores: number };
 }
+
+/** For a suite that adds to its lists as it goes. */
+export type GrowingReport = Required<Omit<SuiteReport, "conclusion">>;

@@ -30,13 +30,17 @@ export function formatSetting({ corpus, machine }: Setting): string {
 }
 
 /** The report as Markdown, which also reads well in a terminal. */
-export function formatSuite(name: string, { comparisons, ratios = [], figures = [], notes }: SuiteReport): string {
+export function formatSuite(
+  name: string,
+  { comparisons, ratios = [], figures = [], notes, conclusion = "" }: SuiteReport,
+): string {
   const paragraphs = [
     `## ${name}`,
     ...comparisons.filter(({ scores }) => scores.length > 0).flatMap(formatComparison),
     formatTable(["Ratio", "Size", "Compress", "Decompress"], ratios.flatMap(ratioRows)),
     formatTable(["Measure", "Measured"], figures.flatMap(figureRows)),
     notes.map((note) => `- ${note}`).join("\n"),
+    conclusion,
   ];
   return paragraphs.filter((paragraph) => paragraph !== "").join("\n\n");
 }

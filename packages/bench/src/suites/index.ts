@@ -1,4 +1,6 @@
+import { archiveScaleSuite } from "./archive-scale/suite.js";
 import { arraysSuite } from "./arrays.js";
+import { backendsSuite } from "./backends.js";
 import { bundleSuite } from "./bundle.js";
 import { cliSuite } from "./cli.js";
 import { filesSuite } from "./files.js";
@@ -22,10 +24,10 @@ import type { Suite } from "./suite.js";
 import { tarSuite } from "./tar.js";
 import { waveletSuite } from "./wavelet.js";
 import { zipMemorySuite, zipSuite } from "./zip.js";
-import { zipScaleSuite } from "./zip-scale/suite.js";
 import { zstdSuite } from "./zstd.js";
 
 export const SUITES: Record<string, Suite> = {
+  backends: backendsSuite,
   huffman: huffmanSuite,
   jobs: jobsSuite,
   wavelet: waveletSuite,
@@ -50,6 +52,6 @@ export const SUITES: Record<string, Suite> = {
   "zip-memory": zipMemorySuite,
   tar: tarSuite,
   pako: pakoSuite,
-  "zip-scale": zipScaleSuite,
+  "archive-scale": archiveScaleSuite,
   bundle: bundleSuite,
 };

@@ -5,7 +5,7 @@ import { wholeFile } from "../inputs/workloads.js";
 import { compare, isSelected } from "../measure/compare.js";
 import { verifiedSizePercent } from "../measure/verified-size.js";
 import { figure, ratio } from "../report/figures.js";
-import type { SuiteReport } from "../report/report.js";
+import type { GrowingReport, SuiteReport } from "../report/report.js";
 import type { Suite, SuiteInput } from "./suite.js";
 
 const LEVELS = [1, 6, 9];
@@ -18,7 +18,7 @@ export const regularSuite: Suite = {
 
 /** Gives no mean, which would hide the one input on which a search goes wrong. */
 async function run({ regular = generateRegular(), method }: SuiteInput): Promise<SuiteReport> {
-  const report: Required<SuiteReport> = {
+  const report: GrowingReport = {
     comparisons: [],
     ratios: [],
     figures: [],

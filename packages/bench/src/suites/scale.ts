@@ -4,7 +4,7 @@ import { compareWorkloads } from "../measure/compare.js";
 import { type Contender, DIRECTIONS } from "../measure/contender.js";
 import { BYTES_PER_MB } from "../measure/race.js";
 import { figure } from "../report/figures.js";
-import type { SuiteReport } from "../report/report.js";
+import type { GrowingReport, SuiteReport } from "../report/report.js";
 import { GZIP_INPUT_SHARE, joinReports, SIZE_FACTOR, type Suite, type SuiteInput } from "./suite.js";
 
 export const scaleSuite: Suite = {
@@ -31,7 +31,7 @@ async function atTwoSizes(
     (input): Workload => ({ name: `at ${input.length / BYTES_PER_MB} MB`, pieces: [input] }),
   );
 
-  const report: Required<SuiteReport> = { comparisons: [], ratios: [], figures: [], notes: [] };
+  const report: GrowingReport = { comparisons: [], ratios: [], figures: [], notes: [] };
   for (const contender of contenders) {
     const scores = await compareWorkloads(contender, workloads, method);
     const [small, large] = [scores.at(0), scores.at(1)];

@@ -3,7 +3,7 @@ import { zlibHuffmanForSmallInputs as zlib } from "../contenders/peers.js";
 import { spreadSlices } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
 import { ratio } from "../report/figures.js";
-import type { SuiteReport } from "../report/report.js";
+import type { GrowingReport, SuiteReport } from "../report/report.js";
 import type { Suite, SuiteInput } from "./suite.js";
 
 const SLICE_KIB = [1, 16];
@@ -13,7 +13,7 @@ const MAX_KIB_PER_FILE = 512;
 export const smallSuite: Suite = { summary: "1 KiB and 16 KiB inputs against zlib", defaultRounds: 5, run };
 
 async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
-  const report: Required<SuiteReport> = { comparisons: [], ratios: [], figures: [], notes: [] };
+  const report: GrowingReport = { comparisons: [], ratios: [], figures: [], notes: [] };
   for (const sliceKib of SLICE_KIB) {
     const label = `${sliceKib} KiB slices`;
     const workloads = corpus.files

@@ -3,14 +3,14 @@ import { nodeStream, webStream } from "../contenders/huffpack-streams.js";
 import { wholeFile } from "../inputs/workloads.js";
 import { compare } from "../measure/compare.js";
 import { ratio } from "../report/figures.js";
-import type { SuiteReport } from "../report/report.js";
+import type { GrowingReport, SuiteReport } from "../report/report.js";
 import type { Suite, SuiteInput } from "./suite.js";
 
 export const streamsSuite: Suite = { summary: "web and Node streams against one call", defaultRounds: 5, run };
 
 async function run({ corpus, method }: SuiteInput): Promise<SuiteReport> {
   const notes = ["Each file gets a new stream, fed 64 KiB chunks; setting it up is timed too."];
-  const report: Required<SuiteReport> = { comparisons: [], ratios: [], figures: [], notes };
+  const report: GrowingReport = { comparisons: [], ratios: [], figures: [], notes };
   for (const backend of [wasm, js]) {
     const baseline = oneCall(backend, "one call");
     const streams = [webStream(backend), nodeStream(backend)];

@@ -27,6 +27,7 @@ export const NO_SMALL_FILES =
 export interface Suite {
   summary: string;
   defaultRounds: number;
+  defaultSampleMs?: number;
   run(input: SuiteInput): Promise<SuiteReport>;
   chart?: { fileName: string; draw(comparisons: Comparison[]): string };
 }

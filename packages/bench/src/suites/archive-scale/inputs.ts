@@ -62,6 +62,9 @@ export const SHAPES: Shape[] = [
   },
 ];
 
+/** An archive of this name is given a password. */
+export const AES_ENDING = ".aes.zip";
+
 export type Listed = [name: string, bytes: Uint8Array];
 
 /** A fingerprint of the names and contents of files, in their order. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { canMeasureMemory, readPeakMb, recordingPeak } from "../../commands/memory.js";
-import { type ArchiveTool, HUFFPACK_SCRIPT, huffpackZipTool } from "../../commands/tools.js";
+import { type ArchiveTool, HUFFPACK_SCRIPT, huffpackTarTool, huffpackZipTool } from "../../commands/tools.js";
 import { loadFolder } from "../../inputs/corpus.js";
 import { isSelected } from "../../measure/compare.js";
 import { DIRECTIONS, type Direction, WrongOutputError } from "../../measure/contender.js";
@@ -15,7 +15,7 @@ import { packagePath } from "../../system/package-path.js";
 import { type CommandLine, run } from "../../system/processes.js";
 import { withScratchFolder } from "../../system/scratch.js";
 import { SIZE_FACTOR, type Suite, type SuiteInput } from "../suite.js";
-import { digestFiles, type Listed, SHAPES, type Shape } from "./inputs.js";
+import { AES_ENDING, digestFiles, type Listed, SHAPES, type Shape } from "./inputs.js";
 
 /** A writer, and the reader that gets its archive. Unless that fills a folder, it prints a digest. */
 interface Pair extends ArchiveTool {
@@ -32,32 +32,38 @@ const QUICK_RUNS_PER_ROUND = 3;
 /** A smaller difference between two processes is noise. */
 const MIN_SECONDS = 0.01;
 
-function library(writer: string, reader: string): Pair {
-  const program: CommandLine = [process.execPath, packagePath("dist/suites/zip-scale/library.js")];
+function library(writer: string, reader: string, ending: string): Pair {
+  const program: CommandLine = [process.execPath, packagePath("dist/suites/archive-scale/library.js")];
   return {
-    name: `wasm ${writer} and ${reader}`,
-    fillsFolder: reader === "extractZip",
-    ending: ".zip",
+    name: `wasm ${writer} and ${reader}, ${ending}`,
+    fillsFolder: reader.startsWith("extract"),
+    ending,
     pack: (folder, archive) => [...program, writer, folder, archive],
     extract: (archive, folder) => [...program, reader, archive, folder],
   };
 }
 
 const PAIRS: Pair[] = [
-  library("zip", "unzip"),
-  library("zipStream", "unzipStream"),
-  library("zipFolder", "openZip"),
-  library("zipFolder", "extractZip"),
+  library("zip", "unzip", ".zip"),
+  library("zipStream", "unzipStream", ".zip"),
+  library("zipFolder", "openZip", ".zip"),
+  library("zipFolder", "extractZip", ".zip"),
+  library("zipFolder", "extractZip", AES_ENDING),
+  library("tar", "untar", ".tar"),
+  library("tarStream", "untarStream", ".tar"),
+  library("tarFolder", "extractTar", ".tar.zst"),
   { ...huffpackZipTool, fillsFolder: true },
+  { ...huffpackTarTool, fillsFolder: true },
 ];
 
-export const zipScaleSuite: Suite = {
-  summary: "how the time and memory of zipping and extracting grow with ten times the files, bytes, folders or links",
+export const archiveScaleSuite: Suite = {
+  summary:
+    "how the time and memory of packing and extracting zip and tar grow with ten times the files, bytes, folders or links",
   defaultRounds: 1,
   async run(input) {
     const [isBuilt, hasGnuTime] = [existsSync(HUFFPACK_SCRIPT), canMeasureMemory()];
     const pairs = PAIRS.filter(
-      ({ name }) => isSelected(name, input.method) && (isBuilt || name !== huffpackZipTool.name),
+      ({ name }) => isSelected(name, input.method) && (isBuilt || !name.startsWith("huffpack")),
     );
     const figures: Figure[] = [];
     for (const shape of SHAPES) {
@@ -94,8 +100,8 @@ function growthOf(shape: Shape, pairs: Pair[], hasGnuTime: boolean, input: Suite
       return async (pair) => {
         method.onProgress(`${pair.name}, ${formatNumber(count)} ${shape.unit}`);
         const restored = join(scratch, `restored-${runCount++}`);
-        const compress = await costOf(pair.pack(".", `${restored}.zip`), folder);
-        const decompress = await costOf(pair.extract(`${restored}.zip`, restored), folder);
+        const compress = await costOf(pair.pack(".", restored + pair.ending), folder);
+        const decompress = await costOf(pair.extract(restored + pair.ending, restored), folder);
         const found = pair.fillsFolder ? await digestFolder(restored) : readFileSync(printedPath, "utf8").trim();
         if (found !== (pair.fillsFolder ? ofFolder : ofFiles)) throw new WrongOutputError(pair.name, shape.unit);
         return { compress, decompress };
