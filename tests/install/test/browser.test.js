@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { launchChromium } from "../../../examples/web/scripts/chromium.js";
 import { BUNDLERS, serveWithVite } from "../support/bundlers.js";
 import { expectedReport } from "../support/expected-report.js";
-import { reportFromFirefox } from "../support/firefox.js";
+import { OTHER_BROWSERS, reportFrom } from "../support/other-browsers.js";
 import { app, newFolder } from "../support/sandbox.js";
 import { serveFolder } from "../support/static-server.js";
 
@@ -51,10 +51,12 @@ describe.for(Object.keys(BUNDLERS))("%s", (bundler) => {
     await expectChecksToPass(await serveFolder(folder, { "content-security-policy": policy }), backend);
   });
 
-  test.for(POLICIES)("runs on %s in Firefox too, under the policy %s", async ([backend, policy]) => {
-    const report = expectedReport({ backend });
-    const headers = { "content-security-policy": policy };
-    expect(await reportFromFirefox(folder, headers)).toEqual({ page: report, worker: report });
+  describe.for(OTHER_BROWSERS)("in %s", (name) => {
+    test.for(POLICIES)("runs on %s too, under the policy %s", async ([backend, policy]) => {
+      const report = expectedReport({ backend });
+      const headers = { "content-security-policy": policy };
+      expect(await reportFrom(name, folder, headers)).toEqual({ page: report, worker: report });
+    });
   });
 
   test("decompressText takes a shared or a resizable `into`", async () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../examples/web/scripts/chromium.js";
 import { BUNDLERS, serveWithVite } from "../support/bundlers.js";
-import { reportFromFirefox } from "../support/firefox.js";
+import { OTHER_BROWSERS, reportFrom } from "../support/other-browsers.js";
 import { app, attempt, newFolder, run, runtime, tool } from "../support/sandbox.js";
 import { serveFolder } from "../support/static-server.js";
 import { NEWEST_DATE, serveWorker } from "../support/workerd.js";
@@ -104,13 +104,13 @@ describe("browsers", () => {
     });
 
     if (bundler === "esbuild") {
-      test.for(POLICIES)("Firefox uses the %s under the policy %s", async ([where, policy]) => {
-        const report = await reportFromFirefox(folder, { "content-security-policy": policy });
-        expect(report).toEqual({ page: where, worker: where });
+      describe.for(OTHER_BROWSERS)("%s", (name) => {
+        test.for(POLICIES)("uses the %s under the policy %s", async ([where, policy]) => {
+          const report = await reportFrom(name, folder, { "content-security-policy": policy });
+          expect(report).toEqual({ page: where, worker: where });
+        });
       });
-    }
 
-    if (bundler === "esbuild") {
       // The page's own worker needs a policy too. That one passes only the page's script.
       const allowOwnWorker = `trustedTypes.createPolicy("default", {
         createScriptURL: (url) => (url.startsWith("http") ? url : null),
