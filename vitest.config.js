@@ -19,4 +19,7 @@ class SkippedTestsReporter {
   }
 }
 
+// Many tests start Node, which extra certificates can make three times as slow.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default { resolve: { alias: SOURCE_FOLDERS }, test: { reporters: ["default", new SkippedTestsReporter()] } };

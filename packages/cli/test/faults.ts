@@ -5,7 +5,7 @@ import fs from "node:fs";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { MIB, path, preloaded, prose, QUICK_START, start, usingLibrary } from "./support.js";
+import { MIB, path, preloaded, prose, start, usingLibrary } from "./support.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 const RUNS_AT_ONCE = 2;
@@ -118,7 +118,7 @@ export async function play({ words, call, given, input }, hooks, env = {}) {
     ...hooks,
     ...program,
     cwd,
-    env: { ...env, ...QUICK_START, TMPDIR: cwd },
+    env: { ...env, TMPDIR: cwd },
     stdio: [stdin, "pipe", "pipe"],
   };
   const result = await start(words?.split(" ") ?? [], options).ended;

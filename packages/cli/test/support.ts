@@ -22,17 +22,15 @@ const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const PATIENCE_MS = 100_000;
 /** File permissions do not bind root, who therefore runs some tests as "nobody". */
 export const ORDINARY_USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
-/** For tests that start hundreds of processes: extra certificates can triple the time that Node takes to start. */
-export const QUICK_START = { NODE_EXTRA_CA_CERTS: undefined };
 
 let root = "";
 let folder = "";
 let hookCount = 0;
 const children = new Set();
 
-/** Copies the build to where every user can read it, and gives the command's path. */
+/** Copies the built command to where every user can read it, and gives the command's path. */
 export function install(target) {
-  cpSync(DIST, target, { recursive: true });
+  cpSync(DIST, target, { recursive: true, filter: (source) => source !== join(DIST, "library") });
   for (const name of [".", ...readdirSync(target)]) chmodSync(join(target, name), 0o755);
   return join(target, "huffpack.cjs");
 }

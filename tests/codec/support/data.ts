@@ -24,23 +24,46 @@ function generate(Type, length, seed, valueAt) {
 
 const bell = (random) => random() + random() + random() + random() - 2;
 
-export const noise = (size, seed = 1) => generate(Uint8Array, size, seed, (random) => random() * 256);
+// The tests make hundreds of megabytes with the next four, and each is several times as fast with a loop of its own.
+
+export function noise(size, seed = 1) {
+  const [random, bytes] = [randomSource(seed), new Uint8Array(size)];
+  for (let at = 0; at < size; at++) bytes[at] = random() * 256;
+  return bytes;
+}
 
 /** Independent bytes. The higher `skew`, the more of them are small. */
-export const skewed = (size, skew, seed = 1) => generate(Uint8Array, size, seed, (random) => random() ** skew * 256);
+export function skewed(size, skew, seed = 1) {
+  const [random, bytes] = [randomSource(seed), new Uint8Array(size)];
+  for (let at = 0; at < size; at++) bytes[at] = random() ** skew * 256;
+  return bytes;
+}
 
-export const letters = (size, alphabet, seed = 1) =>
-  generate(Uint8Array, size, seed, (random) => alphabet.charCodeAt(random() * alphabet.length));
+export function letters(size, alphabet, seed = 1) {
+  const [random, bytes] = [randomSource(seed), new Uint8Array(size)];
+  for (let at = 0; at < size; at++) bytes[at] = alphabet.charCodeAt(Math.floor(random() * alphabet.length));
+  return bytes;
+}
 
 /** Lines of made-up words, some far more common than others. */
 export function prose(size, seed = 1) {
-  const random = randomSource(seed);
-  const letter = () => "etaoinshrdlucmfwypvbgkqjxz"[Math.floor(random() ** 2 * 26)];
-  const words = Array.from({ length: 2000 }, () => Array.from({ length: 2 + random() * 7 }, letter).join(""));
-  const bytes = Buffer.alloc(size);
-  for (let at = 0; at < size; )
-    at += bytes.write(words[Math.floor(random() ** 4 * 2000)] + (random() < 0.1 ? ".\n" : " "), at);
-  return new Uint8Array(bytes);
+  const [random, bytes] = [randomSource(seed), new Uint8Array(size)];
+  const square = (value) => value * value;
+  const words = [];
+  while (words.length < 2000) {
+    let word = "";
+    for (let left = Math.floor(2 + random() * 7); left > 0; left--)
+      word += "etaoinshrdlucmfwypvbgkqjxz"[Math.floor(square(random()) * 26)];
+    words.push(word);
+  }
+  for (let at = 0; at < size; ) {
+    const word = words[Math.floor(square(square(random())) * 2000)];
+    for (let index = 0; index < word.length; index++) bytes[at++] = word.charCodeAt(index);
+    const endsLine = random() < 0.1;
+    bytes[at++] = (endsLine ? "." : " ").charCodeAt(0);
+    if (endsLine) bytes[at++] = "\n".charCodeAt(0);
+  }
+  return bytes;
 }
 
 export const weights32 = (count, seed = 1) => generate(Float32Array, count, seed, (random) => bell(random) / 20);

@@ -1,7 +1,7 @@
 // Writes a zip archive from a description, in the ways of many programs. Nothing checks that the description is valid.
 import { deflateRawSync } from "node:zlib";
 import { referenceCrc32 } from "../../reference/deflate.js";
-import { type Bytes, joinPieces } from "./pieces.js";
+import { type Bytes, joinPieces, littleEndian } from "./pieces.js";
 
 interface Fields {
   name: string | Bytes;
@@ -47,8 +47,11 @@ export interface ArchivePlan {
 }
 
 /** Lowest byte first, and only as many of them as fit. */
-export const bytesFor = (value: number, size: number) =>
-  Array.from({ length: size }, (_, index) => Number((BigInt(value) >> BigInt(8 * index)) & 255n));
+export function bytesFor(value: number | bigint, size: number): number[] {
+  if (size <= 4) return littleEndian(Number(value), size);
+  return Array.from({ length: size }, (_, index) => Number((BigInt(value) >> BigInt(8 * index)) & 255n));
+}
+
 const numbers = (...pairs: number[][]) => pairs.flatMap(([value, size]) => bytesFor(value, size));
 const signature = (third: number) => [0x50, 0x4b, third, third + 1];
 const ALL_ONES = 0xffffffff;

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { hasPython, PythonZip } from "./python-zip.js";
 import { runRound } from "./rounds.js";
 import { writeZip } from "./writer/zip.js";
@@ -33,6 +33,10 @@ const OUTCOMES_TO_REACH = {
 };
 
 test("a short run of the fuzzer finds nothing, and reaches acceptance and refusal", { timeout: 120_000 }, async () => {
+  // Most cases throw several errors, and stack traces would be most of their cost. A replay has them.
+  const { stackTraceLimit } = Error;
+  onTestFinished(() => void Object.assign(Error, { stackTraceLimit }));
+  Error.stackTraceLimit = 0;
   const tally = {};
   for (let seed = 1; seed <= 480; seed++) await runRound(seed, tally);
   for (const [target, outcomes] of Object.entries(OUTCOMES_TO_REACH)) {
