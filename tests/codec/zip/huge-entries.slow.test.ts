@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { openZip, unzipStream, zipStream } from "@huffpack/wasm/zip";
+import { openZip, unzip, unzipStream, zipStream } from "@huffpack/wasm/zip";
 import { expect, onTestFinished, test } from "vitest";
+import { writeZip } from "../fuzz/writer/zip.js";
 import { MIB } from "../support/data.js";
-import { collect, sparseSource } from "./support.js";
+import { collect, sparseSource, streamOf } from "./support.js";
 
 test("zipStream writes entries of and beyond 4 GiB, which both readers find", { timeout: 600_000 }, async () => {
   const size = 2 ** 32 + 5;
@@ -38,4 +39,12 @@ test("a Blob from a file of over 4 GiB is stored whole, whatever size Node state
   fs.truncateSync(`${folder}/large`, 2 ** 32 + 10);
   const archive = await collect(zipStream({ large: await fs.openAsBlob(`${folder}/large`) }, { level: 1 }));
   expect((await openZip(archive)).get("large").size).toBe(2 ** 32 + 10);
+});
+
+test.each([65_535, 65_536])("%i entries are read without zip64", async (count) => {
+  const archive = writeZip(Array.from({ length: count }, (_, index) => ({ name: `${index}`, method: 0 })));
+  expect(unzip(archive).size).toBe(count);
+  let streamed = 0;
+  for await (const _ of unzipStream(streamOf(archive))) streamed++;
+  expect(streamed).toBe(count);
 });

@@ -100,14 +100,6 @@ test("an archive inside an entry is only data, with signatures and all", async (
   await expectRefused(outer.subarray(0, -30), "TRUNCATED", /end/);
 });
 
-test.each([65_535, 65_536])("%i entries are read without zip64", async (count) => {
-  const archive = writeZip(Array.from({ length: count }, (_, index) => ({ name: `${index}`, method: 0 })));
-  expect(unzip(archive).size).toBe(count);
-  let streamed = 0;
-  for await (const _ of unzipStream(streamOf(archive))) streamed++;
-  expect(streamed).toBe(count);
-});
-
 test.each([1, 2, 3, 4])("Deflate64 is read, with its longer and farther matches (%i)", async (seed) => {
   const entry = randomDeflate64(new Random(seed), 10 ** (2 + seed) + 99);
   await expectFiles(writeZip([{ ...entry, descriptor: "signed" }, ...pair()]), { file: entry.content, ...PAIR });
