@@ -20,7 +20,7 @@ export interface Arguments {
 
 export function parseArguments(): Arguments {
   const suiteNames = Object.keys(SUITES);
-  const suiteHelp = suiteNames.map((name) => `  ${name.padEnd(15)}${SUITES[name].summary}`).join("\n");
+  const suiteHelp = suiteNames.map((name) => `  ${name.padEnd(12)}${SUITES[name].summary}`).join("\n");
   const command = new Command("pnpm bench")
     .description("Measures huffpack beside its peers.")
     .argument("[folder]", "the files to measure, with those in its subfolders (default: files of installed packages)")

@@ -1,4 +1,4 @@
-import { archiveScaleSuite } from "./archive-scale/suite.js";
+import { tarScaleSuite, zipScaleSuite } from "./archive-scale/suite.js";
 import { arraysSuite } from "./arrays.js";
 import { backendsSuite } from "./backends.js";
 import { bundleSuite } from "./bundle.js";
@@ -52,6 +52,7 @@ export const SUITES: Record<string, Suite> = {
   "zip-memory": zipMemorySuite,
   tar: tarSuite,
   pako: pakoSuite,
-  "archive-scale": archiveScaleSuite,
+  "zip-scale": zipScaleSuite,
+  "tar-scale": tarScaleSuite,
   bundle: bundleSuite,
 };

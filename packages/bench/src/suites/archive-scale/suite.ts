@@ -43,42 +43,46 @@ function library(writer: string, reader: string, ending: string): Pair {
   };
 }
 
-const PAIRS: Pair[] = [
+export const zipScaleSuite: Suite = scaleSuiteFor("zip", [
   library("zip", "unzip", ".zip"),
   library("zipStream", "unzipStream", ".zip"),
   library("zipFolder", "openZip", ".zip"),
   library("zipFolder", "extractZip", ".zip"),
   library("zipFolder", "extractZip", AES_ENDING),
+  { ...huffpackZipTool, fillsFolder: true },
+]);
+
+export const tarScaleSuite: Suite = scaleSuiteFor("tar", [
   library("tar", "untar", ".tar"),
   library("tarStream", "untarStream", ".tar"),
   library("tarFolder", "extractTar", ".tar.zst"),
-  { ...huffpackZipTool, fillsFolder: true },
   { ...huffpackTarTool, fillsFolder: true },
-];
+]);
 
-export const archiveScaleSuite: Suite = {
-  summary:
-    "how the time and memory of packing and extracting zip and tar grow with ten times the files, bytes, folders or links",
-  defaultRounds: 1,
-  async run(input) {
-    const [isBuilt, hasGnuTime] = [existsSync(HUFFPACK_SCRIPT), canMeasureMemory()];
-    const pairs = PAIRS.filter(
-      ({ name }) => isSelected(name, input.method) && (isBuilt || !name.startsWith("huffpack")),
-    );
-    const figures: Figure[] = [];
-    for (const shape of SHAPES) {
-      const suited = pairs.filter(({ fillsFolder }) => fillsFolder || !shape.isForDisk);
-      if (suited.length > 0) figures.push(...(await growthOf(shape, suited, hasGnuTime, input)));
-    }
-    const notes = [
-      `Each figure is a whole process's cost for the large folder, divided by that for one of 1/${SIZE_FACTOR} the size. Up to ${SIZE_FACTOR} is linear.`,
-      "Times leave out the time for a folder with one unit, which is Node's start. Memory includes Node's own.",
-      ...(isBuilt ? [] : ["Skipped huffpack: the command has not been built."]),
-      ...(hasGnuTime ? [] : ["Skipped resident memory: it needs GNU time."]),
-    ];
-    return { comparisons: [], figures, notes };
-  },
-};
+function scaleSuiteFor(format: string, allPairs: Pair[]): Suite {
+  return {
+    summary: `how the time and memory of ${format} grow with ten times the files, bytes, folders or links`,
+    defaultRounds: 1,
+    async run(input) {
+      const [isBuilt, hasGnuTime] = [existsSync(HUFFPACK_SCRIPT), canMeasureMemory()];
+      const pairs = allPairs.filter(
+        ({ name }) => isSelected(name, input.method) && (isBuilt || !name.startsWith("huffpack")),
+      );
+      const figures: Figure[] = [];
+      for (const shape of SHAPES) {
+        const suited = pairs.filter(({ fillsFolder }) => fillsFolder || !shape.isForDisk);
+        if (suited.length > 0) figures.push(...(await growthOf(shape, suited, hasGnuTime, input)));
+      }
+      const notes = [
+        `Each figure is a whole process's cost for the large folder, divided by that for one of 1/${SIZE_FACTOR} the size. Up to ${SIZE_FACTOR} is linear.`,
+        "Times leave out the time for a folder with one unit, which is Node's start. Memory includes Node's own.",
+        ...(isBuilt ? [] : ["Skipped huffpack: the command has not been built."]),
+        ...(hasGnuTime ? [] : ["Skipped resident memory: it needs GNU time."]),
+      ];
+      return { comparisons: [], figures, notes };
+    },
+  };
+}
 
 function growthOf(shape: Shape, pairs: Pair[], hasGnuTime: boolean, input: SuiteInput): Promise<Figure[]> {
   const { corpus, largeBytes, method } = input;
