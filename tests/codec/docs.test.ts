@@ -1,7 +1,16 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compress } from "@huffpack/wasm";
 import { afterAll, expect, test } from "vitest";
@@ -26,6 +35,29 @@ const examples = [...readmes, ...apiPages.map((name) => `docs/${name}`)].flatMap
 test.each(examples)("%s, example %i, runs", (_page, _number, code) => {
   const { status, stderr } = spawnSync(process.execPath, ["--input-type=module"], { input: code, cwd: folder });
   expect(status, stderr.toString()).toBe(0);
+});
+
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test("every link between the pages leads to a file, and to a heading if it names one", () => {
+  const manual = readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []));
+  const links = [...readmes, "CONTRIBUTING.md", "examples/web/README.md", ...manual].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#\s]*)#?([^)\s]*)\)/g)].map(([, path, anchor]) => ({
+      page,
+      target: path === "" ? page : join(dirname(page), path),
+      anchor,
+    })),
+  );
+  const works = ({ target, anchor }) =>
+    existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor));
+  expect(links.length).toBeGreaterThan(100);
+  expect(links.filter((link) => !works(link))).toEqual([]);
 });
 
 test("the format page's example is what the encoder writes", () => {

@@ -7,6 +7,8 @@ const entriesOf = (name) => entryNames(fileURLToPath(new URL(`../../packages/${n
 const ENTRIES = entriesOf("core");
 const WASM_ONLY = ["defaultBackend", "wasmBackend"];
 const PAGES = {
+  index: "api-hfp.md",
+  blocks: "api-hfp.md",
   pool: "api-pool.md",
   explain: "api-explain-classic.md",
   classic: "api-explain-classic.md",
@@ -87,8 +89,8 @@ test.each(ENTRIES)("wasm's %s entry offers all of core's", async (entry) => {
 });
 
 test.each(entriesOf("wasm"))("the docs name every export of the %s entry", (entry) => {
-  const page = PAGES[entry] ?? "api.md";
-  const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
+  const pages = ["api.md", PAGES[entry] ?? []].flat();
+  const text = pages.map((page) => readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8")).join("");
   const names = declarations(entry === "pool" ? "wasm" : "core", entry).map(([name]) => name);
   expect(names.length).toBeGreaterThan(0);
   expect(names.filter((name) => name !== "default" && !new RegExp(`\`(new )?${name}\\b`).test(text))).toEqual([]);

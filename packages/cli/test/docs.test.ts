@@ -42,7 +42,13 @@ function makeFilesFor(command) {
     makers.find(([pattern]) => pattern.test(word))?.[1](word);
 }
 
-const PAGES = ["docs/cli.md", "docs/classic-formats.md", "docs/how-huffman-works.md", "packages/cli/README.md"];
+const PAGES = [
+  "docs/cli.md",
+  "docs/cli-archives.md",
+  "docs/classic-formats.md",
+  "docs/how-huffman-works.md",
+  "packages/cli/README.md",
+];
 const commands = PAGES.flatMap((page) =>
   blocksOn(page, "sh")
     .flatMap((block) => block.split("\n"))

@@ -140,7 +140,7 @@ function judge({ plain, packed }, { kind, edits, damaged }, saved, lines) {
   const intact = blocks.filter((block) => !isTouched(block) || kind === "swapped blocks");
   const report = parseReport(lines);
 
-  // The limits that docs/cli.md states: a frame can vanish without trace, and so can damage where nothing checks.
+  // The limits that docs/cli-safety.md states: a frame can vanish without trace, and so can damage where nothing checks.
   const hitsFrameBoundary = parts.slice(1, -1).some((part) => part.kind !== "block" && isTouched(part));
   const framesLeft = parts.filter((part) => part.kind === "header" && !isTouched(part)).length;
   if (hitsFrameBoundary && (lines.length === 0 || framesLeft <= 1) && edits[0].end - edits[0].start > 1)

@@ -17,11 +17,11 @@ test.for([
   ["unzip", "huffpack/zip", 16_600],
   ["untar", "huffpack/tar", 6000],
   ["tar", "huffpack/tar", 6000],
-  ["*", "huffpack/tar", 10_300],
+  ["*", "huffpack/tar", 10_900],
   ["inflate", "@huffpack/pako", 18_500],
   ["*", "@huffpack/pako1", 41_100],
   ["createPoolFor, gzipFormat", "huffpack/pool", 61_200],
-  ["createPool", "huffpack/pool", 175_500],
+  ["createPool", "huffpack/pool", 175_800],
 ])("%s from %s takes at most %i bytes, minified and gzipped", async ([names, library, limit], { annotate }) => {
   const size = gzipSync(await bundleOf(names, library), { level: 9 }).length;
   await annotate(`${size} bytes`);

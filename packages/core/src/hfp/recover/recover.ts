@@ -15,7 +15,7 @@
 //   output                  | block 0 | block 1 |  zeros  | block 3 |
 //
 // Only headers are kept between the steps, so the data may be larger than memory. A "position" counts bytes of the
-// damaged data, and an "offset" decoded bytes within a frame. docs/cli.md lists the reports and the limits.
+// damaged data, and an "offset" decoded bytes within a frame. docs/cli-safety.md lists the reports and the limits.
 import { outputLimit } from "../../arguments/options.js";
 import type { RangeSource } from "../../arguments/range-source.js";
 import { HuffpackError } from "../../errors.js";
