@@ -154,6 +154,17 @@ test.for([withAes, withTraditional])(
   },
 );
 
+test.for(["local", "listed"])(
+  "damage to the method in the %s header is noticed, though the sizes agree",
+  async (which) => {
+    const entry = withAes({ name: "a", content: new Uint8Array(5) }, TEXT);
+    const bytes = writeZip([{ ...entry, [which]: { extra: entry.extra.with(9, 0) } }]);
+    await expectRefused(bytes, "CORRUPT", /disagree on its method|differs from what the zip directory/, undefined, {
+      password,
+    });
+  },
+);
+
 test("a stream's loop goes on past an entry that has another password", async () => {
   const bytes = writeZip([withAes(plan, "other"), withAes({ name: "b", content: "two" }, TEXT)]);
   const outcomes = [];

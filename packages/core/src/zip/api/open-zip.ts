@@ -7,6 +7,7 @@ import { probe } from "../../host.js";
 import { paced } from "../../streams/pacing.js";
 import { bytesOf, type Pieces, streamOf } from "../../streams/pieces.js";
 import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
+import { AES_METHOD } from "../format/encryption.js";
 import { checkReadable, dataDecoder, decodeEntry } from "../format/entry-decoder.js";
 import { checkSameSpelling, infoOf, type StatedName, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
 import { LOCAL_BYTES } from "../format/records.js";
@@ -83,7 +84,9 @@ export class OpenedEntry implements StoredEntry {
   async *chunks(): AsyncGenerator<Uint8Array, void> {
     const { offset, limit, compressedSize } = this.header;
     const { readAt } = this.#shared;
-    const first = await readExactly(readAt, offset, limit - offset <= READ_BYTES ? limit - offset : LOCAL_BYTES);
+    // With AES, all of the local header is checked.
+    const readsAhead = limit - offset <= READ_BYTES || this.header.method === AES_METHOD;
+    const first = await readExactly(readAt, offset, readsAhead ? Math.min(limit - offset, READ_BYTES) : LOCAL_BYTES);
     const start = dataStart(this.header, first);
     const end = start + compressedSize;
     if (end <= offset + first.length) yield first.subarray(start - offset, end - offset);

@@ -16,7 +16,7 @@ import {
   sideRecordBytes,
   splitArchive,
 } from "../format/directory.js";
-import { TRADITIONAL_HEAD_BYTES } from "../format/encryption.js";
+import { hiddenMethodOf, TRADITIONAL_HEAD_BYTES } from "../format/encryption.js";
 import { dataDecoder } from "../format/entry-decoder.js";
 import { STORED } from "../format/methods.js";
 import { headerBytes, infoOf, readHeader, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
@@ -85,9 +85,10 @@ class Input extends LookAhead {
 }
 
 /** All that the two headers of an entry must agree on. */
-function summaryOf(name: string, { method, flags, crc, compressedSize, size }: Header): string {
+function summaryOf(name: string, header: Header): string {
+  const { method, flags, crc, compressedSize, size } = header;
   // macOS lets sizes wrap at 4 GiB.
-  return [name, method, flags & IS_ENCRYPTED, crc, compressedSize >>> 0, size >>> 0].join();
+  return [name, method, hiddenMethodOf(header), flags & IS_ENCRYPTED, crc, compressedSize >>> 0, size >>> 0].join();
 }
 
 function needsSeeking(name: string, cause: string): HuffpackError {

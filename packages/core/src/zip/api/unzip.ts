@@ -4,7 +4,6 @@ import { checkOutputLimit, ONE_CALL_MAX_OUTPUT_BYTES, refuseCallback } from "../
 import { dataStart, type PlacedHeader, readDirectory } from "../format/directory.js";
 import { checkReadable, decodeEntry } from "../format/entry-decoder.js";
 import { checkSameSpelling, infoOf, statedNameOf, type ZipEntryInfo } from "../format/read-headers.js";
-import { LOCAL_BYTES } from "../format/records.js";
 import { type FilterOption, type ReadSettings, readSettings, type ZipReadOptions } from "./read-options.js";
 
 export interface UnzipOptions extends ZipReadOptions, FilterOption {}
@@ -37,7 +36,7 @@ export function chooseFiles(input: BinaryInput, options: UnzipOptions): [ChosenF
     checkReadable(entry, settings);
     totalBytes += entry.size;
     checkOutputLimit(totalBytes, maxOutputBytes);
-    const start = dataStart(header, bytes.subarray(header.offset, header.offset + LOCAL_BYTES));
+    const start = dataStart(header, bytes.subarray(header.offset, header.limit));
     files.set(entry.name, [entry, bytes.subarray(start, start + header.compressedSize), header]);
   }
   return [files, settings];

@@ -9,13 +9,12 @@ import { quoted } from "../../archive/entries.js";
 import { unsupported } from "../../errors.js";
 import { joinBytes } from "../../streams/pieces.js";
 import type { RecordWriter } from "../format/coders.js";
-import { AES_METHOD } from "../format/encryption.js";
+import { AES_FIELD, AES_METHOD, AES_METHOD_AT } from "../format/encryption.js";
 import { decodeCodePage437, infoOf } from "../format/read-headers.js";
 import { damagedEntry, fieldsOf, type Header, IS_ENCRYPTED, numberAt } from "../format/records.js";
 import type { Cipher } from "./cipher.js";
 
 export const ROUNDS = 1000;
-const AES_FIELD = 0x9901;
 const FIELD_BYTES = 11;
 const VENDOR = 0x4541;
 const CHECK_BYTES = 2;
@@ -122,7 +121,7 @@ export function aesCipher(primitives: Primitives, name: string, header: Header):
   return {
     headBytes: saltBytes + CHECK_BYTES,
     tailBytes: CODE_BYTES,
-    method: numberAt(field, 9, 2),
+    method: numberAt(field, AES_METHOD_AT, 2),
     hasCrc: version === 1,
     open(head) {
       const { stream, mac, check } = partsOf(primitives.keysFor(head.subarray(0, saltBytes)), primitives);
@@ -160,7 +159,7 @@ export class EncryptingWriter implements RecordWriter {
     for (const [index, value] of [AES_FIELD, FIELD_BYTES - 4, WRITTEN_VERSION, VENDOR].entries())
       field.setUint16(2 * index, value, true);
     field.setUint8(8, WRITTEN_STRENGTH);
-    field.setUint16(9, given.method, true);
+    field.setUint16(AES_METHOD_AT, given.method, true);
     const header: Header = {
       ...given,
       ...totalsOf(given),

@@ -3,6 +3,7 @@
 //
 // The readers are generators, so that bytes in memory and a slow source share them: each `yield` asks for a range.
 import { corrupt, HuffpackError, unsupported } from "../../errors.js";
+import { hiddenMethodOf } from "./encryption.js";
 import { headerBytes, readHeader } from "./read-headers.js";
 import {
   DESCRIPTOR_SIGNATURE,
@@ -238,11 +239,14 @@ function overlap(): HuffpackError {
   return corrupt("a zip entry overlaps another, or the directory");
 }
 
-/** Where an entry's data starts, from bytes that start with the fixed part of its local header. */
+/** Where an entry's data starts, from bytes that start with its local header, of which only the fixed part is needed. */
 export function dataStart(header: PlacedHeader, local: Uint8Array): number {
   checkNotPatch(header);
   if (numberAt(local, 0, 4) !== LOCAL_SIGNATURE) throw corrupt("a zip entry is not where the directory says");
   const start = header.offset + headerBytes(local, 0, true);
   if (start + header.compressedSize > header.limit) throw overlap();
+  const method = hiddenMethodOf(header);
+  if (method !== undefined && (hiddenMethodOf(readHeader(local, 0, true)) ?? method) !== method)
+    throw corrupt("a zip entry's headers disagree on its method");
   return start;
 }
