@@ -36,9 +36,9 @@ function startWith(code, program) {
   return start([], { command: file("program.mjs", `import * as recipe from "./recipe.mjs"; ${program}`) });
 }
 
-/** Gives the value of an expression, or the code of its error. */
+/** Gives the value of an expression, or the code or name of its error. */
 async function valueWith(code, expression) {
-  const program = `console.log(JSON.stringify(await (async () => ${expression})().catch(({ code }) => code) ?? null));`;
+  const program = `console.log(JSON.stringify(await (async () => ${expression})().catch(({ code, name }) => code ?? name) ?? null));`;
   const { status, stdout, stderr } = await startWith(code, program).ended;
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   return JSON.parse(stdout);
@@ -114,6 +114,7 @@ testRecipe("Accept an untrusted upload", async (code) => {
   const accept = (archive) => valueWith(code, `recipe.acceptUpload("${file("upload.zip", archive)}", "new/files")`);
   expect(await accept(writeZip([{ name: "../x" }]))).toBe("UNSAFE_NAME");
   expect(await accept(writeZip([{ size: 100_000_001 }]))).toBe("OUTPUT_TOO_LARGE");
+  expect(await accept(zip(Array.from({ length: 10_001 }, (_, index) => [`${index}`, ""])))).toBe("RangeError");
   expect(list()).not.toContain("new");
   expect(await accept(zip([["a", "text"], { name: "link", kind: "link", data: "a" }]))).toBe(null);
   expect([list("new/files"), readText("new/files/a")]).toEqual([["a"], "text"]);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { linesUnder } from "../support/install-page.js";
 import { attempt, bareClone, repository } from "../support/sandbox.js";
 
 const readme = readFileSync(join(repository, "README.md"), "utf8");
@@ -23,4 +24,8 @@ test("the README's huffpack commands work as printed on a bare clone, without a 
 test("no page or script calls pnpm through npx without --yes", async () => {
   const { status, stdout } = await attempt(repository, ["git", "grep", "--line-number", "-E", 'npx[", ]+pnpm']);
   expect({ status, found: String(stdout) }).toEqual({ status: 1, found: "" });
+});
+
+test("the README's line for installing is the one that the tests of docs/install.md run", () => {
+  expect(readme.match(/^npm install .*/gm)).toEqual(linesUnder("From git"));
 });
