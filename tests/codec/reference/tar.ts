@@ -74,6 +74,7 @@ export function referenceUntar(bytes: Uint8Array) {
       );
       continue;
     }
+    must(![...globals.keys()].some((key) => key.startsWith("GNU.sparse.")), "holes are those of one file");
     const keys = new Map([...globals, ...lines]);
     const sparse = (key: string) => keys.get(`GNU.sparse.${key}`);
     const prefix = text(block, 257, 8) === "ustar" && text(block, 345, 155);
