@@ -127,6 +127,12 @@ test("the default run ends with a sentence on js, and one on each peer", () => {
   expect(Math.abs(ending[0][1] - inTable)).toBeLessThan(0.06);
 });
 
+test("a ratio that was measured in one direction is printed, with the other left blank", () => {
+  const { stdout } = bench(["input", "--suite", "zstd", "--only", "wasm zstd,bokuweb"]);
+  expect(stdout).toMatch(/^\| Node: decoding, text: wasm zstd against bokuweb +\| +\| +\| +[\d.]+x \|$/m);
+  expect(stdout).toMatch(/^\| Node: level 3, text: wasm zstd against bokuweb +\| +[\d.]+ \| +[\d.]+x \| +\|$/m);
+});
+
 test("ratios and other figures are printed as tables", () => {
   const { stdout } = bench(["input", "--suite", "bundle", "small"]);
   expect(stdout).toMatch(/^\| decompress from @huffpack\/core +\| +[\d.]+ KB \|$/m);

@@ -8,7 +8,7 @@ export interface Comparison extends Standings {
   baselines: string[];
 }
 
-/** The subject's size and speeds divided by those of another contender. They are null unless both ran. */
+/** The subject's size and speeds divided by those of another contender. What was not measured is null. */
 export interface Ratio {
   input: string;
   subject: string;

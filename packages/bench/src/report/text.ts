@@ -74,9 +74,9 @@ function formatScores(scores: Score[], baselineNames: string[]): string {
 }
 
 function ratioRows({ input, subject, against, size, compress, decompress }: Ratio): string[][] {
-  if (size === null || compress === null || decompress === null) return [];
-  const speeds = [compress, decompress].map((speed) => `${formatNumber(speed, 2)}x`);
-  return [[`${input}: ${subject} against ${against}`, formatNumber(size, 3), ...speeds]];
+  const speeds = [compress, decompress].map((speed) => (speed === null ? "" : `${formatNumber(speed, 2)}x`));
+  const cells = [size === null ? "" : formatNumber(size, 3), ...speeds];
+  return cells.some((cell) => cell !== "") ? [[`${input}: ${subject} against ${against}`, ...cells]] : [];
 }
 
 function figureRows({ measure, value, unit }: Figure): string[][] {
