@@ -74,6 +74,7 @@ test("tables are repeated across a raw block, and as many sequences come as a bl
 test.each([
   ["no data", [], "TRUNCATED", /unexpected end/],
   ["other data", bytesOf("plain text"), "NOT_HUFFPACK", /not in zstd format/],
+  ["a frame of zstd 0.7", Uint8Array.of(0x27, 0xb5, 0x2f, 0xfd, 0, 8, 0xc0, 0, 0), "NOT_HUFFPACK", /not in zstd/],
   ["zeros", new Uint8Array(9), "NOT_HUFFPACK", /not in zstd format/],
   ["other data after a frame", join([abc, bytesOf("(text")]), "TRAILING_DATA", /other data follows/],
   ["a frame after zeros", join([abc, new Uint8Array(1), abc]), "TRAILING_DATA", /other data follows/],

@@ -75,6 +75,12 @@ function withoutPadding(packed: Uint8Array, dictionary?: Uint8Array) {
   return packed.subarray(0, decoder.bytesRead);
 }
 
+/** The command also reads the formats of zstd 0.2 to 0.7, whose magic numbers differ from today's in the first byte. */
+function isLegacyRefusal(file: Uint8Array, code: string) {
+  const hasLegacyMagic = /[\x22-\x27]\xb5\x2f\xfd/.test(Buffer.from(file).toString("latin1"));
+  return hasLegacyMagic && (code === "NOT_HUFFPACK" || code === "TRAILING_DATA");
+}
+
 function checkMutants(random: Random, packed: Uint8Array, content: Uint8Array | undefined, dictionary, count: Count) {
   const reach = (content?.length ?? 5000) + packed.length;
   const files = [packed];
@@ -102,7 +108,8 @@ function checkMutants(random: Random, packed: Uint8Array, content: Uint8Array | 
   ).entries()) {
     const [file, ours] = asked[index];
     const isExcused =
-      typeof ours === "string" && (theirs === undefined || ours === "CORRUPT" || ours === "NEEDS_DICTIONARY");
+      typeof ours === "string" &&
+      (theirs === undefined || ours === "CORRUPT" || ours === "NEEDS_DICTIONARY" || isLegacyRefusal(file, ours));
     if (!isExcused)
       requireSame(
         `the product and zstd, on ${Buffer.from(file.subarray(0, 60)).toString("hex")},`,
