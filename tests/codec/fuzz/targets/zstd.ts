@@ -1,5 +1,5 @@
 // The zstd command says what valid data holds. It also reads some data that the specification forbids, such as a stream
-// with bits left over, so only the product may refuse what the other accepts, and only as damaged.
+// with bits left over, so the product may refuse as damaged what the other accepts. Two more exceptions are below.
 import * as core from "@huffpack/core/zstd";
 import { hasZstd, readWithZstd, trainWithZstd, writeWithZstd } from "../../support/zstd-command.js";
 import { DECODE_BACKENDS, ENCODE_BACKENDS, poisonDecoding, poisonEncoding } from "../../support/zstd-kernels.js";
@@ -81,6 +81,31 @@ function isLegacyRefusal(file: Uint8Array, code: string) {
   return hasLegacyMagic && (code === "NOT_HUFFPACK" || code === "TRAILING_DATA");
 }
 
+/**
+ * Whether a compressed block of these valid frames ends in 0x80 0x00. A stream of sequences never ends in a zero, so that
+ * is a count of none. The specification allows it, and zstd 1.5.7 reads it, but 1.5.4 does not.
+ */
+function saysNoSequencesInTwoBytes(file: Uint8Array) {
+  const bytes = Buffer.from(file);
+  for (let at = 0; at < bytes.length; ) {
+    if (bytes[at] >> 4 === 5) {
+      at += 8 + bytes.readUInt32LE(at + 4); // A skippable frame
+      continue;
+    }
+    const descriptor = bytes[at + 4];
+    const singleSegment = (descriptor >> 5) & 1;
+    at += 6 - singleSegment + [0, 1, 2, 4][descriptor & 3] + [singleSegment, 2, 4, 8][descriptor >> 6];
+    for (let header = 0; (header & 1) === 0; ) {
+      header = bytes.readUIntLE(at, 3);
+      const type = (header >> 1) & 3;
+      at += 3 + (type === 1 ? 1 : header >> 3);
+      if (type === 2 && bytes.readUInt16BE(at - 2) === 0x8000) return true;
+    }
+    if (descriptor & 4) at += 4; // The checksum
+  }
+  return false;
+}
+
 function checkMutants(random: Random, packed: Uint8Array, content: Uint8Array | undefined, dictionary, count: Count) {
   const reach = (content?.length ?? 5000) + packed.length;
   const files = [packed];
@@ -108,8 +133,9 @@ function checkMutants(random: Random, packed: Uint8Array, content: Uint8Array | 
   ).entries()) {
     const [file, ours] = asked[index];
     const isExcused =
-      typeof ours === "string" &&
-      (theirs === undefined || ours === "CORRUPT" || ours === "NEEDS_DICTIONARY" || isLegacyRefusal(file, ours));
+      typeof ours === "string"
+        ? theirs === undefined || ours === "CORRUPT" || ours === "NEEDS_DICTIONARY" || isLegacyRefusal(file, ours)
+        : theirs === undefined && saysNoSequencesInTwoBytes(file);
     if (!isExcused)
       requireSame(
         `the product and zstd, on ${Buffer.from(file.subarray(0, 60)).toString("hex")},`,
